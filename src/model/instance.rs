@@ -1,0 +1,208 @@
+//! A scenario as the algorithms see it: flat arrays of small whole numbers.
+
+use std::iter::Sum;
+use std::ops::{Add, AddAssign, Sub};
+
+use super::{Bandwidth, Error, LinkId, NodeId, Price, Result, Scenario};
+
+/// The hoses of one endpoint or the sum of several, in the instance's unit of bandwidth.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Hoses {
+    pub ingress: i64,
+    pub egress: i64,
+}
+
+impl Hoses {
+    /// Ingress plus egress: `b` in the docs.
+    pub fn both(self) -> i64 {
+        self.ingress + self.egress
+    }
+
+    /// For the sum of all hoses, the most that any link reserves: `M` in the docs.
+    pub fn cap(self) -> i64 {
+        self.ingress.min(self.egress)
+    }
+
+    /// For the sum of all hoses, what a link reserves in its two directions together when the
+    /// hoses on one side of it add up to `side`, ingress and egress alike.
+    pub fn across(self, side: i64) -> i64 {
+        side.min(self.both() - side).min(self.cap())
+    }
+}
+
+impl Add for Hoses {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        Self { ingress: self.ingress + other.ingress, egress: self.egress + other.egress }
+    }
+}
+
+impl AddAssign for Hoses {
+    fn add_assign(&mut self, other: Self) {
+        *self = *self + other;
+    }
+}
+
+impl Sub for Hoses {
+    type Output = Self;
+    fn sub(self, other: Self) -> Self {
+        Self { ingress: self.ingress - other.ingress, egress: self.egress - other.egress }
+    }
+}
+
+impl Sum for Hoses {
+    fn sum<I: Iterator<Item = Self>>(hoses: I) -> Self {
+        hoses.fold(Self::default(), Add::add)
+    }
+}
+
+/// One direction of a link.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Arc {
+    pub to: NodeId,
+    pub link: LinkId,
+}
+
+/// A checked scenario with at least one endpoint. Nodes and links keep the network's numbers.
+///
+/// Bandwidths and prices are divided by their greatest common divisors. With `P` the sum of the
+/// `n - 1` highest prices, which bounds every path and tree, `total.cap() * P` is at most
+/// [`Instance::CEILING`], and so is `total.both()` times the number of endpoints.
+#[derive(Clone, Debug)]
+pub struct Instance {
+    first_arc: Vec<u32>,
+    arcs: Vec<Arc>,
+    pub ends: Vec<[NodeId; 2]>,
+    pub price: Vec<i64>,
+    /// The endpoints' nodes, in their given order.
+    pub endpoints: Vec<NodeId>,
+    /// The endpoints' hoses, in the same order.
+    pub hoses: Vec<Hoses>,
+    pub total: Hoses,
+    /// The nodes that the endpoints can reach, in rising order.
+    pub component: Vec<NodeId>,
+    pub warnings: Vec<String>,
+    kbps_per_unit: u64,
+    millionths_per_unit: u64,
+}
+
+impl Instance {
+    /// No tree costs more, which leaves room to add a few costs in an `i64`.
+    pub const CEILING: i64 = 1 << 60;
+
+    pub fn new(scenario: &Scenario) -> Result<Self> {
+        let Some(first) = scenario.endpoints.first() else {
+            return Err(Error::new("There are no endpoints. Choose at least one."));
+        };
+        scenario.check_endpoints()?;
+        let network = &scenario.network;
+        let (prices, warning) = scenario.prices()?;
+        let millionths_per_unit = divisor(prices.iter().map(|price| price.millionths()));
+        let kbps_per_unit =
+            divisor(scenario.endpoints.iter().flat_map(|e| [e.ingress.kbps(), e.egress.kbps()]));
+        let units = |bandwidth: Bandwidth| (bandwidth.kbps() / kbps_per_unit) as i64;
+        let hoses: Vec<Hoses> = scenario
+            .endpoints
+            .iter()
+            .map(|e| Hoses { ingress: units(e.ingress), egress: units(e.egress) })
+            .collect();
+        let ends: Vec<[NodeId; 2]> = network.links().map(|link| link.ends).collect();
+        let (first_arc, arcs) = adjacency(network.node_count(), &ends);
+        let piece = network.components().of_node;
+        let instance = Self {
+            first_arc,
+            arcs,
+            ends,
+            price: prices.iter().map(|price| (price.millionths() / millionths_per_unit) as i64).collect(),
+            endpoints: scenario.endpoints.iter().map(|endpoint| endpoint.node).collect(),
+            total: hoses.iter().copied().sum(),
+            hoses,
+            component: (0..piece.len() as NodeId)
+                .filter(|&v| piece[v as usize] == piece[first.node as usize])
+                .collect(),
+            warnings: warning.into_iter().collect(),
+            kbps_per_unit,
+            millionths_per_unit,
+        };
+        instance.check_range()?;
+        Ok(instance)
+    }
+
+    fn check_range(&self) -> Result<()> {
+        let mut prices = self.price.clone();
+        prices.sort_unstable_by(|a, b| b.cmp(a));
+        let dearest: i128 = prices.iter().take(self.node_count() - 1).map(|&price| i128::from(price)).sum();
+        let real = i128::from(self.total.cap().max(1)) * dearest;
+        let r#virtual = i128::from(self.total.both()) * self.endpoints.len() as i128;
+        if real.max(r#virtual) > i128::from(Self::CEILING) {
+            return Err(Error::new(
+                "The bandwidths and prices together have too many digits to be added up exactly. \
+                 Round the bandwidths or the prices.",
+            ));
+        }
+        Ok(())
+    }
+
+    pub fn node_count(&self) -> usize {
+        self.first_arc.len() - 1
+    }
+
+    /// The arcs that leave `node`, lower neighbours first.
+    pub fn arcs(&self, node: NodeId) -> &[Arc] {
+        &self.arcs[self.first_arc[node as usize] as usize..self.first_arc[node as usize + 1] as usize]
+    }
+
+    /// A bandwidth in the instance's unit, as Mbps.
+    pub fn mbps(&self, bandwidth: i64) -> f64 {
+        ratio(bandwidth as u128 * u128::from(self.kbps_per_unit), Bandwidth::PER_MBPS)
+    }
+
+    /// A price or a distance in the instance's unit, in the metric's own.
+    pub fn real_price(&self, price: i64) -> f64 {
+        ratio(price as u128 * u128::from(self.millionths_per_unit), Price::ONE.millionths())
+    }
+
+    /// A cost in the instance's units, as Mbps times the metric's unit.
+    pub fn real_cost(&self, cost: i64) -> f64 {
+        let scaled = cost as u128 * u128::from(self.kbps_per_unit) * u128::from(self.millionths_per_unit);
+        ratio(scaled, Bandwidth::PER_MBPS * Price::ONE.millionths())
+    }
+}
+
+/// The `f64` nearest to `scaled / scale`, where `scale` is a power of ten.
+fn ratio(scaled: u128, scale: u64) -> f64 {
+    if scaled < 1 << f64::MANTISSA_DIGITS {
+        return scaled as f64 / scale as f64;
+    }
+    format!("{scaled}e-{}", scale.ilog10()).parse().unwrap_or(f64::INFINITY)
+}
+
+/// The greatest common divisor, or 1 if every value is 0.
+fn divisor(values: impl Iterator<Item = u64>) -> u64 {
+    let gcd = |mut a: u64, mut b: u64| {
+        while b != 0 {
+            (a, b) = (b, a % b);
+        }
+        a
+    };
+    values.fold(0, gcd).max(1)
+}
+
+fn adjacency(nodes: usize, ends: &[[NodeId; 2]]) -> (Vec<u32>, Vec<Arc>) {
+    let mut first = vec![0; nodes + 1];
+    for &end in ends.iter().flatten() {
+        first[end as usize + 1] += 1;
+    }
+    for node in 0..nodes {
+        first[node + 1] += first[node];
+    }
+    let mut next = first.clone();
+    let mut arcs = vec![Arc::default(); 2 * ends.len()];
+    for (link, &[a, b]) in ends.iter().enumerate() {
+        for (from, to) in [(a, b), (b, a)] {
+            arcs[next[from as usize] as usize] = Arc { to, link: link as LinkId };
+            next[from as usize] += 1;
+        }
+    }
+    (first, arcs)
+}

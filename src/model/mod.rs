@@ -1,0 +1,21 @@
+//! The hose model: networks, endpoints, and what a tree must reserve. Imports no other module.
+
+mod builder;
+mod error;
+mod instance;
+pub mod limits;
+mod network;
+mod reservation;
+mod scenario;
+#[cfg(test)]
+pub mod testing;
+mod units;
+pub mod words;
+
+pub use builder::NetworkBuilder;
+pub use error::{Error, Result};
+pub use instance::{Arc, Hoses, Instance};
+pub use network::{Components, Link, LinkId, Network, Node, NodeId, WeightKind};
+pub use reservation::{Reservation, RootedTree};
+pub use scenario::{Endpoint, Metric, Scenario};
+pub use units::{Bandwidth, Price};

@@ -1,0 +1,118 @@
+use serde::{Deserialize, Serialize};
+
+use super::words::{count, number, printable, quoted, some_of};
+use super::{Bandwidth, Error, LinkId, Network, NodeId, Price, Result};
+
+/// A VPN site and its hose.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Endpoint {
+    pub node: NodeId,
+    /// The most it may receive, from all other endpoints together.
+    pub ingress: Bandwidth,
+    /// The most it may send.
+    pub egress: Bandwidth,
+}
+
+/// What one Mbps costs on a link.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Metric {
+    /// 1 on every link, as in the paper.
+    #[default]
+    Hops,
+    /// The cost or latency that the file gives.
+    Weight,
+}
+
+impl Metric {
+    pub(crate) const ALL: [Self; 2] = [Self::Hops, Self::Weight];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Hops => "hops",
+            Self::Weight => "weight",
+        }
+    }
+
+    fn price(self, network: &Network, link: LinkId) -> Option<Price> {
+        match self {
+            Self::Hops => Some(Price::ONE),
+            Self::Weight => network.link(link).weight,
+        }
+    }
+
+    /// The metrics that can price this network.
+    pub(crate) fn offered_by(network: &Network) -> Vec<Self> {
+        let known =
+            |metric: Self| (0..network.link_count()).any(|l| metric.price(network, l as LinkId).is_some());
+        Self::ALL.into_iter().filter(|&metric| metric == Self::Hops || known(metric)).collect()
+    }
+}
+
+/// A problem to solve: a network, its endpoints in the order in which HIST takes them, and a metric.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scenario {
+    pub network: Network,
+    pub endpoints: Vec<Endpoint>,
+    pub metric: Metric,
+}
+
+impl Scenario {
+    /// Refuses endpoints that no tree can join.
+    pub fn check_endpoints(&self) -> Result<()> {
+        let network = &self.network;
+        let name = |endpoint: &Endpoint| quoted(&network.node(endpoint.node).label);
+        let pieces = network.components();
+        let mut seen = vec![false; network.node_count()];
+        for endpoint in &self.endpoints {
+            let Some(seen) = seen.get_mut(endpoint.node as usize) else {
+                return Err(Error::new("An endpoint lies on a node that the network does not have."));
+            };
+            if std::mem::replace(seen, true) {
+                return Err(Error::new(format!("{} is an endpoint twice. List it once.", name(endpoint))));
+            }
+            let first = &self.endpoints[0];
+            if pieces.of_node[first.node as usize] != pieces.of_node[endpoint.node as usize] {
+                return Err(Self::apart(network, first.node, endpoint.node));
+            }
+        }
+        Ok(())
+    }
+
+    /// The error for two endpoints that no path joins.
+    pub fn apart(network: &Network, a: NodeId, b: NodeId) -> Error {
+        let [a, b] = [a, b].map(|node| quoted(&network.node(node).label));
+        Error::new(format!(
+            "No path joins the endpoints {a} and {b}: they lie in different components of the network. \
+             Choose endpoints from one component."
+        ))
+    }
+
+    /// Every link's price, and a warning if some had to be filled in.
+    pub fn prices(&self) -> Result<(Vec<Price>, Option<String>)> {
+        let (network, metric) = (&self.network, self.metric);
+        let given: Vec<_> = (0..network.link_count()).map(|l| metric.price(network, l as LinkId)).collect();
+        let missing: Vec<usize> = (0..given.len()).filter(|&link| given[link].is_none()).collect();
+        if missing.is_empty() {
+            return Ok((given.into_iter().flatten().collect(), None));
+        }
+        let Some(median) = Price::median(given.iter().flatten().copied().collect()) else {
+            let offered: Vec<_> = Metric::offered_by(network).into_iter().map(Metric::name).collect();
+            return Err(Error::new(format!(
+                "This network cannot be priced by the metric {}. Use {}.",
+                metric.name(),
+                offered.join(" or ")
+            )));
+        };
+        let warning = format!(
+            "Priced {} without a known {} at the median, {}: {}.",
+            count(missing.len(), "link"),
+            metric.name(),
+            number(median.value()),
+            some_of(missing.iter().map(|&link| printable(&network.link_name(link as LinkId)))),
+        );
+        Ok((given.into_iter().map(|price| price.unwrap_or(median)).collect(), Some(warning)))
+    }
+}

@@ -1,0 +1,96 @@
+//! Random small scenarios and a slow, obvious pricer, for the tests of every algorithm.
+
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::Index;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::{Bandwidth, Endpoint, Hoses, Instance, LinkId, Metric, NetworkBuilder, NodeId, Price, Scenario};
+
+/// The same `cases` inputs on every run.
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2007), failure_persistence: None, ..Config::default() }
+}
+
+/// Nodes `0..nodes`; links as (end, end, price); endpoints as (node, ingress, egress).
+pub fn scenario(nodes: u32, links: &[(u32, u32, u32)], endpoints: &[(u32, u32, u32)]) -> Scenario {
+    let mut builder = NetworkBuilder::default();
+    for node in 0..nodes {
+        builder.node(&node.to_string()).unwrap();
+    }
+    for &(a, b, price) in links {
+        builder.link(a, b, Some(Price::new(price.into()).unwrap())).unwrap();
+    }
+    let mbps = |value: u32| Bandwidth::from_mbps(value.into()).unwrap();
+    let endpoints =
+        endpoints.iter().map(|&(node, i, e)| Endpoint { node, ingress: mbps(i), egress: mbps(e) });
+    Scenario { network: builder.finish().unwrap(), endpoints: endpoints.collect(), metric: Metric::Weight }
+}
+
+/// (ingress, egress) for `count` endpoints: tiny with zeros and ties, unrelated, symmetric or lopsided.
+pub fn hoses(count: usize) -> impl Strategy<Value = Vec<(u32, u32)>> {
+    prop_oneof![
+        vec((0..3u32, 0..3u32), count),
+        vec((0..100u32, 0..100u32), count),
+        vec((1..30u32).prop_map(|b| (b, b)), count),
+        (vec(1..30u32, count), 2..9u32)
+            .prop_map(|(out, ratio)| out.iter().map(|&e| (e * ratio, e)).collect()),
+        vec((1..30u32).prop_map(|e| (e * 64, e)), count),
+    ]
+}
+
+/// A connected network of 2 to `most` nodes, from a tree to twice as many links, priced at 1, with
+/// zeros and ties, or widely; and from one endpoint to every node.
+pub fn small_scenario(most: u32) -> impl Strategy<Value = Scenario> {
+    (2..=most, prop_oneof![Just(1..2u32), Just(0..3u32), Just(1..20u32)]).prop_flat_map(|(n, price)| {
+        let size = n as usize;
+        let nodes = || Just((0..n).collect::<Vec<_>>()).prop_shuffle();
+        let tree = (nodes(), vec((any::<Index>(), price.clone()), size - 1));
+        let extra = vec((0..n, 0..n, price), 0..=size + 2);
+        (tree, extra, nodes(), (1..=size).prop_flat_map(hoses)).prop_map(
+            move |(tree, mut links, at, hoses)| {
+                let (name, parents) = tree;
+                links.extend(
+                    parents
+                        .iter()
+                        .enumerate()
+                        .map(|(i, (up, price))| (name[i + 1], name[up.index(i + 1)], *price)),
+                );
+                scenario(n, &links, &at.iter().zip(hoses).map(|(&v, (i, e))| (v, i, e)).collect::<Vec<_>>())
+            },
+        )
+    })
+}
+
+/// The nodes that `start` reaches over `links`.
+pub fn reach(start: NodeId, links: &[[NodeId; 2]]) -> Vec<NodeId> {
+    let mut found = vec![start];
+    while let Some(&[a, b]) = links.iter().find(|[a, b]| found.contains(a) != found.contains(b)) {
+        found.push(if found.contains(&a) { b } else { a });
+    }
+    found
+}
+
+/// What the link at `at` reserves both ways, by cutting it out and adding up each side.
+pub fn naive_reservation(links: &[[NodeId; 2]], at: usize, hoses: &[(NodeId, Hoses)]) -> i64 {
+    let mut rest = links.to_vec();
+    let side = reach(rest.remove(at)[0], &rest);
+    let sum = |inside: bool| -> Hoses {
+        hoses.iter().filter(|(node, _)| side.contains(node) == inside).map(|&(_, hoses)| hoses).sum()
+    };
+    sum(true).egress.min(sum(false).ingress) + sum(false).egress.min(sum(true).ingress)
+}
+
+/// The cost of `links` by the definition. Fails unless they form a tree that joins the endpoints
+/// and has only endpoints for leaves.
+pub fn checked_cost(instance: &Instance, links: &[LinkId]) -> i64 {
+    let ends: Vec<[NodeId; 2]> = links.iter().map(|&link| instance.ends[link as usize]).collect();
+    let nodes = reach(instance.endpoints[0], &ends);
+    assert_eq!(nodes.len(), links.len() + 1, "not a tree: {ends:?}");
+    assert!(instance.endpoints.iter().all(|node| nodes.contains(node)), "an endpoint is left out: {ends:?}");
+    for node in nodes.iter().filter(|node| !instance.endpoints.contains(node)) {
+        assert!(ends.iter().filter(|link| link.contains(node)).count() > 1, "{node} is a leaf: {ends:?}");
+    }
+    let hoses: Vec<_> = instance.endpoints.iter().copied().zip(instance.hoses.iter().copied()).collect();
+    (0..links.len()).map(|at| instance.price[links[at] as usize] * naive_reservation(&ends, at, &hoses)).sum()
+}
