@@ -5,6 +5,7 @@ mod error;
 mod instance;
 pub mod limits;
 mod network;
+mod random;
 mod reservation;
 mod scenario;
 #[cfg(test)]
@@ -16,6 +17,7 @@ pub use builder::NetworkBuilder;
 pub use error::{Error, Result};
 pub use instance::{Arc, Hoses, Instance};
 pub use network::{Components, Link, LinkId, Network, Node, NodeId, WeightKind};
+pub use random::Random;
 pub use reservation::{Reservation, RootedTree};
 pub use scenario::{Endpoint, Metric, Scenario};
 pub use units::{Bandwidth, Price};
