@@ -1,0 +1,208 @@
+//! Plain edge lists: two names and an optional weight on each row.
+
+use super::header::{Names, Sheet, find, name_and_unit};
+use super::names::fold;
+use super::numbers::{Notation, is_number, is_quantity, split_unit};
+use super::table::{BLANKS, Row, Table};
+use super::{Draft, Format, SAMPLE, Source, endpoints, foreign};
+use crate::model::words::{count, quoted, some_of};
+use crate::model::{Error, Price, Result, WeightKind};
+
+pub const FORMAT: Format = Format { name: "edge-list", title: "edge list", recognise, read };
+
+#[rustfmt::skip]
+const SOURCE: Names = &["source", "src", "from", "sourceid", "sourcenode", "fromnode", "fromnodeid", "origin", "start"];
+#[rustfmt::skip]
+const TARGET: Names = &["target", "dst", "dest", "destination", "to", "targetid", "targetnode", "tonode", "tonodeid", "end"];
+const WEIGHT: Names = &["weight", "cost", "price", "metric", "latency", "delay", "length", "distance"];
+const LATENCY: Names = &["latency", "delay"];
+/// Numbers that links often have and that are no price.
+const NO_PRICE: Names = &["capacity", "bandwidth", "bw", "speed", "id", "key", "label", "name", "count"];
+
+fn sheet<'a>(source: &Source<'a>) -> Sheet<'a> {
+    Sheet::new(source.text, &[SOURCE, TARGET, WEIGHT, NO_PRICE], is_header)
+}
+
+fn is_header(table: Table, row: &Row) -> bool {
+    // Flow networks have nodes called `source` and `target`.
+    let is_node = |column: usize| {
+        table
+            .sample()
+            .any(|other| other.cells != row.cells && other.filled().take(2).any(|c| c == row.cell(column)))
+    };
+    let has_weight = find(row, WEIGHT).or(find(row, NO_PRICE)).is_some_and(|column| column >= 2);
+    !row.filled().any(is_number)
+        && match (find(row, SOURCE), find(row, TARGET)) {
+            (Some(a), Some(b)) => row.cells.len() > 2 || !is_node(a) && !is_node(b),
+            _ => {
+                has_weight
+                    && row.cells.len() == 3
+                    && table.sample().next().is_some_and(|r| r.line >= row.line)
+            }
+        }
+}
+
+/// Whether the file says itself that its rows are links.
+pub fn has_header(source: &Source) -> bool {
+    sheet(source).header.is_some_and(|header| find(&header, SOURCE).and(find(&header, TARGET)).is_some())
+}
+
+fn recognise(source: &Source) -> bool {
+    if foreign::kind(source).is_some() || endpoints::recognise(source) {
+        return false;
+    }
+    let sheet = sheet(source);
+    let is_link = |row: &Row| {
+        let plain = row.cells.len() == 2 || row.cells.len() == 3 && !source.mostly(foreign::is_prose);
+        let numbered = is_quantity(row.cell(2)) || row.cell(2).starts_with('{');
+        (plain || numbered) && !row.filled().any(foreign::is_prose)
+    };
+    let rows: Vec<_> = sheet.body().take(SAMPLE).collect();
+    sheet.header.is_some()
+        || 2 * rows.iter().flatten().filter(|row| is_link(row)).count() >= rows.len().max(1)
+}
+
+struct Columns {
+    ends: [usize; 2],
+    weight: Option<usize>,
+    width: usize,
+}
+
+fn read(source: &Source) -> Result<Draft> {
+    let sheet = sheet(source);
+    let mut draft = Draft::default();
+    let columns = columns(&sheet, &mut draft)?;
+    let notation = sheet.notation(columns.weight.as_slice());
+    let mut ids = Vec::new();
+    for row in sheet.body() {
+        let row = row?;
+        let ends =
+            link(&sheet, &row, &columns, notation, &mut draft).map_err(|error| error.at_line(row.line))?;
+        for (node, column) in ends.into_iter().zip(columns.ends) {
+            if node as usize == ids.len() {
+                ids.push((row.cell(column).to_owned(), 0));
+            }
+            ids[node as usize].1 += 1;
+        }
+    }
+    if draft.unpriced_by.is_some() {
+        let column = sheet.header.as_ref().zip(columns.weight).map(|(header, at)| quoted(header.cell(at)));
+        let column = column.map_or("The third column".into(), |name| format!("The column {name}"));
+        draft.notes.push(format!("{column} is offered as the metric weight."));
+    }
+    if sheet.header.is_none() {
+        draft.warnings.extend(doubtful_first_row(&sheet, &ids));
+    }
+    draft.warnings.extend(lookalikes(&ids));
+    Ok(draft)
+}
+
+fn columns(sheet: &Sheet, draft: &mut Draft) -> Result<Columns> {
+    let Some(header) = &sheet.header else { return Ok(Columns { ends: [0, 1], weight: Some(2), width: 3 }) };
+    for title in sheet.titles() {
+        let said = format!("Left out line {}, which is above the header.", title.line);
+        let may_be_link = title.filled().count() == 2 || is_quantity(title.cell(2));
+        if may_be_link { draft.warnings.push(said) } else { draft.notes.push(said) }
+    }
+    let ends = sheet.column(SOURCE)?.zip(sheet.column(TARGET)?).map_or([0, 1], Into::into);
+    let others: Vec<usize> =
+        (0..header.cells.len()).filter(|at| !ends.contains(at) && !header.cell(*at).is_empty()).collect();
+    let is_numeric = |at: usize| sheet.body().take(SAMPLE).flatten().any(|row| is_number(row.cell(at)));
+    let third = (others == [2] && find(header, NO_PRICE).is_none() && is_numeric(2)).then_some(2);
+    let weight = sheet.column(WEIGHT)?.or(third);
+    let unused: Vec<_> = others.into_iter().filter(|&at| Some(at) != weight).collect();
+    if !unused.is_empty() {
+        let names = some_of(unused.iter().map(|&at| quoted(header.cell(at))));
+        draft.notes.push(format!("Left out {}: {names}.", count(unused.len(), "column")));
+    }
+    if weight.is_some_and(|at| {
+        find(header, LATENCY) == Some(at) && matches!(name_and_unit(header.cell(at)).1, "" | "ms")
+    }) {
+        draft.builder.weight_kind = WeightKind::Latency;
+    }
+    Ok(Columns { ends, weight, width: header.cells.len() })
+}
+
+fn link(
+    sheet: &Sheet,
+    row: &Row,
+    columns: &Columns,
+    notation: Notation,
+    draft: &mut Draft,
+) -> Result<[u32; 2]> {
+    let ends = columns.ends.map(|column| row.cell(column));
+    if ends.contains(&"") {
+        let found = quoted(row.filled().next().unwrap_or_default());
+        return Err(Error::new(format!(
+            "The row {found} does not name two nodes. Separate them as on the other rows, or start a remark with #."
+        )));
+    }
+    if ends.iter().any(|name| name.contains('\n')) {
+        return Err(Error::new("A name runs over several lines. Close its quotes on this one."));
+    }
+    // In a file of blanks, `a,b 3` would otherwise be a link from `a,b` to `3`.
+    let is_joined = |name: &&&str| name.replace(",+", "").contains([',', ';']);
+    if let Some(name) = ends.iter().find(is_joined).filter(|_| sheet.table.separator == BLANKS && !row.quoted)
+    {
+        let name = quoted(name);
+        return Err(Error::new(format!(
+            "The file is separated by blanks, but {name} is not. Use one separator, or put the name in quotes."
+        )));
+    }
+    let text = if sheet.table.separator == BLANKS && row.cell(2).starts_with('{') {
+        networkx_weight(row)
+    } else if row.cells.len() > columns.width {
+        return Err(sheet.too_wide(row, columns.width));
+    } else {
+        columns.weight.map_or("", |column| row.cell(column))
+    };
+    if text.is_empty() {
+        return draft.link(ends, None);
+    }
+    let number = match split_unit(text) {
+        (number, "ms") if is_number(number) => {
+            draft.builder.weight_kind = WeightKind::Latency;
+            number
+        }
+        _ if is_number(text) => text,
+        _ => {
+            return Err(Error::new(format!(
+                "The weight {} is not a number. A row has two names and perhaps a number; \
+                 a header is source,target,weight; a remark starts with #.",
+                quoted(text)
+            )));
+        }
+    };
+    draft.unpriced_by = Some("nothing");
+    draft.link(ends, Some(Price::new(notation.number(number)?)?))
+}
+
+/// networkx writes `a b {'weight': 3}` unless told otherwise.
+fn networkx_weight<'a>(row: &'a Row) -> &'a str {
+    let mut from_key = row.filled().skip(2).skip_while(|cell| cell.trim_start_matches('{') != "'weight':");
+    from_key.nth(1).unwrap_or_default().trim_end_matches([',', '}'])
+}
+
+/// A title, a header in other words or a count of nodes and links has the shape of a link too.
+/// `ids` has each name in order of appearance, and how often it appears.
+fn doubtful_first_row(sheet: &Sheet, ids: &[(String, usize)]) -> Option<String> {
+    let first = sheet.body().next()?.ok().filter(|row| row.cells.len() == 2)?;
+    let rows = ids.iter().map(|id| id.1).sum::<usize>() / 2;
+    let once = ids.iter().take(2).filter(|id| id.1 == 1).count();
+    let apart = once == 2 && !is_number(first.cell(0)) && ids.iter().skip(2).any(|id| id.1 > 1);
+    let counts = first.cell(0).parse() == Ok(ids.len() - once) && first.cell(1).parse() == Ok(rows - 1);
+    (apart || counts).then(|| {
+        let (a, b, line) = (quoted(first.cell(0)), quoted(first.cell(1)), first.line);
+        format!(
+            "Line {line} was read as a link from {a} to {b}. If it is a header or a count, start it with #."
+        )
+    })
+}
+
+fn lookalikes(ids: &[(String, usize)]) -> Option<String> {
+    let mut folded: Vec<_> = ids.iter().map(|(id, _)| (fold(id), id)).collect();
+    folded.sort_unstable();
+    let pair = folded.windows(2).find(|pair| pair[0].0 == pair[1].0)?;
+    let (a, b) = (quoted(pair[0].1), quoted(pair[1].1));
+    Some(format!("{a} and {b} were read as two nodes. If they are one, spell them alike."))
+}

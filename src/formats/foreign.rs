@@ -1,0 +1,117 @@
+//! Files that no reader takes, and what they seem to be. A network format leaves this list when it
+//! gets a reader.
+
+use std::net::Ipv4Addr;
+
+use super::Source;
+use crate::model::Error;
+use crate::model::words::quoted;
+
+const UNPACK: &str = "Unpack it and open a file from inside.";
+const SAVE_AS_CSV: &str = "Save the table as CSV.";
+const CHOOSE_TEXT: &str = "Choose a text file.";
+
+/// Where the signature is, the signature, what it marks, and what to do.
+const SIGNATURES: &[(usize, &[u8], &str, &str)] = &[
+    (0, b"\x1f\x8b", "a gzip archive", UNPACK),
+    (0, b"\xfd7zXZ", "an xz archive", UNPACK),
+    (0, b"7z\xbc\xaf", "a 7-Zip archive", UNPACK),
+    (4, b"1AY&SY", "a bzip2 archive", UNPACK),
+    (257, b"ustar\0", "a tar archive", UNPACK),
+    (257, b"ustar  \0", "a tar archive", UNPACK),
+    (
+        0,
+        b"PK\x03\x04",
+        "a zip archive or an office document",
+        "Unpack an archive; save a spreadsheet as CSV.",
+    ),
+    (0, b"\xd0\xcf\x11\xe0", "an Excel or Word document", SAVE_AS_CSV),
+    (0, b"{\\rtf", "a rich text document", "Save it as plain text."),
+    (0, b"%PDF-", "a PDF document", CHOOSE_TEXT),
+    (0, b"\x89PNG", "a PNG picture", CHOOSE_TEXT),
+    (0, b"\xff\xd8\xff", "a JPEG picture", CHOOSE_TEXT),
+    (0, b"GIF89a", "a GIF picture", CHOOSE_TEXT),
+];
+
+pub fn binary(bytes: &[u8]) -> Option<Error> {
+    let (_, _, kind, advice) = SIGNATURES
+        .iter()
+        .find(|(at, mark, ..)| bytes.get(*at..).is_some_and(|rest| rest.starts_with(mark)))?;
+    Some(Error::new(format!("This seems to be {kind}. {advice}")))
+}
+
+/// What a text is, if it bears the marks of something that a table reader might take for rows.
+pub fn kind(source: &Source) -> Option<&'static str> {
+    let head: Vec<String> = source.sample().take(5).map(str::to_ascii_lowercase).collect();
+    let first = head.first()?;
+    let starts = |marks: &[&str]| marks.iter().any(|mark| first.starts_with(mark));
+    let opens = |bracket: char| {
+        let text = head.join(" ");
+        let Some((before, after)) = text.split_once(bracket) else { return false };
+        // `graph a {}` is a link as networkx writes it.
+        !after.starts_with(['}', '\''])
+            && before.split_whitespace().rev().take(3).any(|w| w == "graph" || w == "digraph")
+    };
+    Some(match () {
+        () if starts(&["<!doctype html", "<html"]) => "a web page",
+        () if starts(&["<"]) && source.text.contains("<graphml") => "a GraphML file",
+        () if starts(&["<"]) && first.contains('>') => "an XML file",
+        () if starts(&["{", "[{", "[[", "[\""]) || first == "[" => "a JSON file",
+        () if starts(&["graph", "creator", "version"]) && opens('[') && !opens('{') => "a GML file",
+        () if starts(&["graph", "digraph", "strict", "/*"]) && opens('{') => "a DOT file",
+        () if starts(&["?sndlib"]) => "an SNDlib file",
+        () if starts(&["33d32945", "section graph", "section comment"]) => "a SteinLib file",
+        () if starts(&["topology: ("]) => "a BRITE file",
+        () if starts(&["nodes ", "demands "]) && head.get(1).is_some_and(|l| l.starts_with("label ")) => {
+            "a REPETITA file"
+        }
+        () if starts(&["*vertices", "*network"]) => "a Pajek file",
+        () if starts(&["%%matrixmarket"]) => "a Matrix Market file",
+        () if starts(&["version https://git-lfs"]) => "a Git LFS pointer",
+        () if is_inet(source) => "an Inet file",
+        () if source.mostly(is_alias) => {
+            "a Rocketfuel alias file (the addresses of the routers in a .cch map)"
+        }
+        () => return None,
+    })
+}
+
+/// The error for a text that is not what was `wanted`.
+pub fn refusal(source: &Source, wanted: &str, advice: &str) -> Error {
+    let Some((number, line)) = source.lines().next() else {
+        return Error::new(format!("The file is empty but for comments. {advice}"));
+    };
+    match kind(source).or_else(|| source.mostly(is_prose).then_some("prose")) {
+        Some(kind) => {
+            Error::new(format!("This seems to be {kind}, which cannot be read as {wanted}. {advice}"))
+        }
+        None => {
+            Error::new(format!("{} is not the start of {wanted}. {advice}", quoted(line))).at_line(number)
+        }
+    }
+}
+
+/// Whether this reads as a sentence or part of one.
+pub fn is_prose(text: &str) -> bool {
+    let is_word =
+        |word: &&str| word.trim_end_matches([',', '.', '!', '?']).bytes().all(|c| c.is_ascii_lowercase());
+    text.split(' ').filter(|word| !word.is_empty()).filter(is_word).count() >= 4
+}
+
+/// `uid address hostname`.
+fn is_alias(line: &str) -> bool {
+    let words: Vec<_> = line.split_whitespace().take(4).collect();
+    matches!(words[..], [uid, address, host]
+        if uid.parse::<i64>().is_ok() && address.parse::<Ipv4Addr>().is_ok() && host.parse::<f64>().is_err())
+}
+
+/// `n m`, then a row of three for each node, numbered from 0, and one for each link.
+fn is_inet(source: &Source) -> bool {
+    let numbers =
+        |line: &str| -> Vec<usize> { line.split_whitespace().map_while(|w| w.parse().ok()).collect() };
+    let mut rows = source.sample().map(numbers);
+    let Some(&[nodes, _]) = rows.next().as_deref() else { return false };
+    nodes > 2
+        && source.sample().count() > 3
+        && rows.take(nodes).enumerate().all(|(i, row)| row.len() == 3 && row[0] == i)
+}

@@ -1,0 +1,141 @@
+//! Bytes to text. Everything that editors and spreadsheets do to a file is undone here, so that
+//! readers see only `\n`, plain spaces and composed letters.
+
+use super::foreign;
+use crate::model::{Error, Result, limits};
+
+pub struct Decoded {
+    pub text: String,
+    /// Nothing in the file says that it is Windows-1252, but it was read so.
+    pub guessed: bool,
+}
+
+pub fn decode(bytes: &[u8]) -> Result<Decoded> {
+    if bytes.len() > limits::BYTES {
+        let limit = limits::BYTES >> 20;
+        return Err(Error::new(format!("The file is larger than {limit} MB, which is the limit.")));
+    }
+    if let Some(error) = foreign::binary(bytes) {
+        return Err(error);
+    }
+    let (raw, guessed) = match wide_encoding(bytes) {
+        Some((width, big_endian)) => (from_wide(bytes, width, big_endian)?, false),
+        None => from_narrow(bytes),
+    };
+    // DOS ends a file with Ctrl-Z, and some programs pad one with zeros.
+    let text = tidy(raw.trim_end_matches(['\0', '\u{1a}']));
+    let is_stray = |c: char| c.is_control() && c != '\n' && c != '\t';
+    if let Some(at) = text.find(is_stray) {
+        if text.matches(is_stray).count() > 2 + text.len() / 100 {
+            return Err(Error::new("This seems to be a binary file, not text. Choose a text file."));
+        }
+        let code = text[at..].chars().next().map_or(0, u32::from);
+        let message = format!(
+            "There is a control character (U+{code:04X}) here. Remove it, or save the file as UTF-8."
+        );
+        return Err(Error::new(message).at_line(1 + text[..at].matches('\n').count()));
+    }
+    if text.trim().is_empty() {
+        return Err(Error::new("The file is empty. Choose another, or fetch it again."));
+    }
+    Ok(Decoded { text, guessed })
+}
+
+/// The bytes in a code unit and their order, if this is UTF-16 or UTF-32.
+fn wide_encoding(bytes: &[u8]) -> Option<(usize, bool)> {
+    match bytes {
+        [0xff, 0xfe, 0, 0, ..] => return Some((4, false)),
+        [0, 0, 0xfe, 0xff, ..] => return Some((4, true)),
+        [0xff, 0xfe, ..] => return Some((2, false)),
+        [0xfe, 0xff, ..] => return Some((2, true)),
+        _ => {}
+    }
+    // Without a mark, the digits and separators give it away: their high bytes are zero.
+    let units = || bytes.chunks_exact(2).take(2_000).filter(|unit| unit != &[0, 0]);
+    let [even, odd] = [0, 1].map(|side| units().filter(|unit| unit[side] == 0).count());
+    let (most, least) = (even.max(odd), even.min(odd));
+    (most > 1 && 5 * most > units().count() && most > 4 * least).then_some((2, even > odd))
+}
+
+fn from_wide(bytes: &[u8], width: usize, big_endian: bool) -> Result<String> {
+    let push = |unit: u32, byte: &u8| unit << 8 | u32::from(*byte);
+    let units = bytes
+        .chunks_exact(width)
+        .map(|unit| if big_endian { unit.iter().fold(0, push) } else { unit.iter().rev().fold(0, push) });
+    let text: Option<String> = match width {
+        2 => char::decode_utf16(units.map(|unit| unit as u16)).map(|c| c.ok()).collect(),
+        _ => units.map(char::from_u32).collect(),
+    };
+    text.filter(|_| bytes.len().is_multiple_of(width)).ok_or_else(|| {
+        let bits = 8 * width;
+        Error::new(format!(
+            "The file starts as UTF-{bits} but is damaged or cut short. Save it again as UTF-8."
+        ))
+    })
+}
+
+/// Line by line, since files get joined from pieces in different encodings.
+fn from_narrow(bytes: &[u8]) -> (String, bool) {
+    const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+    let windows_1252 = |&byte: &u8| {
+        byte.checked_sub(0x80).and_then(|at| FROM_0X80.chars().nth(at.into())).unwrap_or(byte.into())
+    };
+    let (mut text, mut guessed) = (String::with_capacity(bytes.len()), false);
+    for line in bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes).split_inclusive(|&byte| byte == b'\n') {
+        match std::str::from_utf8(line) {
+            Ok(line) => text.push_str(line),
+            Err(_) => {
+                guessed = true;
+                text.extend(line.iter().map(windows_1252));
+            }
+        }
+    }
+    (text, guessed)
+}
+
+/// One kind of line end, one kind of space, nothing invisible, and accents joined to their letters.
+pub fn tidy(raw: &str) -> String {
+    let mut text = String::with_capacity(raw.len());
+    // Windows programs that write CRLF in text mode end their lines with CR CR LF.
+    for c in raw.replace("\r\r\n", "\n").replace("\r\n", "\n").chars() {
+        match c {
+            '\n' | '\t' | ' '..='~' => text.push(c),
+            '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => text.push('\n'),
+            '\u{feff}' | '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' => {}
+            '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {}
+            _ if c.is_whitespace() => text.push(' '),
+            _ => match text.chars().next_back().and_then(|letter| compose(letter, c)) {
+                Some(composed) => {
+                    text.pop();
+                    text.push(composed);
+                }
+                None => text.push(c),
+            },
+        }
+    }
+    text
+}
+
+fn compose(letter: char, accent: char) -> Option<char> {
+    let (_, plain, composed) = ACCENTS.iter().find(|entry| entry.0 == accent)?;
+    plain.chars().zip(composed.chars()).find(|pair| pair.0 == letter).map(|pair| pair.1)
+}
+
+/// Each combining accent, the letters that take it, and what they become. macOS writes the two
+/// apart. These are the letters of European languages; Unicode's whole table is too large for the page.
+const ACCENTS: &[(char, &str, &str)] = &[
+    ('\u{300}', "AEIOUaeiou", "ÀÈÌÒÙàèìòù"),
+    ('\u{301}', "AEIOUYaeiouyCcLlNnRrSsZz", "ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹź"),
+    ('\u{302}', "AEIOUaeiouCcGgHhJjSsWwYy", "ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷ"),
+    ('\u{303}', "ANOanoIiUu", "ÃÑÕãñõĨĩŨũ"),
+    ('\u{304}', "AaEeIiOoUu", "ĀāĒēĪīŌōŪū"),
+    ('\u{306}', "AaEeGgIiOoUuИи", "ĂăĔĕĞğĬĭŎŏŬŭЙй"),
+    ('\u{307}', "CcEeGgIZz", "ĊċĖėĠġİŻż"),
+    ('\u{308}', "AEIOUaeiouyYЕе", "ÄËÏÖÜäëïöüÿŸЁё"),
+    ('\u{30a}', "AaUu", "ÅåŮů"),
+    ('\u{30b}', "OoUu", "ŐőŰű"),
+    ('\u{30c}', "CcDdEeLlNnRrSsTtZz", "ČčĎďĚěĽľŇňŘřŠšŤťŽž"),
+    ('\u{326}', "SsTt", "ȘșȚț"),
+    ('\u{327}', "CcGgKkLlNnRrSsTt", "ÇçĢģĶķĻļŅņŖŗŞşŢţ"),
+    ('\u{328}', "AaEeIiUu", "ĄąĘęĮįŲų"),
+];
