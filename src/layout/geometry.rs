@@ -101,6 +101,11 @@ impl Bounds {
         Self { low: corner(f64::min), high: corner(f64::max) }
     }
 
+    pub fn of_discs(centres: &[Point], radii: &[f64]) -> Self {
+        let corners = |(&centre, &r): (&Point, &f64)| [-r, r].map(|by| centre + Point { x: by, y: by });
+        Self::of(&centres.iter().zip(radii).flat_map(corners).collect::<Vec<_>>())
+    }
+
     pub fn size(self) -> Point {
         self.high - self.low
     }
@@ -110,6 +115,6 @@ impl Bounds {
     }
 
     pub fn clamp(self, point: Point) -> Point {
-        Point { x: point.x.clamp(self.low.x, self.high.x), y: point.y.clamp(self.low.y, self.high.y) }
+        Point { x: point.x.max(self.low.x).min(self.high.x), y: point.y.max(self.low.y).min(self.high.y) }
     }
 }

@@ -9,6 +9,7 @@ mod pack;
 mod piece;
 mod polish;
 mod separate;
+mod springs;
 mod stress;
 #[cfg(test)]
 mod tests;

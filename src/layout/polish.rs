@@ -1,6 +1,7 @@
 //! Local search on what the eye minds in a small picture: crossings, crowded nodes, and links that
 //! pass under a node. Stress sees none of these. A picture without such flaws is left as it is.
 
+use super::ASPECT;
 use super::geometry::{Bounds, Point, beside, crosses};
 use super::graph::Graph;
 use super::separate::TOLERANCE;
@@ -22,21 +23,20 @@ struct Picture<'a> {
     points: &'a mut [Point],
 }
 
-/// Tries random moves within `bounds`, ever shorter, for about `budget` tests of a pair of things.
+/// Tries random moves within the frame, ever shorter, for about `budget` tests of a pair of things.
 /// Does nothing if that is too few to help.
-pub fn polish(
-    graph: &Graph,
-    radii: &[f64],
-    points: &mut [Point],
-    bounds: Bounds,
-    budget: usize,
-    random: &mut Random,
-) {
+pub fn polish(graph: &Graph, radii: &[f64], points: &mut [Point], budget: usize, random: &mut Random) {
     let (nodes, links) = (graph.node_count(), graph.links.len());
     let rounds = (budget / (nodes + 2 * links) / (nodes + links)).min(*ROUNDS.end());
     if !ROUNDS.contains(&rounds) {
         return;
     }
+    let rims = Bounds::of_discs(points, radii);
+    let half = (rims.size().x / ASPECT).max(rims.size().y) / 2.0;
+    let within_frame = |point: Point, radius: f64| {
+        let room = Point { x: half * ASPECT - radius, y: half - radius };
+        Bounds { low: rims.centre() - room, high: rims.centre() + room }.clamp(point)
+    };
     let picture = Picture { graph, radii, start: points.to_vec(), points };
     for round in 0..rounds {
         let left = 1.0 - round as f64 / rounds as f64;
@@ -45,7 +45,7 @@ pub fn polish(
             for _ in 0..3 {
                 let from = picture.points[node];
                 let reach = 0.1 + 6.0 * left * left * random.unit();
-                picture.points[node] = bounds.clamp(from + Point::random(random) * reach);
+                picture.points[node] = within_frame(from + Point::random(random) * reach, radii[node]);
                 match picture.penalty(node, best) {
                     penalty if penalty < best => best = penalty,
                     _ => picture.points[node] = from,

@@ -85,6 +85,19 @@ fn pivots_unfold_a_large_mesh() {
 }
 
 #[test]
+fn routers_gather_around_their_own_city() {
+    // Twelve cities of 30 routers, each router linked to its city's two gateways, which form a mesh.
+    let access = (0..360).flat_map(|v| [(v, v / 30 * 30), (v, v / 30 * 30 + 1)]);
+    let backbone = (0..12).flat_map(|a| (0..a).map(move |b| (30 * a + b % 2, 30 * b + a % 2)));
+    let drawn = points(&force(&network(360, access.chain(backbone))));
+    let centres: Vec<_> = drawn.chunks(30).map(|city| Bounds::of(city).centre()).collect();
+    let strays = (0..360).filter(|&v| v % 30 > 1).filter(|&v| {
+        centres.iter().any(|&centre| (drawn[v] - centre).length() < (drawn[v] - centres[v / 30]).length())
+    });
+    assert_eq!(strays.count(), 0);
+}
+
+#[test]
 fn large_awkward_shapes_keep_their_nodes_apart() {
     const N: u32 = 2_000;
     for shape in [
