@@ -40,12 +40,12 @@ pub fn polish(graph: &Graph, radii: &[f64], points: &mut [Point], budget: usize,
     let picture = Picture { graph, radii, start: points.to_vec(), points };
     for round in 0..rounds {
         let left = 1.0 - round as f64 / rounds as f64;
-        for node in 0..nodes {
+        for (node, &radius) in radii.iter().enumerate() {
             let mut best = picture.penalty(node, f64::INFINITY);
             for _ in 0..3 {
                 let from = picture.points[node];
                 let reach = 0.1 + 6.0 * left * left * random.unit();
-                picture.points[node] = within_frame(from + Point::random(random) * reach, radii[node]);
+                picture.points[node] = within_frame(from + Point::random(random) * reach, radius);
                 match picture.penalty(node, best) {
                     penalty if penalty < best => best = penalty,
                     _ => picture.points[node] = from,
