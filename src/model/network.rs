@@ -6,8 +6,10 @@ use super::Price;
 use super::builder::natural_order;
 
 /// A node's position in its network's list.
+#[cfg_attr(feature = "web", tsify::declare)]
 pub type NodeId = u32;
 /// A link's position in its network's list.
+#[cfg_attr(feature = "web", tsify::declare)]
 pub type LinkId = u32;
 
 /// A router or a point of presence.

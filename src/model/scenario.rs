@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::words::{count, number, printable, quoted, some_of};
-use super::{Bandwidth, Error, LinkId, Network, NodeId, Price, Result};
+use super::{Bandwidth, Error, LinkId, Network, NodeId, Price, Result, WeightKind};
 
 /// A VPN site and its hose.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -88,6 +88,15 @@ impl Scenario {
             "No path joins the endpoints {a} and {b}: they lie in different components of the network. \
              Choose endpoints from one component."
         ))
+    }
+
+    /// Mbps times the unit of the metric.
+    pub fn cost_unit(&self) -> &'static str {
+        match (self.metric, self.network.weight_kind()) {
+            (Metric::Hops, _) => "Mbps",
+            (Metric::Weight, WeightKind::Cost) => "Mbps·weight",
+            (Metric::Weight, WeightKind::Latency) => "Mbps·ms",
+        }
     }
 
     /// Every link's price, and a warning if some had to be filled in.

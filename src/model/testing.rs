@@ -94,3 +94,24 @@ pub fn checked_cost(instance: &Instance, links: &[LinkId]) -> i64 {
     let hoses: Vec<_> = instance.endpoints.iter().copied().zip(instance.hoses.iter().copied()).collect();
     (0..links.len()).map(|at| instance.price[links[at] as usize] * naive_reservation(&ends, at, &hoses)).sum()
 }
+
+/// How many spanning trees a connected graph has: a minor of its Laplacian, by Bareiss's method.
+pub fn kirchhoff(nodes: usize, links: &[[NodeId; 2]]) -> i128 {
+    let mut m = vec![vec![0i128; nodes]; nodes];
+    for &[a, b] in links {
+        for (from, to) in [(a as usize, b as usize), (b as usize, a as usize)] {
+            m[from][from] += 1;
+            m[from][to] -= 1;
+        }
+    }
+    let mut pivot = 1;
+    for k in 0..nodes - 1 {
+        for i in k + 1..nodes {
+            for j in k + 1..nodes {
+                m[i][j] = (m[i][j] * m[k][k] - m[i][k] * m[k][j]) / pivot;
+            }
+        }
+        pivot = m[k][k];
+    }
+    pivot
+}

@@ -1,0 +1,100 @@
+//! What one step shows. The page decides how each role looks.
+
+use serde::{Deserialize, Serialize};
+
+use crate::model::{LinkId, NodeId};
+
+/// The part that a node or a link plays in a step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Role {
+    /// Could be used, and is not.
+    Candidate,
+    /// In the tree at hand.
+    Tree,
+    /// In the tree, and free for later paths.
+    Free,
+    Enters,
+    Leaves,
+    /// What the step is about.
+    Active,
+    /// Dealt with.
+    Done,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct LinkMark {
+    pub link: LinkId,
+    pub role: Role,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct NodeMark {
+    pub node: NodeId,
+    pub role: Role,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct VirtualMark {
+    /// Endpoints, numbered in their given order.
+    pub ends: [u32; 2],
+    pub role: Role,
+    /// Whether the best tree so far has it.
+    pub best: bool,
+    /// What it reserves, both ways together, in Mbps.
+    pub load: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Tone {
+    Plain,
+    Best,
+    Pruned,
+}
+
+/// A number worth watching, such as the cost of the tree at hand.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct Figure {
+    pub label: String,
+    pub value: String,
+    pub tone: Tone,
+}
+
+impl Figure {
+    pub fn new(label: &str, value: String, tone: Tone) -> Self {
+        Self { label: label.to_owned(), value, tone }
+    }
+
+    pub fn plain(label: &str, value: String) -> Self {
+        Self::new(label, value, Tone::Plain)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Frame {
+    pub step: u64,
+    /// The lines of pseudocode that are lit.
+    pub lines: Vec<u32>,
+    pub narration: String,
+    pub figures: Vec<Figure>,
+    /// Whether the virtual topology is the large picture.
+    pub virtual_in_front: bool,
+    /// How many endpoints the virtual topology has. With none it is not drawn.
+    pub joined: u32,
+    pub virtual_links: Vec<VirtualMark>,
+    pub links: Vec<LinkMark>,
+    pub nodes: Vec<NodeMark>,
+    /// A path that this step traces, node by node.
+    pub path: Vec<NodeId>,
+    /// How many of the result's links show their reservation.
+    pub reserved: u32,
+}

@@ -1,0 +1,19 @@
+//! A run as a sequence of steps, any of which can be drawn without playing the others.
+
+mod frame;
+mod outline;
+mod subject;
+mod timeline;
+
+pub use frame::{Figure, Frame, LinkMark, NodeMark, Role, Tone, VirtualMark};
+pub use outline::{Line, Outline, Phase, Series, SeriesKind};
+pub use subject::Subject;
+pub use timeline::Timeline;
+
+/// The steps by which an algorithm chose its tree. [`Timeline`] adds the reservations.
+pub trait Trace {
+    fn outline(&self, subject: Subject) -> Outline;
+
+    /// `step` is less than the outline's `steps`.
+    fn frame(&self, subject: Subject, step: u64) -> Frame;
+}

@@ -1,0 +1,46 @@
+use crate::model::words::number;
+use crate::model::{Instance, LinkId, NodeId, Scenario};
+
+/// The problem that a trace is about, and its names and numbers as narration writes them.
+#[derive(Clone, Copy)]
+pub struct Subject<'a> {
+    pub scenario: &'a Scenario,
+    pub instance: &'a Instance,
+}
+
+impl<'a> Subject<'a> {
+    pub fn node(&self, node: NodeId) -> &'a str {
+        &self.scenario.network.node(node).label
+    }
+
+    /// The label of the endpoint at this place in the given order.
+    pub fn endpoint(&self, endpoint: u32) -> &'a str {
+        self.node(self.instance.endpoints[endpoint as usize])
+    }
+
+    /// `A–B`, with blanks round the dash where the names have blanks of their own.
+    pub fn pair(&self, ends: [NodeId; 2]) -> String {
+        let [a, b] = ends.map(|end| self.node(end));
+        if a.contains(' ') || b.contains(' ') { format!("{a} – {b}") } else { format!("{a}–{b}") }
+    }
+
+    pub fn link(&self, link: LinkId) -> String {
+        self.pair(self.instance.ends[link as usize])
+    }
+
+    pub fn mbps(&self, bandwidth: i64) -> String {
+        number(self.instance.mbps(bandwidth))
+    }
+
+    pub fn price(&self, price: i64) -> String {
+        number(self.instance.real_price(price))
+    }
+
+    pub fn cost(&self, cost: i64) -> String {
+        number(self.instance.real_cost(cost))
+    }
+
+    pub fn cost_with_unit(&self, cost: i64) -> String {
+        format!("{} {}", self.cost(cost), self.scenario.cost_unit())
+    }
+}
