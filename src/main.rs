@@ -1,1 +1,5 @@
-fn main() {}
+//! The `hoselab` command.
+
+fn main() -> std::process::ExitCode {
+    hoselab::command_line()
+}

@@ -6,6 +6,7 @@ mod edge_list;
 mod endpoints;
 mod foreign;
 mod header;
+pub mod link;
 mod names;
 mod numbers;
 mod rocketfuel;

@@ -1,0 +1,92 @@
+use std::path::PathBuf;
+
+use clap::builder::PossibleValue;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::algorithms::Algorithm;
+use crate::model::Metric;
+
+/// VPN tree provisioning in the hose model
+#[derive(Parser)]
+#[command(name = "hoselab", version)]
+pub enum Command {
+    /// Say what a network file holds
+    Inspect {
+        /// A network file, or - for standard input
+        file: PathBuf,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Find a tree for the endpoints, and print its reservations and cost
+    Solve(Solve),
+    /// Write a random network to standard output
+    #[command(subcommand)]
+    Generate(Generator),
+}
+
+#[derive(Args)]
+pub struct Problem {
+    /// A network file, or - for standard input
+    pub file: PathBuf,
+    /// A table with the columns node, ingress and egress, in Mbps [default: those in FILE, or random ones]
+    #[arg(long, value_name = "CSV")]
+    pub endpoints: Option<PathBuf>,
+    /// What a link costs per Mbps [default: hops]
+    #[arg(long)]
+    pub metric: Option<Metric>,
+    /// The seed for random endpoints
+    #[arg(long, conflicts_with = "endpoints")]
+    pub seed: Option<u32>,
+}
+
+#[derive(Args)]
+pub struct Solve {
+    #[command(flatten)]
+    pub problem: Problem,
+    /// How the tree is chosen
+    #[arg(long, value_name = "NAME", default_value = "hist")]
+    pub algorithm: Algorithm,
+    /// Let HIST examine every spanning tree of each virtual topology
+    #[arg(long)]
+    pub no_pruning: bool,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Generator {
+    /// Nodes on a plane of 3000 x 2400 km, with short links likelier than long ones
+    Waxman {
+        /// How many nodes
+        #[arg(long, value_name = "N")]
+        nodes: u32,
+        /// The same seed gives the same network
+        #[arg(long, value_name = "S", default_value_t = 1)]
+        seed: u32,
+        /// Aim at this many links a node [default: the paper's dense settings]
+        #[arg(long, value_name = "D")]
+        mean_degree: Option<f64>,
+    },
+}
+
+impl ValueEnum for Algorithm {
+    fn value_variants<'a>() -> &'a [Self] {
+        &Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(self.name().into())
+    }
+}
+
+impl ValueEnum for Metric {
+    fn value_variants<'a>() -> &'a [Self] {
+        &Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(self.name().into())
+    }
+}

@@ -1,0 +1,49 @@
+//! From paths on the command line to a scenario.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use super::arguments::Problem;
+use crate::formats::{Imported, read_endpoints, read_network};
+use crate::generate::EndpointDraw;
+use crate::model::words::count;
+use crate::model::{Error, Result, Scenario, limits};
+
+/// The file's name for messages, and its bytes: one more than the limit at most, for the readers to refuse.
+fn read(path: &Path) -> Result<(String, Vec<u8>)> {
+    let from_input = path == Path::new("-");
+    let name = if from_input { String::new() } else { path.display().to_string() };
+    let mut bytes = Vec::new();
+    let mut fill = |source: &mut dyn Read| source.take(limits::BYTES as u64 + 1).read_to_end(&mut bytes);
+    let filled = if from_input {
+        fill(&mut std::io::stdin())
+    } else {
+        File::open(path).and_then(|mut file| fill(&mut file))
+    };
+    filled.map_err(|failure| Error::new(format!("The file cannot be read: {failure}.")).in_file(&name))?;
+    Ok((name, bytes))
+}
+
+pub fn network(path: &Path) -> Result<Imported> {
+    let (name, bytes) = read(path)?;
+    read_network(&name, &bytes)
+}
+
+/// The scenario, and the warnings from reading it.
+pub fn scenario(problem: &Problem) -> Result<(Scenario, Vec<String>)> {
+    let Imported { network, mut endpoints, metric, mut warnings, .. } = network(&problem.file)?;
+    if let Some(path) = &problem.endpoints {
+        let (name, bytes) = read(path)?;
+        let (listed, more) = read_endpoints(&name, &bytes, &network)?;
+        endpoints = listed;
+        warnings.extend(more);
+    } else if endpoints.is_empty() || problem.seed.is_some() {
+        let usual = EndpointDraw::default();
+        let draw = EndpointDraw { seed: problem.seed.unwrap_or(usual.seed), ..usual };
+        endpoints = draw.draw(&network)?;
+        let drawn = count(endpoints.len(), "random endpoint");
+        warnings.push(format!("Drew {drawn} with seed {}. Give your own with --endpoints.", draw.seed));
+    }
+    Ok((Scenario { network, endpoints, metric: problem.metric.unwrap_or(metric) }, warnings))
+}

@@ -1,0 +1,144 @@
+//! What the page asks of the core, in plain Rust. `wasm.rs` only carries it across the border.
+//!
+//! The page owns the [`Document`]. An engine keeps nothing that cannot be given to it again, so a
+//! worker can be replaced at any moment.
+
+mod document;
+mod playback;
+#[cfg(test)]
+mod tests;
+
+use document::Saved;
+pub use document::{Document, EndpointRow, Moved, NetworkView, Problem, ReadEndpoints};
+pub use playback::{Cut, Playback, Report};
+
+use crate::algorithms::{Control, Outcome, run};
+use crate::formats::link::{self, Named, Packed};
+use crate::formats::{read_endpoints, read_network};
+use crate::generate::{EndpointDraw, Waxman, paper_example};
+use crate::layout;
+use crate::model::{Endpoint, Error, Instance, Metric, Network, Result, Scenario};
+
+/// The network that the page is working on.
+pub struct Loaded {
+    packed: Packed,
+    named: Named,
+}
+
+impl Loaded {
+    /// `packed` is the text in a [`NetworkView`].
+    pub fn new(packed: &str) -> Result<Self> {
+        Self::unpack(serde_json::from_str(packed).map_err(internal)?)
+    }
+
+    fn unpack(packed: Packed) -> Result<Self> {
+        Ok(Self { named: packed.unpack()?, packed })
+    }
+
+    fn pack(named: Named) -> Self {
+        Self { packed: Packed::new(&named), named }
+    }
+
+    fn network(&self) -> &Network {
+        &self.named.network
+    }
+
+    /// A new document, with random endpoints unless it has some of its own.
+    fn open(&self, mut endpoints: Vec<Endpoint>, metric: Metric, draw: EndpointDraw) -> Result<Document> {
+        if endpoints.is_empty() {
+            endpoints = draw.draw(self.network())?;
+        }
+        let problem = Problem { endpoints: EndpointRow::list(&endpoints), metric, ..Problem::default() };
+        Ok(Document {
+            network: NetworkView::new(&self.packed, &self.named),
+            problem,
+            draw,
+            moved: Vec::new(),
+        })
+    }
+
+    /// Each node's x and y in turn.
+    pub fn layout(&self) -> Vec<f32> {
+        layout::arrange(self.network()).into_flattened()
+    }
+
+    pub fn draw_endpoints(&self, draw: &EndpointDraw) -> Result<Vec<EndpointRow>> {
+        Ok(EndpointRow::list(&draw.draw(self.network())?))
+    }
+
+    pub fn read_endpoints(&self, file_name: &str, bytes: &[u8]) -> Result<ReadEndpoints> {
+        let (endpoints, warnings) = read_endpoints(file_name, bytes, self.network())?;
+        Ok(ReadEndpoints { endpoints: EndpointRow::list(&endpoints), warnings })
+    }
+
+    fn scenario(&self, problem: &Problem) -> Result<Scenario> {
+        let endpoints = problem.endpoints.iter().map(EndpointRow::endpoint).collect::<Result<_>>()?;
+        Ok(Scenario { network: self.network().clone(), endpoints, metric: problem.metric })
+    }
+
+    /// Refuses a problem that no algorithm could take. One without endpoints is merely unfinished.
+    pub fn check(&self, problem: &Problem) -> Result<()> {
+        let scenario = self.scenario(problem)?;
+        if scenario.endpoints.is_empty() {
+            scenario.prices().map(drop)
+        } else {
+            Instance::new(&scenario).map(drop)
+        }
+    }
+
+    /// The outcome as text, for [`Loaded::play`] in this worker or another.
+    pub fn solve(&self, problem: &Problem, mut control: Control) -> Result<String> {
+        let instance = Instance::new(&self.scenario(problem)?)?;
+        control.restart();
+        serde_json::to_string(&run(&instance, &problem.settings, &mut control)?).map_err(internal)
+    }
+
+    pub fn play(&self, problem: &Problem, outcome: &str) -> Result<Playback> {
+        let outcome: Outcome = serde_json::from_str(outcome).map_err(internal)?;
+        Playback::new(self.scenario(problem)?, outcome)
+    }
+
+    pub fn share(&self, problem: Problem, draw: EndpointDraw, moved: Vec<Moved>) -> String {
+        link::encode(&Saved::new(self.packed.clone(), problem, draw, moved))
+    }
+}
+
+pub fn open_example() -> Result<Document> {
+    let Scenario { network, endpoints, metric } = paper_example();
+    let named = Named {
+        network,
+        title: "The paper’s example".into(),
+        origin: "A reconstruction of its Fig. 6".into(),
+    };
+    Loaded::pack(named).open(endpoints, metric, EndpointDraw::default())
+}
+
+pub fn open_file(file_name: &str, bytes: &[u8], draw: EndpointDraw) -> Result<Document> {
+    let file = read_network(file_name, bytes)?;
+    let named = Named { network: file.network, title: file.title, origin: file.format_title.into() };
+    let mut document = Loaded::pack(named).open(file.endpoints, file.metric, draw)?;
+    (document.network.notes, document.network.warnings) = (file.notes, file.warnings);
+    Ok(document)
+}
+
+pub fn open_generated(recipe: Waxman, draw: EndpointDraw) -> Result<Document> {
+    let generated = recipe.generate()?;
+    let named =
+        Named { network: generated.network, title: generated.title, origin: Packed::GENERATED.into() };
+    let mut document =
+        Loaded { packed: Packed::Waxman(recipe), named }.open(Vec::new(), Metric::Hops, draw)?;
+    document.network.notes = generated.notes;
+    Ok(document)
+}
+
+pub fn open_link(text: &str) -> Result<Document> {
+    let (packed, problem, draw, mut moved) = link::decode::<Saved>(text)?.into_parts();
+    let loaded = Loaded::unpack(packed)?;
+    loaded.check(&problem)?;
+    moved.retain(|moved| (moved.node as usize) < loaded.network().node_count() && moved.is_in_reach());
+    Ok(Document { network: NetworkView::new(&loaded.packed, &loaded.named), problem, draw, moved })
+}
+
+fn internal(fault: serde_json::Error) -> Error {
+    Error::new(format!("The page and its engine disagree ({fault}). Reload the page."))
+}

@@ -1,0 +1,126 @@
+use proptest::prelude::*;
+use proptest::sample::Index;
+
+use super::*;
+use crate::model::testing::{seeded, small_scenario};
+use crate::trace::{Frame, Role};
+
+fn document_of(scenario: Scenario) -> (Loaded, Document) {
+    let loaded = Loaded::pack(Named { network: scenario.network, ..Named::default() });
+    let document = loaded.open(scenario.endpoints, scenario.metric, EndpointDraw::default()).unwrap();
+    (loaded, document)
+}
+
+fn share(document: &Document) -> String {
+    Loaded::new(&document.network.packed).unwrap().share(
+        document.problem.clone(),
+        document.draw,
+        document.moved.clone(),
+    )
+}
+
+fn play(loaded: &Loaded, problem: &Problem) -> (Playback, Vec<Frame>) {
+    let playback = loaded.play(problem, &loaded.solve(problem, Control::idle()).unwrap()).unwrap();
+    let frames = (0..playback.outline().steps).map(|step| playback.frame(step)).collect();
+    (playback, frames)
+}
+
+fn figure(frame: &Frame, label: &str) -> Option<f64> {
+    Some(frame.figures.iter().find(|figure| figure.label == label)?.value.replace(',', "").parse().unwrap())
+}
+
+#[test]
+fn the_example_is_narrated_with_its_own_names_and_numbers() {
+    let (loaded, document) = document_of(paper_example());
+    let (_, frames) = play(&loaded, &document.problem);
+    let said = |words: &str| frames.iter().any(|frame| frame.narration.contains(words));
+    assert!(said("Endpoint 4 joins: it may receive 9 Mbps and send 4 Mbps."));
+    assert!(said("Swap 1–4 for 2–4: cost 54 falls to 41, the best so far"));
+    assert!(said("1–A reserves min(12, 26) = 12 Mbps towards A and min(27, 3) = 3 Mbps back."));
+    assert!(frames.last().unwrap().narration.ends_with("for 68 Mbps."));
+}
+
+#[test]
+fn a_generated_network_travels_as_its_recipe() {
+    let document =
+        open_generated(Waxman { nodes: 300, seed: 5, mean_degree: None }, EndpointDraw::default()).unwrap();
+    let link = share(&document);
+    assert!(link.len() < 800, "{}", link.len());
+    assert_eq!(
+        open_link(&link).unwrap(),
+        Document { network: NetworkView { notes: vec![], ..document.network }, ..document }
+    );
+}
+
+#[test]
+fn a_link_that_is_cut_off_anywhere_says_so() {
+    let link = share(&open_example().unwrap());
+    // The last six characters hold only the checksum.
+    for length in 0..link.len() - 6 {
+        assert!(open_link(&link[..length]).unwrap_err().to_string().contains("cut off"), "{length}");
+    }
+    assert!(open_link(&link.replacen('1', "2", 1)).unwrap_err().to_string().contains("newer HoseLab"));
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn every_step_agrees_with_the_result(scenario in small_scenario(9), pruning: bool) {
+        let (loaded, mut document) = document_of(scenario);
+        document.problem.settings.pruning = pruning || document.problem.endpoints.len() > 6;
+        let (playback, frames) = play(&loaded, &document.problem);
+        let (outline, report) = (playback.outline(), &playback.report);
+        prop_assert!(outline.milestones.is_sorted_by(|a, b| a < b));
+        for frame in &frames {
+            prop_assert!(frame.narration.ends_with('.') && !frame.lines.is_empty());
+            prop_assert!(frame.lines.iter().all(|&line| (line as usize) < outline.pseudocode.len()));
+        }
+        let examined: Vec<&Frame> = frames.iter().filter(|frame| figure(frame, "tree").is_some()).collect();
+        prop_assert_eq!(Some(examined.len() as u64), report.trees_examined);
+        for frame in examined {
+            let links = &frame.virtual_links;
+            prop_assert_eq!(Some(links.iter().filter_map(|mark| mark.load).sum()), figure(frame, "cost"));
+            prop_assert_eq!(links.iter().filter(|mark| mark.best).count() as u32, frame.joined - 1);
+            prop_assert_eq!(links.len() as u32, 2 * frame.joined - 3);
+        }
+        let marks = frames.iter().flat_map(|frame| &frame.links);
+        let mut bought: Vec<_> = marks.filter(|mark| mark.role == Role::Enters).map(|mark| mark.link).collect();
+        let mut tree: Vec<_> = report.links.iter().map(|link| link.link).collect();
+        bought.sort_unstable();
+        tree.sort_unstable();
+        prop_assert_eq!(bought, tree);
+        prop_assert_eq!(frames.last().unwrap().reserved as usize, report.links.len());
+    }
+
+    #[test]
+    fn a_link_restores_the_document(scenario in small_scenario(12), x in -999.0..999.0) {
+        let (_, mut document) = document_of(scenario);
+        document.moved.push(Moved { node: 1, x, y: -x });
+        document.problem.settings.pruning = false;
+        prop_assert_eq!(open_link(&share(&document)).unwrap(), document);
+    }
+
+    /// Changes the JSON inside the link, since the checksum would catch any change outside it.
+    #[test]
+    fn a_tampered_link_is_refused_or_can_be_solved(
+        scenario in small_scenario(6),
+        changes in proptest::collection::vec((any::<Index>(), "[0-9]|-1|4294967295|1e308|null|\\[\\]|"), 1..4),
+    ) {
+        let mut json = link::decode::<serde_json::Value>(&share(&document_of(scenario).1)).unwrap().to_string();
+        for (place, text) in changes {
+            let digits: Vec<usize> = json.match_indices(|c: char| c.is_ascii_digit()).map(|(at, _)| at).collect();
+            let at = *place.get(&digits);
+            json.replace_range(at..=at, &text);
+        }
+        if let Ok(value) = serde_json::from_str::<serde_json::Value>(&json) {
+            match open_link(&link::encode(&value)) {
+                Ok(document) => {
+                    let (playback, _) = play(&Loaded::new(&document.network.packed).unwrap(), &document.problem);
+                    prop_assert!(playback.report.cost.is_finite());
+                }
+                Err(error) => prop_assert!(error.to_string().ends_with('.')),
+            }
+        }
+    }
+}

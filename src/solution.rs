@@ -1,0 +1,129 @@
+//! A result with the network's own names and units: what `hoselab solve --json` prints.
+
+use serde::{Serialize, Serializer};
+
+use crate::algorithms::{Algorithm, Log, Outcome};
+use crate::model::{Instance, Metric, NodeId, RootedTree, Scenario};
+
+/// A tree, its reservations and its cost.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Solution {
+    /// What chose the tree.
+    pub algorithm: Algorithm,
+    /// What priced the links.
+    pub metric: Metric,
+    /// The sum of `price * (forward + backward)` over the links.
+    #[serde(serialize_with = "plain")]
+    pub cost: f64,
+    /// No tree costs less, if the algorithm gives such a bound.
+    #[serde(serialize_with = "plain_or_null")]
+    pub lower_bound: Option<f64>,
+    /// Whether it is proved that no tree is cheaper.
+    pub proved_optimal: bool,
+    /// The tree.
+    pub links: Vec<ReservedLink>,
+    /// The time that the algorithm alone took.
+    pub seconds: f64,
+    /// Anything that the reader of the result should know.
+    pub warnings: Vec<String>,
+    /// Step one of HIST, if that was the algorithm.
+    #[serde(flatten)]
+    pub virtual_tree: Option<VirtualTree>,
+}
+
+/// A link of the tree.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct ReservedLink {
+    /// The id of one end.
+    pub source: String,
+    /// The id of the other end.
+    pub target: String,
+    /// What one Mbps costs on it.
+    #[serde(serialize_with = "plain")]
+    pub price: f64,
+    /// Mbps reserved from `source` to `target`.
+    #[serde(serialize_with = "plain")]
+    pub forward: f64,
+    /// Mbps reserved from `target` to `source`.
+    #[serde(serialize_with = "plain")]
+    pub backward: f64,
+}
+
+/// The tree over the endpoints alone that HIST builds first.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct VirtualTree {
+    /// Pairs of endpoint ids.
+    #[serde(rename = "virtual_links")]
+    pub links: Vec<[String; 2]>,
+    /// Its cost with every link at price 1.
+    #[serde(rename = "virtual_cost", serialize_with = "plain")]
+    pub cost: f64,
+    /// How many trees were priced for each endpoint from the third on.
+    pub trees_examined: Vec<u64>,
+}
+
+impl Solution {
+    pub(crate) fn new(
+        scenario: &Scenario,
+        instance: &Instance,
+        algorithm: Algorithm,
+        outcome: &Outcome,
+    ) -> Self {
+        let id = |node: NodeId| scenario.network.node(node).id.clone();
+        let tree = RootedTree::new(instance, &outcome.links);
+        let mut reservations: Vec<_> = tree.reservations(instance).collect();
+        reservations.sort_unstable_by_key(|reservation| reservation.link);
+        let links = reservations.iter().map(|reservation| {
+            let [source, target] = instance.ends[reservation.link as usize].map(id);
+            ReservedLink {
+                source,
+                target,
+                price: instance.real_price(instance.price[reservation.link as usize]),
+                forward: instance.mbps(reservation.forward()),
+                backward: instance.mbps(reservation.backward()),
+            }
+        });
+        let virtual_tree = match &outcome.log {
+            Log::Hist(log) => Some(VirtualTree {
+                links: log
+                    .links
+                    .iter()
+                    .map(|link| link.map(|end| id(instance.endpoints[end as usize])))
+                    .collect(),
+                cost: instance.mbps(log.cost()),
+                trees_examined: log.trees_examined(),
+            }),
+        };
+        Self {
+            algorithm,
+            metric: scenario.metric,
+            cost: instance.real_cost(tree.cost(instance)),
+            lower_bound: None,
+            proved_optimal: false,
+            links: links.collect(),
+            seconds: outcome.seconds,
+            warnings: instance.warnings.clone(),
+            virtual_tree,
+        }
+    }
+}
+
+/// Writes 68 and not 68.0.
+fn plain<S: Serializer>(value: &f64, serializer: S) -> Result<S::Ok, S::Error> {
+    let whole = *value as i64;
+    if whole as f64 == *value && whole < 1 << f64::MANTISSA_DIGITS {
+        serializer.serialize_i64(whole)
+    } else {
+        serializer.serialize_f64(*value)
+    }
+}
+
+fn plain_or_null<S: Serializer>(value: &Option<f64>, serializer: S) -> Result<S::Ok, S::Error> {
+    match value {
+        Some(value) => plain(value, serializer),
+        None => serializer.serialize_none(),
+    }
+}

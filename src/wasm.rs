@@ -1,0 +1,134 @@
+//! The border with JavaScript: conversions, and no logic.
+
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use crate::algorithms::{Control, Progress};
+use crate::formats;
+use crate::generate::{EndpointDraw, Waxman};
+use crate::page::{
+    self, Cut, Document, EndpointRow, Loaded, Moved, Playback, Problem, ReadEndpoints, Report,
+};
+use crate::trace::{Frame, Outline};
+
+type Js<T> = Result<T, JsError>;
+
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+/// The worker's clock. Node has no `WorkerGlobalScope`, but its global object has the same field.
+fn seconds() -> f64 {
+    thread_local! {
+        static CLOCK: Option<web_sys::Performance> =
+            js_sys::global().unchecked_into::<web_sys::WorkerGlobalScope>().performance();
+    }
+    CLOCK.with(|clock| clock.as_ref().map_or_else(js_sys::Date::now, web_sys::Performance::now)) / 1000.0
+}
+
+#[wasm_bindgen(js_name = openExample)]
+pub fn open_example() -> Js<Ts<Document>> {
+    Ok(page::open_example()?.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = openFile)]
+pub fn open_file(name: &str, bytes: &[u8], draw: Ts<EndpointDraw>) -> Js<Ts<Document>> {
+    Ok(page::open_file(name, bytes, draw.to_rust()?)?.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = openGenerated)]
+pub fn open_generated(recipe: Ts<Waxman>, draw: Ts<EndpointDraw>) -> Js<Ts<Document>> {
+    Ok(page::open_generated(recipe.to_rust()?, draw.to_rust()?)?.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = openLink)]
+pub fn open_link(text: &str) -> Js<Ts<Document>> {
+    Ok(page::open_link(text)?.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = holdsEndpoints)]
+pub fn holds_endpoints(bytes: &[u8]) -> bool {
+    formats::holds_endpoints(bytes)
+}
+
+#[wasm_bindgen(js_name = parseBandwidth)]
+pub fn parse_bandwidth(text: &str) -> Js<f64> {
+    Ok(formats::parse_bandwidth(text)?.mbps())
+}
+
+#[wasm_bindgen(js_name = parseNumber)]
+pub fn parse_number(text: &str) -> Js<f64> {
+    Ok(formats::parse_number(text)?)
+}
+
+/// A loaded network.
+#[wasm_bindgen]
+pub struct Engine(Loaded);
+
+#[wasm_bindgen]
+impl Engine {
+    #[wasm_bindgen(constructor)]
+    pub fn new(packed: &str) -> Js<Self> {
+        Ok(Self(Loaded::new(packed)?))
+    }
+
+    pub fn layout(&self) -> Vec<f32> {
+        self.0.layout()
+    }
+
+    #[wasm_bindgen(js_name = drawEndpoints)]
+    pub fn draw_endpoints(&self, draw: Ts<EndpointDraw>) -> Js<Vec<Ts<EndpointRow>>> {
+        Ok(self.0.draw_endpoints(&draw.to_rust()?)?.iter().map(Tsify::into_ts).collect::<Result<_, _>>()?)
+    }
+
+    #[wasm_bindgen(js_name = readEndpoints)]
+    pub fn read_endpoints(&self, name: &str, bytes: &[u8]) -> Js<Ts<ReadEndpoints>> {
+        Ok(self.0.read_endpoints(name, bytes)?.into_ts()?)
+    }
+
+    pub fn check(&self, problem: Ts<Problem>) -> Js<()> {
+        Ok(self.0.check(&problem.to_rust()?)?)
+    }
+
+    pub fn solve(
+        &self,
+        problem: Ts<Problem>,
+        #[wasm_bindgen(unchecked_param_type = "(done: number) => void")] listener: &js_sys::Function,
+    ) -> Js<String> {
+        let mut report = |progress: Progress| drop(listener.call1(&JsValue::NULL, &progress.done.into()));
+        Ok(self.0.solve(&problem.to_rust()?, Control::new(seconds, Some(&mut report)))?)
+    }
+
+    pub fn play(&self, problem: Ts<Problem>, outcome: &str) -> Js<Player> {
+        Ok(Player(self.0.play(&problem.to_rust()?, outcome)?))
+    }
+
+    pub fn share(&self, problem: Ts<Problem>, draw: Ts<EndpointDraw>, moved: Vec<Ts<Moved>>) -> Js<String> {
+        let moved = moved.iter().map(Ts::to_rust).collect::<Result<_, _>>()?;
+        Ok(self.0.share(problem.to_rust()?, draw.to_rust()?, moved))
+    }
+}
+
+/// A finished run.
+#[wasm_bindgen]
+pub struct Player(Playback);
+
+#[wasm_bindgen]
+impl Player {
+    pub fn report(&self) -> Js<Ts<Report>> {
+        Ok(self.0.report.into_ts()?)
+    }
+
+    pub fn outline(&self) -> Js<Ts<Outline>> {
+        Ok(self.0.outline().into_ts()?)
+    }
+
+    pub fn frame(&self, step: f64) -> Js<Ts<Frame>> {
+        Ok(self.0.frame(step as u64).into_ts()?)
+    }
+
+    pub fn cut(&self, link: u32) -> Js<Option<Ts<Cut>>> {
+        Ok(self.0.cut(link).as_ref().map(Tsify::into_ts).transpose()?)
+    }
+}

@@ -1,0 +1,133 @@
+//! `hoselab solve` on cases with known answers, checked by a calculation of the test's own.
+
+mod support;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+
+use serde_json::{Value, json};
+use support::{corpus, fixture, hoselab, hoselab_json, rows, scratch};
+
+type Hoses = BTreeMap<String, (f64, f64)>;
+
+fn read_hoses(path: &Path) -> Hoses {
+    csv::Reader::from_path(path)
+        .unwrap()
+        .deserialize()
+        .map(Result::unwrap)
+        .map(|(node, i, e)| (node, (i, e)))
+        .collect()
+}
+
+/// The cost by the definition: cut each link out, and add up the hoses on each side. Fails unless
+/// the links are a tree with every endpoint in it and no other leaf.
+fn naive_cost(solution: &Value, hoses: &Hoses) -> f64 {
+    let links = solution["links"].as_array().unwrap();
+    let ends = |link: &'_ Value| ["source", "target"].map(|end| link[end].as_str().unwrap().to_owned());
+    let mut neighbours: BTreeMap<String, Vec<String>> = BTreeMap::new();
+    for [a, b] in links.iter().map(ends) {
+        neighbours.entry(a.clone()).or_default().push(b.clone());
+        neighbours.entry(b).or_default().push(a);
+    }
+    assert_eq!(neighbours.len(), links.len() + 1);
+    assert!(neighbours.iter().all(|(node, next)| next.len() > 1 || hoses.contains_key(node)));
+    let side = |start: &str, barred: &str| {
+        let (mut seen, mut stack) = (BTreeSet::from([start, barred]), vec![start]);
+        let mut sum = (0.0, 0.0, 0);
+        while let Some(node) = stack.pop() {
+            if let Some((ingress, egress)) = hoses.get(node) {
+                sum = (sum.0 + ingress, sum.1 + egress, sum.2 + 1);
+            }
+            stack.extend(neighbours[node].iter().map(String::as_str).filter(|&next| seen.insert(next)));
+        }
+        sum
+    };
+    let cost = |link: &Value| {
+        let [a, b] = ends(link);
+        let (near, far) = (side(&a, &b), side(&b, &a));
+        assert_eq!(near.2 + far.2, hoses.len());
+        let (forward, backward) = (f64::min(near.1, far.0), f64::min(far.1, near.0));
+        assert_eq!((link["forward"].as_f64(), link["backward"].as_f64()), (Some(forward), Some(backward)));
+        link["price"].as_f64().unwrap() * (forward + backward)
+    };
+    links.iter().map(cost).sum()
+}
+
+#[test]
+fn the_example_is_solved_as_in_the_paper() {
+    let endpoints = fixture("example-endpoints.csv");
+    let solution = hoselab_json(&[&"solve", &fixture("example.txt"), &"--endpoints", &endpoints]);
+    assert_eq!(solution["cost"], json!(68));
+    assert_eq!(naive_cost(&solution, &read_hoses(&endpoints)), 68.0);
+    assert_eq!(
+        solution["links"][0],
+        json!({"source": "1", "target": "A", "price": 1, "forward": 12, "backward": 3})
+    );
+    assert_eq!(solution["virtual_links"], json!([["1", "2"], ["2", "3"], ["2", "4"]]));
+    assert_eq!((&solution["virtual_cost"], &solution["trees_examined"]), (&json!(41), &json!([3, 6])));
+    assert_eq!((&solution["lower_bound"], &solution["proved_optimal"]), (&json!(null), &json!(false)));
+}
+
+#[test]
+fn without_pruning_more_trees_are_examined() {
+    let (network, endpoints) = (fixture("example.txt"), fixture("example-endpoints.csv"));
+    let solution = hoselab_json(&[&"solve", &network, &"--endpoints", &endpoints, &"--no-pruning"]);
+    assert_eq!(solution["trees_examined"], json!([3, 8]));
+}
+
+#[test]
+fn step_one_matches_the_reference() {
+    let Some(corpus) = corpus() else { return };
+    let cases: Vec<Value> =
+        serde_json::from_slice(&std::fs::read(corpus.join("cases/hist-step-one.json")).unwrap()).unwrap();
+    assert!(!cases.is_empty());
+    for case in cases {
+        let (mut network, mut endpoints) = (String::new(), String::from("node,ingress,egress\n"));
+        for endpoint in case["endpoints"].as_array().unwrap() {
+            network += &format!("{} hub\n", endpoint[0].as_str().unwrap());
+            endpoints += &format!("{},{},{}\n", endpoint[0], endpoint[1], endpoint[2]);
+        }
+        let files = (scratch("star.txt", &network), scratch("star.csv", &endpoints));
+        let solution = hoselab_json(&[&"solve", &files.0, &"--endpoints", &files.1]);
+        for field in ["virtual_links", "virtual_cost", "trees_examined"] {
+            assert_eq!(solution[field], case[field], "{field} of {}", case["name"]);
+        }
+    }
+}
+
+#[test]
+fn hist_gives_a_tree_at_its_stated_cost_on_every_case() {
+    let Some(corpus) = corpus() else { return };
+    for case in rows(&corpus.join("cases/cases.tsv")) {
+        let (network, name) = (corpus.join(&case["topology"]), &case["name"]);
+        let endpoints = corpus.join(format!("cases/endpoints/{name}.csv"));
+        let solution =
+            hoselab_json(&[&"solve", &network, &"--endpoints", &endpoints, &"--metric", &case["metric"]]);
+        let cost = naive_cost(&solution, &read_hoses(&endpoints));
+        assert_eq!(solution["cost"].as_f64(), Some(cost), "{name}");
+        assert!(cost >= case["lower_bound"].parse().unwrap(), "{name}");
+    }
+}
+
+#[test]
+fn a_generated_network_is_read_back_and_gets_random_endpoints() {
+    let generated = hoselab(&[&"generate", &"waxman", &"--nodes", &"40", &"--seed", &"7"]);
+    let file = scratch("waxman.txt", &String::from_utf8(generated.stdout).unwrap());
+    let description = hoselab_json(&[&"inspect", &file]);
+    assert_eq!((&description["nodes"], &description["components"]), (&json!(40), &json!(1)));
+    let solution = hoselab_json(&[&"solve", &file]);
+    assert_eq!(solution["virtual_links"].as_array().unwrap().len(), 3);
+    assert!(solution["warnings"][0].as_str().unwrap().contains("4 random endpoints"));
+}
+
+#[test]
+fn bad_input_ends_with_status_1_and_a_wrong_call_with_2() {
+    let unpriced = hoselab(&[&"solve", &fixture("example.txt"), &"--metric", &"weight"]);
+    assert_eq!((unpriced.status.code(), unpriced.stdout.len()), (Some(1), 0));
+    assert!(String::from_utf8_lossy(&unpriced.stderr).contains("Use hops"));
+    assert_eq!(hoselab(&[&"inspect", &"no-such-file"]).status.code(), Some(1));
+    assert_eq!(
+        hoselab(&[&"solve", &fixture("example.txt"), &"--algorithm", &"magic"]).status.code(),
+        Some(2)
+    );
+}
