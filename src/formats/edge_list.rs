@@ -19,8 +19,10 @@ const LATENCY: Names = &["latency", "delay"];
 /// Numbers that links often have and that are no price.
 const NO_PRICE: Names = &["capacity", "bandwidth", "bw", "speed", "id", "key", "label", "name", "count"];
 
+pub const COLUMNS: &[Names] = &[SOURCE, TARGET, WEIGHT, NO_PRICE];
+
 fn sheet<'a>(source: &Source<'a>) -> Sheet<'a> {
-    Sheet::new(source.text, &[SOURCE, TARGET, WEIGHT, NO_PRICE], is_header)
+    Sheet::new(source.text, COLUMNS, is_header)
 }
 
 fn is_header(table: Table, row: &Row) -> bool {

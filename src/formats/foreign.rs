@@ -50,6 +50,7 @@ pub fn kind(source: &Source) -> Option<&'static str> {
         let Some((before, after)) = text.split_once(bracket) else { return false };
         // `graph a {}` is a link as networkx writes it.
         !after.starts_with(['}', '\''])
+            && before.matches('"').count() % 2 == 0
             && before.split_whitespace().rev().take(3).any(|w| w == "graph" || w == "digraph")
     };
     Some(match () {

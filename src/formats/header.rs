@@ -22,15 +22,17 @@ impl<'a> Sheet<'a> {
     /// the names that it understands.
     pub fn new(text: &'a str, known: &[Names], is_header: impl Fn(Table, &Row) -> bool) -> Self {
         let readings = Table::readings(text);
-        let unknown =
-            |row: &Row| row.filled().filter(|c| !known.iter().any(|n| n.contains(&&*key(c)))).count();
+        let unknown = |row: &Row| row.filled().filter(|cell| !is_known(cell, known)).count();
         let written = |table: Table<'a>| {
             // Between blanks, a title such as `Links from A to B` has the words of a header too.
-            let is_title = |row: &Row| table.separator == BLANKS && 2 * unknown(row) > row.cells.len();
+            let is_title =
+                |row: &Row| table.separator == BLANKS && unknown(row) > (row.cells.len() / 2).max(2);
             table.sample().take(TITLES + 1).find(|row| !is_title(row) && is_header(table, row))
         };
         let commented = |table: Table<'a>| {
-            let first = table.sample().next()?;
+            // Between blanks, quotes tell a node called "source" from a column.
+            let is_data = |row: &Row| row.quoted && table.separator == BLANKS || !is_header(table, row);
+            let first = table.sample().next().filter(is_data)?;
             let fits = |row: &Row| {
                 let is_remark = table.separator == BLANKS && unknown(row) > 0;
                 !is_remark && (2..=row.cells.len()).contains(&first.cells.len()) && is_header(table, row)
@@ -38,8 +40,8 @@ impl<'a> Sheet<'a> {
             table.comment_above(first.line).filter(fits)
         };
         let headed = |table, header| Self { table, header: Some(header) };
-        (readings.iter().find_map(|&table| Some(headed(table, written(table)?))))
-            .or_else(|| readings.iter().find_map(|&table| Some(headed(table, commented(table)?))))
+        (readings.iter().find_map(|&table| Some(headed(table, commented(table)?))))
+            .or_else(|| readings.iter().find_map(|&table| Some(headed(table, written(table)?))))
             .unwrap_or(Self { table: readings[0], header: None })
     }
 
@@ -57,8 +59,11 @@ impl<'a> Sheet<'a> {
         let margin =
             self.table.sample().map(|row| row.cells.iter().take_while(|c| c.is_empty()).count()).min();
         // Files that were joined repeat their header.
-        let is_body =
-            |row: &Row| self.header.as_ref().is_none_or(|h| row.line > h.line && row.cells != h.cells);
+        let is_body = |row: &Row| {
+            self.header
+                .as_ref()
+                .is_none_or(|h| row.line > h.line && (&row.cells, row.quoted) != (&h.cells, h.quoted))
+        };
         self.table
             .rows()
             .filter(move |row| row.as_ref().map_or(true, is_body))
@@ -147,6 +152,11 @@ pub fn name_and_unit(cell: &str) -> (&str, &str) {
     }
     let is_unit = |word: &str| ["ms", "us", "km"].contains(&word) || word.len() > 2 && mbps_in(word).is_ok();
     cell.rsplit_once([' ', '_', '-']).filter(|(_, last)| is_unit(last)).unwrap_or((cell, ""))
+}
+
+pub fn is_known(cell: &str, known: &[Names]) -> bool {
+    let key = key(cell);
+    known.iter().any(|names| names.contains(&&*key))
 }
 
 fn key(cell: &str) -> String {

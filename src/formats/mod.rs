@@ -126,3 +126,6 @@ fn not_a_network(source: &Source) -> Error {
     let known: Vec<_> = FORMATS.iter().map(|format| format.title).collect();
     foreign::refusal(source, "a network", &format!("Use one of these formats: {}.", known.join(", ")))
 }
+
+#[cfg(test)]
+mod tests;

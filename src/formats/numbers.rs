@@ -156,3 +156,43 @@ fn value(text: &str, decimal: char) -> Option<f64> {
     let size: f64 = (digits + &rest.replacen(decimal, ".", 1)).parse().ok()?;
     size.is_finite().then_some(if negative.is_some() { 0.0 - size } else { size })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_are_read_in_any_notation() {
+        for text in ["1234.5", " 1234,5", "1,234.5", "1.234,5", "1\u{202f}234,50", "1'234.5", "+1.2345E3"] {
+            assert_eq!(parse_number(text), Ok(1234.5), "{text}");
+        }
+        let read = ["1.234", "0,125", "1.000.000", "1,000,000", ".5", "−2"].map(parse_number);
+        assert_eq!(read, [1.234, 0.125, 1e6, 1e6, 0.5, -2.0].map(Ok));
+        for text in ["", "NaN", "inf", "1e999", "1 2", "1,2,3", "1.2.3", "0x10", "--1", "5%", "."] {
+            assert!(parse_number(text).is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn other_numbers_settle_an_ambiguous_one() {
+        assert!(parse_number("1,234").unwrap_err().to_string().ends_with("Write 1234 or 1.2340."));
+        let beside = |other: &str, text: &str| {
+            let mut notation = Notation::new(true);
+            notation.observe(other);
+            notation.number(text).ok()
+        };
+        assert_eq!([beside("2,5", "1,234"), beside("2.5", "1,234")], [Some(1.234), Some(1234.0)]);
+        assert_eq!([beside("2,5", "1.234"), beside("2.5", "1.234")], [Some(1234.0), Some(1.234)]);
+        assert_eq!([beside("2", "1,234"), beside("2", "1.234")], [None, None]);
+    }
+
+    #[test]
+    fn bandwidths_take_units_of_bits() {
+        for text in ["1500", "1,5 Gbps", "1.5G", "1500 MBPS", "1500000 kbit/s", "1.5e9 bps"] {
+            assert_eq!(parse_bandwidth(text).map(Bandwidth::kbps), Ok(1_500_000), "{text}");
+        }
+        for text in ["-1", "5 MB/s", "5 ms", "Gbps", "2e9"] {
+            assert!(parse_bandwidth(text).is_err(), "{text}");
+        }
+    }
+}

@@ -52,7 +52,9 @@ fn wide_encoding(bytes: &[u8]) -> Option<(usize, bool)> {
     }
     // Without a mark, the digits and separators give it away: their high bytes are zero.
     let units = || bytes.chunks_exact(2).take(2_000).filter(|unit| unit != &[0, 0]);
-    let [even, odd] = [0, 1].map(|side| units().filter(|unit| unit[side] == 0).count());
+    let is_text = |byte: u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
+    let [even, odd] =
+        [0, 1].map(|side| units().filter(|unit| unit[side] == 0 && is_text(unit[1 - side])).count());
     let (most, least) = (even.max(odd), even.min(odd));
     (most > 1 && 5 * most > units().count() && most > 4 * least).then_some((2, even > odd))
 }
@@ -139,3 +141,37 @@ const ACCENTS: &[(char, &str, &str)] = &[
     ('\u{327}', "CcGgKkLlNnRrSsTt", "ÇçĢģĶķĻļŅņŖŗŞşŢţ"),
     ('\u{328}', "AaEeIiUu", "ĄąĘęĮįŲų"),
 ];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const CLEAN: &str = "Zürich Šid\n1 2\n";
+
+    #[test]
+    fn every_encoding_gives_the_same_text() {
+        let marked = format!("\u{feff}{CLEAN}");
+        let mut files: Vec<Vec<u8>> = vec![
+            b"Z\xfcrich\xa0\x8aid\r\n1 2\r\n\x1a".into(),
+            "Zu\u{308}rich\u{a0}S\u{30c}id\r1\u{200b} 2\r".into(),
+            marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
+        ];
+        for text in [CLEAN, &marked] {
+            files.push(text.into());
+            files.push(text.encode_utf16().flat_map(u16::to_le_bytes).collect());
+            files.push(text.encode_utf16().flat_map(u16::to_be_bytes).collect());
+        }
+        for (i, file) in files.iter().enumerate() {
+            let decoded = decode(file).unwrap();
+            assert_eq!((&*decoded.text, decoded.guessed), (CLEAN, i == 0), "{file:?}");
+        }
+    }
+
+    #[test]
+    fn damage_and_excess_are_refused() {
+        let message = |bytes: &[u8]| decode(bytes).err().unwrap().to_string();
+        assert!(message(b"\xff\xfea\0b").contains("cut short"));
+        assert!(message(b"a b\nc\x1b d\n").starts_with("Line 2: There is a control character (U+001B)"));
+        assert!(message(&vec![b'a'; limits::BYTES + 1]).contains("64 MB"));
+    }
+}

@@ -2,6 +2,8 @@
 
 use std::fmt::Write;
 
+use super::edge_list::COLUMNS;
+use super::header::is_known;
 use crate::model::words::printable;
 use crate::model::{Network, NodeId, WeightKind};
 
@@ -29,5 +31,5 @@ pub fn write_edge_list(network: &Network, comment: &str) -> String {
 fn cell(id: &str) -> String {
     let plain =
         id.starts_with(char::is_alphanumeric) && id.chars().all(|c| c.is_alphanumeric() || "._-".contains(c));
-    if plain { id.to_owned() } else { format!("\"{}\"", id.replace('"', "\"\"")) }
+    if plain && !is_known(id, COLUMNS) { id.to_owned() } else { format!("\"{}\"", id.replace('"', "\"\"")) }
 }

@@ -1,0 +1,113 @@
+use proptest::collection::vec;
+use proptest::option;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+use super::*;
+use crate::model::testing::seeded;
+use crate::model::{NetworkBuilder, Price, Scenario, WeightKind};
+
+/// Text that means something to some reader.
+const PIECES: &[&str] = &[
+    "\n",
+    "\r",
+    " ",
+    "\t",
+    ",",
+    ";",
+    "|",
+    "\"",
+    "“",
+    "”",
+    "#",
+    "->",
+    ":",
+    "-",
+    ".",
+    "+",
+    "@",
+    "<",
+    ">",
+    "(",
+    ")",
+    "{",
+    "=",
+    "é",
+    "\u{301}",
+    "\0",
+    "0",
+    "1e999",
+    "99999999999999999999",
+    "Gbps",
+    "ms",
+    "source",
+    "target",
+    "node",
+    "in",
+    "out",
+];
+
+/// One of `texts` with a few stretches replaced by a piece or by any byte.
+fn mutated(texts: Vec<&'static str>) -> impl Strategy<Value = Vec<u8>> {
+    let insert = prop_oneof![4 => select(PIECES).prop_map(Vec::from), 1 => vec(any::<u8>(), 0..2)];
+    let removed = prop_oneof![4 => 0..3usize, 1 => 0..200usize];
+    (select(texts), vec((any::<Index>(), removed, insert), 1..5)).prop_map(|(text, edits)| {
+        let mut bytes = Vec::from(text);
+        for (at, removed, insert) in edits {
+            let at = at.index(bytes.len() + 1);
+            bytes.splice(at..(at + removed).min(bytes.len()), insert);
+        }
+        bytes
+    })
+}
+
+fn id() -> impl Strategy<Value = String> {
+    let words = ["a", "B", "7", "1239", "ms", "graph", "weight", "source", "target", "node", "in", "out"];
+    let marks = ["", " ", ",", ";", "\"", "#", ":", " -> ", ",+", ".", "{", "@", "é"];
+    prop_oneof![
+        select(words.to_vec()).prop_map(String::from),
+        vec((select(marks.to_vec()), select(words.to_vec())), 1..4).prop_map(|parts| parts
+            .iter()
+            .flat_map(|&(mark, word)| [mark, word])
+            .collect::<String>()
+            .trim()
+            .into()),
+    ]
+}
+
+proptest! {
+    #![proptest_config(seeded(4_000))]
+
+    #[test]
+    fn a_damaged_network_is_read_or_refused_in_one_line(bytes in mutated(NETWORKS.to_vec())) {
+        match read_network("f", &bytes) {
+            Ok(imported) => prop_assert!(imported.network.node_count() > 0 && !holds_endpoints(&bytes)),
+            Err(error) => prop_assert!(!error.to_string().contains(char::is_control), "{error}"),
+        }
+    }
+
+    #[test]
+    fn damaged_endpoints_are_valid_or_refused_in_one_line(bytes in mutated(vec![ENDPOINTS])) {
+        let network = read("", LINKS_CSV).network;
+        match read_endpoints("f", &bytes, &network) {
+            Ok((endpoints, _)) => Scenario { network, endpoints, metric: Metric::Hops }.check_endpoints()?,
+            Err(error) => prop_assert!(!error.to_string().contains(char::is_control), "{error}"),
+        }
+    }
+
+    #[test]
+    fn a_written_edge_list_reads_back_the_same(
+        rows in vec((id(), id(), option::of(prop_oneof![0..5_000u64, 0..1_000_000_000_000u64])), 1..6),
+        kind in select(vec![WeightKind::Cost, WeightKind::Latency]),
+    ) {
+        let mut builder = NetworkBuilder::default();
+        builder.weight_kind = kind;
+        for (a, b, thousandths) in rows {
+            let (a, b) = (builder.node(&a)?, builder.node(&b)?);
+            builder.link(a, b, thousandths.map(|weight| Price::new(weight as f64 / 1e3)).transpose()?)?;
+        }
+        let network = builder.finish()?;
+        let text = write_edge_list(&network, "Two\rlines\nof remarks");
+        prop_assert_eq!(read("", &text).network, network, "{}", text);
+    }
+}
