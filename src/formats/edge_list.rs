@@ -28,9 +28,11 @@ fn sheet<'a>(source: &Source<'a>) -> Sheet<'a> {
 fn is_header(table: Table, row: &Row) -> bool {
     // Flow networks have nodes called `source` and `target`.
     let is_node = |column: usize| {
-        table
-            .sample()
-            .any(|other| other.cells != row.cells && other.filled().take(2).any(|c| c == row.cell(column)))
+        let mut others = table.sample().filter(|other| other.cells != row.cells);
+        others.any(|other| {
+            !(other.quoted && table.separator == BLANKS)
+                && other.filled().take(2).any(|c| c == row.cell(column))
+        })
     };
     let has_weight = find(row, WEIGHT).or(find(row, NO_PRICE)).is_some_and(|column| column >= 2);
     !row.filled().any(is_number)
@@ -100,7 +102,16 @@ fn read(source: &Source) -> Result<Draft> {
 }
 
 fn columns(sheet: &Sheet, draft: &mut Draft) -> Result<Columns> {
-    let Some(header) = &sheet.header else { return Ok(Columns { ends: [0, 1], weight: Some(2), width: 3 }) };
+    let Some(header) = &sheet.header else {
+        let names = |row: &Row, names| find(row, names).is_some();
+        let is_partial =
+            |row: &Row| !row.quoted && names(row, WEIGHT) && (names(row, SOURCE) || names(row, TARGET));
+        if let Some(row) = sheet.table.sample().next().filter(is_partial) {
+            return Err(Error::new("The header names only one end of the links. Use source,target,weight.")
+                .at_line(row.line));
+        }
+        return Ok(Columns { ends: [0, 1], weight: Some(2), width: 3 });
+    };
     for title in sheet.titles() {
         let said = format!("Left out line {}, which is above the header.", title.line);
         let may_be_link = title.filled().count() == 2 || is_quantity(title.cell(2));

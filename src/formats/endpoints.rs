@@ -38,12 +38,15 @@ pub fn read_endpoints(
 }
 
 fn sheet<'a>(source: &Source<'a>) -> Sheet<'a> {
-    Sheet::new(source.text, &[NODE, INGRESS, EGRESS], |_, row| {
+    Sheet::new(source.text, &[NODE, INGRESS, EGRESS], |table, row| {
         // Two of the three will do, so that a header with a slip is told which column it lacks.
         let named = [NODE, INGRESS, EGRESS].iter().filter(|names| find(row, names).is_some()).count();
         // Networks have nodes called `in` and `out`.
-        let may_be_link = row.cells.len() == 2 && find(row, &["node"]).is_none();
-        named >= 2 && !may_be_link && !row.filled().any(is_number)
+        let heads_numbers = || {
+            let mut below = table.sample().filter(|other| other.line > row.line).peekable();
+            below.peek().is_some() && below.all(|other| other.cells.len() == 2 && is_quantity(other.cell(1)))
+        };
+        named >= 2 && (row.cells.len() > 2 || heads_numbers()) && !row.filled().any(is_number)
     })
 }
 

@@ -94,7 +94,8 @@ impl<'a> Source<'a> {
 const SAMPLE: usize = 100;
 
 fn is_comment(line: &str) -> bool {
-    ["#", "% ", "//"].iter().any(|mark| line.starts_with(mark))
+    // A table copied from a chat or a README comes in a Markdown fence.
+    ["#", "% ", "//", "```"].iter().any(|mark| line.starts_with(mark))
 }
 
 /// Reads a network in any known format. `file_name` may be a path, or empty for pasted text.
@@ -108,7 +109,7 @@ fn import(path: &str, bytes: &[u8]) -> Result<Imported> {
     let format = source.format().ok_or_else(|| not_a_network(&source))?;
     let mut draft = (format.read)(&source)?;
     if decoded.guessed {
-        draft.notes.push(
+        draft.warnings.push(
             "The file is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8."
                 .into(),
         );

@@ -20,7 +20,7 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded> {
     }
     let (raw, guessed) = match wide_encoding(bytes) {
         Some((width, big_endian)) => (from_wide(bytes, width, big_endian)?, false),
-        None => from_narrow(bytes),
+        None => from_narrow(bytes)?,
     };
     // DOS ends a file with Ctrl-Z, and some programs pad one with zeros.
     let text = tidy(raw.trim_end_matches(['\0', '\u{1a}']));
@@ -77,22 +77,38 @@ fn from_wide(bytes: &[u8], width: usize, big_endian: bool) -> Result<String> {
 }
 
 /// Line by line, since files get joined from pieces in different encodings.
-fn from_narrow(bytes: &[u8]) -> (String, bool) {
-    const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
-    let windows_1252 = |&byte: &u8| {
-        byte.checked_sub(0x80).and_then(|at| FROM_0X80.chars().nth(at.into())).unwrap_or(byte.into())
-    };
+fn from_narrow(bytes: &[u8]) -> Result<(String, bool)> {
     let (mut text, mut guessed) = (String::with_capacity(bytes.len()), false);
-    for line in bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes).split_inclusive(|&byte| byte == b'\n') {
+    let binary = bytes.contains(&0);
+    let lines = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes).split_inclusive(|&byte| byte == b'\n');
+    for (number, line) in (1..).zip(lines) {
         match std::str::from_utf8(line) {
             Ok(line) => text.push_str(line),
-            Err(_) => {
+            // A zero marks a binary file, which the caller names better.
+            Err(_) if is_western(line) || binary => {
                 guessed = true;
-                text.extend(line.iter().map(windows_1252));
+                text.extend(line.iter().map(|&byte| windows_1252(byte)));
+            }
+            Err(_) => {
+                let message =
+                    "This text is damaged, or is neither UTF-8 nor Windows-1252. Save the file as UTF-8.";
+                return Err(Error::new(message).at_line(number));
             }
         }
     }
-    (text, guessed)
+    Ok((text, guessed))
+}
+
+/// Other code pages give themselves away by long runs of high bytes, and damaged UTF-8 by its whole letters.
+fn is_western(line: &[u8]) -> bool {
+    line.utf8_chunks().all(|chunk| chunk.valid().is_ascii())
+        && line.split(|&byte| byte.is_ascii() || byte == 0xa0).all(|run| run.len() < 4)
+        && line.iter().all(|&byte| byte.is_ascii() || !windows_1252(byte).is_control())
+}
+
+fn windows_1252(byte: u8) -> char {
+    const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+    byte.checked_sub(0x80).and_then(|at| FROM_0X80.chars().nth(at.into())).unwrap_or(byte.into())
 }
 
 /// One kind of line end, one kind of space, nothing invisible, and accents joined to their letters.
@@ -105,6 +121,10 @@ pub fn tidy(raw: &str) -> String {
             '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => text.push('\n'),
             '\u{feff}' | '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' => {}
             '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {}
+            // East Asian keyboards type these wide twins of ASCII.
+            '０'..='９' | 'Ａ'..='Ｚ' | 'ａ'..='ｚ' | '．' => {
+                text.extend(char::from_u32(u32::from(c) - 0xfee0))
+            }
             _ if c.is_whitespace() => text.push(' '),
             _ => match text.chars().next_back().and_then(|letter| compose(letter, c)) {
                 Some(composed) => {
@@ -153,7 +173,7 @@ mod tests {
         let marked = format!("\u{feff}{CLEAN}");
         let mut files: Vec<Vec<u8>> = vec![
             b"Z\xfcrich\xa0\x8aid\r\n1 2\r\n\x1a".into(),
-            "Zu\u{308}rich\u{a0}S\u{30c}id\r1\u{200b} 2\r".into(),
+            "Zu\u{308}rich\u{a0}S\u{30c}id\r1\u{200b} ２\r".into(),
             marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
         ];
         for text in [CLEAN, &marked] {
@@ -172,6 +192,9 @@ mod tests {
         let message = |bytes: &[u8]| decode(bytes).err().unwrap().to_string();
         assert!(message(b"\xff\xfea\0b").contains("cut short"));
         assert!(message(b"a b\nc\x1b d\n").starts_with("Line 2: There is a control character (U+001B)"));
+        for line in [&b"a b\n\xcc\xee\xf1\xea\xe2\xe0 b"[..], b"a b\nZ\xc3\xbcrich\xff b"] {
+            assert!(message(line).starts_with("Line 2: This text is damaged"));
+        }
         assert!(message(&vec![b'a'; limits::BYTES + 1]).contains("64 MB"));
     }
 }

@@ -6,6 +6,7 @@ fn every_way_of_typing_a_list_gives_the_same_links() {
     for text in [
         "a b 1.5\nb c 2\n",
         "  b   a\t1.5 # remark\n\n% remark\nc b 2",
+        "```text\na b 1.5\nb c 2\n```\n",
         "a b 1,5\nb c 2,0\n",
         "a, b, 1.5,,\n,,\nb, c, 2 # remark\n",
         ",a,b,1.5\n,b,c,2\n",
@@ -75,6 +76,7 @@ fn a_broken_row_is_an_error_with_its_line() {
         ("a,b\n\"b,c\nc,d\n", "Line 2: The quotes do not match"),
         ("a;b;1.250\n", "Line 1: \"1.250\" is ambiguous"),
         ("source,target,cost,cost\na,b,1,2\n", "Line 1: Two columns"),
+        ("source,weight\na,1\n", "Line 1: The header names only one end"),
         ("source,target\n", "no nodes or links"),
     ] {
         assert_says(read_network("", text.as_bytes()), words);

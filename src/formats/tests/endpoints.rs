@@ -66,6 +66,7 @@ fn a_file_that_lists_no_endpoints_is_told_why() {
     assert_says(hoses(CCH, "node,ingress,egress\n"), "no endpoints");
     assert_says(hoses(CCH, "node,ingress,egres\n0,1,1\n"), "Line 1: The header has no column egress");
     assert_says(hoses(CCH, "node,in (MB/s),out\n0,1,1\n"), "Line 1: \"MB/s\" may count bytes");
+    assert_says(hoses(CCH, "ingress,egress\n1,1\n"), "Line 1: The header has no column node");
     assert_says(hoses(CCH, "Knoten,Ein,Aus\n0,1,1\n"), "nor a known header");
     assert_says(hoses(CCH, "0,1,1\nnode,in,out\n1,1,1\n"), "Line 1: This endpoint stands above the header");
 }
