@@ -3,8 +3,8 @@
 use super::header::{Names, Sheet, find, name_and_unit};
 use super::names::fold;
 use super::numbers::{Notation, is_number, is_quantity, split_unit};
-use super::table::{BLANKS, Row, Table};
-use super::{Draft, Format, SAMPLE, Source, endpoints, foreign};
+use super::table::{BLANKS, Row, Table, has_delimiter};
+use super::{Draft, Format, Source, endpoints, foreign};
 use crate::model::words::{count, quoted, some_of};
 use crate::model::{Error, Price, Result, WeightKind};
 
@@ -21,8 +21,8 @@ const NO_PRICE: Names = &["capacity", "bandwidth", "bw", "speed", "id", "key", "
 
 pub const COLUMNS: &[Names] = &[SOURCE, TARGET, WEIGHT, NO_PRICE];
 
-fn sheet<'a>(source: &Source<'a>) -> Sheet<'a> {
-    Sheet::new(source.text, COLUMNS, is_header)
+fn sheet<'a>(source: &'a Source<'a>) -> Sheet<'a> {
+    Sheet::new(source, COLUMNS, is_header)
 }
 
 fn is_header(table: Table, row: &Row) -> bool {
@@ -61,9 +61,8 @@ fn recognise(source: &Source) -> bool {
         let numbered = is_quantity(row.cell(2)) || row.cell(2).starts_with('{');
         (plain || numbered) && !row.filled().any(foreign::is_prose)
     };
-    let rows: Vec<_> = sheet.body().take(SAMPLE).collect();
-    sheet.header.is_some()
-        || 2 * rows.iter().flatten().filter(|row| is_link(row)).count() >= rows.len().max(1)
+    let rows: Vec<_> = sheet.sample().collect();
+    sheet.header.is_some() || 2 * rows.iter().filter(|row| is_link(row)).count() >= rows.len().max(1)
 }
 
 struct Columns {
@@ -120,7 +119,7 @@ fn columns(sheet: &Sheet, draft: &mut Draft) -> Result<Columns> {
     let ends = sheet.column(SOURCE)?.zip(sheet.column(TARGET)?).map_or([0, 1], Into::into);
     let others: Vec<usize> =
         (0..header.cells.len()).filter(|at| !ends.contains(at) && !header.cell(*at).is_empty()).collect();
-    let is_numeric = |at: usize| sheet.body().take(SAMPLE).flatten().any(|row| is_number(row.cell(at)));
+    let is_numeric = |at: usize| sheet.sample().any(|row| is_number(row.cell(at)));
     let third = (others == [2] && find(header, NO_PRICE).is_none() && is_numeric(2)).then_some(2);
     let weight = sheet.column(WEIGHT)?.or(third);
     let unused: Vec<_> = others.into_iter().filter(|&at| Some(at) != weight).collect();
@@ -154,7 +153,7 @@ fn link(
         return Err(Error::new("A name runs over several lines. Close its quotes on this one."));
     }
     // In a file of blanks, `a,b 3` would otherwise be a link from `a,b` to `3`.
-    let is_joined = |name: &&&str| name.replace(",+", "").contains([',', ';']);
+    let is_joined = |name: &&&str| has_delimiter(name);
     if let Some(name) = ends.iter().find(is_joined).filter(|_| sheet.table.separator == BLANKS && !row.quoted)
     {
         let name = quoted(name);
@@ -199,7 +198,7 @@ fn networkx_weight<'a>(row: &'a Row) -> &'a str {
 /// A title, a header in other words or a count of nodes and links has the shape of a link too.
 /// `ids` has each name in order of appearance, and how often it appears.
 fn doubtful_first_row(sheet: &Sheet, ids: &[(String, usize)]) -> Option<String> {
-    let first = sheet.body().next()?.ok().filter(|row| row.cells.len() == 2)?;
+    let first = sheet.sample().next().filter(|row| row.cells.len() == 2)?;
     let rows = ids.iter().map(|id| id.1).sum::<usize>() / 2;
     let once = ids.iter().take(2).filter(|id| id.1 == 1).count();
     let apart = once == 2 && !is_number(first.cell(0)) && ids.iter().skip(2).any(|id| id.1 > 1);

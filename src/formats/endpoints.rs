@@ -6,7 +6,7 @@ use super::header::{Names, Sheet, find, name_and_unit};
 use super::names::Directory;
 use super::numbers::{Notation, is_number, is_quantity, mbps_in};
 use super::table::{BLANKS, Row};
-use super::{SAMPLE, Source, edge_list, foreign, text};
+use super::{Source, edge_list, foreign, format_of, text};
 use crate::model::words::{count, printable, quoted, some_of};
 use crate::model::{Bandwidth, Endpoint, Error, Network, Result, Scenario};
 
@@ -21,8 +21,8 @@ const SHAPE: &str = "An endpoints file has the columns node,ingress,egress.";
 /// Whether a file is an endpoints file, going by its content.
 pub fn holds_endpoints(bytes: &[u8]) -> bool {
     text::decode(bytes).is_ok_and(|decoded| {
-        let source = Source { path: "", text: &decoded.text };
-        recognise(&source) && source.format().is_none()
+        let source = Source::new("", &decoded.text);
+        recognise(&source) && format_of(&source).is_none()
     })
 }
 
@@ -33,12 +33,12 @@ pub fn read_endpoints(
     network: &Network,
 ) -> Result<(Vec<Endpoint>, Vec<String>)> {
     text::decode(bytes)
-        .and_then(|decoded| read(&Source { path: file_name, text: &decoded.text }, network))
+        .and_then(|decoded| read(&Source::new(file_name, &decoded.text), network))
         .map_err(|error| error.in_file(&printable(file_name)))
 }
 
-fn sheet<'a>(source: &Source<'a>) -> Sheet<'a> {
-    Sheet::new(source.text, &[NODE, INGRESS, EGRESS], |table, row| {
+fn sheet<'a>(source: &'a Source<'a>) -> Sheet<'a> {
+    Sheet::new(source, &[NODE, INGRESS, EGRESS], |table, row| {
         // Two of the three will do, so that a header with a slip is told which column it lacks.
         let named = [NODE, INGRESS, EGRESS].iter().filter(|names| find(row, names).is_some()).count();
         // Networks have nodes called `in` and `out`.
@@ -57,10 +57,9 @@ pub(super) fn recognise(source: &Source) -> bool {
     let sheet = sheet(source);
     // Without a header, the sign is a new name and two numbers on every row.
     let mut seen = HashSet::new();
-    let mut is_hose =
+    let is_hose =
         |row: Row| has_hose(&row) && !is_quantity(row.cell(0)) && seen.insert(row.cell(0).to_owned());
-    sheet.header.is_some()
-        || sheet.body().take(SAMPLE).all(|row| row.is_ok_and(&mut is_hose)) && !seen.is_empty()
+    sheet.header.is_some() || sheet.sample().all(is_hose) && !seen.is_empty()
 }
 
 /// Whether the row ends with two bandwidths.
@@ -97,7 +96,7 @@ fn columns(sheet: &Sheet, header: &Row) -> Result<Columns> {
 
 /// Refuses a file without a header unless its rows are plainly endpoints.
 fn check_headless(source: &Source, sheet: &Sheet, network: &Network) -> Result<()> {
-    let rows: Vec<Row> = sheet.body().take(SAMPLE).flatten().collect();
+    let rows: Vec<Row> = sheet.sample().collect();
     let link = |row: &Row| network.link_between(network.find(row.cell(0))?, network.find(row.cell(1))?);
     let hoses = 2 * rows.iter().filter(|row| has_hose(row)).count() >= rows.len().max(1);
     let links = rows.len() > 1 && rows.iter().all(|row| link(row).is_some());
@@ -107,7 +106,7 @@ fn check_headless(source: &Source, sheet: &Sheet, network: &Network) -> Result<(
         return Err(Error::new(format!("{found} is neither an endpoint nor a known header. {SHAPE}"))
             .at_line(row.line));
     }
-    match source.format() {
+    match format_of(source) {
         Some(format) if !hoses || links || format.name != edge_list::FORMAT.name => Err(Error::new(format!(
             "This seems to be a network ({}), not an endpoints file. {SHAPE}",
             format.title

@@ -1,5 +1,6 @@
 //! Finds a table's header, wherever it is and however its columns are ordered or spelled.
 
+use super::Source;
 use super::numbers::{Notation, mbps_in};
 use super::table::{BLANKS, Row, Table};
 use crate::model::words::{count, quoted};
@@ -15,13 +16,15 @@ pub type Names = &'static [&'static str];
 pub struct Sheet<'a> {
     pub table: Table<'a>,
     pub header: Option<Row<'a>>,
+    /// Empty columns to the left of a table without a header.
+    margin: usize,
 }
 
 impl<'a> Sheet<'a> {
     /// `is_header` tells whether a row names the columns that the caller needs; `known` are all
     /// the names that it understands.
-    pub fn new(text: &'a str, known: &[Names], is_header: impl Fn(Table, &Row) -> bool) -> Self {
-        let readings = Table::readings(text);
+    pub fn new(source: &'a Source<'a>, known: &[Names], is_header: impl Fn(Table, &Row) -> bool) -> Self {
+        let readings = Table::readings(source);
         let unknown = |row: &Row| row.filled().filter(|cell| !is_known(cell, known)).count();
         let written = |table: Table<'a>| {
             // Between blanks, a title such as `Links from A to B` has the words of a header too.
@@ -37,12 +40,16 @@ impl<'a> Sheet<'a> {
                 let is_remark = table.separator == BLANKS && unknown(row) > 0;
                 !is_remark && (2..=row.cells.len()).contains(&first.cells.len()) && is_header(table, row)
             };
-            table.comment_above(first.line).filter(fits)
+            table.comment().filter(fits)
         };
-        let headed = |table, header| Self { table, header: Some(header) };
+        let headed = |table, header| Self { table, header: Some(header), margin: 0 };
         (readings.iter().find_map(|&table| Some(headed(table, commented(table)?))))
             .or_else(|| readings.iter().find_map(|&table| Some(headed(table, written(table)?))))
-            .unwrap_or(Self { table: readings[0], header: None })
+            .unwrap_or_else(|| {
+                let margins =
+                    readings[0].sample().map(|row| row.cells.iter().take_while(|c| c.is_empty()).count());
+                Self { table: readings[0], header: None, margin: margins.min().unwrap_or(0) }
+            })
     }
 
     /// The rows above the header.
@@ -56,8 +63,6 @@ impl<'a> Sheet<'a> {
 
     /// The rows below the header, with their cells in its columns.
     pub fn body(&self) -> impl Iterator<Item = Result<Row<'a>>> {
-        let margin =
-            self.table.sample().map(|row| row.cells.iter().take_while(|c| c.is_empty()).count()).min();
         // Files that were joined repeat their header.
         let is_body = |row: &Row| {
             self.header
@@ -67,12 +72,17 @@ impl<'a> Sheet<'a> {
         self.table
             .rows()
             .filter(move |row| row.as_ref().map_or(true, is_body))
-            .map(move |row| row.map(|row| self.align(row, margin.unwrap_or(0))))
+            .map(move |row| row.map(|row| self.align(row)))
+    }
+
+    /// The first rows below the header, without those that cannot be split.
+    pub fn sample(&self) -> impl Iterator<Item = Row<'a>> {
+        self.table.sample().filter(|row| row.line > self.header_line()).map(|row| self.align(row))
     }
 
     /// Undoes an empty margin, and tabs that were repeated to line the columns up.
-    fn align(&self, mut row: Row<'a>, margin: usize) -> Row<'a> {
-        let tabs = self.table.separator == '\t';
+    fn align(&self, mut row: Row<'a>) -> Row<'a> {
+        let (tabs, margin) = (self.table.separator == '\t', self.margin);
         match &self.header {
             None if tabs => row.cells.retain(|cell| !cell.is_empty()),
             None if row.cells.iter().take(margin).all(|cell| cell.is_empty()) => {

@@ -10,6 +10,7 @@ pub mod link;
 mod names;
 mod numbers;
 mod rocketfuel;
+mod source;
 mod table;
 mod text;
 mod write;
@@ -21,6 +22,7 @@ pub use write::write_edge_list;
 use crate::model::words::printable;
 use crate::model::{Endpoint, Error, Metric, Network, Result};
 use draft::Draft;
+use source::Source;
 
 /// A network as a file gave it, and what its reader has to say.
 #[derive(Clone, Debug)]
@@ -54,48 +56,8 @@ struct Format {
 const FORMATS: &[Format] =
     &[rocketfuel::pop::FORMAT, rocketfuel::cch::FORMAT, rocketfuel::intra::FORMAT, edge_list::FORMAT];
 
-/// A decoded file.
-struct Source<'a> {
-    path: &'a str,
-    text: &'a str,
-}
-
-impl<'a> Source<'a> {
-    /// The file's own name, then the folders above it.
-    fn path_upward(&self) -> impl Iterator<Item = &'a str> {
-        self.path.rsplit(['/', '\\'])
-    }
-
-    fn name(&self) -> &'a str {
-        self.path_upward().next().unwrap_or_default()
-    }
-
-    /// The lines that are neither blank nor comments, trimmed, with their numbers.
-    fn lines(&self) -> impl Iterator<Item = (usize, &'a str)> + use<'a> {
-        (1..).zip(self.text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty() && !is_comment(line))
-    }
-
-    /// Enough lines to recognise a format by.
-    fn sample(&self) -> impl Iterator<Item = &'a str> + use<'a> {
-        self.lines().take(SAMPLE).map(|(_, line)| line)
-    }
-
-    /// Whether at least half of the sample fits.
-    fn mostly(&self, fits: impl Fn(&str) -> bool) -> bool {
-        2 * self.sample().filter(|line| fits(line)).count() >= self.sample().count().max(1)
-    }
-
-    fn format(&self) -> Option<&'static Format> {
-        FORMATS.iter().find(|format| (format.recognise)(self))
-    }
-}
-
-/// How many lines or rows are looked at to tell what a file is.
-const SAMPLE: usize = 100;
-
-fn is_comment(line: &str) -> bool {
-    // A table copied from a chat or a README comes in a Markdown fence.
-    ["#", "% ", "//", "```"].iter().any(|mark| line.starts_with(mark))
+fn format_of(source: &Source) -> Option<&'static Format> {
+    FORMATS.iter().find(|format| (format.recognise)(source))
 }
 
 /// Reads a network in any known format. `file_name` may be a path, or empty for pasted text.
@@ -105,8 +67,8 @@ pub fn read_network(file_name: &str, bytes: &[u8]) -> Result<Imported> {
 
 fn import(path: &str, bytes: &[u8]) -> Result<Imported> {
     let decoded = text::decode(bytes)?;
-    let source = Source { path, text: &decoded.text };
-    let format = source.format().ok_or_else(|| not_a_network(&source))?;
+    let source = Source::new(path, &decoded.text);
+    let format = format_of(&source).ok_or_else(|| not_a_network(&source))?;
     let mut draft = (format.read)(&source)?;
     if decoded.guessed {
         draft.warnings.push(

@@ -134,6 +134,10 @@ fn marks(text: &str) -> Marks {
 
 /// The value if `decimal` is the decimal mark and any other mark separates thousands.
 fn value(text: &str, decimal: char) -> Option<f64> {
+    // Most numbers are plain, and a large file has millions.
+    if text.bytes().all(|c| c.is_ascii_digit() || c == b'.' && decimal == '.') {
+        return text.parse().ok().filter(|size: &f64| size.is_finite());
+    }
     let negative = text.strip_prefix(['-', '−', '–']);
     let text = negative.or(text.strip_prefix('+')).unwrap_or(text);
     if !text.starts_with(|c: char| c.is_ascii_digit() || c == decimal) {

@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 
 use super::numbers::{is_quantity, is_unit};
-use super::{SAMPLE, is_comment};
+use super::source::{SAMPLE, Source, is_comment};
 use crate::model::{Error, Result};
 
 /// Stands for any run of spaces and tabs.
@@ -16,7 +16,7 @@ const MOST_COLUMNS: usize = 20_000;
 
 #[derive(Clone, Copy)]
 pub struct Table<'a> {
-    text: &'a str,
+    source: &'a Source<'a>,
     pub separator: char,
 }
 
@@ -41,8 +41,8 @@ impl Row<'_> {
 
 impl<'a> Table<'a> {
     /// The table under each separator that it may have, the likeliest first.
-    pub fn readings(text: &'a str) -> [Self; 5] {
-        let with = |separator| Self { text, separator };
+    pub fn readings(source: &'a Source<'a>) -> [Self; 5] {
+        let with = |separator| Self { source, separator };
         let mut delimited = DELIMITERS.map(with);
         delimited.sort_by_cached_key(|table| std::cmp::Reverse(table.split_rows()));
         let ([a, b, c, d], blanks) = (delimited, with(BLANKS));
@@ -57,8 +57,7 @@ impl<'a> Table<'a> {
 
     /// How many rows of the sample this separator splits believably.
     fn split_rows(self) -> usize {
-        // Rocketfuel's names, like `Bath,+UK7`, have commas that separate nothing.
-        let is_joined = |cell: &str| !is_quantity(cell) && cell.replace(",+", "").contains([',', ';', '|']);
+        let is_joined = |cell: &str| !is_quantity(cell) && has_delimiter(cell);
         let splits = |row: &Row| match self.separator {
             BLANKS => {
                 let third = row.cell(2);
@@ -71,21 +70,25 @@ impl<'a> Table<'a> {
     }
 
     pub fn rows(self) -> impl Iterator<Item = Result<Row<'a>>> {
-        Rows { rest: self.text, line: 1, separator: self.separator }
+        Rows { rest: self.source.text, line: 1, separator: self.separator }
     }
 
     /// The first rows, without those that cannot be split.
     pub fn sample(self) -> impl Iterator<Item = Row<'a>> {
-        self.rows().take(SAMPLE).flatten()
+        let (line, rest) = self.source.head;
+        Rows { rest, line, separator: self.separator }.take(SAMPLE).flatten()
     }
 
-    /// The last comment above `line` as a row, since numpy and others write their header so.
-    pub fn comment_above(self, line: usize) -> Option<Row<'a>> {
-        let above = (1..line).zip(self.text.lines());
-        let (line, comment) =
-            above.filter_map(|(n, text)| Some((n, text.trim().strip_prefix('#')?))).last()?;
+    /// The last opening comment as a row, since numpy and others write their header so.
+    pub fn comment(self) -> Option<Row<'a>> {
+        let (line, comment) = self.source.last_comment?;
         Rows { rest: comment, line, separator: self.separator }.next()?.ok()
     }
+}
+
+/// Rocketfuel's names, like `Bath,+UK7`, have commas that separate nothing.
+pub fn has_delimiter(word: &str) -> bool {
+    word.char_indices().any(|(at, c)| matches!(c, ',' | ';' | '|') && !word[at..].starts_with(",+"))
 }
 
 struct Rows<'a> {
