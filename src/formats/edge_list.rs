@@ -212,7 +212,7 @@ fn doubtful_first_row(sheet: &Sheet, ids: &[(String, usize)]) -> Option<String> 
 }
 
 fn lookalikes(ids: &[(String, usize)]) -> Option<String> {
-    let mut folded: Vec<_> = ids.iter().map(|(id, _)| (fold(id), id)).collect();
+    let mut folded: Vec<_> = ids.iter().map(|(id, _)| (fold(id.trim_end_matches(['.', ':'])), id)).collect();
     folded.sort_unstable();
     let pair = folded.windows(2).find(|pair| pair[0].0 == pair[1].0)?;
     let (a, b) = (quoted(pair[0].1), quoted(pair[1].1));

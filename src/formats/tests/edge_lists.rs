@@ -59,6 +59,7 @@ fn doubts_are_voiced() {
         ("Von;Nach\na;b\nb;c\n", "Line 1 was read as a link"),
         ("3 2\n0 1\n1 2\n", "Line 1 was read as a link"),
         ("a b\nB c\nc a\n", "\"B\" and \"b\" were read as two nodes"),
+        ("a b\nb. c\nc a\n", "\"b\" and \"b.\" were read as two nodes"),
         ("a b 1\nb c\n", "weight of 1 link: b – c"),
     ] {
         assert!(read("", text).warnings.concat().contains(words), "{text}");
