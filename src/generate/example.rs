@@ -1,13 +1,13 @@
 use crate::model::{Bandwidth, Endpoint, Metric, NetworkBuilder, Result, Scenario};
 
-/// No links cross, and the endpoints form an arch so that no virtual link passes over a third.
-const ROUTERS: [(&str, [f64; 2]); 2] = [("A", [0.0, 300.0]), ("B", [0.0, -300.0])];
+/// No links cross, and each endpoint has room beside it for its hose.
+const ROUTERS: [(&str, [f64; 2]); 2] = [("A", [0.0, 350.0]), ("B", [0.0, -350.0])];
 /// Id, position, ingress and egress.
 const SITES: [(&str, [f64; 2], f64, f64); 4] = [
-    ("1", [-480.0, -90.0], 3.0, 12.0),
-    ("2", [-180.0, 30.0], 12.0, 15.0),
-    ("3", [180.0, 30.0], 5.0, 8.0),
-    ("4", [480.0, -90.0], 9.0, 4.0),
+    ("1", [-480.0, -120.0], 3.0, 12.0),
+    ("2", [-150.0, -30.0], 12.0, 15.0),
+    ("3", [150.0, -30.0], 5.0, 8.0),
+    ("4", [480.0, -120.0], 9.0, 4.0),
 ];
 
 /// The example of the paper's Fig. 6: four endpoints, each linked to both of two linked routers.

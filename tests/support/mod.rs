@@ -39,7 +39,7 @@ pub fn corpus() -> Option<PathBuf> {
     if folder.is_none() {
         // Not `eprintln!`, which the test runner hides when a test passes.
         let test = std::thread::current().name().unwrap_or("a test").to_owned();
-        writeln!(std::io::stderr(), "skipped {test}: HOSELAB_CORPUS is unset").unwrap();
+        std::io::stderr().write_all(format!("skipped {test}: HOSELAB_CORPUS is unset\n").as_bytes()).unwrap();
     }
     folder
 }

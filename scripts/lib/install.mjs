@@ -1,0 +1,62 @@
+// Installs what a fresh machine lacks.
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ask, fail, onPath, root, run, runPackage } from "./run.mjs";
+
+/** Installs the npm packages, unless those of the present lock file are there. */
+export function installPackages() {
+  const stamp = join(root, "node_modules", ".hoselab-lock");
+  const lock = createHash("sha256")
+    .update(readFileSync(join(root, "package-lock.json")))
+    .digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
+  run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
+  writeFileSync(stamp, lock);
+}
+
+/**
+ * Installs the Debian packages that are missing. Without the right to, prints the command and stops.
+ * @param {string[]} packages
+ */
+export function installSystemPackages(...packages) {
+  const missing = packages.filter((name) => !ask("dpkg", ["--status", name])?.includes("ok installed"));
+  if (missing.length === 0) return;
+  const install = ["install", "-y", "--no-install-recommends", ...missing];
+  if (process.getuid?.() !== 0) {
+    fail(
+      `Some system packages are missing. Run this, then try again:\n\n  sudo apt-get update && sudo apt-get ${install.join(" ")}`,
+    );
+  }
+  run("apt-get", ["update"]);
+  run("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });
+}
+
+/** Makes sure of cargo, rustfmt and clippy. */
+export function installRust() {
+  if (!ask("cargo", ["--version"])) fail("Rust is missing. Install it from https://rustup.rs, then try again.");
+  if (!ask("cargo", ["fmt", "--version"]) || !ask("cargo", ["clippy", "--version"])) {
+    run("rustup", ["component", "add", "rustfmt", "clippy"]);
+  }
+}
+
+/** @returns {string | undefined} the Chromium named by HOSELAB_CHROMIUM, or else the one on PATH */
+function findChromium() {
+  return process.env.HOSELAB_CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome");
+}
+
+/** @returns {{ executablePath: string | undefined, args: string[] }} how Playwright starts a Chromium that calls nobody */
+export function chromiumOptions() {
+  const args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+  return { executablePath: findChromium(), args };
+}
+
+/** Makes sure of a Chromium: the system's where it has one, and otherwise Playwright's own. */
+export function installChromium() {
+  if (findChromium()) return;
+  if (existsSync("/etc/debian_version") && !readFileSync("/etc/os-release", "utf8").includes("ubuntu")) {
+    installSystemPackages("chromium", "fonts-dejavu-core");
+  } else {
+    runPackage("@playwright/test/cli.js", ["install", "chromium"]);
+  }
+}
