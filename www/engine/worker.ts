@@ -1,0 +1,59 @@
+// The worker's side of the engine: the wasm, the loaded network and the run being played.
+import { expose } from "comlink";
+import * as core from "#core";
+
+let engine: core.Engine | undefined;
+let player: core.Player | undefined;
+
+function loaded(): core.Engine {
+  if (!engine) throw new Error("No network is loaded.");
+  return engine;
+}
+
+function playing(): core.Player {
+  if (!player) throw new Error("No run is being played.");
+  return player;
+}
+
+const api = {
+  start(wasm: ArrayBuffer): void {
+    core.initSync({ module: wasm });
+  },
+  /** Holds a lock for as long as this worker lives, so that the page can wait for its death. */
+  holdLock: (name: string): Promise<void> =>
+    new Promise((held, failed) => {
+      navigator.locks.request(name, () => new Promise(() => held())).catch(failed);
+    }),
+  load(packed: string): void {
+    const next = new core.Engine(packed);
+    engine?.free();
+    engine = next;
+  },
+  play(problem: core.Problem, outcome: string): void {
+    const next = loaded().play(problem, outcome);
+    player?.free();
+    player = next;
+  },
+
+  openExample: core.openExample,
+  openFile: core.openFile,
+  openGenerated: core.openGenerated,
+  openLink: core.openLink,
+  holdsEndpoints: core.holdsEndpoints,
+  parseBandwidth: core.parseBandwidth,
+  parseNumber: core.parseNumber,
+
+  layout: () => loaded().layout(),
+  drawEndpoints: (draw: core.EndpointDraw) => loaded().drawEndpoints(draw),
+  readEndpoints: (name: string, bytes: Uint8Array) => loaded().readEndpoints(name, bytes),
+  check: (problem: core.Problem) => loaded().check(problem),
+  solve: (problem: core.Problem, listener: (done: number) => void) => loaded().solve(problem, listener),
+  share: (problem: core.Problem, draw: core.EndpointDraw, moved: core.Moved[]) => loaded().share(problem, draw, moved),
+
+  summary: () => ({ report: playing().report(), outline: playing().outline() }),
+  frame: (step: number) => playing().frame(step),
+  cut: (link: number) => playing().cut(link),
+};
+
+export type Api = typeof api;
+expose(api);

@@ -1,0 +1,19 @@
+// Numbers as the page writes them. The narration, which comes from the core, writes them the same way.
+const decimal = new Intl.NumberFormat("en-US", { maximumFractionDigits: 3 });
+const short = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+
+export const number = (value: number): string => decimal.format(value);
+
+/** For labels on the picture and on axes, where there is no room for seven digits. */
+export const brief = (value: number): string =>
+  value >= 1e6 ? short.format(value) : number(value >= 100 ? Math.round(value) : value);
+
+export const count = (n: number, noun: string): string => `${number(n)} ${noun}${n === 1 ? "" : "s"}`;
+
+export function duration(seconds: number): string {
+  // Browsers round their clocks to about a millisecond.
+  if (seconds < 0.001) return "< 1 ms";
+  return seconds < 1 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`;
+}
+
+export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));

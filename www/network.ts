@@ -1,0 +1,31 @@
+// Reading a network's columns.
+import type { NetworkView } from "#core";
+
+export const linkCount = (network: NetworkView): number => network.ends.length / 2;
+
+export const labelOf = (network: NetworkView, node: number): string => network.labels[node] ?? "";
+
+export const endsOf = (network: NetworkView, link: number): [number, number] => [
+  network.ends[2 * link] ?? 0,
+  network.ends[2 * link + 1] ?? 0,
+];
+
+export const linkName = (network: NetworkView, link: number): string =>
+  endsOf(network, link)
+    .map((end) => labelOf(network, end))
+    .join(" – ");
+
+const folded = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+/** Nodes whose label or id holds `query`: whole matches first, then those that start with it. */
+export function findNodes(network: NetworkView, query: string, most: number): number[] {
+  const wanted = folded(query.trim());
+  const ranks: [number[], number[], number[]] = [[], [], []];
+  network.labels.forEach((text, node) => {
+    const [label, id] = [folded(text), folded(network.ids[node] ?? "")];
+    if (label === wanted || id === wanted) ranks[0].push(node);
+    else if (label.startsWith(wanted)) ranks[1].push(node);
+    else if (label.includes(wanted) || id.includes(wanted)) ranks[2].push(node);
+  });
+  return ranks.flat().slice(0, most);
+}

@@ -1,0 +1,59 @@
+import type { JSX } from "preact";
+import type { EndpointDraw } from "#core";
+import { Button, IconButton } from "../controls/button";
+import { NodeSearch } from "../controls/node-search";
+import { Field, SEEDS } from "../controls/number-field";
+import { number } from "../format";
+import { clearEndpoints, drawEndpoints, toggleEndpoint } from "../state/endpoints";
+import { problem, work } from "../state/work";
+import { EndpointsTable } from "./endpoints-table";
+import { pickFiles } from "./file-input";
+
+export function EndpointsPanel(): JSX.Element {
+  const { endpoints } = problem.value;
+  const { share, ratio, seed } = work.value.draw;
+  const set = (part: Partial<EndpointDraw>) => drawEndpoints(() => part);
+  return (
+    <section class="panel" aria-label="Endpoints">
+      <h2>
+        Endpoints <span class="quiet">{number(endpoints.length)}</span>
+        <IconButton
+          icon="shuffle"
+          label="Draw other endpoints"
+          onClick={() => drawEndpoints(({ seed }) => ({ seed: (seed + 1) >>> 0 }))}
+        />
+      </h2>
+      {endpoints.length > 0 && <EndpointsTable />}
+      <details>
+        <summary>Add, draw or load</summary>
+        <NodeSearch
+          label="Add an endpoint"
+          except={new Set(endpoints.map(({ node }) => node))}
+          onChoose={toggleEndpoint}
+        />
+        <div class="fields">
+          <Field
+            label="Share of the nodes, in percent"
+            caption="Share, %"
+            value={Number((share * 100).toPrecision(10))}
+            onCommit={(percent) => set({ share: percent / 100 })}
+          />
+          <Field
+            label="Ratio of ingress to egress"
+            caption="In ÷ out"
+            value={ratio}
+            onCommit={(ratio) => set({ ratio })}
+            empty={{ text: "1–256", onCommit: () => set({ ratio: undefined }) }}
+          />
+          <Field label="Endpoint seed" caption="Seed" value={seed} whole={SEEDS} onCommit={(seed) => set({ seed })} />
+        </div>
+        <div class="row sources">
+          <Button onClick={pickFiles} title="A table with the columns node, ingress and egress">
+            Load CSV
+          </Button>
+          <Button onClick={clearEndpoints}>Remove all</Button>
+        </div>
+      </details>
+    </section>
+  );
+}

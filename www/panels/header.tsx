@@ -1,0 +1,38 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Button, IconButton } from "../controls/button";
+import { showingKeys } from "../player/keys";
+import { dark } from "../state/theme";
+import { pending } from "../state/work";
+import { pickFiles } from "./file-input";
+import { ShareDialog } from "./share-dialog";
+
+export function Header(): JSX.Element {
+  const [sharing, setSharing] = useState(false);
+  return (
+    <header class="header" data-busy={pending.value ? "" : undefined}>
+      <h1>
+        <svg viewBox="0 0 24 24" aria-hidden="true">
+          <path d="M12 12.5V4m0 8.5L5 19m7-6.5L19 19" />
+        </svg>
+        HoseLab
+      </h1>
+      <div class="actions">
+        <IconButton icon="help" label="Keys (?)" onClick={() => (showingKeys.value = true)} />
+        <IconButton
+          icon="theme"
+          label="Dark theme"
+          aria-pressed={dark.value}
+          onClick={() => (dark.value = !dark.value)}
+        />
+        <Button icon="open" onClick={pickFiles}>
+          Open
+        </Button>
+        <Button icon="link" onClick={() => setSharing(true)}>
+          Share
+        </Button>
+      </div>
+      {sharing && <ShareDialog onClose={() => setSharing(false)} />}
+    </header>
+  );
+}

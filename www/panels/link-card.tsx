@@ -1,0 +1,78 @@
+// The sums behind the selected link's reservation.
+import type { JSX } from "preact";
+import type { Cut, LinkReport } from "#core";
+import { IconButton } from "../controls/button";
+import { count, number } from "../format";
+import { endsOf, labelOf, linkName } from "../network";
+import { shown } from "../state/result";
+import { cut } from "../state/selection";
+import { selectedLink } from "../state/view";
+import { network } from "../state/work";
+
+const MOST_TERMS = 4;
+
+function Sums({ cut, reserved }: { cut: Cut; reserved: LinkReport }): JSX.Element {
+  const [a, z] = cut.sides;
+  const ends = endsOf(network.value, cut.link);
+  const sides = cut.sides.map((side, i) => {
+    const nodes = new Set(side.nodes);
+    const rows = shown.value?.run.problem.endpoints.filter(({ node }) => nodes.has(node)) ?? [];
+    const sum = (hose: "ingress" | "egress") =>
+      (rows.length > 1 && rows.length <= MOST_TERMS ? `${rows.map((row) => number(row[hose])).join(" + ")} = ` : "") +
+      number(side[hose]);
+    return {
+      letter: "AZ"[i],
+      at: labelOf(network.value, ends[i] ?? 0),
+      size: rows.length,
+      in: sum("ingress"),
+      out: sum("egress"),
+    };
+  });
+  return (
+    <>
+      <div class="sides">
+        {sides.map((side) => (
+          <div key={side.letter} data-side={side.letter}>
+            <strong>Side {side.letter}</strong>
+            <span class="quiet">
+              {count(side.size, "endpoint")}, at the end {side.at}
+            </span>
+            <span>in {side.in}</span>
+            <span>out {side.out}</span>
+          </div>
+        ))}
+      </div>
+      <dl class="sums">
+        <dt>A → Z</dt>
+        <dd>
+          min(out A {number(a.egress)}, in Z {number(z.ingress)}) = <b>{number(reserved.forward)}</b>
+        </dd>
+        <dt>Z → A</dt>
+        <dd>
+          min(out Z {number(z.egress)}, in A {number(a.ingress)}) = <b>{number(reserved.backward)}</b>
+        </dd>
+        <dt>Cost</dt>
+        <dd>
+          {number(reserved.price)} × ({number(reserved.forward)} + {number(reserved.backward)}) ={" "}
+          <b>{number(reserved.cost)}</b> {shown.value?.report.unit}
+        </dd>
+      </dl>
+    </>
+  );
+}
+
+export function LinkCard(): JSX.Element | null {
+  const link = selectedLink.value;
+  if (link === undefined) return null;
+  const reserved = shown.value?.report.links.find((row) => row.link === link);
+  return (
+    <section class="panel link-card" aria-label="Selected link">
+      <h2>
+        <span class="name">{linkName(network.value, link)}</span>
+        <IconButton icon="close" label="Deselect" onClick={() => (selectedLink.value = undefined)} />
+      </h2>
+      {reserved && cut.value && <Sums cut={cut.value} reserved={reserved} />}
+      {!reserved && <p class="quiet">The tree does not use this link, so it reserves nothing.</p>}
+    </section>
+  );
+}

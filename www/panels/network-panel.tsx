@@ -1,0 +1,87 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Waxman } from "#core";
+import { Button, IconButton } from "../controls/button";
+import { Field, SEEDS } from "../controls/number-field";
+import { count, number } from "../format";
+import { linkCount } from "../network";
+import { openExample, openGenerated } from "../state/open";
+import { shown } from "../state/result";
+import { network } from "../state/work";
+import { pickFiles } from "./file-input";
+import { PasteDialog } from "./paste-dialog";
+
+const FIRST_RECIPE: Waxman = { nodes: 60, seed: 1, meanDegree: 3.5 };
+
+function Generator({ recipe }: { recipe: Waxman }): JSX.Element {
+  const set = (part: Partial<Waxman>) => openGenerated({ ...recipe, ...part });
+  return (
+    <div class="fields">
+      <Field label="Nodes" value={recipe.nodes} whole={[2, 200_000]} onCommit={(nodes) => set({ nodes })} />
+      <Field
+        label="Mean degree"
+        caption="Degree"
+        value={recipe.meanDegree}
+        onCommit={(meanDegree) => set({ meanDegree })}
+        empty={{ text: "paper’s", onCommit: () => set({ meanDegree: undefined }) }}
+      />
+      <Field label="Network seed" caption="Seed" value={recipe.seed} whole={SEEDS} onCommit={(seed) => set({ seed })} />
+      <IconButton icon="shuffle" label="Another network" onClick={() => set({ seed: (recipe.seed + 1) >>> 0 })} />
+    </div>
+  );
+}
+
+function Summary(): JSX.Element {
+  const { title, origin, ids, componentSizes, notes } = network.value;
+  const links = linkCount(network.value);
+  const warnings = [...network.value.warnings, ...(shown.value?.report.warnings ?? [])];
+  const pieces = componentSizes.length;
+  return (
+    <div class="summary" data-testid="network-summary" data-nodes={ids.length} data-links={links}>
+      <strong>{title}</strong>
+      <span>
+        {count(ids.length, "node")} · {count(links, "link")}
+      </span>
+      <span>{origin}</span>
+      {pieces > 1 && (
+        <span>
+          {count(pieces, "component")}; the largest has {number(componentSizes[0] ?? 0)} nodes.
+        </span>
+      )}
+      {warnings.map((warning) => (
+        <p key={warning} class="warning">
+          {warning}
+        </p>
+      ))}
+      {notes.length > 0 && (
+        <details>
+          <summary>How it was made</summary>
+          {notes.map((note) => (
+            <p key={note}>{note}</p>
+          ))}
+        </details>
+      )}
+    </div>
+  );
+}
+
+export function NetworkPanel(): JSX.Element {
+  const [pasting, setPasting] = useState(false);
+  const { recipe } = network.value;
+  return (
+    <section class="panel" aria-label="Network">
+      <h2>Network</h2>
+      <Summary />
+      <div class="row sources">
+        <Button onClick={pickFiles}>File</Button>
+        <Button onClick={() => setPasting(true)}>Paste</Button>
+        <Button onClick={() => openGenerated(recipe ? { ...recipe, seed: (recipe.seed + 1) >>> 0 } : FIRST_RECIPE)}>
+          Generate
+        </Button>
+        <Button onClick={openExample}>Example</Button>
+      </div>
+      {recipe && <Generator recipe={recipe} />}
+      {pasting && <PasteDialog onClose={() => setPasting(false)} />}
+    </section>
+  );
+}

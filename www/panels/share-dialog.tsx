@@ -1,0 +1,34 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { CopyField } from "../controls/copy-field";
+import { Dialog } from "../controls/dialog";
+import { number } from "../format";
+import { shareLink } from "../state/address";
+import { refuse } from "../state/messages";
+
+/** Chat programs commonly stop at this many characters. */
+const LONGEST_FOR_CHAT = 4000;
+
+export function ShareDialog({ onClose }: { onClose(): void }): JSX.Element | null {
+  const [link, setLink] = useState<string | undefined>(undefined);
+  useEffect(() => void shareLink().then(setLink, refuse), []);
+  if (!link) return null;
+  const local = location.protocol === "file:" || /^(localhost|127\.|\[::1\])/.test(location.hostname);
+  return (
+    <Dialog title="Share" onClose={onClose}>
+      <p class="quiet">The link holds the network, endpoints, settings and step. Nothing is uploaded.</p>
+      <CopyField label="Link" text={link} />
+      {link.length > LONGEST_FOR_CHAT && (
+        <p class="warning" role="status">
+          This link has {number(link.length)} characters, which is too long for most mail and chat: they may cut it off.
+          Send it in an attached file instead.
+        </p>
+      )}
+      {local && (
+        <p class="quiet">
+          This address works only on this computer. Others can paste the link onto their own HoseLab page.
+        </p>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,15 @@
+import type { JSX } from "preact";
+import { declined, frame } from "../state/result";
+import { playing, speed } from "../state/view";
+import { problem } from "../state/work";
+
+export function Narration(): JSX.Element {
+  const waiting = problem.value.endpoints.length ? "Solving…" : "There are no endpoints. Click a node to make it one.";
+  // A screen reader could not keep up with quick playback.
+  const live = playing.value && speed.value > 1 ? "off" : "polite";
+  return (
+    <p class="narration" data-testid="narration" aria-live={live}>
+      {frame.value?.narration ?? (declined.value ? "This algorithm gives no tree here." : waiting)}
+    </p>
+  );
+}

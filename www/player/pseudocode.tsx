@@ -1,0 +1,32 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { frame, shown } from "../state/result";
+
+export function Pseudocode(): JSX.Element {
+  const list = useRef<HTMLOListElement>(null);
+  const lit = frame.value?.lines ?? [];
+  // Scrolls the list alone: scrollIntoView would move the page as well.
+  useLayoutEffect(() => {
+    const [box, line] = [list.current, list.current?.children[lit.at(-1) ?? 0]];
+    if (!box || !(line instanceof HTMLElement)) return;
+    const [lowest, highest] = [
+      line.offsetTop + 2 * line.offsetHeight - box.clientHeight,
+      line.offsetTop - 3 * line.offsetHeight,
+    ];
+    box.scrollTop = Math.max(lowest, Math.min(highest, box.scrollTop));
+  });
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+    <ol ref={list} class="pseudocode" data-testid="pseudocode" aria-label="Pseudocode" tabIndex={0}>
+      {shown.value?.outline.pseudocode.map(({ depth, text }, i) => (
+        <li
+          class={depth ? undefined : "heading"}
+          style={{ "--depth": depth }}
+          aria-current={lit.includes(i) ? "step" : undefined}
+        >
+          {text}
+        </li>
+      ))}
+    </ol>
+  );
+}

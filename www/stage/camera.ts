@@ -1,0 +1,60 @@
+// Pan and zoom. Pictures that share a camera move together.
+import { signal } from "@preact/signals";
+import { select } from "d3-selection";
+import { type ZoomTransform, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
+import { clamp } from "../format";
+import type { Box, Point, View } from "./shapes";
+
+const ZOOM: [number, number] = [0.5, 400];
+
+export class Camera {
+  readonly transform = signal<ZoomTransform>(zoomIdentity);
+
+  reset(): void {
+    this.transform.value = zoomIdentity;
+  }
+
+  zoomBy(factor: number, [x, y]: Point): void {
+    const now = this.transform.value;
+    const k = clamp(now.k * factor, ...ZOOM);
+    this.transform.value = zoomIdentity
+      .translate(x - (k * (x - now.x)) / now.k, y - (k * (y - now.y)) / now.k)
+      .scale(k);
+  }
+
+  /** Lets gestures on `element` move the camera, where `allows` agrees. Returns how to undo that. */
+  attach(element: HTMLElement, allows: (event: Event) => boolean): () => void {
+    const selection = select(element);
+    const behaviour = zoom<HTMLElement, unknown>()
+      .scaleExtent(ZOOM)
+      .clickDistance(4)
+      .filter((event: MouseEvent) => !event.button && allows(event))
+      .on("zoom", ({ transform }: { transform: ZoomTransform }) => (this.transform.value = transform));
+    selection.call(behaviour).on("dblclick.zoom", null);
+    const unsubscribe = this.transform.subscribe((transform) => {
+      if (zoomTransform(element) !== transform) selection.property("__zoom", transform);
+    });
+    return () => {
+      unsubscribe();
+      selection.on(".zoom", null);
+    };
+  }
+}
+
+/** The scale and offset that fit `bounds` into a picture inside a margin, and then apply the camera. */
+export function framing(
+  bounds: Box,
+  [width, height]: Point,
+  margin: Point,
+  { k, x, y }: ZoomTransform,
+): Pick<View, "scale" | "offset"> {
+  const fit = Math.min(
+    Math.max(20, width - 2 * margin[0]) / Math.max(1, bounds.right - bounds.left),
+    Math.max(20, height - 2 * margin[1]) / Math.max(1, bounds.bottom - bounds.top),
+  );
+  const [left, top] = [
+    (width - fit * (bounds.left + bounds.right)) / 2,
+    (height - fit * (bounds.top + bounds.bottom)) / 2,
+  ];
+  return { scale: k * fit, offset: [x + k * left, y + k * top] };
+}

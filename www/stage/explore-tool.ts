@@ -1,0 +1,34 @@
+// The usual meaning of the pointer: nodes become endpoints, links explain their reservation.
+import { number } from "../format";
+import { labelOf, linkName } from "../network";
+import { toggleEndpoint } from "../state/endpoints";
+import { drag, drop } from "../state/positions";
+import { result } from "../state/result";
+import { toggleLink } from "../state/selection";
+import { selectedLink } from "../state/view";
+import { network, problem } from "../state/work";
+import type { Tool } from "./network-picture";
+
+export const exploreTool: Tool = {
+  describe(target) {
+    if ("node" in target) {
+      const hose = problem.value.endpoints.find(({ node }) => node === target.node);
+      const hint = hose
+        ? `In ${number(hose.ingress)}, out ${number(hose.egress)} Mbps. Click to remove this endpoint.`
+        : "Click to make it an endpoint.";
+      return [labelOf(network.value, target.node), hint];
+    }
+    const used = result.value?.report.links.find(({ link }) => link === target.link);
+    const hint = used
+      ? `Reserves ${number(used.forward)} + ${number(used.backward)} Mbps. Click to see why.`
+      : "Not in the tree.";
+    return [linkName(network.value, target.link), hint];
+  },
+  click(target) {
+    if (!target) selectedLink.value = undefined;
+    else if ("node" in target) toggleEndpoint(target.node);
+    else toggleLink(target.link);
+  },
+  drag,
+  drop,
+};

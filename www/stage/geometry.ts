@@ -1,0 +1,83 @@
+// A network on the screen: where its nodes are, how large they are, and what lies under a point.
+import type { NetworkView } from "#core";
+import { clamp } from "../format";
+import { endsOf, linkCount } from "../network";
+import { type Box, between, distance, type Point, type View } from "./shapes";
+
+export type Target = { node: number } | { link: number };
+
+export function boundsOf(points: Float32Array): Box {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (let i = 0; i < points.length; i += 2) {
+    const [x = 0, y = 0] = [points[i], points[i + 1]];
+    [box.left, box.right] = [Math.min(box.left, x), Math.max(box.right, x)];
+    [box.top, box.bottom] = [Math.min(box.top, y), Math.max(box.bottom, y)];
+  }
+  return box.right - box.left + box.bottom - box.top > 0 ? box : { left: -500, top: -320, right: 500, bottom: 320 };
+}
+
+export class Geometry {
+  /** A router's radius, and half an endpoint's side. */
+  readonly router: number;
+  readonly endpoint: number;
+  /** The width of an unused link, and of the link that reserves the most. */
+  readonly thin: number;
+  readonly thick: number;
+  readonly type: number;
+
+  constructor(
+    readonly network: NetworkView,
+    private readonly points: Float32Array,
+    readonly view: View,
+  ) {
+    // Layouts fill a box of about 1000 by 640, so this is roughly the distance between nodes.
+    const room = (view.scale * 800) / Math.sqrt(Math.max(4, network.ids.length));
+    const boost = view.miniature ? 0.5 : view.boost;
+    this.router = clamp(room * (room > 120 ? 0.075 : 0.055), 0.7, 15 * boost);
+    this.endpoint = clamp(Math.min(room * 0.3, 6.5 * boost), Math.max(1.8, this.router * 1.2), 18 * boost);
+    this.thin = network.ends.length > 4000 ? 1 : clamp(room / 55, view.miniature ? 0.6 : 1, 1.8 * boost);
+    this.thick = clamp(room * 0.14, 2.6, 11 * boost);
+    this.type = clamp(10.5 + room / 45, 11.5, 15) * view.boost;
+  }
+
+  at(node: number): Point {
+    const { scale, offset } = this.view;
+    return [offset[0] + scale * (this.points[2 * node] ?? 0), offset[1] + scale * (this.points[2 * node + 1] ?? 0)];
+  }
+
+  ends(link: number): [Point, Point] {
+    const [a, b] = endsOf(this.network, link);
+    return [this.at(a), this.at(b)];
+  }
+
+  /** The node under the pointer, or else the link. Those in `favoured` win a close contest. */
+  pick(
+    pointer: Point,
+    slack: number,
+    favoured: { nodes: ReadonlySet<number>; links: ReadonlySet<number> },
+  ): Target | undefined {
+    const node = nearest(this.network.ids.length, slack * 0.6, (node) => {
+      return distance(pointer, this.at(node)) - (favoured.nodes.has(node) ? this.endpoint * 1.15 : this.router);
+    });
+    if (node !== undefined) return { node };
+    const link = nearest(linkCount(this.network), slack, (link) => {
+      return fromSegment(pointer, ...this.ends(link)) - (favoured.links.has(link) ? this.thick / 2 + 2 : 0);
+    });
+    return link === undefined ? undefined : { link };
+  }
+}
+
+function nearest(count: number, within: number, gapOf: (index: number) => number): number | undefined {
+  let [best, least]: [number | undefined, number] = [undefined, within];
+  for (let index = 0; index < count; index++) {
+    const gap = gapOf(index);
+    if (gap < least) [best, least] = [index, gap];
+  }
+  return best;
+}
+
+function fromSegment(point: Point, from: Point, to: Point): number {
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  const along = ((point[0] - from[0]) * dx + (point[1] - from[1]) * dy) / (dx * dx + dy * dy || 1);
+  return distance(point, between(from, to, clamp(along, 0, 1)));
+}

@@ -1,0 +1,74 @@
+// What the pointer does on a picture: hover, click, drag a node, or pan and zoom.
+import type { RefObject } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import type { Camera } from "./camera";
+import type { Target } from "./geometry";
+import { distance, type Point } from "./shapes";
+
+export interface Gestures {
+  /** `slack` is how far off the pointer may be, in pixels. */
+  pick?(at: Point, slack: number): Target | undefined;
+  hover?(target: Target | undefined, at: Point): void;
+  click?(target: Target | undefined, at: Point): void;
+  drag?(node: number, to: Point): void;
+  drop?(): void;
+}
+
+/** A press that moves less than this many pixels is a click. */
+const STILL = 5;
+
+export function useGestures(
+  element: RefObject<HTMLElement | null>,
+  camera: Camera | undefined,
+  gestures: Gestures,
+): void {
+  const latest = useRef(gestures);
+  latest.current = gestures;
+  useEffect(() => {
+    const surface = element.current;
+    if (!surface || !camera) return;
+    let press: { target: Target | undefined; at: Point; moved: boolean } | undefined;
+    const heldNode = () =>
+      latest.current.drag && press?.target && "node" in press.target ? press.target.node : undefined;
+    const locate = (event: PointerEvent): Point => {
+      const { left, top } = surface.getBoundingClientRect();
+      return [event.clientX - left, event.clientY - top];
+    };
+    const pick = (event: PointerEvent) => latest.current.pick?.(locate(event), event.pointerType === "touch" ? 16 : 6);
+
+    const listening = new AbortController();
+    const on = (
+      type: `pointer${"down" | "move" | "up" | "cancel" | "leave"}`,
+      listener: (event: PointerEvent) => void,
+    ) => surface.addEventListener(type, listener, { signal: listening.signal });
+    const release = () => {
+      if (press?.moved && heldNode() !== undefined) latest.current.drop?.();
+      press = undefined;
+    };
+    on("pointerdown", (event) => {
+      // A second finger makes it a pinch.
+      release();
+      if (!event.isPrimary || event.button) return;
+      press = { target: pick(event), at: locate(event), moved: false };
+      surface.setPointerCapture(event.pointerId);
+      latest.current.hover?.(undefined, press.at);
+    });
+    on("pointermove", (event) => {
+      if (!press) return event.pointerType === "mouse" && latest.current.hover?.(pick(event), locate(event));
+      press.moved ||= distance(press.at, locate(event)) > STILL;
+      const node = heldNode();
+      return press.moved && node !== undefined && latest.current.drag?.(node, locate(event));
+    });
+    on("pointerup", () => {
+      if (press && !press.moved) latest.current.click?.(press.target, press.at);
+      release();
+    });
+    on("pointercancel", release);
+    on("pointerleave", (event) => latest.current.hover?.(undefined, locate(event)));
+    const detach = camera.attach(surface, (event) => event.type === "wheel" || heldNode() === undefined);
+    return () => {
+      listening.abort();
+      detach();
+    };
+  }, [element, camera]);
+}

@@ -1,0 +1,122 @@
+// The labels that both pictures use: names, hoses, and numbers on links.
+import type { EndpointRow } from "#core";
+import { brief } from "../format";
+import { Board, beside, type Lines } from "./board";
+import { arrow, fontOf, type Point, rounded, type Shape, type View } from "./shapes";
+
+const LONGEST_NAME = 26;
+const ruler = document.createElement("canvas").getContext("2d");
+const widths = [new Map<string, number>(), new Map<string, number>()] as const;
+
+export function textWidth(text: string, size: number, bold = false): number {
+  const known = widths[bold ? 1 : 0];
+  let width = known.get(text);
+  if (width === undefined && ruler) {
+    ruler.font = fontOf(14, bold);
+    width = ruler.measureText(text).width / 14;
+    known.set(text, width);
+  }
+  return (width ?? text.length) * size;
+}
+
+function shortened(name: string): string {
+  const letters = [...name];
+  return letters.length > LONGEST_NAME
+    ? `${letters.slice(0, LONGEST_NAME - 8).join("")}…${letters.slice(-7).join("")}`
+    : name;
+}
+
+export interface Row {
+  text: string;
+  size: number;
+  bold?: boolean;
+  fill: string;
+}
+
+/** A number on a link, with an arrow along the unit vector if it has a direction. */
+export interface Amount {
+  value: number;
+  towards?: Point;
+}
+
+export class Labels {
+  readonly board: Board;
+  readonly shapes: Shape[] = [];
+
+  /** `size` is that of ordinary type, in pixels. */
+  constructor(
+    private readonly view: View,
+    private readonly size: number,
+  ) {
+    this.board = new Board(view.width, view.height);
+    for (const box of view.covered) this.board.block(box);
+  }
+
+  nameRow(name: string, strong: boolean): Row {
+    const { ink, quietInk } = this.view.palette;
+    return {
+      text: shortened(name),
+      size: this.size * (strong ? 1 : 0.88),
+      bold: strong,
+      fill: strong ? ink : quietInk,
+    };
+  }
+
+  /** On one line under a name, or on two where it stands alone. */
+  hoseRows({ ingress, egress }: EndpointRow, alone: boolean): Row[] {
+    const parts = [`in ${brief(ingress)}`, `out ${brief(egress)}`];
+    const style = { size: this.size * (alone ? 1 : 0.88), fill: this.view.palette.ink };
+    return (alone ? parts : [parts.join(" · ")]).map((text) => ({ text, ...style }));
+  }
+
+  /** Writes a short name inside a mark of this radius, if it fits. */
+  inside(name: string, [x, y]: Point, radius: number, fill: string): boolean {
+    const size = radius * 1.1;
+    const width = textWidth(name, size, true);
+    if (size < 9.5 || width > radius * 1.75) return false;
+    this.shapes.push({ text: name, at: [x - width / 2, y], size, bold: true, fill });
+    return true;
+  }
+
+  /** Stacks `rows` beside a mark. `air` keeps other labels further off. */
+  beside(rows: Row[], mark: Point, gap: number, away: Point, air = 1, lines: Lines = "avoid"): boolean {
+    if (!rows.length) return false;
+    const rowWidths = rows.map((row) => textWidth(row.text, row.size, row.bold));
+    const width = Math.max(...rowWidths) + 2 * air;
+    const height = rows.reduce((sum, row) => sum + row.size * 1.2, air);
+    const box = this.board.place(beside(mark, gap, width, height, away), width, height, lines);
+    if (!box) return false;
+    const lean = box.left >= mark[0] ? 0 : box.right <= mark[0] ? 1 : 0.5;
+    let top = box.top + air / 2;
+    rows.forEach((row, i) => {
+      const left = box.left + air + lean * (width - 2 * air - (rowWidths[i] ?? 0));
+      this.shapes.push({ ...row, at: [left, top + row.size * 0.6], halo: this.view.palette.paper });
+      top += row.size * 1.2;
+    });
+    return true;
+  }
+
+  /** A tag with numbers, at the first free place of those that `centres` gives for its size. */
+  tag(amounts: Amount[], border: string, centres: (width: number, height: number) => Point[]): boolean {
+    const { paper, ink } = this.view.palette;
+    const size = this.size * 0.9;
+    const [pad, arrowRoom] = [size * 0.42, size];
+    const parts = amounts.map(({ value, towards }) => {
+      const text = brief(value);
+      return { text, towards, width: textWidth(text, size, true) + (towards ? arrowRoom : 0) };
+    });
+    const [width, height] = [parts.reduce((sum, part) => sum + part.width + pad, pad), size * 1.55];
+    const box = this.board.place(centres(width, height), width + 2, height + 2);
+    if (!box) return false;
+    const inner = { left: box.left + 1, top: box.top + 1, right: box.right - 1, bottom: box.bottom - 1 };
+    this.shapes.push({ d: rounded(inner, size * 0.4), fill: paper, stroke: border, width: 1.2 });
+    let [x, y] = [inner.left + pad, (box.top + box.bottom) / 2];
+    for (const { text, towards, width } of parts) {
+      if (towards)
+        this.shapes.push({ d: arrow([x + size * 0.38, y], towards, size * 0.38), stroke: border, width: size / 8 });
+      this.shapes.push({ text, at: [x + (towards ? arrowRoom : 0), y], size, bold: true, fill: ink });
+      x += width + pad;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,58 @@
+// The key to the picture. It lists only what the present step can show.
+import type { JSX } from "preact";
+import { dark } from "../state/theme";
+import { linkRoles, type Marks } from "./marks";
+import { DARK, LIGHT, type Palette } from "./palette";
+import { circle, cross, diamond, line, type Shape, type Stroke, square } from "./shapes";
+import { SvgShapes } from "./svg-painter";
+
+export const SWATCH = { width: 26, height: 14 };
+
+export function legendOf(marks: Marks, palette: Palette): [name: string, swatch: Shape[]][] {
+  const stroke = (style: Stroke): Shape[] => [{ d: line([3, 7], [23, 7]), width: 3, ...style }];
+  const dashed = (colour: string, width = 2.5) => stroke({ stroke: colour, width, dash: [6, 5] });
+  const endpoint = (fill: string): Shape[] => [{ d: square([13, 7], 5.5), fill }];
+  const { frame, cut } = marks;
+  if (cut) {
+    return [
+      ["side A", [{ d: diamond([13, 7], 7), fill: palette.side }]],
+      ["side Z", endpoint(palette.tree)],
+      ["selected link", stroke({ stroke: palette.active, width: 4 })],
+    ];
+  }
+  if (frame?.virtualInFront) {
+    return [
+      ["tree", dashed(palette.tree)],
+      ["enters", dashed(palette.enters, 3.5)],
+      ["leaves", [{ d: cross([13, 7], 4), stroke: palette.leaves, width: 2.4 }]],
+      ["best so far", stroke({ stroke: palette.best, width: 8 })],
+      ["rest of G′", dashed(palette.link, 1.5)],
+    ];
+  }
+  const roles = new Set(linkRoles(marks).values());
+  const entries: [shown: unknown, name: string, swatch: Shape[]][] = [
+    [true, "endpoint", endpoint(palette.ink)],
+    [true, "router", [{ d: circle([13, 7], 4), fill: palette.router }]],
+    [true, "unused link", stroke({ stroke: palette.link, width: 1.5 })],
+    [frame?.joined, "virtual link", dashed(palette.active)],
+    [frame?.joined || roles.has("enters"), "enters", stroke({ stroke: palette.enters, width: 4 })],
+    [frame?.joined, "tree, at weight 0", stroke({ stroke: palette.tree })],
+    [frame?.reserved, "tree, as wide as its reservation (Mbps each way)", stroke({ stroke: palette.tree, width: 5 })],
+  ];
+  return entries.flatMap(([shown, name, swatch]) => (shown ? [[name, swatch]] : []));
+}
+
+export function Legend({ marks }: { marks: Marks }): JSX.Element {
+  return (
+    <ul class="legend" aria-label="Legend">
+      {legendOf(marks, dark.value ? DARK : LIGHT).map(([name, swatch]) => (
+        <li key={name}>
+          <svg {...SWATCH} aria-hidden="true">
+            <SvgShapes shapes={swatch} />
+          </svg>
+          {name}
+        </li>
+      ))}
+    </ul>
+  );
+}

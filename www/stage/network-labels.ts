@@ -1,0 +1,114 @@
+// Which labels the network gets, most important first.
+import type { LinkReport, NetworkView } from "#core";
+import { endsOf, labelOf, linkCount } from "../network";
+import { beside, type Lines } from "./board";
+import type { Geometry } from "./geometry";
+import { Labels, type Row } from "./labels";
+import { linkRoles, type Marks, reservedLinks } from "./marks";
+import { around, between, direction, distance, inView, type Point, type Shape } from "./shapes";
+
+/** Of each kind. The screen is full well before this, and every try costs time. */
+const MOST_TRIES = 250;
+
+const neighbourLists = new WeakMap<NetworkView, { neighbours: number[][]; byDegree: number[] }>();
+
+function surveyed(network: NetworkView): { neighbours: number[][]; byDegree: number[] } {
+  const known = neighbourLists.get(network);
+  if (known) return known;
+  const neighbours = network.ids.map((): number[] => []);
+  for (let link = 0; link < linkCount(network); link++) {
+    const [a, b] = endsOf(network, link);
+    neighbours[a]?.push(b);
+    neighbours[b]?.push(a);
+  }
+  const degree = (node: number) => neighbours[node]?.length ?? 0;
+  const survey = { neighbours, byDegree: [...neighbours.keys()].sort((a, b) => degree(b) - degree(a)) };
+  neighbourLists.set(network, survey);
+  return survey;
+}
+
+export function networkLabels(geometry: Geometry, marks: Marks): Shape[] {
+  const { network, view, router, endpoint } = geometry;
+  const { palette } = view;
+  const { neighbours, byDegree } = surveyed(network);
+  const labels = new Labels(view, geometry.type);
+  const hoses = new Map(marks.endpoints.map((row) => [row.node, row]));
+  const roles = linkRoles(marks);
+  const inTree = new Set([...roles.keys()].flatMap((link) => endsOf(network, link)));
+  const visible = (nodes: Iterable<number>) => [...nodes].filter((node) => inView(view, geometry.at(node)));
+  const radiusOf = (node: number) => (hoses.has(node) ? endpoint : router);
+  const [sites, everyNode] = [visible(hoses.keys()), visible(byDegree)];
+  // Where labels would bury the picture, only the ones that the step is about are written.
+  const roomy = (count: number, pixelsEach: number) => count * pixelsEach * view.boost ** 2 < view.width * view.height;
+
+  // The finished tree, at every step, so that labels stay where they are as it grows.
+  const treeLines = marks.tree.map(({ link }) => geometry.ends(link)).filter((ends) => inView(view, ...ends));
+  if (treeLines.length <= MOST_TRIES) for (const ends of treeLines) labels.board.avoid(...ends);
+  const onTree = new Set(marks.tree.flatMap(({ link }) => endsOf(network, link)));
+
+  const named = new Set<number>();
+  const few = roomy(everyNode.length, 1200);
+  for (const node of few ? everyNode : roomy(sites.length, 1200) ? sites : []) {
+    const [at, radius] = [geometry.at(node), radiusOf(node)];
+    const fill = hoses.has(node) ? palette.paper : palette.ink;
+    if (labels.inside(labelOf(network, node), at, radius, fill)) named.add(node);
+    if (hoses.has(node) || onTree.has(node) || named.has(node)) labels.board.block(around(at, radius + 1));
+  }
+
+  const away = (node: number): Point => {
+    const pulls = (neighbours[node] ?? [])
+      .slice(0, 24)
+      .map((other) => direction(geometry.at(other), geometry.at(node)));
+    return pulls.reduce<Point>((sum, pull) => [sum[0] + pull[0], sum[1] + pull[1]], [0, 0.01]);
+  };
+  const done = new Set<number>();
+  const name = (node: number, air = 1) => {
+    if (done.has(node)) return;
+    done.add(node);
+    const hose = hoses.get(node);
+    const rows = named.has(node) ? [] : [labels.nameRow(labelOf(network, node), hose !== undefined)];
+    const write = (all: Row[], lines: Lines) =>
+      labels.beside(all, geometry.at(node), radiusOf(node) + 4, away(node), air, lines);
+    // A hose is worth a second row only where that hides nothing of the tree.
+    if (hose && write([...rows, ...labels.hoseRows(hose, !rows.length)], rows.length ? "forbid" : "avoid")) return;
+    write(rows, hose || inTree.has(node) ? "avoid" : "forbid");
+  };
+  const reserve = ({ link, forward, backward }: LinkReport) => {
+    const [from, to] = geometry.ends(link);
+    const [lit, along] = [roles.get(link) === "active", direction(from, to)];
+    const amounts = [
+      { value: forward, towards: along },
+      { value: backward, towards: direction(to, from) },
+    ];
+    labels.tag(amounts, lit ? palette.active : palette.quietInk, (width, height) => {
+      const covers = Math.abs(along[0]) * width + Math.abs(along[1]) * height;
+      const on =
+        distance(from, to) > covers * 0.9 ? [0.5, 0.38, 0.62, 0.28, 0.72].map((t) => between(from, to, t)) : [];
+      return lit ? [...on, ...beside(between(from, to, 0.5), endpoint + 4, width, height, [-along[1], along[0]])] : on;
+    });
+  };
+
+  const reserved = reservedLinks(marks).filter(({ link }) => inView(view, ...geometry.ends(link)));
+  const lit = reserved.filter(({ link }) => roles.get(link) === "active");
+  lit.forEach(reserve);
+  for (const node of lit.flatMap(({ link }) => endsOf(network, link))) name(node);
+  for (const node of visible(marks.frame?.nodes.slice(0, 4).map(({ node }) => node) ?? [])) name(node);
+  if (roomy(sites.length, 3000)) for (const node of sites) name(node);
+  for (const node of visible(marks.frame?.path.slice(0, 12) ?? [])) name(node);
+  if (roomy(reserved.length, 2000)) {
+    const widestFirst = reserved.toSorted((a, b) => b.forward + b.backward - a.forward - a.backward);
+    for (const link of widestFirst.slice(0, MOST_TRIES)) if (!lit.includes(link)) reserve(link);
+  }
+  // Links whose weight has fallen say so.
+  if (roomy(roles.size, 6000)) {
+    for (const [link, role] of roles) {
+      if (role === "free") labels.tag([{ value: 0 }], palette.tree, () => [between(...geometry.ends(link), 0.5)]);
+    }
+  }
+  if (roomy(inTree.size, 3000)) for (const node of visible(inTree).slice(0, MOST_TRIES)) name(node, 2);
+  // Other routers are named as the room for each grows, the best connected first.
+  const spare = (view.width * view.height) / view.boost ** 2;
+  const others = roomy(everyNode.length, 9000) ? MOST_TRIES : Math.round(spare / (few ? 25_000 : 45_000));
+  for (const node of everyNode.slice(0, others)) if (!hoses.has(node)) name(node, 3);
+  return labels.shapes;
+}

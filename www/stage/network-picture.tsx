@@ -1,0 +1,78 @@
+// The physical network, with what the pointer can do to it.
+import type { JSX } from "preact";
+import { useMemo, useRef, useState } from "preact/hooks";
+import type { NetworkView } from "#core";
+import { useSize } from "../controls/use-size";
+import { count } from "../format";
+import { linkCount } from "../network";
+import type { Camera } from "./camera";
+import { Geometry, type Target } from "./geometry";
+import { useGestures } from "./gestures";
+import { linkRoles, type Marks } from "./marks";
+import { bareNetwork, markedNetwork } from "./network-scene";
+import { Picture, useRestingView, useView } from "./picture";
+import type { Box, Point } from "./shapes";
+
+/** With more nodes and links than this, a canvas is quicker than SVG. */
+const MOST_FOR_SVG = 2500;
+
+/** What a click or a drag means. Places are in the layout's coordinates. */
+export interface Tool {
+  /** A name, and a line on what a click would do. */
+  describe(target: Target): [string, string];
+  click(target: Target | undefined, at: Point): void;
+  drag?(node: number, x: number, y: number): void;
+  drop?(): void;
+}
+
+interface Props {
+  network: NetworkView;
+  points: Float32Array;
+  bounds: Box;
+  marks: Marks;
+  covered: readonly Box[];
+  camera?: Camera;
+  tool?: Tool;
+}
+
+export function NetworkPicture({ network, points, bounds, marks, covered, camera, tool }: Props): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  const view = useView(bounds, useSize(element), camera, covered);
+  const heavy = network.ids.length + linkCount(network) > MOST_FOR_SVG;
+  const painted = useRestingView(view, heavy, bounds);
+  const geometry = useMemo(() => new Geometry(network, points, painted), [network, points, painted]);
+  const bare = useMemo(() => bareNetwork(geometry), [geometry]);
+  const marked = useMemo(() => markedNetwork(geometry, marks), [geometry, marks]);
+
+  const [hovered, setHovered] = useState<{ text: [string, string]; at: Point } | undefined>(undefined);
+  const favoured = useMemo(
+    () => ({ nodes: new Set(marks.endpoints.map(({ node }) => node)), links: new Set(linkRoles(marks).keys()) }),
+    [marks],
+  );
+  const inLayout = ([x, y]: Point): Point => [(x - view.offset[0]) / view.scale, (y - view.offset[1]) / view.scale];
+  useGestures(element, camera, {
+    pick: (at, slack) => tool && new Geometry(network, points, view).pick(at, slack, favoured),
+    hover: (target, at) => setHovered(target && tool && { text: tool.describe(target), at }),
+    click: (target, at) => tool?.click(target, inLayout(at)),
+    drag: tool?.drag && ((node, to) => tool.drag?.(node, ...inLayout(to))),
+    drop: tool?.drop,
+  });
+
+  const summary = `${network.title}: ${count(network.ids.length, "node")} and ${count(linkCount(network), "link")}`;
+  return (
+    <div ref={element} class="picture" role="img" aria-label={summary} data-pointing={hovered && ""}>
+      {view.width > 0 && <Picture layers={[bare, marked]} painted={painted} view={view} heavy={heavy} />}
+      {hovered && (
+        <div
+          class="tooltip"
+          data-left={hovered.at[0] > view.width / 2 ? "" : undefined}
+          data-above={hovered.at[1] > view.height - 80 ? "" : undefined}
+          style={{ left: `${hovered.at[0]}px`, top: `${hovered.at[1]}px` }}
+        >
+          <strong>{hovered.text[0]}</strong>
+          {hovered.text[1]}
+        </div>
+      )}
+    </div>
+  );
+}

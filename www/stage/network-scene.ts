@@ -1,0 +1,153 @@
+// The physical network as shapes. Its appearance is a pure function of the state.
+import { endsOf, linkCount } from "../network";
+import type { Geometry } from "./geometry";
+import { linkRoles, type Marks, reservedLinks } from "./marks";
+import { networkLabels } from "./network-labels";
+import {
+  Batches,
+  between,
+  circle,
+  curve,
+  diamond,
+  distance,
+  inView,
+  line,
+  type Point,
+  polyline,
+  round,
+  type Shape,
+  square,
+} from "./shapes";
+
+/** Every link and node, pale. It changes only with the view, so it can be kept between steps. */
+export function bareNetwork(geometry: Geometry): Shape[] {
+  const { network, view } = geometry;
+  const batches = new Batches();
+  const crowded = linkCount(network) > 6 * network.ids.length;
+  const linkStyle = {
+    stroke: view.palette.link,
+    width: crowded ? 1 : round(geometry.thin),
+    opacity: crowded ? 0.55 : 1,
+  };
+  for (let link = 0; link < linkCount(network); link++) {
+    const ends = geometry.ends(link);
+    if (inView(view, ...ends)) batches.add(line(...ends), linkStyle);
+  }
+  const nodeStyle = { fill: view.palette.router };
+  // A dot this small looks the same with corners, which are much quicker to paint.
+  const dot = geometry.router < 1.5 ? (at: Point, radius: number) => diamond(at, radius * 1.3) : circle;
+  for (let node = 0; node < network.ids.length; node++) {
+    const at = geometry.at(node);
+    if (inView(view, at)) batches.add(dot(at, geometry.router), nodeStyle);
+  }
+  return batches.shapes();
+}
+
+export function markedNetwork(geometry: Geometry, marks: Marks): Shape[] {
+  const firstSide = new Set(marks.cut?.sides[0].nodes);
+  return [
+    ...links(geometry, marks, firstSide),
+    ...(marks.cut ? [] : tracedPath(geometry, marks)),
+    ...nodes(geometry, marks, firstSide),
+    ...(geometry.view.miniature ? [] : networkLabels(geometry, marks)),
+  ];
+}
+
+function links(geometry: Geometry, marks: Marks, firstSide: ReadonlySet<number>): Shape[] {
+  const { view, thick } = geometry;
+  const { palette } = view;
+  const most = marks.tree.reduce((most, link) => Math.max(most, link.forward + link.backward), 0) || 1;
+  const least = Math.min(1.6 * view.boost, thick * 0.4);
+  const widths = new Map(
+    reservedLinks(marks).map((link) => [link.link, least + ((thick - least) * (link.forward + link.backward)) / most]),
+  );
+  const [under, plain, lit] = [new Batches(), new Batches(), new Batches()];
+  const roles = linkRoles(marks);
+  for (const [link, role] of roles) {
+    const ends = geometry.ends(link);
+    // The growing path draws the links that enter along it.
+    if (!inView(view, ...ends) || (role === "enters" && marks.frame?.path.length)) continue;
+    const width = Math.round(2 * (widths.get(link) ?? Math.max(least, thick * 0.36))) / 2;
+    const key = `${marks.frame?.step}`;
+    if (role === "active" || role === "enters" || role === "leaves") {
+      lit.add(line(...ends), { stroke: palette[role], width, key, motion: "appear" });
+    } else {
+      const stroke = firstSide.has(endsOf(geometry.network, link)[0]) ? palette.side : palette.tree;
+      plain.add(line(...ends), { stroke, width });
+    }
+  }
+  if (marks.selected !== undefined) {
+    const width = (widths.get(marks.selected) ?? 2) + 9 * view.boost;
+    under.add(line(...geometry.ends(marks.selected)), { stroke: palette.active, width, opacity: 0.3 });
+  }
+  return [...under.shapes(), ...plain.shapes(), ...lit.shapes()];
+}
+
+/** The virtual link being replaced, as an arc, and the path that replaces it. */
+function tracedPath(geometry: Geometry, { frame, endpoints }: Marks): Shape[] {
+  const { palette, boost } = geometry.view;
+  const shapes: Shape[] = [];
+  const lit = frame?.virtualInFront ? undefined : frame?.virtualLinks.find((mark) => mark.role === "active");
+  if (lit) {
+    const [from = [0, 0], to = [0, 0]] = lit.ends.map((end) => geometry.at(endpoints[end]?.node ?? 0));
+    const [x, y] = between(from, to, 0.5);
+    const bow = Math.min(0.22, 130 / (distance(from, to) || 1)) * (to[0] > from[0] ? 1 : -1);
+    const via: Point = [x + bow * (to[1] - from[1]), y - bow * (to[0] - from[0])];
+    shapes.push({ d: curve(from, via, to), stroke: palette.active, width: 2.5 * boost, dash: [7 * boost, 7 * boost] });
+  }
+  if (frame && frame.path.length > 1) {
+    const d = polyline(frame.path.map((node) => geometry.at(node)));
+    const width = Math.max(3, geometry.thick * 0.6);
+    shapes.push({
+      d,
+      stroke: palette.enters,
+      width: width + 8 * boost,
+      opacity: 0.25,
+      key: `route${frame.step}`,
+      motion: "grow",
+    });
+    const entering = frame.links
+      .filter(({ role }) => role === "enters")
+      .map(({ link }) => endsOf(geometry.network, link));
+    const isNew = (a: number, b: number) => entering.some((ends) => ends.includes(a) && ends.includes(b));
+    const hops = frame.path.flatMap((node, i) => {
+      const before = frame.path[i - 1];
+      return before !== undefined && isNew(before, node) ? line(geometry.at(before), geometry.at(node)) : [];
+    });
+    if (hops.length)
+      shapes.push({ d: hops.join(""), stroke: palette.enters, width, key: `new${frame.step}`, motion: "late" });
+  }
+  return shapes;
+}
+
+function nodes(geometry: Geometry, marks: Marks, firstSide: ReadonlySet<number>): Shape[] {
+  const { view, router, endpoint } = geometry;
+  const { palette } = view;
+  const [halos, routers, sites] = [new Batches(), new Batches(), new Batches()];
+  const isEndpoint = new Set(marks.endpoints.map(({ node }) => node));
+  const colour = (node: number) => (firstSide.has(node) ? palette.side : palette.tree);
+  if (router >= 1.5) {
+    const inTree = new Set([...linkRoles(marks).keys()].flatMap((link) => endsOf(geometry.network, link)));
+    for (const node of inTree) {
+      const at = geometry.at(node);
+      if (isEndpoint.has(node) || !inView(view, at)) continue;
+      routers.add(circle(at, router + 0.5), {
+        fill: palette.paper,
+        stroke: colour(node),
+        width: round(Math.min(3, router * 0.5)),
+      });
+    }
+  }
+  for (const { node } of marks.cut ? [] : (marks.frame?.nodes ?? [])) {
+    const radius = (isEndpoint.has(node) ? endpoint * 1.3 : router) + 6 * view.boost;
+    halos.add(circle(geometry.at(node), radius), { fill: palette.active, opacity: 0.3 });
+  }
+  const outline = endpoint > 4 ? { stroke: palette.paper, width: 1.5 } : {};
+  for (const node of isEndpoint) {
+    const at = geometry.at(node);
+    if (!inView(view, at)) continue;
+    const d = firstSide.has(node) ? diamond(at, endpoint * 1.4) : square(at, endpoint);
+    sites.add(d, { fill: marks.cut ? colour(node) : palette.ink, ...outline });
+  }
+  return [...halos.shapes(), ...routers.shapes(), ...sites.shapes()];
+}

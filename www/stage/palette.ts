@@ -1,0 +1,43 @@
+// The picture's colours. The hues are Okabe and Ito's, and each has one meaning wherever it appears.
+export interface Palette {
+  paper: string;
+  ink: string;
+  quietInk: string;
+  link: string;
+  router: string;
+  tree: string;
+  enters: string;
+  leaves: string;
+  best: string;
+  active: string;
+  /** The first side of a cut. The second keeps the tree's colour. */
+  side: string;
+}
+
+export const LIGHT: Palette = {
+  paper: "#ffffff",
+  ink: "#17212b",
+  quietInk: "#5a6775",
+  link: "#ccd3db",
+  router: "#a3aebb",
+  tree: "#0072b2",
+  enters: "#009e73",
+  leaves: "#d55e00",
+  best: "#f3e56b",
+  active: "#b8538c",
+  side: "#d98f00",
+};
+
+export const DARK: Palette = {
+  paper: "#11171e",
+  ink: "#eaf0f6",
+  quietInk: "#a0adbb",
+  link: "#394553",
+  router: "#5b6979",
+  tree: "#56b4e9",
+  enters: "#22c797",
+  leaves: "#f5803a",
+  best: "#6b6520",
+  active: "#e092bd",
+  side: "#e69f00",
+};

@@ -1,0 +1,149 @@
+// What a scene is made of. Coordinates are pixels, and both painters and the export take the same list.
+import type { Palette } from "./palette";
+
+export type Point = readonly [x: number, y: number];
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export interface Stroke {
+  stroke?: string;
+  width?: number;
+  dash?: readonly number[];
+  opacity?: number;
+}
+
+export interface PathShape extends Stroke {
+  d: string;
+  fill?: string;
+  /** Played once, when a shape with a new `key` appears. Only the SVG painter moves. */
+  motion?: "grow" | "appear" | "late" | "recede";
+  key?: string;
+}
+
+export interface TextShape {
+  text: string;
+  /** The left end of the text, at half its height. */
+  at: Point;
+  size: number;
+  bold?: boolean;
+  fill: string;
+  /** An outline that keeps it readable over lines. */
+  halo?: string;
+}
+
+export type Shape = PathShape | TextShape;
+
+/** Where and how a scene is drawn. */
+export interface View {
+  width: number;
+  height: number;
+  /** A point of the layout is drawn at `offset + scale * point`. */
+  scale: number;
+  offset: Point;
+  /** Multiplies type and line widths: above 1 on a large screen. */
+  boost: number;
+  palette: Palette;
+  /** Areas that something covers, where no label should go. */
+  covered: readonly Box[];
+  /** A miniature has no labels. */
+  miniature: boolean;
+}
+
+export const FONT = "Inter, system-ui, -apple-system, 'Segoe UI', Roboto, Arial, sans-serif";
+
+export const fontOf = (size: number, bold = false): string => `${bold ? 600 : 400} ${size}px ${FONT}`;
+
+export const round = (value: number): number => Math.round(value * 10) / 10;
+const pair = ([x, y]: Point): string => `${round(x)} ${round(y)}`;
+
+export const line = (from: Point, to: Point): string => `M${pair(from)}L${pair(to)}`;
+export const polyline = (points: readonly Point[]): string => `M${points.map(pair).join("L")}`;
+export const curve = (from: Point, via: Point, to: Point): string => `M${pair(from)}Q${pair(via)} ${pair(to)}`;
+
+export function circle([x, y]: Point, radius: number): string {
+  const r = round(radius);
+  return `M${pair([x - r, y])}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0Z`;
+}
+
+export function rounded({ left, top, right, bottom }: Box, radius: number): string {
+  const [r, w, h] = [round(radius), round(right - left - 2 * radius), round(bottom - top - 2 * radius)];
+  const turn = (x: number, y: number) => `a${r} ${r} 0 0 1 ${x * r} ${y * r}`;
+  return `M${pair([left + r, top])}h${w}${turn(1, 1)}v${h}${turn(-1, 1)}h${-w}${turn(-1, -1)}v${-h}${turn(1, -1)}Z`;
+}
+
+export const around = ([x, y]: Point, halfWidth: number, halfHeight = halfWidth): Box => ({
+  left: x - halfWidth,
+  top: y - halfHeight,
+  right: x + halfWidth,
+  bottom: y + halfHeight,
+});
+
+export const square = (centre: Point, half: number): string => rounded(around(centre, half), half * 0.3);
+
+export const diamond = ([x, y]: Point, half: number): string =>
+  `M${pair([x, y - half])}L${pair([x + half, y])}L${pair([x, y + half])}L${pair([x - half, y])}Z`;
+
+export function cross([x, y]: Point, half: number): string {
+  return line([x - half, y - half], [x + half, y + half]) + line([x - half, y + half], [x + half, y - half]);
+}
+
+/** An arrow through `centre`, along the unit vector. */
+export function arrow([x, y]: Point, [dx, dy]: Point, half: number): string {
+  const at = (along: number, across: number): Point => [
+    x + half * (along * dx - across * dy),
+    y + half * (along * dy + across * dx),
+  ];
+  return line(at(-1, 0), at(1, 0)) + polyline([at(0.25, -0.65), at(1, 0), at(0.25, 0.65)]);
+}
+
+export const between = (from: Point, to: Point, t: number): Point => [
+  from[0] + t * (to[0] - from[0]),
+  from[1] + t * (to[1] - from[1]),
+];
+
+export const distance = (from: Point, to: Point): number => Math.hypot(to[0] - from[0], to[1] - from[1]);
+
+export function direction(from: Point, to: Point): Point {
+  const length = distance(from, to);
+  return length ? [(to[0] - from[0]) / length, (to[1] - from[1]) / length] : [0, 1];
+}
+
+/** Whether the segment, or the point if both are one, may show in the view. */
+export function inView({ width, height }: View, [x, y]: Point, [u, v]: Point = [x, y]): boolean {
+  const margin = 30;
+  return (
+    Math.max(x, u) > -margin &&
+    Math.min(x, u) < width + margin &&
+    Math.max(y, v) > -margin &&
+    Math.min(y, v) < height + margin
+  );
+}
+
+/** Joins outlines of one style into a few shapes, since thousands of separate ones are slow to paint. */
+export class Batches {
+  /** The canvas slows down again on very long paths. */
+  private static readonly LONGEST = 64;
+  private readonly groups = new Map<string, { style: Omit<PathShape, "d">; parts: string[] }>();
+
+  add(d: string, style: Omit<PathShape, "d">): void {
+    const key = `${style.stroke}/${style.fill}/${style.width}/${style.dash}/${style.opacity}/${style.key}`;
+    const group = this.groups.get(key) ?? { style, parts: [] };
+    this.groups.set(key, group);
+    group.parts.push(d);
+  }
+
+  shapes(): PathShape[] {
+    return [...this.groups.values()].flatMap(({ style, parts }) =>
+      Array.from({ length: Math.ceil(parts.length / Batches.LONGEST) }, (_, i) => ({
+        ...style,
+        key: style.key && `${style.key}/${i}`,
+        d: parts.slice(i * Batches.LONGEST, (i + 1) * Batches.LONGEST).join(""),
+      })),
+    );
+  }
+}

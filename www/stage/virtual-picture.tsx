@@ -1,0 +1,39 @@
+import type { JSX } from "preact";
+import { useMemo, useRef } from "preact/hooks";
+import type { EndpointRow, Frame, NetworkView } from "#core";
+import { useSize } from "../controls/use-size";
+import { count } from "../format";
+import type { Camera } from "./camera";
+import { useGestures } from "./gestures";
+import { Picture, useRestingView, useView } from "./picture";
+import type { Box } from "./shapes";
+import { MINIATURE_RING, RING, virtualScene } from "./virtual-scene";
+
+const MOST_ENDPOINTS_FOR_SVG = 150;
+
+interface Props {
+  network: NetworkView;
+  endpoints: readonly EndpointRow[];
+  frame: Frame;
+  covered: readonly Box[];
+  camera?: Camera;
+}
+
+export function VirtualPicture({ network, endpoints, frame, covered, camera }: Props): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  const view = useView(camera ? RING : MINIATURE_RING, useSize(element), camera, covered);
+  const heavy = endpoints.length > MOST_ENDPOINTS_FOR_SVG;
+  const painted = useRestingView(view, heavy, RING);
+  const shapes = useMemo(() => virtualScene(network, endpoints, frame, painted), [network, endpoints, frame, painted]);
+  useGestures(element, camera, {});
+  return (
+    <div
+      ref={element}
+      class="picture"
+      role="img"
+      aria-label={`The virtual topology of ${count(frame.joined, "endpoint")}`}
+    >
+      {view.width > 0 && <Picture layers={[shapes]} painted={painted} view={view} heavy={heavy} />}
+    </div>
+  );
+}

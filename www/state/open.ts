@@ -1,0 +1,72 @@
+// The ways in which a network gets on screen.
+import type { Document, Waxman } from "#core";
+import { engine } from "../engine/lane";
+import { count } from "../format";
+import { announce } from "./messages";
+import { applyViewFields } from "./view";
+import { change, network, type Work } from "./work";
+
+/** The core refuses anything past its limit, so one byte more is all that it needs to see. */
+const MOST_BYTES = 64 * 2 ** 20 + 1;
+
+/** The chosen algorithm outlasts a network. Switching the pruning off suits only small problems, so that does not. */
+function keepingAlgorithm(opened: Document, now: Work): Document {
+  return { ...opened, problem: { ...opened.problem, settings: { ...now.problem.settings, pruning: true } } };
+}
+
+export const openExample = (): Promise<boolean> =>
+  change(async (now) => keepingAlgorithm(await engine.call((api) => api.openExample()), now));
+
+export const openGenerated = (recipe: Waxman): Promise<boolean> =>
+  change(async (now) => keepingAlgorithm(await engine.call((api) => api.openGenerated(recipe, now.draw)), now));
+
+async function read(file: File): Promise<{ name: string; bytes: Uint8Array; endpoints: boolean }> {
+  const buffer = await file
+    .slice(0, MOST_BYTES)
+    .arrayBuffer()
+    .catch(() => {
+      throw new Error(`${file.name}: This cannot be read. If it is a folder, open the files inside it.`);
+    });
+  const bytes = new Uint8Array(buffer);
+  return { name: file.name, bytes, endpoints: await engine.call((api) => api.holdsEndpoints(bytes)) };
+}
+
+/** A network, an endpoints file, or one of each. */
+export function openFiles(chosen: File[]): Promise<boolean> {
+  return change(async (now) => {
+    const files = await Promise.all(chosen.map(read));
+    const [networks, lists] = [files.filter((file) => !file.endpoints), files.filter((file) => file.endpoints)];
+    // Beside a network, a second file is most likely endpoints with a fault, which its reader can name.
+    const table = networks.findIndex((file) => /\.(csv|tsv)$/i.test(file.name));
+    if (networks.length === 2 && lists.length === 0 && table >= 0) lists.push(...networks.splice(table, 1));
+    for (const [kind, same] of [
+      ["networks", networks],
+      ["endpoints files", lists],
+    ] as const) {
+      const names = same.map((file) => file.name).join(", ");
+      if (same.length > 1) throw new Error(`These seem to be ${same.length} ${kind}: ${names}. Open one at a time.`);
+    }
+    const [[map], [list]] = [networks, lists];
+    const opened = map
+      ? keepingAlgorithm(await engine.call((api) => api.openFile(map.name, map.bytes, now.draw)), now)
+      : now;
+    if (!list) return opened;
+    const { endpoints, warnings } = await engine.on(opened.network, (api) => api.readEndpoints(list.name, list.bytes));
+    announce([`Read ${count(endpoints.length, "endpoint")}.`, ...warnings].join(" "));
+    return { ...opened, problem: { ...opened.problem, endpoints } };
+  });
+}
+
+/** The fields after the `#` of a share link. */
+export function openLink(fields: URLSearchParams): Promise<boolean> {
+  return change(
+    () => engine.call((api) => api.openLink(fields.get("s") ?? "")),
+    () => applyViewFields(fields, network.peek()),
+  );
+}
+
+/** The text of a file, or a share link from any copy of the page. */
+export function openText(text: string): Promise<boolean> {
+  const fragment = /^\s*(?:https?|file):\S*?#((?:\S*&)?s=.*)$/s.exec(text)?.[1];
+  return fragment ? openLink(new URLSearchParams(fragment)) : openFiles([new File([text], "")]);
+}

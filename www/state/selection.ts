@@ -1,0 +1,27 @@
+// The selected link, and the two sides of its cut.
+import { computed, effect, signal } from "@preact/signals";
+import type { Cut } from "#core";
+import { engine } from "../engine/lane";
+import { refuse } from "./messages";
+import { type Result, result, shown } from "./result";
+import { selectedLink } from "./view";
+
+const fetched = signal<{ of: Result; cut: Cut | undefined } | undefined>(undefined);
+
+/** Undefined unless the selected link is in the tree. */
+export const cut = computed(() => {
+  const { of, cut } = fetched.value ?? {};
+  return of === shown.value && cut?.link === selectedLink.value ? cut : undefined;
+});
+
+export function toggleLink(link: number): void {
+  selectedLink.value = selectedLink.value === link ? undefined : link;
+}
+
+export function keepCut(): void {
+  effect(() => {
+    const [of, link] = [result.value, selectedLink.value];
+    if (!of || link === undefined) return;
+    engine.playing(of.run, (api) => api.cut(link)).then((cut) => (fetched.value = { of, cut }), refuse);
+  });
+}
