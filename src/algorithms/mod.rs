@@ -2,6 +2,7 @@
 
 mod control;
 pub mod hist;
+pub mod optimal;
 
 pub use control::{Control, Progress, system_clock};
 use serde::{Deserialize, Serialize};

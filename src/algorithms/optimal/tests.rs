@@ -1,0 +1,245 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::model::testing::{checked_cost, scenario, seeded, small_scenario};
+use crate::model::{Random, RootedTree, Scenario};
+
+/// Checks every event against the known optimum, and counts them.
+struct Auditor<'a> {
+    instance: &'a Instance,
+    optimum: i64,
+    polls_left: u32,
+    stopped: bool,
+    cost: i64,
+    bound: i64,
+    seen: Seen,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Seen {
+    folded: u32,
+    roots: u32,
+    ascents: u32,
+    bounds: u32,
+    dismissed: u32,
+    eliminated: u32,
+    branches: u32,
+}
+
+impl Observer for Auditor<'_> {
+    fn event(&mut self, event: Event<'_>) {
+        match event {
+            Event::Folded { fixed, .. } => {
+                assert!(fixed <= self.optimum);
+                self.seen.folded += 1;
+            }
+            Event::Tree { links, cost, core } => {
+                assert_eq!(checked_cost(self.instance, links), cost);
+                assert!(cost < self.cost && !core.is_empty());
+                self.cost = cost;
+            }
+            Event::Bound { value } => {
+                assert!(self.bound < value && value <= self.optimum, "{value} for {}", self.optimum);
+                self.bound = value;
+                self.seen.bounds += 1;
+            }
+            Event::Ascent { endpoint, set, bound, .. } => {
+                assert!(bound <= self.optimum && set.contains(&endpoint));
+                self.seen.ascents += 1;
+            }
+            Event::Root { .. } => self.seen.roots += 1,
+            Event::Dismissed { .. } => self.seen.dismissed += 1,
+            Event::Eliminated { .. } => self.seen.eliminated += 1,
+            Event::Branch { .. } => self.seen.branches += 1,
+        }
+    }
+
+    fn should_stop(&mut self) -> bool {
+        assert!(!self.stopped, "polled after it said stop");
+        self.stopped = self.polls_left == 0;
+        self.polls_left = self.polls_left.saturating_sub(1);
+        self.stopped
+    }
+}
+
+/// Solves, and checks all that must hold however the search ends.
+fn audit(instance: &Instance, optimum: i64, tuning: Tuning, polls: u32, seen: &mut Seen) -> Proof {
+    let mut auditor = Auditor {
+        instance,
+        optimum,
+        polls_left: polls,
+        stopped: false,
+        cost: i64::MAX,
+        bound: 0,
+        seen: *seen,
+    };
+    let proof = solve(instance, &mut auditor, tuning);
+    let cost = checked_cost(instance, &proof.links);
+    assert_eq!((cost, proof.lower_bound), (auditor.cost, auditor.bound));
+    assert_eq!(proof.links, RootedTree::new(instance, &proof.links).links());
+    assert!(proof.lower_bound <= optimum && optimum <= cost);
+    assert_eq!(proof.proved, proof.lower_bound == cost);
+    assert!(proof.proved || auditor.stopped || proof.out_of_memory);
+    *seen = auditor.seen;
+    proof
+}
+
+/// Every way to switch the heuristics, the elimination and the relaxation on and off.
+fn tunings() -> impl Iterator<Item = Tuning> {
+    (0..8).map(|off| Tuning {
+        heuristics: off & 1 == 0,
+        elimination: off & 2 == 0,
+        relaxation: off & 4 == 0,
+        ..Tuning::default()
+    })
+}
+
+/// The cheapest of all spanning trees, priced by the model. It knows nothing of cores.
+fn by_every_tree(instance: &Instance) -> i64 {
+    let links = instance.ends.len() as u32;
+    let sets = (0..1u32 << links).filter(|set| set.count_ones() as usize == instance.node_count() - 1);
+    let trees = sets
+        .map(|set| RootedTree::new(instance, &(0..links).filter(|l| set >> l & 1 == 1).collect::<Vec<_>>()));
+    let joining = trees.filter(|tree| instance.endpoints.iter().all(|&node| tree.holds(node)));
+    joining.map(|tree| tree.cost(instance)).min().unwrap()
+}
+
+/// The cheapest of all sets of nodes as the core, for graphs with too many spanning trees.
+fn by_every_core(instance: &Instance) -> i64 {
+    let nodes = instance.node_count();
+    let mut distance = vec![vec![i128::from(i64::MAX); nodes]; nodes];
+    (0..nodes).for_each(|v| distance[v][v] = 0);
+    for (&[a, b], &price) in instance.ends.iter().zip(&instance.price) {
+        (distance[a as usize][b as usize], distance[b as usize][a as usize]) = (price.into(), price.into());
+    }
+    for via in 0..nodes {
+        for (a, b) in (0..nodes * nodes).map(|pair| (pair / nodes, pair % nodes)) {
+            distance[a][b] = distance[a][b].min(distance[a][via] + distance[via][b]);
+        }
+    }
+    let cost = |set: u32| {
+        let mut apart: Vec<(usize, i128)> =
+            (0..nodes).filter(|v| set >> v & 1 == 1).map(|v| (v, i128::MAX)).collect();
+        let rent = instance.endpoints.iter().zip(&instance.hoses).map(|(&j, hoses)| {
+            i128::from(hoses.both()) * apart.iter().map(|&(v, _)| distance[j as usize][v]).min().unwrap()
+        });
+        let mut cost: i128 = rent.sum();
+        apart[0].1 = 0;
+        while let Some(nearest) = (0..apart.len()).min_by_key(|&at| apart[at].1) {
+            let (joined, length) = apart.swap_remove(nearest);
+            cost += i128::from(instance.total.cap()) * length;
+            apart.iter_mut().for_each(|(v, length)| *length = distance[joined][*v].min(*length));
+        }
+        cost
+    };
+    (1..1 << nodes).map(cost).min().unwrap() as i64
+}
+
+/// A hub, routers around it, and an endpoint between some pairs of those. The best core is a vertex
+/// cover, for which bounds are seldom tight.
+fn knotty(seed: u32) -> Scenario {
+    let mut random = Random::new(seed, 0);
+    let (routers, sites) = (4 + random.below(2), 5 + random.below(2));
+    let nodes = 1 + routers + sites;
+    let prices = [(1, 1), (1, 1), (10, 3), (0, 3), (5, 20), (100_000, 30_000)];
+    let ((least, spread), access) = (prices[random.below(6) as usize], 1 + random.below(3));
+    let mut pairs: Vec<_> = (1..=routers).flat_map(|a| (1..a).map(move |b| [a, b])).collect();
+    random.shuffle(&mut pairs);
+    let mut links: Vec<_> = (1..=routers).map(|router| (router, 0, 1)).collect();
+    links.extend((1 + routers..nodes).zip(pairs).flat_map(|(site, pair)| pair.map(|v| (site, v, access))));
+    links.extend((0..random.below(3)).map(|_| (random.below(nodes), random.below(nodes), access)));
+    links.iter_mut().for_each(|link| link.2 *= least + random.below(spread));
+    let ratio = [1, 2, 3, 4, 6, 9, 64][random.below(7) as usize];
+    let most = [1, 3, 5_000][random.below(3) as usize];
+    let hoses = |node| {
+        let egress = most + random.below(most);
+        (node, egress * ratio, egress)
+    };
+    scenario(nodes, &links, &(1 + routers..nodes).chain([0]).map(hoses).collect::<Vec<_>>())
+}
+
+proptest! {
+    #![proptest_config(seeded(3_000))]
+
+    #[test]
+    fn it_proves_the_cheapest_of_all_trees(scenario in small_scenario(7)) {
+        let instance = Instance::new(&scenario).unwrap();
+        let optimum = by_every_tree(&instance);
+        prop_assert_eq!(by_every_core(&instance), optimum);
+        for tuning in tunings() {
+            prop_assert!(audit(&instance, optimum, tuning, u32::MAX, &mut Seen::default()).proved);
+        }
+    }
+
+    #[test]
+    fn it_proves_the_cheapest_of_all_cores(scenario in small_scenario(11)) {
+        let instance = Instance::new(&scenario).unwrap();
+        let optimum = by_every_core(&instance);
+        for tuning in tunings() {
+            prop_assert!(audit(&instance, optimum, tuning, u32::MAX, &mut Seen::default()).proved);
+        }
+    }
+}
+
+#[test]
+fn every_part_is_reached_and_right_where_bounds_are_loose() {
+    let mut seen = [Seen::default(); 8];
+    for seed in 0..600 {
+        let instance = Instance::new(&knotty(seed)).unwrap();
+        let optimum = by_every_core(&instance);
+        for (tuning, seen) in tunings().zip(&mut seen) {
+            assert!(audit(&instance, optimum, tuning, u32::MAX, seen).proved, "{seed} {tuning:?}");
+        }
+    }
+    for (tuning, seen) in tunings().zip(seen) {
+        assert!(
+            seen.folded > 10 && seen.dismissed > 50 && seen.roots > 700 && seen.branches > 20,
+            "{seen:?}"
+        );
+        assert_eq!(seen.eliminated > 50, tuning.elimination, "{seen:?}");
+    }
+    // The relaxation closes gaps that the ascent leaves to branching.
+    assert!(seen[0].branches < seen[4].branches, "{seen:?}");
+}
+
+#[test]
+fn a_search_that_is_stopped_at_any_poll_leaves_a_tree_and_a_bound() {
+    let mut unproved = 0;
+    for seed in 0..100 {
+        let instance = Instance::new(&knotty(seed)).unwrap();
+        let optimum = by_every_core(&instance);
+        for tuning in tunings().map(|tuning| Tuning { work_between_polls: 1, ..tuning }) {
+            let mut polls = 0;
+            while !audit(&instance, optimum, tuning, polls, &mut Seen::default()).proved {
+                polls += 1 + polls / 4;
+                unproved += 1;
+            }
+        }
+    }
+    assert!(unproved > 5_000, "{unproved}");
+}
+
+#[test]
+fn without_room_for_its_tables_it_says_so_and_leaves_a_tree_and_a_bound() {
+    let mut short = [0; 4];
+    for seed in 0..300 {
+        let instance = Instance::new(&knotty(seed)).unwrap();
+        let optimum = by_every_core(&instance);
+        let limits = [(0, 1 << 20), (50, 1 << 20), (1 << 20, 100), (1 << 20, 2_500)];
+        for ((most_columns, most_bytes), short) in limits.into_iter().zip(&mut short) {
+            let tuning = Tuning { most_columns, most_bytes, ..Tuning::default() };
+            let proof = audit(&instance, optimum, tuning, u32::MAX, &mut Seen::default());
+            assert_ne!(proof.proved, proof.out_of_memory);
+            *short += u32::from(proof.out_of_memory);
+        }
+    }
+    assert!(short.iter().all(|&count| count > 5), "{short:?}");
+}
+
+#[test]
+fn the_bound_is_seen_to_rise_on_the_papers_example() {
+    let (instance, mut seen) = (Instance::new(&crate::generate::paper_example()).unwrap(), Seen::default());
+    let proof = audit(&instance, by_every_tree(&instance), Tuning::default(), u32::MAX, &mut seen);
+    assert_eq!(instance.real_cost(proof.lower_bound), 68.0);
+    assert!(seen.ascents >= 4 && seen.bounds >= 3, "{seen:?}");
+}
