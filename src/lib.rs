@@ -9,6 +9,7 @@ mod cli;
 mod formats;
 mod generate;
 mod layout;
+mod measures;
 mod model;
 mod page;
 mod solution;

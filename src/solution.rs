@@ -73,7 +73,7 @@ impl Solution {
         outcome: &Outcome,
     ) -> Self {
         let id = |node: NodeId| scenario.network.node(node).id.clone();
-        let tree = RootedTree::new(instance, &outcome.links);
+        let tree = RootedTree::new(instance, &outcome.choice.links);
         let mut reservations: Vec<_> = tree.reservations(instance).collect();
         reservations.sort_unstable_by_key(|reservation| reservation.link);
         let links = reservations.iter().map(|reservation| {
@@ -86,7 +86,7 @@ impl Solution {
                 backward: instance.mbps(reservation.backward()),
             }
         });
-        let virtual_tree = match &outcome.log {
+        let virtual_tree = match &outcome.choice.log {
             Log::Hist(log) => Some(VirtualTree {
                 links: log
                     .links
@@ -96,16 +96,17 @@ impl Solution {
                 cost: instance.mbps(log.cost()),
                 trees_examined: log.trees_examined(),
             }),
+            _ => None,
         };
         Self {
             algorithm,
             metric: scenario.metric,
             cost: instance.real_cost(tree.cost(instance)),
-            lower_bound: None,
-            proved_optimal: false,
+            lower_bound: outcome.choice.lower_bound.map(|bound| instance.real_cost(bound)),
+            proved_optimal: outcome.proved(),
             links: links.collect(),
             seconds: outcome.seconds,
-            warnings: instance.warnings.clone(),
+            warnings: instance.warnings.iter().cloned().chain(outcome.shortfall()).collect(),
             virtual_tree,
         }
     }

@@ -3,7 +3,7 @@
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::algorithms::{Control, Progress};
+use crate::algorithms::Unshared;
 use crate::formats;
 use crate::generate::{EndpointDraw, Waxman};
 use crate::page::{
@@ -94,14 +94,21 @@ impl Engine {
     pub fn solve(
         &self,
         problem: Ts<Problem>,
-        #[wasm_bindgen(unchecked_param_type = "(done: number) => void")] listener: &js_sys::Function,
-    ) -> Js<String> {
-        let mut report = |progress: Progress| drop(listener.call1(&JsValue::NULL, &progress.done.into()));
-        Ok(self.0.solve(&problem.to_rust()?, Control::new(seconds, Some(&mut report)))?)
+        #[wasm_bindgen(unchecked_param_type = "(done: number, soFar: Report | undefined) => void")] listener: &js_sys::Function,
+    ) -> Js<Ts<Report>> {
+        let relay = |done: f64, so_far: Option<Report>| {
+            let so_far = serde_wasm_bindgen::to_value(&so_far).unwrap_or_default();
+            drop(listener.call2(&JsValue::NULL, &done.into(), &so_far));
+        };
+        Ok(self.0.solve(&problem.to_rust()?, seconds, &relay)?.into_ts()?)
     }
 
-    pub fn play(&self, problem: Ts<Problem>, outcome: &str) -> Js<Player> {
-        Ok(Player(self.0.play(&problem.to_rust()?, outcome)?))
+    pub fn unshared(&self, problem: Ts<Problem>) -> Js<Option<Ts<Unshared>>> {
+        Ok(self.0.unshared(&problem.to_rust()?, seconds)?.as_ref().map(Tsify::into_ts).transpose()?)
+    }
+
+    pub fn play(&self, problem: Ts<Problem>, outcome: &str, going_on: bool) -> Js<Player> {
+        Ok(Player(self.0.play(&problem.to_rust()?, outcome, going_on)?))
     }
 
     pub fn share(&self, problem: Ts<Problem>, draw: Ts<EndpointDraw>, moved: Vec<Ts<Moved>>) -> Js<String> {
@@ -116,10 +123,6 @@ pub struct Player(Playback);
 
 #[wasm_bindgen]
 impl Player {
-    pub fn report(&self) -> Js<Ts<Report>> {
-        Ok(self.0.report.into_ts()?)
-    }
-
     pub fn outline(&self) -> Js<Ts<Outline>> {
         Ok(self.0.outline().into_ts()?)
     }

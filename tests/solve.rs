@@ -131,3 +131,50 @@ fn bad_input_ends_with_status_1_and_a_wrong_call_with_2() {
         Some(2)
     );
 }
+
+#[test]
+fn every_baseline_gives_a_tree_at_its_stated_cost_and_none_beats_the_known_bound() {
+    let Some(corpus) = corpus() else { return };
+    for case in rows(&corpus.join("cases/cases.tsv"))
+        .iter()
+        .filter(|case| case["nodes"].parse::<u32>().unwrap() < 200)
+    {
+        let (network, name) = (corpus.join(&case["topology"]), &case["name"]);
+        let endpoints = corpus.join(format!("cases/endpoints/{name}.csv"));
+        for algorithm in ["primal-dual", "bfs", "steiner"] {
+            let solution = hoselab_json(&[
+                &"solve",
+                &network,
+                &"--endpoints",
+                &endpoints,
+                &"--metric",
+                &case["metric"],
+                &"--algorithm",
+                &algorithm,
+            ]);
+            let cost = naive_cost(&solution, &read_hoses(&endpoints));
+            assert_eq!(solution["cost"].as_f64(), Some(cost), "{algorithm} on {name}");
+            assert!(cost >= case["lower_bound"].parse().unwrap(), "{algorithm} on {name}");
+        }
+    }
+}
+
+#[test]
+fn compare_lists_every_algorithm_and_the_costs_without_a_shared_tree() {
+    let (network, endpoints) = (fixture("example.txt"), fixture("example-endpoints.csv"));
+    let comparison = hoselab_json(&[&"compare", &network, &"--endpoints", &endpoints]);
+    let column = |field: &str| {
+        Value::from_iter(comparison["rows"].as_array().unwrap().iter().map(|row| row[field].clone()))
+    };
+    assert_eq!(
+        column("algorithm"),
+        json!(["hist", "primal-dual", "bfs", "steiner", "exhaustive", "optimal"])
+    );
+    assert_eq!(column("proved_optimal"), json!([false, false, false, false, true, true]));
+    assert_eq!(column("gap"), json!(vec![0.0; 6]));
+    // Every pair is two hops apart, and the pairs' minima add up to 26 + 17 + 19 + 11.
+    assert_eq!(comparison["provider_pipes"], json!(146.0));
+    let table =
+        String::from_utf8(hoselab(&[&"compare", &network, &"--endpoints", &endpoints]).stdout).unwrap();
+    assert!(table.contains("Swamy and Kumar") && table.contains("proved optimum"), "{table}");
+}

@@ -3,7 +3,8 @@ use std::path::PathBuf;
 use clap::builder::PossibleValue;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::algorithms::Algorithm;
+use crate::algorithms::{Algorithm, Settings};
+use crate::formats::parse_number;
 use crate::model::Metric;
 
 /// VPN tree provisioning in the hose model
@@ -20,6 +21,8 @@ pub enum Command {
     },
     /// Find a tree for the endpoints, and print its reservations and cost
     Solve(Solve),
+    /// Run every algorithm, and print a table of their costs
+    Compare(Compare),
     /// Write a random network to standard output
     #[command(subcommand)]
     Generate(Generator),
@@ -32,12 +35,29 @@ pub struct Problem {
     /// A table with the columns node, ingress and egress, in Mbps [default: those in FILE, or random ones]
     #[arg(long, value_name = "CSV")]
     pub endpoints: Option<PathBuf>,
-    /// What a link costs per Mbps [default: hops]
+    /// What a link costs per Mbps [default: hops, or weight for Steiner files]
     #[arg(long)]
     pub metric: Option<Metric>,
     /// The seed for random endpoints
     #[arg(long, conflicts_with = "endpoints")]
     pub seed: Option<u32>,
+    /// When a search gives the best tree that it has
+    #[arg(long, value_name = "SECONDS", default_value_t = Settings::default().time_limit, value_parser = seconds)]
+    pub time_limit: f64,
+}
+
+fn seconds(text: &str) -> crate::model::Result<f64> {
+    let time_limit = parse_number(text)?;
+    Settings { time_limit, ..Settings::default() }.check().map(|()| time_limit)
+}
+
+#[derive(Args)]
+pub struct Compare {
+    #[command(flatten)]
+    pub problem: Problem,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
 }
 
 #[derive(Args)]
@@ -77,7 +97,7 @@ impl ValueEnum for Algorithm {
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(self.name().into())
+        Some(PossibleValue::new(self.name()).help(self.caveat().unwrap_or_default()))
     }
 }
 

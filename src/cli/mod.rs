@@ -1,8 +1,10 @@
 //! The command line: arguments and printing.
 
 mod arguments;
+mod compare;
 mod input;
 mod inspect;
+mod progress;
 mod solve;
 mod table;
 
@@ -22,6 +24,7 @@ pub fn command_line() -> ExitCode {
     let output = match Command::parse() {
         Command::Inspect { file, json } => inspect::inspect(&file, json),
         Command::Solve(arguments) => solve::solve(&arguments),
+        Command::Compare(arguments) => compare::compare(&arguments),
         Command::Generate(Generator::Waxman { nodes, seed, mean_degree }) => {
             generate(Waxman { nodes, seed, mean_degree })
         }

@@ -2,8 +2,8 @@
 
 use super::arguments::Solve;
 use super::table::Table;
-use super::{input, json_line, tell};
-use crate::algorithms::{Control, Settings, run, system_clock};
+use super::{input, json_line, progress, tell};
+use crate::algorithms::Settings;
 use crate::model::words::{count, number};
 use crate::model::{Instance, Result, Scenario};
 use crate::solution::Solution;
@@ -11,8 +11,12 @@ use crate::solution::Solution;
 pub fn solve(arguments: &Solve) -> Result<String> {
     let (scenario, warnings) = input::scenario(&arguments.problem)?;
     let instance = Instance::new(&scenario)?;
-    let settings = Settings { algorithm: arguments.algorithm, pruning: !arguments.no_pruning };
-    let outcome = run(&instance, &settings, &mut Control::new(system_clock, None))?;
+    let settings = Settings {
+        algorithm: arguments.algorithm,
+        pruning: !arguments.no_pruning,
+        time_limit: arguments.problem.time_limit,
+    };
+    let outcome = progress::run(&instance, &settings, 0.0)?;
     let mut solution = Solution::new(&scenario, &instance, settings.algorithm, &outcome);
     solution.warnings.splice(0..0, warnings);
     tell("warning", &solution.warnings);
@@ -26,8 +30,16 @@ fn describe(scenario: &Scenario, solution: &Solution) -> String {
         let numbers = [link.price, link.forward, link.backward].map(number);
         table.row([link.source.clone(), link.target.clone()].into_iter().chain(numbers));
     }
+    let standing = match solution.lower_bound {
+        _ if solution.proved_optimal => ", proved optimal".to_owned(),
+        Some(bound) if bound > 0.0 => {
+            format!(", within {}% of optimal", number(((solution.cost / bound - 1.0) * 1e4).ceil() / 100.0))
+        }
+        _ => String::new(),
+    };
+    let caveat = solution.algorithm.caveat().map(|caveat| format!("{caveat}\n")).unwrap_or_default();
     format!(
-        "{table}\n{} joins {} over {}.\nCost: {} {}\n",
+        "{table}\n{caveat}{} joins {} over {}.\nCost: {} {}{standing}\n",
         solution.algorithm.name(),
         count(scenario.endpoints.len(), "endpoint"),
         count(solution.links.len(), "link"),

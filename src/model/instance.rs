@@ -152,6 +152,15 @@ impl Instance {
         &self.arcs[self.first_arc[node as usize] as usize..self.first_arc[node as usize + 1] as usize]
     }
 
+    /// For each node of the network, `value` of its hoses if it is an endpoint, and else the default.
+    pub fn by_node<T: Clone + Default>(&self, value: impl Fn(Hoses) -> T) -> Vec<T> {
+        let mut values = vec![T::default(); self.node_count()];
+        for (&node, &hoses) in self.endpoints.iter().zip(&self.hoses) {
+            values[node as usize] = value(hoses);
+        }
+        values
+    }
+
     /// A bandwidth in the instance's unit, as Mbps.
     pub fn mbps(&self, bandwidth: i64) -> f64 {
         ratio(bandwidth as u128 * u128::from(self.kbps_per_unit), Bandwidth::PER_MBPS)
@@ -163,9 +172,11 @@ impl Instance {
     }
 
     /// A cost in the instance's units, as Mbps times the metric's unit.
-    pub fn real_cost(&self, cost: i64) -> f64 {
-        let scaled = cost as u128 * u128::from(self.kbps_per_unit) * u128::from(self.millionths_per_unit);
-        ratio(scaled, Bandwidth::PER_MBPS * Price::ONE.millionths())
+    pub fn real_cost(&self, cost: impl Into<i128>) -> f64 {
+        let (cost, unit) =
+            (cost.into() as u128, u128::from(self.kbps_per_unit) * u128::from(self.millionths_per_unit));
+        let scale = Bandwidth::PER_MBPS * Price::ONE.millionths();
+        cost.checked_mul(unit).map_or_else(|| cost as f64 * ratio(unit, scale), |scaled| ratio(scaled, scale))
     }
 }
 

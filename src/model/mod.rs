@@ -10,14 +10,16 @@ mod reservation;
 mod scenario;
 #[cfg(test)]
 pub mod testing;
+mod traffic;
 mod units;
 pub mod words;
 
 pub use builder::NetworkBuilder;
 pub use error::{Error, Result};
-pub use instance::{Arc, Hoses, Instance};
-pub use network::{Components, Link, LinkId, Network, Node, NodeId, WeightKind};
+pub use instance::{Hoses, Instance};
+pub use network::{Link, LinkId, Network, Node, NodeId, WeightKind};
 pub use random::Random;
 pub use reservation::{Reservation, RootedTree};
 pub use scenario::{Endpoint, Metric, Scenario};
+pub use traffic::Flow;
 pub use units::{Bandwidth, Price};

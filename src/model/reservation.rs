@@ -56,11 +56,7 @@ impl RootedTree {
                 }
             }
         }
-        let mut below = vec![Hoses::default(); parent.len()];
-        let mut needed = vec![false; parent.len()];
-        for (&node, &hoses) in instance.endpoints.iter().zip(&instance.hoses) {
-            (below[node as usize], needed[node as usize]) = (hoses, true);
-        }
+        let (mut below, mut needed) = (instance.by_node(|hoses| hoses), instance.by_node(|_| true));
         for &node in order.iter().rev() {
             match parent[node as usize] {
                 Some((above, _)) if needed[node as usize] => {
@@ -76,6 +72,7 @@ impl RootedTree {
     }
 
     /// Whether `node` is in the tree.
+    #[cfg(test)]
     pub fn holds(&self, node: NodeId) -> bool {
         node == self.order[0] || self.parent[node as usize].is_some()
     }
@@ -113,6 +110,19 @@ impl RootedTree {
         })
     }
 
+    /// The greatest total `length` of the links between two endpoints.
+    pub fn longest_path(&self, length: impl Fn(LinkId) -> f64) -> f64 {
+        let (mut height, mut longest) = (vec![0.0; self.parent.len()], 0.0);
+        for &node in self.order.iter().rev() {
+            if let Some((above, link)) = self.parent[node as usize] {
+                let arm = height[node as usize] + length(link);
+                longest = f64::max(longest, arm + height[above as usize]);
+                height[above as usize] = f64::max(arm, height[above as usize]);
+            }
+        }
+        longest
+    }
+
     /// The nodes along the tree from `from` to `to`, both included.
     pub fn path(&self, from: NodeId, to: NodeId) -> Vec<NodeId> {
         let climb = |start: NodeId| -> Vec<NodeId> {
@@ -143,6 +153,8 @@ mod tests {
             let all: Vec<LinkId> = (0..instance.ends.len() as LinkId).collect();
             let tree = RootedTree::new(&instance, &all);
             prop_assert_eq!(tree.cost(&instance), checked_cost(&instance, &tree.links()));
+            let pairs = instance.endpoints.iter().flat_map(|&a| instance.endpoints.iter().map(move |&b| (a, b)));
+            prop_assert_eq!(Some(tree.longest_path(|_| 1.0) as usize), pairs.map(|(a, b)| tree.path(a, b).len() - 1).max());
             for reservation in tree.reservations(&instance) {
                 let both = reservation.forward() + reservation.backward();
                 prop_assert_eq!(both, instance.total.across(reservation.sides[0].both()));

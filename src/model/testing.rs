@@ -115,3 +115,19 @@ pub fn kirchhoff(nodes: usize, links: &[[NodeId; 2]]) -> i128 {
     }
     pivot
 }
+
+/// Between all pairs, by Floyd and Warshall.
+pub fn distances(instance: &Instance) -> Vec<Vec<i64>> {
+    let n = instance.node_count();
+    let mut d: Vec<Vec<i64>> =
+        (0..n).map(|a| (0..n).map(|b| if a == b { 0 } else { i64::MAX / 4 }).collect()).collect();
+    for (&[a, b], &price) in instance.ends.iter().zip(&instance.price) {
+        (d[a as usize][b as usize], d[b as usize][a as usize]) = (price, price);
+    }
+    for via in 0..n {
+        for (a, b) in (0..n).flat_map(|a| (0..n).map(move |b| (a, b))) {
+            d[a][b] = d[a][b].min(d[a][via] + d[via][b]);
+        }
+    }
+    d
+}

@@ -19,6 +19,15 @@ pub fn number(value: f64) -> String {
     out
 }
 
+/// `12 µs`, `3.4 ms`, `5.6 s`.
+pub fn duration(seconds: f64) -> String {
+    match seconds {
+        ..0.001 => format!("{:.0} µs", seconds * 1e6),
+        0.001..1.0 => format!("{:.1} ms", seconds * 1e3),
+        _ => format!("{seconds:.1} s"),
+    }
+}
+
 /// `1 link`, `2,000 links`.
 pub fn count(n: usize, noun: &str) -> String {
     format!("{} {noun}{}", number(n as f64), if n == 1 { "" } else { "s" })

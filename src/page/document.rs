@@ -126,6 +126,7 @@ pub struct Saved {
     metric: Metric,
     algorithm: Algorithm,
     pruning: bool,
+    time_limit: f64,
     draw: EndpointDraw,
     /// (node, x, y)
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -140,6 +141,7 @@ impl Saved {
             metric: problem.metric,
             algorithm: problem.settings.algorithm,
             pruning: problem.settings.pruning,
+            time_limit: problem.settings.time_limit,
             draw,
             moved: moved.iter().map(|moved| (moved.node, moved.x, moved.y)).collect(),
         }
@@ -153,7 +155,11 @@ impl Saved {
                 .map(|&(node, ingress, egress)| EndpointRow { node, ingress, egress })
                 .collect(),
             metric: self.metric,
-            settings: Settings { algorithm: self.algorithm, pruning: self.pruning },
+            settings: Settings {
+                algorithm: self.algorithm,
+                pruning: self.pruning,
+                time_limit: self.time_limit,
+            },
         };
         (
             self.network,

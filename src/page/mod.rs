@@ -12,12 +12,16 @@ use document::Saved;
 pub use document::{Document, EndpointRow, Moved, NetworkView, Problem, ReadEndpoints};
 pub use playback::{Cut, Playback, Report};
 
-use crate::algorithms::{Control, Outcome, run};
+use crate::algorithms::{Clock, Control, Progress, Unshared, run, unshared};
 use crate::formats::link::{self, Named, Packed};
 use crate::formats::{read_endpoints, read_network};
 use crate::generate::{EndpointDraw, Waxman, paper_example};
 use crate::layout;
 use crate::model::{Endpoint, Error, Instance, Metric, Network, Result, Scenario};
+use crate::trace::Subject;
+
+/// Browsers round their clocks to as much as a millisecond, so quicker runs are repeated.
+const LEAST_SECONDS_TO_TIME: f64 = 0.008;
 
 /// The network that the page is working on.
 pub struct Loaded {
@@ -78,6 +82,7 @@ impl Loaded {
 
     /// Refuses a problem that no algorithm could take. One without endpoints is merely unfinished.
     pub fn check(&self, problem: &Problem) -> Result<()> {
+        problem.settings.check()?;
         let scenario = self.scenario(problem)?;
         if scenario.endpoints.is_empty() {
             scenario.prices().map(drop)
@@ -86,16 +91,31 @@ impl Loaded {
         }
     }
 
-    /// The outcome as text, for [`Loaded::play`] in this worker or another.
-    pub fn solve(&self, problem: &Problem, mut control: Control) -> Result<String> {
-        let instance = Instance::new(&self.scenario(problem)?)?;
-        control.restart();
-        serde_json::to_string(&run(&instance, &problem.settings, &mut control)?).map_err(internal)
+    /// `listener` hears how much is done, and what the run would give if it were stopped then.
+    pub fn solve(
+        &self,
+        problem: &Problem,
+        clock: Clock,
+        listener: &dyn Fn(f64, Option<Report>),
+    ) -> Result<Report> {
+        let scenario = self.scenario(problem)?;
+        let subject = Subject { scenario: &scenario, instance: &Instance::new(&scenario)? };
+        let mut relay = |progress: Progress| {
+            listener(progress.done, progress.so_far.map(|outcome| Report::new(subject, &outcome)))
+        };
+        let mut control = Control::new(clock, Some(&mut relay));
+        control.least_seconds = LEAST_SECONDS_TO_TIME;
+        Ok(Report::new(subject, &run(subject.instance, &problem.settings, &mut control)?))
     }
 
-    pub fn play(&self, problem: &Problem, outcome: &str) -> Result<Playback> {
-        let outcome: Outcome = serde_json::from_str(outcome).map_err(internal)?;
-        Playback::new(self.scenario(problem)?, outcome)
+    pub fn unshared(&self, problem: &Problem, clock: Clock) -> Result<Option<Unshared>> {
+        let instance = Instance::new(&self.scenario(problem)?)?;
+        Ok(unshared(&instance, problem.settings.time_limit, &mut Control::new(clock, None)))
+    }
+
+    /// `outcome` is the text in a [`Report`], from this worker or another.
+    pub fn play(&self, problem: &Problem, outcome: &str, going_on: bool) -> Result<Playback> {
+        Playback::new(self.scenario(problem)?, &serde_json::from_str(outcome).map_err(internal)?, going_on)
     }
 
     pub fn share(&self, problem: Problem, draw: EndpointDraw, moved: Vec<Moved>) -> String {

@@ -2,20 +2,22 @@
 
 use serde::Serialize;
 
-use crate::algorithms::{Log, Outcome};
-use crate::model::{Hoses, Instance, LinkId, NodeId, Result, RootedTree, Scenario};
-use crate::trace::{Frame, Outline, Subject, Timeline};
+use crate::algorithms::{Ending, Log, Outcome};
+use crate::measures::Measures;
+use crate::model::{Flow, Instance, LinkId, NodeId, Result, RootedTree, Scenario};
+use crate::trace::{Frame, Outline, Storyboard, Subject, Timeline};
 
-/// A tree and its cost, in real units.
+/// A run's result.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Report {
-    pub cost: f64,
+    /// What an engine needs to play the run. The page does not look inside.
+    pub outcome: String,
+    pub measures: Measures,
     pub unit: String,
     /// From the leaves inward, which is the order in which the player fills them in.
     pub links: Vec<LinkReport>,
-    pub seconds: f64,
     pub trees_examined: Option<u64>,
     pub warnings: Vec<String>,
 }
@@ -29,6 +31,31 @@ pub struct LinkReport {
     pub forward: f64,
     pub backward: f64,
     pub cost: f64,
+}
+
+impl Report {
+    pub fn new(Subject { scenario, instance }: Subject, outcome: &Outcome) -> Self {
+        let tree = RootedTree::new(instance, &outcome.choice.links);
+        let links = tree.reservations(instance).map(|reservation| LinkReport {
+            link: reservation.link,
+            price: instance.real_price(instance.price[reservation.link as usize]),
+            forward: instance.mbps(reservation.forward()),
+            backward: instance.mbps(reservation.backward()),
+            cost: instance.real_cost(reservation.cost(instance)),
+        });
+        Self {
+            outcome: serde_json::to_string(outcome).expect("records with text keys always serialise"),
+            measures: Measures::new(&scenario.network, instance, outcome),
+            unit: scenario.cost_unit().into(),
+            links: links.collect(),
+            trees_examined: match &outcome.choice.log {
+                Log::Hist(log) => Some(log.trees_examined().iter().sum()),
+                Log::Exhaustive(log) => Some(log.examined),
+                _ => None,
+            },
+            warnings: instance.warnings.clone(),
+        }
+    }
 }
 
 /// The side of a link's first end, then that of its second.
@@ -45,6 +72,18 @@ pub struct Side {
     pub nodes: Vec<NodeId>,
     pub ingress: f64,
     pub egress: f64,
+    /// The traffic from this side that fills the link, endpoint to endpoint.
+    pub flows: Vec<Traffic>,
+    /// The same traffic, link by link.
+    pub hops: Vec<Traffic>,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct Traffic {
+    pub from: NodeId,
+    pub to: NodeId,
+    pub mbps: f64,
 }
 
 pub struct Playback {
@@ -52,33 +91,20 @@ pub struct Playback {
     instance: Instance,
     tree: RootedTree,
     timeline: Timeline,
-    pub report: Report,
 }
 
 impl Playback {
-    pub fn new(scenario: Scenario, outcome: Outcome) -> Result<Self> {
+    /// While a run is `going_on`, only its best tree is shown, and its steps are not worked out.
+    pub fn new(scenario: Scenario, outcome: &Outcome, going_on: bool) -> Result<Self> {
         let instance = Instance::new(&scenario)?;
         let subject = Subject { scenario: &scenario, instance: &instance };
-        let tree = RootedTree::new(&instance, &outcome.links);
-        let timeline = Timeline::new(subject, outcome.trace(subject), tree.reservations(&instance).collect());
-        let links = tree.reservations(&instance).map(|reservation| LinkReport {
-            link: reservation.link,
-            price: instance.real_price(instance.price[reservation.link as usize]),
-            forward: instance.mbps(reservation.forward()),
-            backward: instance.mbps(reservation.backward()),
-            cost: instance.real_cost(reservation.cost(&instance)),
-        });
-        let report = Report {
-            cost: instance.real_cost(tree.cost(&instance)),
-            unit: scenario.cost_unit().into(),
-            links: links.collect(),
-            seconds: outcome.seconds,
-            trees_examined: match &outcome.log {
-                Log::Hist(log) => Some(log.trees_examined().iter().sum()),
-            },
-            warnings: instance.warnings.clone(),
+        let tree = RootedTree::new(&instance, &outcome.choice.links);
+        let trace = match going_on && outcome.ending == Ending::Stopped {
+            true => Box::new(Storyboard::new(&[], &[])),
+            false => outcome.trace(subject, &tree),
         };
-        Ok(Self { scenario, instance, tree, timeline, report })
+        let timeline = Timeline::new(subject, trace, tree.reservations(&instance).collect());
+        Ok(Self { scenario, instance, tree, timeline })
     }
 
     pub fn outline(&self) -> &Outline {
@@ -91,14 +117,20 @@ impl Playback {
 
     /// `None` for a link that the tree does not use.
     pub fn cut(&self, link: LinkId) -> Option<Cut> {
-        let reservation =
-            self.tree.reservations(&self.instance).find(|reservation| reservation.link == link)?;
-        let side = |nodes, hoses: Hoses| Side {
-            nodes,
-            ingress: self.instance.mbps(hoses.ingress),
-            egress: self.instance.mbps(hoses.egress),
+        let Self { instance, tree, .. } = self;
+        let reservation = tree.reservations(instance).find(|reservation| reservation.link == link)?;
+        let traffic = |flows: &[Flow]| {
+            flows
+                .iter()
+                .map(|flow| Traffic { from: flow.from, to: flow.to, mbps: instance.mbps(flow.rate) })
+                .collect()
         };
-        let [first, second] = self.tree.cut(&self.instance, link);
-        Some(Cut { link, sides: [side(first, reservation.sides[0]), side(second, reservation.sides[1])] })
+        let side = |end: usize, nodes| {
+            let (hoses, flows) = (reservation.sides[end], tree.worst_case(instance, link, end));
+            let (ingress, egress) = (instance.mbps(hoses.ingress), instance.mbps(hoses.egress));
+            Side { nodes, ingress, egress, hops: traffic(&tree.carried(&flows)), flows: traffic(&flows) }
+        };
+        let [first, second] = tree.cut(instance, link);
+        Some(Cut { link, sides: [side(0, first), side(1, second)] })
     }
 }

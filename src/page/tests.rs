@@ -1,9 +1,12 @@
+use std::collections::BTreeSet;
+
 use proptest::prelude::*;
 use proptest::sample::Index;
 
 use super::*;
+use crate::algorithms::Algorithm;
 use crate::model::testing::{seeded, small_scenario};
-use crate::trace::{Frame, Role};
+use crate::trace::{Frame, Outline, Role};
 
 fn document_of(scenario: Scenario) -> (Loaded, Document) {
     let loaded = Loaded::pack(Named { network: scenario.network, ..Named::default() });
@@ -19,10 +22,14 @@ fn share(document: &Document) -> String {
     )
 }
 
-fn play(loaded: &Loaded, problem: &Problem) -> (Playback, Vec<Frame>) {
-    let playback = loaded.play(problem, &loaded.solve(problem, Control::idle()).unwrap()).unwrap();
+fn play(loaded: &Loaded, problem: &Problem) -> (Report, Outline, Vec<Frame>) {
+    let scenario = loaded.scenario(problem).unwrap();
+    let subject = Subject { scenario: &scenario, instance: &Instance::new(&scenario).unwrap() };
+    let report =
+        Report::new(subject, &run(subject.instance, &problem.settings, &mut Control::idle()).unwrap());
+    let playback = loaded.play(problem, &report.outcome, false).unwrap();
     let frames = (0..playback.outline().steps).map(|step| playback.frame(step)).collect();
-    (playback, frames)
+    (report, playback.outline().clone(), frames)
 }
 
 fn figure(frame: &Frame, label: &str) -> Option<f64> {
@@ -32,7 +39,7 @@ fn figure(frame: &Frame, label: &str) -> Option<f64> {
 #[test]
 fn the_example_is_narrated_with_its_own_names_and_numbers() {
     let (loaded, document) = document_of(paper_example());
-    let (_, frames) = play(&loaded, &document.problem);
+    let (.., frames) = play(&loaded, &document.problem);
     let said = |words: &str| frames.iter().any(|frame| frame.narration.contains(words));
     assert!(said("Endpoint 4 joins: it may receive 9 Mbps and send 4 Mbps."));
     assert!(said("Swap 1–4 for 2–4: cost 54 falls to 41, the best so far"));
@@ -66,16 +73,29 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn every_step_agrees_with_the_result(scenario in small_scenario(9), pruning: bool) {
+    fn every_algorithm_tells_a_whole_story_that_ends_with_its_tree(scenario in small_scenario(8)) {
+        let (loaded, mut document) = document_of(scenario);
+        for algorithm in Algorithm::ALL {
+            document.problem.settings.algorithm = algorithm;
+            let (report, outline, frames) = play(&loaded, &document.problem);
+            prop_assert!(outline.milestones.is_sorted_by(|a, b| a < b) && outline.milestones[0] == 0);
+            prop_assert!(outline.phases.is_sorted_by(|a, b| a.start < b.start) && outline.phases[0].start == 0);
+            for frame in &frames {
+                prop_assert!(frame.narration.ends_with('.') && !frame.lines.is_empty());
+                prop_assert!(frame.lines.iter().all(|&line| (line as usize) < outline.pseudocode.len()));
+            }
+            let last_own = &frames[outline.phases.last().unwrap().start as usize - 1];
+            let in_tree = |role| matches!(role, Role::Tree | Role::Free | Role::Enters | Role::Core);
+            let shown: BTreeSet<_> = last_own.links.iter().filter(|mark| in_tree(mark.role)).map(|mark| mark.link).collect();
+            prop_assert_eq!(shown, report.links.iter().map(|link| link.link).collect(), "{:?}", algorithm);
+        }
+    }
+
+    #[test]
+    fn every_step_of_hist_agrees_with_the_result(scenario in small_scenario(9), pruning: bool) {
         let (loaded, mut document) = document_of(scenario);
         document.problem.settings.pruning = pruning || document.problem.endpoints.len() > 6;
-        let (playback, frames) = play(&loaded, &document.problem);
-        let (outline, report) = (playback.outline(), &playback.report);
-        prop_assert!(outline.milestones.is_sorted_by(|a, b| a < b));
-        for frame in &frames {
-            prop_assert!(frame.narration.ends_with('.') && !frame.lines.is_empty());
-            prop_assert!(frame.lines.iter().all(|&line| (line as usize) < outline.pseudocode.len()));
-        }
+        let (report, _, frames) = play(&loaded, &document.problem);
         let examined: Vec<&Frame> = frames.iter().filter(|frame| figure(frame, "tree").is_some()).collect();
         prop_assert_eq!(Some(examined.len() as u64), report.trees_examined);
         for frame in examined {
@@ -116,8 +136,8 @@ proptest! {
         if let Ok(value) = serde_json::from_str::<serde_json::Value>(&json) {
             match open_link(&link::encode(&value)) {
                 Ok(document) => {
-                    let (playback, _) = play(&Loaded::new(&document.network.packed).unwrap(), &document.problem);
-                    prop_assert!(playback.report.cost.is_finite());
+                    let (report, ..) = play(&Loaded::new(&document.network.packed).unwrap(), &document.problem);
+                    prop_assert!(report.measures.cost.is_finite());
                 }
                 Err(error) => prop_assert!(error.to_string().ends_with('.')),
             }

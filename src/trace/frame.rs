@@ -21,6 +21,14 @@ pub enum Role {
     Active,
     /// Dealt with.
     Done,
+    /// In the best tree so far.
+    Best,
+    /// Within a region that grows from an endpoint.
+    Ball,
+    /// A node that is chosen as a hub.
+    Open,
+    /// Among the links that reserve the most that any link can.
+    Core,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]

@@ -2,11 +2,13 @@
 
 mod frame;
 mod outline;
+mod storyboard;
 mod subject;
 mod timeline;
 
 pub use frame::{Figure, Frame, LinkMark, NodeMark, Role, Tone, VirtualMark};
-pub use outline::{Line, Outline, Phase, Series, SeriesKind};
+pub use outline::{Key, Line, Outline, Phase, Series, SeriesKind};
+pub use storyboard::Storyboard;
 pub use subject::Subject;
 pub use timeline::Timeline;
 

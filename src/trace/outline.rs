@@ -2,11 +2,21 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Role;
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct Phase {
     pub title: String,
     pub start: u64,
+}
+
+/// What a role means in this trace.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct Key {
+    pub role: Role,
+    pub name: String,
 }
 
 /// A line of pseudocode.
@@ -36,6 +46,7 @@ pub enum SeriesKind {
     /// Separate trees that were tried.
     Tried,
     Best,
+    Bound,
     Reserved,
 }
 
@@ -64,4 +75,5 @@ pub struct Outline {
     pub milestones: Vec<u64>,
     pub pseudocode: Vec<Line>,
     pub series: Vec<Series>,
+    pub legend: Vec<Key>,
 }

@@ -13,8 +13,8 @@ use super::spanning::{Log, join};
 use super::{VirtualLink, extension};
 use crate::model::{Hoses, LinkId, RootedTree};
 use crate::trace::{
-    Figure, Frame, Line, LinkMark, NodeMark, Outline, Phase, Role, Series, SeriesKind, Subject, Tone, Trace,
-    VirtualMark,
+    Figure, Frame, Key, Line, LinkMark, NodeMark, Outline, Phase, Role, Series, SeriesKind, Subject, Tone,
+    Trace, VirtualMark,
 };
 
 /// With more steps than this, the plot leaves out the single trees.
@@ -221,6 +221,9 @@ impl Trace for Replay {
             ],
             milestones: ends.chain(paths).collect(),
             pseudocode: Line::list(&PSEUDOCODE),
+            legend: [(Role::Enters, "enters"), (Role::Free, "tree, at weight 0")]
+                .map(|(role, name)| Key { role, name: name.into() })
+                .into(),
             series: vec![
                 Series::new("examined", SeriesKind::Tried, "Mbps", tried),
                 Series::new("best virtual tree", SeriesKind::Best, "Mbps", best),

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::VirtualLink;
 use super::shioura::{Enumeration, Swap};
-use crate::algorithms::{Control, Progress};
+use crate::algorithms::Control;
 use crate::model::words::number;
 use crate::model::{Error, Hoses, Result};
 
@@ -64,7 +64,7 @@ pub fn virtual_tree(hoses: &[Hoses], pruning: bool, control: &mut Control) -> Re
         let round = enumeration.run(pruning, |_| ControlFlow::Continue(()));
         join(&mut log.links, newcomer as u32, &round.swaps);
         log.rounds.push(round);
-        control.report(|| Progress { done: (newcomer as f64 / hoses.len() as f64).powi(2) });
+        control.report((newcomer as f64 / hoses.len() as f64).powi(2), || None);
     }
     Ok(log)
 }

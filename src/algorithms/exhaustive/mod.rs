@@ -1,0 +1,199 @@
+//! Every spanning tree of the network, pruned and priced, as in the HIST paper's Fig. 7.
+//!
+//! The trees are counted first, and too many are refused. They are listed in the order of Shioura,
+//! Tamura and Uno: each differs from its parent by one swap, of a link of the depth-first tree that
+//! comes before all those already swapped. Each tree takes one walk over its nodes.
+
+mod count;
+mod narration;
+
+use std::ops::ControlFlow;
+
+pub use narration::story;
+use serde::{Deserialize, Serialize};
+
+use super::{Choice, Control, Ending};
+use crate::model::words::number;
+use crate::model::{Error, Instance, LinkId, NodeId, Result, RootedTree};
+
+const MOST_TREES: f64 = 5e6;
+/// Only this many links beyond a tree are counted with. No simple graph has more and few trees.
+const MOST_CHORDS: usize = 200;
+/// A trace shows this many trees in turn, and after them only those that improve on the best.
+const SHOWN_IN_TURN: u64 = 100;
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Log {
+    pub trees: u64,
+    pub examined: u64,
+    first: Vec<LinkId>,
+    shown: Vec<Shown>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+struct Shown {
+    nth: u64,
+    cost: i64,
+    /// (leaves, enters), from the first tree.
+    swaps: Vec<(LinkId, LinkId)>,
+}
+
+/// A spanning tree in preorder.
+#[derive(Clone, Default)]
+struct Walk {
+    /// (node, its parent, the link between them)
+    order: Vec<(NodeId, NodeId, LinkId)>,
+    /// For each node: its place in `order`, the size of its subtree, and that subtree's hoses.
+    below: Vec<(u32, u32, i64)>,
+    stack: Vec<(NodeId, NodeId, LinkId)>,
+}
+
+impl Walk {
+    /// Walks the `allowed` links depth first, and returns the cost of the tree found.
+    fn visit(&mut self, instance: &Instance, weights: &[i64], allowed: &[bool]) -> i64 {
+        self.order.clear();
+        self.below.clear();
+        self.below.extend(weights.iter().map(|&weight| (0, 0, weight)));
+        self.stack.push((instance.endpoints[0], 0, 0));
+        while let Some(step @ (node, ..)) = self.stack.pop() {
+            if self.below[node as usize].1 == 0 {
+                self.below[node as usize] = (self.order.len() as u32, 1, weights[node as usize]);
+                self.order.push(step);
+                let onward = instance
+                    .arcs(node)
+                    .iter()
+                    .rev()
+                    .filter(|arc| allowed[arc.link as usize] && self.below[arc.to as usize].1 == 0);
+                self.stack.extend(onward.map(|arc| (arc.to, node, arc.link)));
+            }
+        }
+        let mut cost = 0;
+        for &(node, parent, link) in self.order[1..].iter().rev() {
+            let (_, size, weight) = self.below[node as usize];
+            self.below[parent as usize].1 += size;
+            self.below[parent as usize].2 += weight;
+            cost += instance.price[link as usize] * instance.total.across(weight);
+        }
+        cost
+    }
+
+    /// Whether `chord` joins the two parts that removing the tree link `link` leaves.
+    fn crosses(&self, link: [NodeId; 2], chord: [NodeId; 2]) -> bool {
+        let (start, size, _) = self.below[link[0] as usize].max(self.below[link[1] as usize]);
+        let [a, b] = chord.map(|end| (start..start + size).contains(&self.below[end as usize].0));
+        a != b
+    }
+}
+
+struct Search<'a, 'b> {
+    instance: &'a Instance,
+    control: &'a mut Control<'b>,
+    weights: Vec<i64>,
+    in_tree: Vec<bool>,
+    /// The first tree's links that lie on a cycle, each with the links that cross its cut.
+    swappable: Vec<(LinkId, Vec<LinkId>)>,
+    swaps: Vec<(LinkId, LinkId)>,
+    spare: Vec<Walk>,
+    best: (i64, Vec<LinkId>),
+    log: Log,
+}
+
+impl Search<'_, '_> {
+    /// Examines the present tree, then those that swap one of the first `open` swappable links.
+    fn examine(&mut self, open: usize) -> ControlFlow<()> {
+        let instance = self.instance;
+        let mut walk = self.spare.pop().unwrap_or_default();
+        let cost = walk.visit(instance, &self.weights, &self.in_tree);
+        self.log.examined += 1;
+        if cost < self.best.0 || self.log.examined <= SHOWN_IN_TURN {
+            self.log.shown.push(Shown { nth: self.log.examined, cost, swaps: self.swaps.clone() });
+        }
+        if cost < self.best.0 {
+            self.best = (cost, walk.order[1..].iter().map(|&(.., link)| link).collect());
+        }
+        if self.log.examined.is_multiple_of(1 + 4096 / walk.order.len() as u64)
+            && self.log.examined < self.log.trees
+        {
+            let so_far = || Some(choice(instance, &self.best.1, None, self.log.clone()));
+            self.control.report(self.log.examined as f64 / self.log.trees as f64, so_far);
+            if self.control.out_of_time() {
+                return ControlFlow::Break(());
+            }
+        }
+        for k in (0..open).rev() {
+            for at in 0..self.swappable[k].1.len() {
+                let (leaves, enters) = (self.swappable[k].0, self.swappable[k].1[at]);
+                if walk.crosses(instance.ends[leaves as usize], instance.ends[enters as usize]) {
+                    self.in_tree.swap(leaves as usize, enters as usize);
+                    self.swaps.push((leaves, enters));
+                    self.examine(k)?;
+                    self.swaps.pop();
+                    self.in_tree.swap(leaves as usize, enters as usize);
+                }
+            }
+        }
+        self.spare.push(walk);
+        ControlFlow::Continue(())
+    }
+}
+
+fn choice(instance: &Instance, spanning: &[LinkId], lower_bound: Option<i64>, log: Log) -> Choice {
+    Choice {
+        links: RootedTree::new(instance, spanning).links(),
+        lower_bound,
+        log: super::Log::Exhaustive(log),
+    }
+}
+
+pub fn exhaustive(instance: &Instance, control: &mut Control) -> Result<(Choice, Ending)> {
+    let (weights, ends) =
+        (instance.by_node(|hoses| hoses.both()), |link: &LinkId| instance.ends[*link as usize]);
+    let mut walk = Walk::default();
+    walk.visit(instance, &weights, &vec![true; instance.ends.len()]);
+    let first: Vec<LinkId> = walk.order[1..].iter().map(|&(.., link)| link).collect();
+    let mut in_tree = vec![false; instance.ends.len()];
+    first.iter().for_each(|&link| in_tree[link as usize] = true);
+    let is_chord = |link: &LinkId| !in_tree[*link as usize] && walk.below[ends(link)[0] as usize].1 > 0;
+    let chords: Vec<LinkId> = (0..in_tree.len() as LinkId).filter(is_chord).collect();
+
+    let trees = count::spanning_trees(
+        instance.node_count(),
+        first.iter().chain(chords.iter().take(MOST_CHORDS)).map(ends),
+    );
+    if trees > MOST_TREES {
+        return Err(too_many(trees, chords.len() <= MOST_CHORDS));
+    }
+    let crossing = |link: &LinkId| {
+        chords.iter().copied().filter(|chord| walk.crosses(ends(link), ends(chord))).collect::<Vec<_>>()
+    };
+    let swappable: Vec<_> =
+        first.iter().map(|link| (*link, crossing(link))).filter(|(_, chords)| !chords.is_empty()).collect();
+    let (open, log) = (swappable.len(), Log { trees: trees as u64, first, ..Log::default() });
+    let best = (i64::MAX, Vec::new());
+    let mut search = Search {
+        instance,
+        control,
+        weights,
+        in_tree,
+        swappable,
+        swaps: Vec::new(),
+        spare: Vec::new(),
+        best,
+        log,
+    };
+    let finished = search.examine(open).is_continue();
+    let ending = if finished { Ending::Finished } else { Ending::OutOfTime };
+    Ok((choice(instance, &search.best.1, finished.then_some(search.best.0), search.log), ending))
+}
+
+fn too_many(trees: f64, exact: bool) -> Error {
+    let count = match exact && trees < 1e300 {
+        true if trees < 1e11 => number(trees),
+        true => format!("about {trees:.1e}").replace('e', " × 10^"),
+        false => format!("more than 10^{}", libm::log10(trees.min(1e300)).floor()),
+    };
+    Error::new(format!(
+        "This network has {count} spanning trees, and exhaustive stops at {}. Use optimal, which finds an equally cheap tree.",
+        number(MOST_TREES)
+    ))
+}

@@ -1,0 +1,214 @@
+//! The exact search in words: leaves fold, the bound rises to meet the best tree, and the core is left.
+
+use super::{Entry, Log};
+use crate::algorithms::Outcome;
+use crate::model::words::{count, some_of};
+use crate::model::{NodeId, RootedTree};
+use crate::trace::{Figure, Role, SeriesKind, Storyboard, Subject, Tone};
+
+const PSEUDOCODE: [&str; 11] = [
+    "Folding",
+    "  fold each leaf into its neighbour",
+    "Bounding",
+    "  until the bound meets the best tree:",
+    "    choose a root for the core",
+    "    raise the endpoints’ values: the bound",
+    "    grow a tree where the bound points",
+    "    rule out nodes that cannot do better",
+    "    branch: a node in the core, or out",
+    "Core",
+    "  the links that reserve M are the core",
+];
+
+struct Teller<'a> {
+    subject: Subject<'a>,
+    board: Storyboard,
+    best: Option<i64>,
+    bound: i64,
+}
+
+pub fn story(subject: Subject, log: &Log, outcome: &Outcome, tree: &RootedTree) -> Storyboard {
+    let keys = [
+        (Role::Done, "folded, at a fixed cost"),
+        (Role::Ball, "an endpoint’s set"),
+        (Role::Open, "root"),
+        (Role::Leaves, "ruled out"),
+        (Role::Best, "best so far"),
+        (Role::Core, "core"),
+        (Role::Tree, "tree"),
+    ];
+    let mut teller = Teller { subject, board: Storyboard::new(&PSEUDOCODE, &keys), best: None, bound: 0 };
+    let cap = subject.mbps(subject.instance.total.cap());
+    let opening = format!(
+        "No link ever reserves more than M = {cap} Mbps, and those that reserve M form a connected core, so the search is for the best core."
+    );
+    teller.board.phase("Folding").step(0, opening);
+    let searching =
+        log.entries.iter().position(|entry| !matches!(entry, Entry::Folded { .. } | Entry::Bound { .. }));
+    let (folding, search) = log.entries.split_at(searching.unwrap_or(log.entries.len()));
+    folding.iter().for_each(|entry| teller.tell(entry));
+    teller.board.phase("Bounding");
+    search.iter().for_each(|entry| teller.tell(entry));
+    teller.conclude(log, outcome, tree);
+    teller.board
+}
+
+impl Teller<'_> {
+    fn step(&mut self, line: u32, narration: String) {
+        self.board.plot("lower bound", SeriesKind::Bound, self.bound);
+        let mut figures = vec![Figure::plain("lower bound", self.subject.cost(self.bound))];
+        if let Some(best) = self.best {
+            self.board.plot("best tree", SeriesKind::Best, best);
+            figures.push(Figure::new("best tree", self.subject.cost(best), Tone::Best));
+            figures.push(Figure::plain("gap", self.subject.cost((best - self.bound).max(0))));
+        }
+        self.board.step(line, narration).figures = figures;
+        self.board.clear(Role::Ball).clear(Role::Leaves).clear(Role::Tree);
+    }
+
+    fn names(&self, nodes: &[NodeId]) -> String {
+        match nodes.len() {
+            ..=3 => some_of(nodes.iter().map(|&node| self.subject.node(node).to_owned())),
+            many => count(many, "node"),
+        }
+    }
+
+    fn tell(&mut self, entry: &Entry) {
+        let subject = self.subject;
+        let (line, narration) = match *entry {
+            Entry::Folded { ref leaves, fixed } => {
+                self.bound = self.bound.max(fixed);
+                self.board
+                    .links(Role::Done, leaves.iter().filter(|leaf| leaf.2).map(|leaf| leaf.1))
+                    .milestone();
+                self.board.nodes(Role::Done, leaves.iter().map(|leaf| leaf.0));
+                let names = self.names(&leaves.iter().map(|leaf| leaf.0).collect::<Vec<_>>());
+                (
+                    1,
+                    format!(
+                        "A leaf has only one way in, so folding {names} inward loses nothing; the folded links cost {} in any tree.",
+                        subject.cost(fixed)
+                    ),
+                )
+            }
+            Entry::Tree { ref links, cost } => {
+                self.board
+                    .clear(Role::Best)
+                    .links(Role::Best, links.iter().copied())
+                    .links(Role::Tree, links.iter().copied())
+                    .milestone();
+                (
+                    6,
+                    match self.best.replace(cost) {
+                        None => format!(
+                            "A first tree costs {}, so the optimum is at most that.",
+                            subject.cost(cost)
+                        ),
+                        Some(before) => format!(
+                            "A better tree is found: the best cost falls from {} to {}.",
+                            subject.cost(before),
+                            subject.cost(cost)
+                        ),
+                    },
+                )
+            }
+            Entry::Bound { value } if value <= self.bound => return,
+            Entry::Bound { value } => {
+                let before = std::mem::replace(&mut self.bound, value);
+                self.board.milestone();
+                (
+                    5,
+                    format!(
+                        "The bound rises from {} to {}: no tree can cost less.",
+                        subject.cost(before),
+                        subject.cost(value)
+                    ),
+                )
+            }
+            Entry::Root { node } => {
+                self.board.clear(Role::Open).nodes(Role::Open, [node]).focus([node]);
+                (4, format!("Next come the cores that hold {}.", subject.node(node)))
+            }
+            Entry::Ascent { endpoint, ref set, value, bound } => {
+                self.bound = self.bound.max(bound);
+                self.board.nodes(Role::Ball, set.iter().copied()).focus([endpoint]);
+                let (name, value, set) =
+                    (subject.node(endpoint), subject.cost(value), count(set.len(), "node"));
+                (
+                    5,
+                    format!(
+                        "The value of {name} rises to {value}: either the core enters its set of {set}, or its traffic must travel further."
+                    ),
+                )
+            }
+            Entry::Dismissed { ref nodes } => {
+                self.board.nodes(Role::Leaves, nodes.iter().copied());
+                (
+                    7,
+                    format!(
+                        "The same values show that no core rooted at {} can beat the best tree.",
+                        self.names(nodes).replace(" and ", " or ")
+                    ),
+                )
+            }
+            Entry::Eliminated { ref nodes } => {
+                self.board.nodes(Role::Leaves, nodes.iter().copied());
+                (7, format!("The bound rules {} out of any cheaper core in this case.", self.names(nodes)))
+            }
+            Entry::Branch { node, inside, depth } => {
+                self.board.focus([node]);
+                let side = if inside { "in the core" } else { "outside the core" };
+                (
+                    8,
+                    format!(
+                        "A gap is left, so at depth {depth} the search takes the case that {} is {side}.",
+                        subject.node(node)
+                    ),
+                )
+            }
+        };
+        self.step(line, narration);
+    }
+
+    fn conclude(&mut self, log: &Log, outcome: &Outcome, tree: &RootedTree) {
+        let (subject, instance) = (self.subject, self.subject.instance);
+        let (cost, links) = (tree.cost(instance), &outcome.choice.links);
+        (self.best, self.bound) = (Some(cost), outcome.choice.lower_bound.unwrap_or(0));
+        self.board.clear(Role::Done).clear(Role::Open).clear(Role::Best);
+        self.board
+            .links(Role::Best, links.iter().copied())
+            .links(Role::Tree, links.iter().copied())
+            .milestone();
+        let after = if log.branchings == 0 {
+            "Without any branching".into()
+        } else {
+            format!("After {}", count(log.branchings as usize, "branching"))
+        };
+        let verdict = format!(
+            "{after}, the bound meets the best tree at {}, which proves it the cheapest.",
+            subject.cost(cost)
+        );
+        self.step(3, outcome.shortfall().unwrap_or(verdict));
+
+        let cap = instance.total.cap();
+        let (core, rest): (Vec<_>, Vec<_>) =
+            tree.reservations(instance).partition(|r| r.forward() + r.backward() == cap);
+        let narration = match core.len() {
+            0 => format!(
+                "No link reserves as much as M = {} Mbps, so the core is one node, which every endpoint reaches by its own path.",
+                subject.mbps(cap)
+            ),
+            size => format!(
+                "The core has {} at the full M = {} Mbps; outside it, each endpoint pays only for its own hose.",
+                count(size, "link"),
+                subject.mbps(cap)
+            ),
+        };
+        self.board
+            .clear(Role::Best)
+            .phase("Core")
+            .links(Role::Core, core.iter().map(|r| r.link))
+            .links(Role::Tree, rest.iter().map(|r| r.link));
+        self.step(10, narration);
+    }
+}

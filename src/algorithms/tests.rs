@@ -1,0 +1,143 @@
+//! The algorithms against each other, and against calculations too plain to be wrong.
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::model::testing::{checked_cost, distances, kirchhoff, reach, scenario, seeded, small_scenario};
+use crate::model::{LinkId, NodeId, RootedTree};
+
+fn outcome(instance: &Instance, algorithm: Algorithm) -> Outcome {
+    run(instance, &Settings { algorithm, ..Settings::default() }, &mut Control::idle()).unwrap()
+}
+
+fn cost(instance: &Instance, algorithm: Algorithm) -> i64 {
+    checked_cost(instance, &outcome(instance, algorithm).choice.links)
+}
+
+/// Every set of links that is a spanning tree, pruned.
+fn every_tree(instance: &Instance) -> Vec<Vec<LinkId>> {
+    let sets =
+        (0u32..1 << instance.ends.len()).filter(|set| set.count_ones() as usize == instance.node_count() - 1);
+    let lists = sets.map(|set| {
+        (0..instance.ends.len() as LinkId).filter(|link| set >> link & 1 == 1).collect::<Vec<_>>()
+    });
+    let spans = |links: &Vec<LinkId>| {
+        reach(0, &links.iter().map(|&link| instance.ends[link as usize]).collect::<Vec<_>>()).len()
+            == instance.node_count()
+    };
+    lists.filter(spans).map(|links| RootedTree::new(instance, &links).links()).collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn optimal_equals_exhaustive_and_nothing_beats_them(scenario in small_scenario(9)) {
+        let instance = Instance::new(&scenario).unwrap();
+        let optimum = cost(&instance, Algorithm::Exhaustive);
+        let proof = outcome(&instance, Algorithm::Optimal);
+        prop_assert!(proof.proved());
+        prop_assert_eq!((checked_cost(&instance, &proof.choice.links), proof.choice.lower_bound), (optimum, Some(optimum)));
+        for algorithm in [Algorithm::Hist, Algorithm::PrimalDual, Algorithm::Bfs, Algorithm::Steiner] {
+            prop_assert!(cost(&instance, algorithm) >= optimum && !outcome(&instance, algorithm).proved());
+        }
+    }
+
+    #[test]
+    fn bfs_is_optimal_when_total_in_equals_total_out(mut scenario in small_scenario(9)) {
+        let ingress: Vec<_> = scenario.endpoints.iter().map(|endpoint| endpoint.ingress).collect();
+        for (endpoint, &egress) in scenario.endpoints.iter_mut().zip(ingress.iter().rev()) {
+            endpoint.egress = egress;
+        }
+        let instance = Instance::new(&scenario).unwrap();
+        prop_assert_eq!(cost(&instance, Algorithm::Bfs), cost(&instance, Algorithm::Exhaustive));
+    }
+
+    #[test]
+    fn a_run_that_is_cut_short_gives_a_tree_and_a_true_bound_and_says_so(scenario in small_scenario(9), ticks in 0..8u8) {
+        let instance = Instance::new(&scenario).unwrap();
+        let optimum = cost(&instance, Algorithm::Exhaustive);
+        for algorithm in Algorithm::ALL {
+            let settings = Settings { algorithm, time_limit: ticks.into(), ..Settings::default() };
+            let hurried = run(&instance, &settings, &mut Control::ticking()).unwrap();
+            let found = checked_cost(&instance, &hurried.choice.links);
+            prop_assert!(hurried.choice.lower_bound.unwrap_or(0) <= optimum);
+            prop_assert!(!hurried.proved() || found == optimum);
+            prop_assert!(hurried.shortfall().is_some() || found == cost(&instance, algorithm));
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn exhaustive_examines_every_tree_and_steiner_is_within_twice_the_shortest(scenario in small_scenario(7)) {
+        let instance = Instance::new(&scenario).unwrap();
+        let trees = every_tree(&instance);
+        let Choice { links, log: Log::Exhaustive(log), .. } = outcome(&instance, Algorithm::Exhaustive).choice else { unreachable!() };
+        prop_assert_eq!((log.trees, log.examined), (trees.len() as u64, trees.len() as u64));
+        prop_assert_eq!(log.trees as i128, kirchhoff(instance.node_count(), &instance.ends));
+        prop_assert_eq!(Some(checked_cost(&instance, &links)), trees.iter().map(|tree| checked_cost(&instance, tree)).min());
+
+        let length = |links: &Vec<LinkId>| links.iter().map(|&link| instance.price[link as usize]).sum::<i64>();
+        let steiner = length(&outcome(&instance, Algorithm::Steiner).choice.links);
+        prop_assert!(steiner <= 2 * trees.iter().map(length).min().unwrap());
+    }
+
+    /// Prices that are distinct powers of two leave no ties, so each root has one shortest-path tree.
+    #[test]
+    fn bfs_and_the_unshared_costs_follow_their_definitions(scenario in small_scenario(8)) {
+        let mut instance = Instance::new(&scenario).unwrap();
+        instance.price = (0..instance.ends.len()).map(|link| 1 << (link * 7 % 19)).collect();
+        let distance = distances(&instance);
+        let path = |from: NodeId, to: NodeId| -> Vec<LinkId> {
+            let d = |a: NodeId, b: NodeId| distance[a as usize][b as usize];
+            let on_path = |&link: &LinkId| {
+                let ([a, b], price) = (instance.ends[link as usize], instance.price[link as usize]);
+                (d(from, a) + d(b, to)).min(d(from, b) + d(a, to)) + price == d(from, to)
+            };
+            (0..instance.ends.len() as LinkId).filter(on_path).collect()
+        };
+        let from_root = |&root: &NodeId| {
+            let links: Vec<LinkId> = instance.endpoints.iter().flat_map(|&to| path(root, to)).collect();
+            checked_cost(&instance, &RootedTree::new(&instance, &links).links())
+        };
+        prop_assert_eq!(Some(cost(&instance, Algorithm::Bfs)), instance.component.iter().map(from_root).min());
+
+        let (mut pipes, mut trees) = (0, 0);
+        for (&sender, hoses) in instance.endpoints.iter().zip(&instance.hoses) {
+            for (link, price) in (0..).zip(&instance.price) {
+                let beyond = instance.endpoints.iter().zip(&instance.hoses).filter(|&(&to, _)| path(sender, to).contains(&link));
+                let wanted: Vec<i64> = beyond.map(|(_, receiver)| receiver.ingress).collect();
+                pipes += price * wanted.iter().map(|&ingress| ingress.min(hoses.egress)).sum::<i64>();
+                trees += price * hoses.egress.min(wanted.iter().sum());
+            }
+        }
+        let expected = Unshared { provider_pipes: instance.real_cost(pipes), source_trees: instance.real_cost(trees) };
+        prop_assert_eq!(unshared(&instance, 1.0, &mut Control::idle()), Some(expected));
+    }
+}
+
+#[test]
+fn exhaustive_refuses_too_many_trees_with_their_number() {
+    let refusal = |n: u32| {
+        let links: Vec<_> = (0..n).flat_map(|a| (0..a).map(move |b| (a, b, 1))).collect();
+        let instance = Instance::new(&scenario(n, &links, &[(0, 1, 1), (1, 1, 1)])).unwrap();
+        let settings = Settings { algorithm: Algorithm::Exhaustive, ..Settings::default() };
+        run(&instance, &settings, &mut Control::idle()).unwrap_err().to_string()
+    };
+    // Cayley: the complete graph has n to the power n - 2.
+    assert!(refusal(10).contains("has 100,000,000 spanning trees") && refusal(10).contains("Use optimal"));
+    assert!(refusal(20).contains("has about 2.6 × 10^23 spanning trees"));
+    assert!(refusal(60).contains("has more than 10^"));
+}
+
+#[test]
+fn a_time_limit_cuts_the_roots_short() {
+    let ring: Vec<_> = (0..50).map(|node| (node, (node + 1) % 50, 1)).collect();
+    let instance = Instance::new(&scenario(50, &ring, &[(0, 1, 1), (9, 1, 1)])).unwrap();
+    let settings = Settings { algorithm: Algorithm::Bfs, time_limit: 7.0, ..Settings::default() };
+    let shortfall = run(&instance, &settings, &mut Control::ticking()).unwrap().shortfall();
+    assert_eq!(shortfall.unwrap(), "The time limit ended the search after 7 of 50 roots.");
+}
