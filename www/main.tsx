@@ -1,3 +1,6 @@
+import { Compare } from "./compare/compare";
+import { keepJobsRunning } from "./state/jobs";
+import { type Mode, mode } from "./state/view";
 import "./styles/index.css";
 import { type JSX, render } from "preact";
 import { Explore } from "./explore";
@@ -8,17 +11,20 @@ import { listenToKeys } from "./player/keys";
 import { KeysDialog } from "./player/keys-dialog";
 import { keepAddress } from "./state/address";
 import { keepPlaying } from "./state/player";
-import { keepSolved } from "./state/result";
+import { keepResultShown } from "./state/result";
 import { keepCut } from "./state/selection";
 import { keepTheme } from "./state/theme";
 import { started } from "./state/work";
 
+const VIEWS: Record<Mode, () => JSX.Element> = { explore: Explore, compare: Compare };
+
 function App(): JSX.Element {
+  const View = VIEWS[mode.value];
   return (
     <>
       <Header />
       <FileInput />
-      {started.value && <Explore />}
+      {started.value && <View />}
       <Messages />
       <KeysDialog />
     </>
@@ -27,7 +33,8 @@ function App(): JSX.Element {
 
 keepAddress();
 keepTheme();
-keepSolved();
+keepJobsRunning();
+keepResultShown();
 keepPlaying();
 keepCut();
 listenToKeys();

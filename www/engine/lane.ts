@@ -5,11 +5,13 @@ import type { NetworkView, Problem } from "#core";
 import type { Api } from "./worker";
 import EngineWorker from "./worker?worker&inline";
 
-/** A finished run, in the form in which any worker can play it. */
+/** A run, in the form in which any worker can play it. */
 export interface Run {
   network: NetworkView;
   problem: Problem;
   outcome: string;
+  /** Whether this is only the best so far of a search under way. */
+  goingOn: boolean;
 }
 
 /** Rejects the calls that were under way when a lane was stopped. */
@@ -124,7 +126,7 @@ function load(life: Life, network: NetworkView): Promise<void> | undefined {
 function play(life: Life, run: Run): Promise<unknown> | undefined {
   if (life.run === run) return;
   life.run = run;
-  return Promise.all([load(life, run.network), life.api.play(run.problem, run.outcome)]);
+  return Promise.all([load(life, run.network), life.api.play(run.problem, run.outcome, run.goingOn)]);
 }
 
 /** Reads files and serves frames. Nothing slow runs here, so it is never stopped. */

@@ -29,8 +29,8 @@ const api = {
     engine?.free();
     engine = next;
   },
-  play(problem: core.Problem, outcome: string): void {
-    const next = loaded().play(problem, outcome);
+  play(problem: core.Problem, outcome: string, goingOn: boolean): void {
+    const next = loaded().play(problem, outcome, goingOn);
     player?.free();
     player = next;
   },
@@ -47,10 +47,12 @@ const api = {
   drawEndpoints: (draw: core.EndpointDraw) => loaded().drawEndpoints(draw),
   readEndpoints: (name: string, bytes: Uint8Array) => loaded().readEndpoints(name, bytes),
   check: (problem: core.Problem) => loaded().check(problem),
-  solve: (problem: core.Problem, listener: (done: number) => void) => loaded().solve(problem, listener),
+  solve: (problem: core.Problem, listener: (done: number, soFar?: core.Report) => void) =>
+    loaded().solve(problem, listener),
+  unshared: (problem: core.Problem) => loaded().unshared(problem),
   share: (problem: core.Problem, draw: core.EndpointDraw, moved: core.Moved[]) => loaded().share(problem, draw, moved),
 
-  summary: () => ({ report: playing().report(), outline: playing().outline() }),
+  outline: () => playing().outline(),
   frame: (step: number) => playing().frame(step),
   cut: (link: number) => playing().cut(link),
 };

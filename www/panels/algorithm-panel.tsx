@@ -1,52 +1,95 @@
 import type { JSX } from "preact";
 import type { Metric } from "#core";
-import { ALGORITHMS } from "../algorithms";
+import { ALGORITHM_NAMES, ALGORITHMS } from "../algorithms";
 import { Choice } from "../controls/choice";
+import { NumberField } from "../controls/number-field";
 import { changeProblem, changeSettings, network, problem } from "../state/work";
 
-export function AlgorithmPanel(): JSX.Element {
-  const { settings, metric } = problem.value;
-  const metricNames: Record<Metric, string> = {
-    hops: "Hops",
-    weight: network.value.weightIsLatency ? "Latency" : "Weight",
-  };
-  const options = Object.values(ALGORITHMS).map(({ name, title, about }) => ({
-    value: name,
-    text: title,
-    hint: about,
-    testId: `algorithm-${name}`,
-  }));
+function MetricChoice(): JSX.Element | null {
+  const { metrics, weightIsLatency } = network.value;
+  const names: Record<Metric, string> = { hops: "Hops", weight: weightIsLatency ? "Latency" : "Weight" };
+  if (metrics.length < 2) return null;
   return (
-    <section class="panel algorithms" aria-label="Algorithm">
-      <h2>Algorithm</h2>
+    <div class="row">
+      <span class="quiet">Price by</span>
+      <Choice
+        label="Price links by"
+        options={metrics.map((value) => ({ value, text: names[value] }))}
+        value={problem.value.metric}
+        onChange={(metric) => changeProblem(() => ({ metric }))}
+      />
+    </div>
+  );
+}
+
+function TimeLimit(): JSX.Element {
+  return (
+    <div class="row limit">
+      <span class="quiet">Time limit</span>
+      <NumberField
+        label="Time limit in seconds"
+        value={problem.value.settings.timeLimit}
+        onCommit={(timeLimit) => changeSettings({ timeLimit })}
+      />
+      <span class="quiet">s</span>
+    </div>
+  );
+}
+
+export function AlgorithmChoice(): JSX.Element {
+  const options = ALGORITHM_NAMES.map((value) => {
+    const { title, about, caveat = "" } = ALGORITHMS[value];
+    return { value, text: title, hint: `${about} ${caveat}`, testId: `algorithm-${value}` };
+  });
+  return (
+    <div class="algorithms">
       <Choice
         label="Algorithm"
         options={options}
-        value={settings.algorithm}
+        value={problem.value.settings.algorithm}
         onChange={(algorithm) => changeSettings({ algorithm })}
       />
-      <p class="quiet">{ALGORITHMS[settings.algorithm].about}</p>
-      {network.value.metrics.length > 1 && (
-        <div class="row">
-          <span class="quiet">Price by</span>
-          <Choice
-            label="Price links by"
-            options={network.value.metrics.map((value) => ({ value, text: metricNames[value] }))}
-            value={metric}
-            onChange={(metric) => changeProblem(() => ({ metric }))}
-          />
-        </div>
-      )}
-      {settings.algorithm === "hist" && (
-        <label class="check">
-          <input
-            type="checkbox"
-            checked={settings.pruning}
-            onChange={(event) => changeSettings({ pruning: event.currentTarget.checked })}
-          />
-          Prune by diameter
-        </label>
-      )}
+    </div>
+  );
+}
+
+export function PruningSwitch(): JSX.Element {
+  return (
+    <label class="check">
+      <input
+        type="checkbox"
+        checked={problem.value.settings.pruning}
+        onChange={(event) => changeSettings({ pruning: event.currentTarget.checked })}
+      />
+      Prune by diameter
+    </label>
+  );
+}
+
+export function AlgorithmPanel(): JSX.Element {
+  const { algorithm } = problem.value.settings;
+  const { about, caveat, searches } = ALGORITHMS[algorithm];
+  return (
+    <section class="panel" aria-label="Algorithm">
+      <h2>Algorithm</h2>
+      <AlgorithmChoice />
+      <p class="quiet">
+        {about} {caveat}
+      </p>
+      <MetricChoice />
+      {algorithm === "hist" && <PruningSwitch />}
+      {searches && <TimeLimit />}
+    </section>
+  );
+}
+
+/** The settings that all algorithms share. */
+export function PricingPanel(): JSX.Element {
+  return (
+    <section class="panel" aria-label="Settings">
+      <h2>Settings</h2>
+      <MetricChoice />
+      <TimeLimit />
     </section>
   );
 }

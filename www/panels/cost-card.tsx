@@ -1,29 +1,68 @@
 import type { JSX } from "preact";
+import type { Report } from "#core";
 import { ALGORITHMS } from "../algorithms";
+import { Button } from "../controls/button";
+import { JobProgress } from "../controls/job-progress";
 import { count, duration, number } from "../format";
-import { declined, progress, result, shown } from "../state/result";
-import { problem } from "../state/work";
+import { standing } from "../standing";
+import { chosenJob, optimalJob } from "../state/jobs";
+import { declined, result, shown } from "../state/result";
+import { changeSettings, problem } from "../state/work";
+
+const showOptimal = () => changeSettings({ algorithm: "optimal" });
+
+function Standing({ report }: { report: Report }): JSX.Element {
+  const { value: exact, status, refusal } = optimalJob.value.state.value;
+  // The picture may still show the tree of the problem before, which this optimum says nothing about.
+  const current = chosenJob.value.state.value.value !== undefined;
+  const verdict = current ? standing(report.measures, exact?.measures) : undefined;
+  const elsewhere = optimalJob.value !== chosenJob.value;
+  return (
+    <div class="standing" data-testid="standing" data-optimal={verdict?.optimal ? "" : undefined}>
+      <span>
+        {verdict?.text ?? (refusal ? "The optimum is not known" : "Looking for the optimum…")}
+        {verdict && elsewhere && status === "running" && ", so far"}
+      </span>
+      {verdict && exact && elsewhere && exact.measures.cost < report.measures.cost && (
+        <Button class="button small" onClick={showOptimal} title={`${number(exact.measures.cost)} ${exact.unit}`}>
+          Show it
+        </Button>
+      )}
+    </div>
+  );
+}
 
 export function CostCard(): JSX.Element {
-  const report = shown.value?.report;
-  const examined = report?.treesExamined;
+  const [report, job] = [shown.value?.report, chosenJob.value];
+  const { title, caveat } = ALGORITHMS[problem.value.settings.algorithm];
+  const shortfall = result.value?.report.measures.shortfall;
   return (
     <section class="panel cost" aria-label="Cost">
-      <h2>Cost with {ALGORITHMS[problem.value.settings.algorithm].title}</h2>
-      <p class="total" data-testid="total-cost" data-value={result.value?.report.cost}>
-        {report ? number(report.cost) : "–"} <span>{report?.unit}</span>
+      <h2 title={caveat}>Cost with {title}</h2>
+      <p class="total" data-testid="total-cost" data-value={result.value?.report.measures.cost}>
+        {report ? number(report.measures.cost) : "–"} <span>{report?.unit}</span>
       </p>
       {report && (
-        <p class="quiet">
-          {count(report.links.length, "link")}
-          {examined !== undefined && ` · ${count(examined, "tree")} examined`} · {duration(report.seconds)}
-        </p>
+        <>
+          <Standing report={report} />
+          <p class="quiet">
+            {count(report.links.length, "link")}
+            {report.treesExamined !== undefined && ` · ${count(report.treesExamined, "tree")} examined`} ·{" "}
+            {duration(report.measures.seconds)}
+          </p>
+        </>
       )}
-      {!report && progress.value !== undefined && <progress aria-label="Solving" value={progress.value} />}
+      <JobProgress job={job} />
+      {shortfall && <p class="warning">{shortfall}</p>}
       {declined.value && (
         <p class="fault" role="alert">
           {declined.value}
         </p>
+      )}
+      {(shortfall || declined.value?.includes("stopped")) && (
+        <Button class="button small" onClick={() => job.cancel()}>
+          Run again
+        </Button>
       )}
     </section>
   );

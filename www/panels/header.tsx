@@ -3,9 +3,20 @@ import { useState } from "preact/hooks";
 import { Button, IconButton } from "../controls/button";
 import { showingKeys } from "../player/keys";
 import { dark } from "../state/theme";
+import { type Mode, mode, playing } from "../state/view";
 import { pending } from "../state/work";
 import { pickFiles } from "./file-input";
 import { ShareDialog } from "./share-dialog";
+
+const TABS: [Mode, string][] = [
+  ["explore", "Explore"],
+  ["compare", "Compare"],
+];
+
+function switchTo(next: Mode): void {
+  playing.value = false;
+  mode.value = next;
+}
 
 export function Header(): JSX.Element {
   const [sharing, setSharing] = useState(false);
@@ -17,6 +28,18 @@ export function Header(): JSX.Element {
         </svg>
         HoseLab
       </h1>
+      <nav aria-label="Views">
+        {TABS.map(([name, title]) => (
+          <button
+            key={name}
+            type="button"
+            aria-current={mode.value === name ? "page" : undefined}
+            onClick={() => switchTo(name)}
+          >
+            {title}
+          </button>
+        ))}
+      </nav>
       <div class="actions">
         <IconButton icon="help" label="Keys (?)" onClick={() => (showingKeys.value = true)} />
         <IconButton

@@ -1,13 +1,15 @@
 // The sums behind the selected link's reservation.
+
 import type { JSX } from "preact";
 import type { Cut, LinkReport } from "#core";
 import { IconButton } from "../controls/button";
 import { count, number } from "../format";
 import { endsOf, labelOf, linkName } from "../network";
 import { shown } from "../state/result";
-import { cut } from "../state/selection";
+import { cut, selection } from "../state/selection";
 import { selectedLink } from "../state/view";
 import { network } from "../state/work";
+import { Traffic } from "./traffic";
 
 const MOST_TERMS = 4;
 
@@ -57,12 +59,13 @@ function Sums({ cut, reserved }: { cut: Cut; reserved: LinkReport }): JSX.Elemen
           <b>{number(reserved.cost)}</b> {shown.value?.report.unit}
         </dd>
       </dl>
+      <Traffic cut={cut} />
     </>
   );
 }
 
 export function LinkCard(): JSX.Element | null {
-  const link = selectedLink.value;
+  const link = selection.value;
   if (link === undefined) return null;
   const reserved = shown.value?.report.links.find((row) => row.link === link);
   return (

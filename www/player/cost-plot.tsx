@@ -16,7 +16,7 @@ export function CostPlot(): JSX.Element | null {
   const outline = shown.value?.outline;
   if (!outline) return null;
   const palette = dark.value ? DARK : LIGHT;
-  const colours = { tried: palette.router, best: palette.side, reserved: palette.tree };
+  const colours = { tried: palette.router, best: palette.side, bound: palette.enters, reserved: palette.tree };
   const all = outline.series.filter(({ points }) => points.length);
   // Costs in different units cannot share an axis, so the latest to begin decides.
   const unit = (all.findLast(({ points }) => (points[0]?.[0] ?? 0) <= position.value) ?? all[0])?.unit;
@@ -57,7 +57,7 @@ export function CostPlot(): JSX.Element | null {
         ))}
         <path class="cursor" d={`M${x(position.value)} 0V${HEIGHT}`} />
         {series.map((one) => (
-          <path key={one.name} class="series" d={outlineOf(one)} stroke={colours[one.kind]} />
+          <path key={one.name} class="series" data-kind={one.kind} d={outlineOf(one)} stroke={colours[one.kind]} />
         ))}
       </svg>
     </figure>

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { declined, frame } from "../state/result";
+import { declined, frame, shown } from "../state/result";
 import { playing, speed } from "../state/view";
 import { problem } from "../state/work";
 
@@ -9,7 +9,9 @@ export function Narration(): JSX.Element {
   const live = playing.value && speed.value > 1 ? "off" : "polite";
   return (
     <p class="narration" data-testid="narration" aria-live={live}>
-      {frame.value?.narration ?? (declined.value ? "This algorithm gives no tree here." : waiting)}
+      {shown.value?.run.goingOn
+        ? "The search goes on. This is its best tree so far."
+        : (frame.value?.narration ?? (declined.value ? "This algorithm gives no tree here." : waiting))}
     </p>
   );
 }

@@ -8,7 +8,7 @@ import { problem } from "../state/work";
 import { Scrubber } from "./scrubber";
 
 export function Player(): JSX.Element {
-  const disabled = !shown.value;
+  const disabled = !shown.value || shown.value.run.goingOn;
   const [fine, coarse] =
     problem.value.settings.algorithm === "hist" ? ["Every tree", "One step an endpoint"] : ["Every step", "Main steps"];
   return (

@@ -23,6 +23,8 @@ export class Geometry {
   /** The width of an unused link, and of the link that reserves the most. */
   readonly thin: number;
   readonly thick: number;
+  /** The width of a tree link whose reservation is not shown. */
+  readonly plain: number;
   readonly type: number;
 
   constructor(
@@ -37,6 +39,7 @@ export class Geometry {
     this.endpoint = clamp(Math.min(room * 0.3, 6.5 * boost), Math.max(1.8, this.router * 1.2), 18 * boost);
     this.thin = network.ends.length > 4000 ? 1 : clamp(room / 55, view.miniature ? 0.6 : 1, 1.8 * boost);
     this.thick = clamp(room * 0.14, 2.6, 11 * boost);
+    this.plain = Math.max(Math.min(2.4 * boost, this.thick * 0.4), this.thick * 0.38);
     this.type = clamp(10.5 + room / 45, 11.5, 15) * view.boost;
   }
 

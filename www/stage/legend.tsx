@@ -1,14 +1,17 @@
 // The key to the picture. It lists only what the present step can show.
+
 import type { JSX } from "preact";
+import type { Key } from "#core";
 import { dark } from "../state/theme";
-import { linkRoles, type Marks } from "./marks";
+import type { Marks } from "./marks";
 import { DARK, LIGHT, type Palette } from "./palette";
+import { linkStyle, nodeMark } from "./roles";
 import { circle, cross, diamond, line, type Shape, type Stroke, square } from "./shapes";
 import { SvgShapes } from "./svg-painter";
 
-export const SWATCH = { width: 26, height: 14 };
+export const SWATCH = { width: 26, height: 14, overflow: "visible" };
 
-export function legendOf(marks: Marks, palette: Palette): [name: string, swatch: Shape[]][] {
+export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): [name: string, swatch: Shape[]][] {
   const stroke = (style: Stroke): Shape[] => [{ d: line([3, 7], [23, 7]), width: 3, ...style }];
   const dashed = (colour: string, width = 2.5) => stroke({ stroke: colour, width, dash: [6, 5] });
   const endpoint = (fill: string): Shape[] => [{ d: square([13, 7], 5.5), fill }];
@@ -18,6 +21,14 @@ export function legendOf(marks: Marks, palette: Palette): [name: string, swatch:
       ["side A", [{ d: diamond([13, 7], 7), fill: palette.side }]],
       ["side Z", endpoint(palette.tree)],
       ["selected link", stroke({ stroke: palette.active, width: 4 })],
+      ...(marks.traffic
+        ? [
+            ["worst-case traffic (Mbps)", stroke({ stroke: palette.ink, width: 5, dash: [0.1, 9] })] satisfies [
+              string,
+              Shape[],
+            ],
+          ]
+        : []),
     ];
   }
   if (frame?.virtualInFront) {
@@ -29,23 +40,29 @@ export function legendOf(marks: Marks, palette: Palette): [name: string, swatch:
       ["rest of G′", dashed(palette.link, 1.5)],
     ];
   }
-  const roles = new Set(linkRoles(marks).values());
+  const [onLinks, onNodes] = [frame?.links ?? [], frame?.nodes ?? []].map(
+    (all) => new Set(all.map(({ role }) => role)),
+  );
+  const swatchOf = ({ role }: Key): Shape[] =>
+    onLinks?.has(role)
+      ? stroke(linkStyle(role, palette, 3))
+      : [nodeMark(role, palette, [13, 7], role === "leaves" ? 4 : 0)];
+  const inUse = frame?.reserved ? [] : keys.filter(({ role }) => onLinks?.has(role) || onNodes?.has(role));
   const entries: [shown: unknown, name: string, swatch: Shape[]][] = [
     [true, "endpoint", endpoint(palette.ink)],
     [true, "router", [{ d: circle([13, 7], 4), fill: palette.router }]],
     [true, "unused link", stroke({ stroke: palette.link, width: 1.5 })],
     [frame?.joined, "virtual link", dashed(palette.active)],
-    [frame?.joined || roles.has("enters"), "enters", stroke({ stroke: palette.enters, width: 4 })],
-    [frame?.joined, "tree, at weight 0", stroke({ stroke: palette.tree })],
+    ...inUse.map((key): [boolean, string, Shape[]] => [true, key.name, swatchOf(key)]),
     [frame?.reserved, "tree, as wide as its reservation (Mbps each way)", stroke({ stroke: palette.tree, width: 5 })],
   ];
   return entries.flatMap(([shown, name, swatch]) => (shown ? [[name, swatch]] : []));
 }
 
-export function Legend({ marks }: { marks: Marks }): JSX.Element {
+export function Legend({ marks, keys }: { marks: Marks; keys: readonly Key[] }): JSX.Element {
   return (
     <ul class="legend" aria-label="Legend">
-      {legendOf(marks, dark.value ? DARK : LIGHT).map(([name, swatch]) => (
+      {legendOf(marks, keys, dark.value ? DARK : LIGHT).map(([name, swatch]) => (
         <li key={name}>
           <svg {...SWATCH} aria-hidden="true">
             <SvgShapes shapes={swatch} />

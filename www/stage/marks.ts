@@ -1,19 +1,48 @@
 // What is drawn over the bare network.
-import type { Cut, EndpointRow, Frame, LinkReport, Role } from "#core";
+import type { Cut, EndpointRow, Frame, LinkReport, Role, Traffic } from "#core";
 
 export interface Marks {
   endpoints: readonly EndpointRow[];
   frame: Frame | undefined;
   /** The result's links, in the order in which frames reserve them. */
   tree: readonly LinkReport[];
-  selected: number | undefined;
-  cut: Cut | undefined;
+  selected?: number | undefined;
+  cut?: Cut | undefined;
+  /** Traffic on the tree, link by link. */
+  traffic?: readonly Traffic[] | undefined;
 }
 
-/** The links to draw, by role: the frame's, or the whole tree while a cut is shown. */
+/** A picture that is no step of a trace. */
+export const stillFrame = (parts: Partial<Frame>): Frame => ({
+  step: 0,
+  lines: [],
+  narration: "",
+  figures: [],
+  virtualInFront: false,
+  joined: 0,
+  virtualLinks: [],
+  links: [],
+  nodes: [],
+  path: [],
+  reserved: 0,
+  ...parts,
+});
+
+export function wholeTree(endpoints: readonly EndpointRow[], tree: readonly LinkReport[]): Marks {
+  return {
+    endpoints,
+    tree,
+    frame: stillFrame({ links: tree.map(({ link }) => ({ link, role: "tree" })), reserved: tree.length }),
+  };
+}
+
+/** These lie under a link's own line, so a link can have one of them and another role. */
+export const isUnderlay = (role: Role): boolean => role === "best" || role === "ball";
+
+/** The links to draw as lines, by role: the frame's, or the whole tree while a cut is shown. */
 export function linkRoles({ frame, tree, cut }: Marks): Map<number, Role> {
   if (cut) return new Map(tree.map(({ link }) => [link, link === cut.link ? "active" : "tree"]));
-  return new Map(frame?.links.map(({ link, role }) => [link, role]));
+  return new Map(frame?.links.filter(({ role }) => !isUnderlay(role)).map(({ link, role }) => [link, role]));
 }
 
 export const reservedLinks = ({ frame, tree, cut }: Marks): readonly LinkReport[] =>

@@ -3,7 +3,7 @@ import type { LinkReport, NetworkView } from "#core";
 import { endsOf, labelOf, linkCount } from "../network";
 import { beside, type Lines } from "./board";
 import type { Geometry } from "./geometry";
-import { Labels, type Row } from "./labels";
+import { type Amount, Labels, type Row } from "./labels";
 import { linkRoles, type Marks, reservedLinks } from "./marks";
 import { around, between, direction, distance, inView, type Point, type Shape } from "./shapes";
 
@@ -73,13 +73,8 @@ export function networkLabels(geometry: Geometry, marks: Marks): Shape[] {
     if (hose && write([...rows, ...labels.hoseRows(hose, !rows.length)], rows.length ? "forbid" : "avoid")) return;
     write(rows, hose || inTree.has(node) ? "avoid" : "forbid");
   };
-  const reserve = ({ link, forward, backward }: LinkReport) => {
-    const [from, to] = geometry.ends(link);
-    const [lit, along] = [roles.get(link) === "active", direction(from, to)];
-    const amounts = [
-      { value: forward, towards: along },
-      { value: backward, towards: direction(to, from) },
-    ];
+  const tag = ([from, to]: [Point, Point], amounts: Amount[], lit: boolean) => {
+    const along = direction(from, to);
     labels.tag(amounts, lit ? palette.active : palette.quietInk, (width, height) => {
       const covers = Math.abs(along[0]) * width + Math.abs(along[1]) * height;
       const on =
@@ -87,12 +82,38 @@ export function networkLabels(geometry: Geometry, marks: Marks): Shape[] {
       return lit ? [...on, ...beside(between(from, to, 0.5), endpoint + 4, width, height, [-along[1], along[0]])] : on;
     });
   };
+  const reserve = ({ link, forward, backward }: LinkReport) => {
+    const [from, to] = geometry.ends(link);
+    tag(
+      [from, to],
+      [
+        { value: forward, towards: direction(from, to) },
+        { value: backward, towards: direction(to, from) },
+      ],
+      roles.get(link) === "active",
+    );
+  };
 
-  const reserved = reservedLinks(marks).filter(({ link }) => inView(view, ...geometry.ends(link)));
+  const selectedEnds: number[] = marks.cut ? endsOf(network, marks.cut.link) : [];
+  for (const hop of marks.traffic?.toSorted((a, b) => b.mbps - a.mbps).slice(0, MOST_TRIES) ?? []) {
+    const [from, to] = [geometry.at(hop.from), geometry.at(hop.to)];
+    tag(
+      [from, to],
+      [{ value: hop.mbps, towards: direction(from, to) }],
+      [hop.from, hop.to].every((node) => selectedEnds.includes(node)),
+    );
+  }
+  const reserved = marks.traffic ? [] : reservedLinks(marks).filter(({ link }) => inView(view, ...geometry.ends(link)));
   const lit = reserved.filter(({ link }) => roles.get(link) === "active");
   lit.forEach(reserve);
   for (const node of lit.flatMap(({ link }) => endsOf(network, link))) name(node);
-  for (const node of visible(marks.frame?.nodes.slice(0, 4).map(({ node }) => node) ?? [])) name(node);
+  for (const node of visible(
+    marks.frame?.nodes
+      .filter(({ role }) => role === "active" || role === "open")
+      .slice(-6)
+      .map(({ node }) => node) ?? [],
+  ))
+    name(node);
   if (roomy(sites.length, 3000)) for (const node of sites) name(node);
   for (const node of visible(marks.frame?.path.slice(0, 12) ?? [])) name(node);
   if (roomy(reserved.length, 2000)) {

@@ -9,7 +9,7 @@ import type { Camera } from "./camera";
 import { Geometry, type Target } from "./geometry";
 import { useGestures } from "./gestures";
 import { linkRoles, type Marks } from "./marks";
-import { bareNetwork, markedNetwork } from "./network-scene";
+import { bareNetwork, markedNetwork, underlay } from "./network-scene";
 import { Picture, useRestingView, useView } from "./picture";
 import type { Box, Point } from "./shapes";
 
@@ -42,6 +42,7 @@ export function NetworkPicture({ network, points, bounds, marks, covered, camera
   const painted = useRestingView(view, heavy, bounds);
   const geometry = useMemo(() => new Geometry(network, points, painted), [network, points, painted]);
   const bare = useMemo(() => bareNetwork(geometry), [geometry]);
+  const beneath = useMemo(() => underlay(geometry, marks), [geometry, marks]);
   const marked = useMemo(() => markedNetwork(geometry, marks), [geometry, marks]);
 
   const [hovered, setHovered] = useState<{ text: [string, string]; at: Point } | undefined>(undefined);
@@ -61,7 +62,7 @@ export function NetworkPicture({ network, points, bounds, marks, covered, camera
   const summary = `${network.title}: ${count(network.ids.length, "node")} and ${count(linkCount(network), "link")}`;
   return (
     <div ref={element} class="picture" role="img" aria-label={summary} data-pointing={hovered && ""}>
-      {view.width > 0 && <Picture layers={[bare, marked]} painted={painted} view={view} heavy={heavy} />}
+      {view.width > 0 && <Picture layers={[beneath, bare, marked]} painted={painted} view={view} heavy={heavy} />}
       {hovered && (
         <div
           class="tooltip"

@@ -1,8 +1,10 @@
 // The physical network as shapes. Its appearance is a pure function of the state.
+
 import { endsOf, linkCount } from "../network";
 import type { Geometry } from "./geometry";
-import { linkRoles, type Marks, reservedLinks } from "./marks";
+import { isUnderlay, linkRoles, type Marks, reservedLinks } from "./marks";
 import { networkLabels } from "./network-labels";
+import { linkStyle, nodeMark } from "./roles";
 import {
   Batches,
   between,
@@ -24,14 +26,14 @@ export function bareNetwork(geometry: Geometry): Shape[] {
   const { network, view } = geometry;
   const batches = new Batches();
   const crowded = linkCount(network) > 6 * network.ids.length;
-  const linkStyle = {
+  const unused = {
     stroke: view.palette.link,
     width: crowded ? 1 : round(geometry.thin),
     opacity: crowded ? 0.55 : 1,
   };
   for (let link = 0; link < linkCount(network); link++) {
     const ends = geometry.ends(link);
-    if (inView(view, ...ends)) batches.add(line(...ends), linkStyle);
+    if (inView(view, ...ends)) batches.add(line(...ends), unused);
   }
   const nodeStyle = { fill: view.palette.router };
   // A dot this small looks the same with corners, which are much quicker to paint.
@@ -43,11 +45,33 @@ export function bareNetwork(geometry: Geometry): Shape[] {
   return batches.shapes();
 }
 
+/** Broad pale marks, which go beneath the bare network. */
+export function underlay(geometry: Geometry, marks: Marks): Shape[] {
+  const { view } = geometry;
+  const [balls, best] = [new Batches(), new Batches()];
+  const frame = marks.cut ? undefined : marks.frame;
+  for (const { link, role } of frame?.links.filter(({ role }) => isUnderlay(role)) ?? []) {
+    const ends = geometry.ends(link);
+    if (inView(view, ...ends))
+      (role === "best" ? best : balls).add(line(...ends), linkStyle(role, view.palette, geometry.plain));
+  }
+  for (const { node, role } of frame?.nodes.filter(({ role }) => isUnderlay(role)) ?? []) {
+    const { d, ...style } = nodeMark(
+      role,
+      view.palette,
+      geometry.at(node),
+      geometry.endpoint > 12 ? geometry.endpoint * 1.2 : geometry.router,
+    );
+    if (inView(view, geometry.at(node))) balls.add(d, style);
+  }
+  return [...balls.shapes(), ...best.shapes()];
+}
+
 export function markedNetwork(geometry: Geometry, marks: Marks): Shape[] {
   const firstSide = new Set(marks.cut?.sides[0].nodes);
   return [
     ...links(geometry, marks, firstSide),
-    ...(marks.cut ? [] : tracedPath(geometry, marks)),
+    ...(marks.cut ? traffic(geometry, marks) : tracedPath(geometry, marks)),
     ...nodes(geometry, marks, firstSide),
     ...(geometry.view.miniature ? [] : networkLabels(geometry, marks)),
   ];
@@ -62,18 +86,19 @@ function links(geometry: Geometry, marks: Marks, firstSide: ReadonlySet<number>)
     reservedLinks(marks).map((link) => [link.link, least + ((thick - least) * (link.forward + link.backward)) / most]),
   );
   const [under, plain, lit] = [new Batches(), new Batches(), new Batches()];
-  const roles = linkRoles(marks);
-  for (const [link, role] of roles) {
+  const opacity = marks.traffic && 0.45;
+  for (const [link, role] of linkRoles(marks)) {
     const ends = geometry.ends(link);
     // The growing path draws the links that enter along it.
     if (!inView(view, ...ends) || (role === "enters" && marks.frame?.path.length)) continue;
-    const width = Math.round(2 * (widths.get(link) ?? Math.max(least, thick * 0.36))) / 2;
-    const key = `${marks.frame?.step}`;
+    const style = { ...linkStyle(role, palette, Math.round(2 * (widths.get(link) ?? geometry.plain)) / 2), opacity };
     if (role === "active" || role === "enters" || role === "leaves") {
-      lit.add(line(...ends), { stroke: palette[role], width, key, motion: "appear" });
+      lit.add(line(...ends), { ...style, key: `${role}${marks.frame?.step}`, motion: "appear" });
     } else {
-      const stroke = firstSide.has(endsOf(geometry.network, link)[0]) ? palette.side : palette.tree;
-      plain.add(line(...ends), { stroke, width });
+      plain.add(
+        line(...ends),
+        firstSide.has(endsOf(geometry.network, link)[0]) ? { ...style, stroke: palette.side } : style,
+      );
     }
   }
   if (marks.selected !== undefined) {
@@ -81,6 +106,22 @@ function links(geometry: Geometry, marks: Marks, firstSide: ReadonlySet<number>)
     under.add(line(...geometry.ends(marks.selected)), { stroke: palette.active, width, opacity: 0.3 });
   }
   return [...under.shapes(), ...plain.shapes(), ...lit.shapes()];
+}
+
+/** Dots that run from the senders to the receivers, as large as the rate. */
+function traffic(geometry: Geometry, { traffic = [] }: Marks): Shape[] {
+  const most = traffic.reduce((most, { mbps }) => Math.max(most, mbps), 0);
+  const dots = new Batches();
+  for (const { from, to, mbps } of traffic) {
+    const width = Math.round(2 + (geometry.thick - 2) * Math.sqrt(mbps / most));
+    dots.add(line(geometry.at(from), geometry.at(to)), {
+      stroke: geometry.view.palette.ink,
+      width,
+      dash: [0.1, 17.9],
+      motion: "flow",
+    });
+  }
+  return dots.shapes();
 }
 
 /** The virtual link being replaced, as an arc, and the path that replaces it. */
@@ -123,7 +164,7 @@ function tracedPath(geometry: Geometry, { frame, endpoints }: Marks): Shape[] {
 function nodes(geometry: Geometry, marks: Marks, firstSide: ReadonlySet<number>): Shape[] {
   const { view, router, endpoint } = geometry;
   const { palette } = view;
-  const [halos, routers, sites] = [new Batches(), new Batches(), new Batches()];
+  const [halos, routers, sites, overlays] = [new Batches(), new Batches(), new Batches(), new Batches()];
   const isEndpoint = new Set(marks.endpoints.map(({ node }) => node));
   const colour = (node: number) => (firstSide.has(node) ? palette.side : palette.tree);
   if (router >= 1.5) {
@@ -138,9 +179,12 @@ function nodes(geometry: Geometry, marks: Marks, firstSide: ReadonlySet<number>)
       });
     }
   }
-  for (const { node } of marks.cut ? [] : (marks.frame?.nodes ?? [])) {
-    const radius = (isEndpoint.has(node) ? endpoint * 1.3 : router) + 6 * view.boost;
-    halos.add(circle(geometry.at(node), radius), { fill: palette.active, opacity: 0.3 });
+  for (const { node, role } of marks.cut ? [] : (marks.frame?.nodes ?? [])) {
+    const at = geometry.at(node);
+    const { d, over, ...style } = nodeMark(role, palette, at, isEndpoint.has(node) ? endpoint * 1.3 : router);
+    // A folded endpoint still matters, so it does not fade.
+    if (isUnderlay(role) || !inView(view, at) || (role === "done" && isEndpoint.has(node))) continue;
+    (over ? overlays : halos).add(d, style);
   }
   const outline = endpoint > 4 ? { stroke: palette.paper, width: 1.5 } : {};
   for (const node of isEndpoint) {
@@ -149,5 +193,5 @@ function nodes(geometry: Geometry, marks: Marks, firstSide: ReadonlySet<number>)
     const d = firstSide.has(node) ? diamond(at, endpoint * 1.4) : square(at, endpoint);
     sites.add(d, { fill: marks.cut ? colour(node) : palette.ink, ...outline });
   }
-  return [...halos.shapes(), ...routers.shapes(), ...sites.shapes()];
+  return [halos, routers, sites, overlays].flatMap((batches) => batches.shapes());
 }

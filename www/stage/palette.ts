@@ -10,6 +10,7 @@ export interface Palette {
   leaves: string;
   best: string;
   active: string;
+  ball: string;
   /** The first side of a cut. The second keeps the tree's colour. */
   side: string;
 }
@@ -25,6 +26,7 @@ export const LIGHT: Palette = {
   leaves: "#d55e00",
   best: "#f3e56b",
   active: "#b8538c",
+  ball: "#cfe8f8",
   side: "#d98f00",
 };
 
@@ -39,5 +41,6 @@ export const DARK: Palette = {
   leaves: "#f5803a",
   best: "#6b6520",
   active: "#e092bd",
+  ball: "#1d3d54",
   side: "#e69f00",
 };

@@ -21,7 +21,7 @@ export interface PathShape extends Stroke {
   d: string;
   fill?: string;
   /** Played once, when a shape with a new `key` appears. Only the SVG painter moves. */
-  motion?: "grow" | "appear" | "late" | "recede";
+  motion?: "grow" | "appear" | "late" | "flow" | "recede";
   key?: string;
 }
 

@@ -1,5 +1,5 @@
 // The large picture, the small one, and what is written over them.
-import { computed } from "@preact/signals";
+
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { IconButton } from "../controls/button";
@@ -7,34 +7,17 @@ import { useSize } from "../controls/use-size";
 import { clamp } from "../format";
 import { motionMs } from "../state/player";
 import { points, putNodesBack } from "../state/positions";
-import { frame, shown } from "../state/result";
-import { cut } from "../state/selection";
-import { selectedLink } from "../state/view";
-import { layout, network, problem, work } from "../state/work";
-import { Camera } from "./camera";
+import { shown } from "../state/result";
+import { network, work } from "../state/work";
 import { exploreTool } from "./explore-tool";
-import { boundsOf } from "./geometry";
 import { Legend } from "./legend";
-import type { Marks } from "./marks";
 import { NetworkPicture } from "./network-picture";
 import type { Box } from "./shapes";
+import { bounds, cameras, marks } from "./state";
 import { VirtualPicture } from "./virtual-picture";
+import { ZoomButtons } from "./zoom-buttons";
 
 const NOTHING: Box[] = [];
-export const cameras = { network: new Camera(), virtual: new Camera() };
-export const bounds = computed(() => boundsOf(layout.value));
-bounds.subscribe(() => {
-  cameras.network.reset();
-  cameras.virtual.reset();
-});
-
-export const marks = computed<Marks>(() => ({
-  endpoints: (shown.value?.run.problem ?? problem.value).endpoints,
-  frame: frame.value,
-  tree: shown.value?.report.links ?? [],
-  selected: selectedLink.value,
-  cut: cut.value,
-}));
 
 export function Stage(): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
@@ -83,16 +66,13 @@ export function Stage(): JSX.Element {
             </div>
           ))}
         </dl>
-        <div class="zoom">
+        <ZoomButtons camera={camera} size={[width, height]}>
           {work.value.moved.length > 0 && (
             <IconButton icon="reset" label="Put moved nodes back" onClick={putNodesBack} />
           )}
-          <IconButton icon="plus" label="Zoom in" onClick={() => camera.zoomBy(1.6, [width / 2, height / 2])} />
-          <IconButton icon="minus" label="Zoom out" onClick={() => camera.zoomBy(1 / 1.6, [width / 2, height / 2])} />
-          <IconButton icon="fit" label="Fit to the screen" onClick={() => camera.reset()} />
-        </div>
+        </ZoomButtons>
       </div>
-      <Legend marks={marks.value} />
+      <Legend marks={marks.value} keys={shown.value?.outline.legend ?? []} />
     </section>
   );
 }

@@ -1,9 +1,9 @@
 // The share link: the address bar follows the screen, and the screen follows a link.
 import { effect } from "@preact/signals";
 import { engine } from "../engine/lane";
+import { writeFields } from "./link-fields";
 import { refusal, refuse } from "./messages";
 import { openExample, openLink } from "./open";
-import { viewFields } from "./view";
 import { started, type Work, work } from "./work";
 
 /** Browsers refuse more than about three changes of address a second. */
@@ -13,7 +13,7 @@ const encoded = new WeakMap<Work, Promise<string>>();
 
 /** The scenario comes last, so that a link that is cut short anywhere fails its checksum. */
 export async function shareLink(): Promise<string> {
-  const [now, fields] = [work.peek(), viewFields.peek()];
+  const [now, fields] = [work.peek(), writeFields()];
   const scenario = encoded.get(now) ?? engine.on(now.network, (api) => api.share(now.problem, now.draw, now.moved));
   encoded.set(now, scenario);
   return `${location.href.split("#")[0]}#${[...fields, `s=${await scenario}`].join("&")}`;
@@ -44,7 +44,8 @@ export async function keepAddress(): Promise<void> {
   };
   effect(() => {
     document.title = `${work.value.network.title} · HoseLab`;
-    void viewFields.value;
+    // Reading the fields makes this run again when one of them changes.
+    writeFields();
     if (!keep && !waiting) {
       waiting = true;
       setTimeout(() => write().catch(refuse), lastWrite + MS_BETWEEN_WRITES - performance.now());

@@ -2,9 +2,9 @@
 import type { Document, Waxman } from "#core";
 import { engine } from "../engine/lane";
 import { count } from "../format";
+import { readFields } from "./link-fields";
 import { announce } from "./messages";
-import { applyViewFields } from "./view";
-import { change, network, type Work } from "./work";
+import { change, type Work } from "./work";
 
 /** The core refuses anything past its limit, so one byte more is all that it needs to see. */
 const MOST_BYTES = 64 * 2 ** 20 + 1;
@@ -61,7 +61,7 @@ export function openFiles(chosen: File[]): Promise<boolean> {
 export function openLink(fields: URLSearchParams): Promise<boolean> {
   return change(
     () => engine.call((api) => api.openLink(fields.get("s") ?? "")),
-    () => applyViewFields(fields, network.peek()),
+    () => readFields(fields),
   );
 }
 

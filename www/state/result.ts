@@ -1,9 +1,9 @@
-// Solves whatever is on screen, whenever it changes, and keeps the frame of the present step.
-import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import { proxy } from "comlink";
-import type { Frame, NetworkView, Outline, Problem, Report } from "#core";
-import { engine, Lane, type Run, Stopped } from "../engine/lane";
-import { messageOf, refuse } from "./messages";
+// The chosen algorithm's result, ready to play, and the frame of the present step.
+import { computed, effect, signal, untracked } from "@preact/signals";
+import type { Frame, Outline, Report } from "#core";
+import { engine, type Run } from "../engine/lane";
+import { chosenJob } from "./jobs";
+import { refuse } from "./messages";
 import { step } from "./view";
 import { network, problem } from "./work";
 
@@ -16,55 +16,41 @@ export interface Result {
 /** How long an outdated result stays, so that a quick recomputation does not flicker. */
 const LINGER_MS = 200;
 
-const solver = new Lane();
+const state = computed(() => chosenJob.value.state.value);
+const report = computed(() => state.value.value);
+const ended = computed(() => state.value.status === "ended");
 const latest = signal<{ result: Result; frame: Frame } | undefined>(undefined);
 const drawable = computed(() => (latest.value?.result.run.network === network.value ? latest.value : undefined));
 
-/** What the picture shows. For a moment after a change it belongs to the problem before. */
+/** What the picture shows: also the best tree of a search under way, and for a moment the result before. */
 export const shown = computed(() => drawable.value?.result);
 export const frame = computed(() => drawable.value?.frame);
-/** The result of the problem on screen. */
-export const result = computed(() => (shown.value?.run.problem === problem.value ? shown.value : undefined));
-/** From 0 to 1 while solving. */
-export const progress = signal<number | undefined>(undefined);
-/** Why the algorithm declined the problem. */
-export const declined = signal<string | undefined>(undefined);
+/** The final result of the problem on screen. */
+export const result = computed(() => {
+  const now = shown.value;
+  return now && now.report === report.value && !now.run.goingOn ? now : undefined;
+});
+/** Why the algorithm gave no tree. */
+export const declined = computed(() => state.value.refusal);
 
-async function solve(network: NetworkView, problem: Problem, isCurrent: () => boolean): Promise<void> {
-  const listener = proxy((done: number) => {
-    if (isCurrent() && progress.peek() !== undefined) progress.value = done;
-  });
-  const run = { network, problem, outcome: await solver.on(network, (api) => api.solve(problem, listener)) };
+async function show(run: Run, report: Report, isCurrent: () => boolean): Promise<void> {
+  const outline = await engine.playing(run, (api) => api.outline());
   if (!isCurrent()) return;
-  const summary = await engine.playing(run, (api) => api.summary());
-  const frame = await engine.playing(run, (api) => api.frame(step.peek()));
-  if (!isCurrent()) return;
-  batch(() => {
-    latest.value = { result: { run, ...summary }, frame };
-    progress.value = undefined;
-  });
+  const frame = await engine.playing(run, (api) => api.frame(run.goingOn ? outline.steps : step.peek()));
+  if (isCurrent()) latest.value = { result: { run, report, outline }, frame };
 }
 
-function solveOnChange(): () => void {
-  const [map, wanted] = [network.value, problem.value];
-  let current = true;
-  const clear = () => {
-    if (!result.peek()) latest.value = undefined;
-  };
-  const timer = setTimeout(clear, wanted.endpoints.length ? LINGER_MS : 0);
-  declined.value = undefined;
-  progress.value = wanted.endpoints.length ? 0 : undefined;
-  if (wanted.endpoints.length) {
-    untracked(() => solve(map, wanted, () => current)).catch((error: unknown) => {
-      if (!current || error instanceof Stopped) return;
-      progress.value = undefined;
-      declined.value = messageOf(error);
-    });
+function showOnChange(): () => void {
+  const [now, goingOn] = [report.value, !ended.value];
+  if (!now) {
+    const timer = setTimeout(() => (latest.value = undefined), problem.value.endpoints.length ? LINGER_MS : 0);
+    return () => clearTimeout(timer);
   }
+  let current = true;
+  const run = { network: network.peek(), problem: problem.peek(), outcome: now.outcome, goingOn };
+  untracked(() => show(run, now, () => current)).catch(refuse);
   return () => {
     current = false;
-    clearTimeout(timer);
-    solver.stop();
   };
 }
 
@@ -86,7 +72,7 @@ async function fetchFrames(): Promise<void> {
   }
 }
 
-export function keepSolved(): void {
-  effect(solveOnChange);
+export function keepResultShown(): void {
+  effect(showOnChange);
   for (const cause of [step, result]) cause.subscribe(() => void fetchFrames().catch(refuse));
 }

@@ -1,10 +1,18 @@
 // The selected link, and the two sides of its cut.
+
 import { computed, effect, signal } from "@preact/signals";
 import type { Cut } from "#core";
 import { engine } from "../engine/lane";
+import { linkCount } from "../network";
 import { refuse } from "./messages";
 import { type Result, result, shown } from "./result";
 import { selectedLink } from "./view";
+import { network } from "./work";
+
+/** The selected link, unless a share link named one that the network does not have. */
+export const selection = computed(() =>
+  (selectedLink.value ?? 0) < linkCount(network.value) ? selectedLink.value : undefined,
+);
 
 const fetched = signal<{ of: Result; cut: Cut | undefined } | undefined>(undefined);
 
@@ -20,7 +28,7 @@ export function toggleLink(link: number): void {
 
 export function keepCut(): void {
   effect(() => {
-    const [of, link] = [result.value, selectedLink.value];
+    const [of, link] = [result.value, selection.value];
     if (!of || link === undefined) return;
     engine.playing(of.run, (api) => api.cut(link)).then((cut) => (fetched.value = { of, cut }), refuse);
   });

@@ -26,7 +26,7 @@ const NOTHING: Work = {
     notes: [],
     warnings: [],
   },
-  problem: { endpoints: [], metric: "hops", settings: { algorithm: "hist", pruning: true } },
+  problem: { endpoints: [], metric: "hops", settings: { algorithm: "hist", pruning: true, timeLimit: 10 } },
   draw: { share: 0.1, ratio: undefined, seed: 1 },
   moved: [],
   layout: new Float32Array(),

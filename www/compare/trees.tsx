@@ -1,0 +1,108 @@
+// Two trees, side by side under one camera, or laid over each other.
+import type { Signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useMemo, useRef } from "preact/hooks";
+import type { Algorithm, LinkReport } from "#core";
+import { ALGORITHM_NAMES, ALGORITHMS } from "../algorithms";
+import { Choice } from "../controls/choice";
+import { useSize } from "../controls/use-size";
+import { count, number } from "../format";
+import { Legend } from "../stage/legend";
+import { type Marks, stillFrame, wholeTree } from "../stage/marks";
+import { NetworkPicture } from "../stage/network-picture";
+import { bounds, cameras } from "../stage/state";
+import { ZoomButtons } from "../stage/zoom-buttons";
+import { jobFor } from "../state/jobs";
+import { points } from "../state/positions";
+import { network, problem } from "../state/work";
+import { arrangement, left, right } from "./state";
+
+const NONE: never[] = [];
+const ARRANGEMENTS = [
+  { value: "beside", text: "Side by side" },
+  { value: "overlay", text: "Differences" },
+] as const;
+
+const treeOf = (algorithm: Algorithm): readonly LinkReport[] => jobFor(algorithm).state.value.value?.links ?? NONE;
+
+function Picker({ label, choice }: { label: string; choice: Signal<Algorithm> }): JSX.Element {
+  const { value: report, refusal } = jobFor(choice.value).state.value;
+  return (
+    <div class="row">
+      <select
+        aria-label={label}
+        value={choice.value}
+        onChange={(event) => (choice.value = ALGORITHM_NAMES[event.currentTarget.selectedIndex] ?? "hist")}
+      >
+        {ALGORITHM_NAMES.map((name) => (
+          <option key={name} value={name}>
+            {ALGORITHMS[name].title}
+          </option>
+        ))}
+      </select>
+      <strong>{report ? `${number(report.measures.cost)} ${report.unit}` : refusal ? "no tree" : "…"}</strong>
+    </div>
+  );
+}
+
+function Tree({ marks, zoom }: { marks: Marks; zoom?: boolean }): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  const size = useSize(element);
+  return (
+    <div ref={element} class="scene">
+      <NetworkPicture
+        network={network.value}
+        points={points.value}
+        bounds={bounds.value}
+        marks={marks}
+        covered={NONE}
+        camera={cameras.compare}
+      />
+      {zoom && <ZoomButtons camera={cameras.compare} size={size} />}
+    </div>
+  );
+}
+
+export function Trees(): JSX.Element {
+  const { endpoints } = problem.value;
+  const [first, second] = [treeOf(left.value), treeOf(right.value)];
+  const [firstMarks, secondMarks, overlay] = useMemo(() => {
+    const [inFirst, inSecond] = [new Set(first.map(({ link }) => link)), new Set(second.map(({ link }) => link))];
+    const role = (link: number) => (!inSecond.has(link) ? "leaves" : inFirst.has(link) ? "tree" : "enters");
+    const links = [...new Set([...inFirst, ...inSecond])].map((link) => ({ link, role: role(link) }) as const);
+    return [
+      wholeTree(endpoints, first),
+      wholeTree(endpoints, second),
+      { endpoints, tree: [...first, ...second], frame: stillFrame({ links }) },
+    ];
+  }, [endpoints, first, second]);
+  const named = (role: "leaves" | "enters" | "tree", where: string) => ({
+    role,
+    name: `${count(overlay.frame.links.filter((mark) => mark.role === role).length, "link")} ${where}`,
+  });
+  const keys = [
+    named("tree", "in both"),
+    named("leaves", `only in ${ALGORITHMS[left.value].title}`),
+    named("enters", `only in ${ALGORITHMS[right.value].title}`),
+  ];
+  const beside = arrangement.value === "beside";
+  return (
+    <section class="stage trees" aria-label="Two trees">
+      <div class="pickers">
+        <Picker label="First tree" choice={left} />
+        <Choice
+          label="Arrangement"
+          options={ARRANGEMENTS}
+          value={arrangement.value}
+          onChange={(value) => (arrangement.value = value)}
+        />
+        <Picker label="Second tree" choice={right} />
+      </div>
+      <div class="pair">
+        {beside && <Tree marks={firstMarks} />}
+        <Tree marks={beside ? secondMarks : overlay} zoom />
+      </div>
+      <Legend marks={beside ? firstMarks : overlay} keys={beside ? [] : keys} />
+    </section>
+  );
+}
