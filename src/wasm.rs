@@ -6,8 +6,10 @@ use wasm_bindgen::prelude::*;
 use crate::algorithms::Unshared;
 use crate::formats;
 use crate::generate::{EndpointDraw, Waxman};
+use crate::layout::{Layout, mercator};
+use crate::model::Edit;
 use crate::page::{
-    self, Cut, Document, EndpointRow, Loaded, Moved, Playback, Problem, ReadEndpoints, Report,
+    self, Cut, Document, EditedView, EndpointRow, Loaded, Placement, Playback, Problem, ReadEndpoints, Report,
 };
 use crate::trace::{Frame, Outline};
 
@@ -30,6 +32,17 @@ fn seconds() -> f64 {
 #[wasm_bindgen(js_name = openExample)]
 pub fn open_example() -> Js<Ts<Document>> {
     Ok(page::open_example()?.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = openBlank)]
+pub fn open_blank(draw: Ts<EndpointDraw>) -> Js<Ts<Document>> {
+    Ok(page::open_blank(draw.to_rust()?)?.into_ts()?)
+}
+
+/// The longitude and latitude of a point of the map.
+#[wasm_bindgen]
+pub fn unproject(x: f64, y: f64) -> Vec<f64> {
+    mercator::unproject([x, y]).into()
 }
 
 #[wasm_bindgen(js_name = openFile)]
@@ -73,8 +86,13 @@ impl Engine {
         Ok(Self(Loaded::new(packed)?))
     }
 
-    pub fn layout(&self) -> Vec<f32> {
-        self.0.layout()
+    pub fn layout(&self, by_force: bool) -> Points {
+        let Layout { points, on_map, has_places } = self.0.layout(by_force);
+        Points { values: points.into_flattened(), on_map, has_places }
+    }
+
+    pub fn edit(&self, edit: Ts<Edit>) -> Js<Ts<EditedView>> {
+        Ok(self.0.edit(&edit.to_rust()?)?.into_ts()?)
     }
 
     #[wasm_bindgen(js_name = drawEndpoints)]
@@ -111,10 +129,24 @@ impl Engine {
         Ok(Player(self.0.play(&problem.to_rust()?, outcome, going_on)?))
     }
 
-    pub fn share(&self, problem: Ts<Problem>, draw: Ts<EndpointDraw>, moved: Vec<Ts<Moved>>) -> Js<String> {
-        let moved = moved.iter().map(Ts::to_rust).collect::<Result<_, _>>()?;
-        Ok(self.0.share(problem.to_rust()?, draw.to_rust()?, moved))
+    pub fn share(
+        &self,
+        problem: Ts<Problem>,
+        draw: Ts<EndpointDraw>,
+        placement: Ts<Placement>,
+    ) -> Js<String> {
+        Ok(self.0.share(&problem.to_rust()?, draw.to_rust()?, &placement.to_rust()?))
     }
+}
+
+/// A layout, with its points as one typed array.
+#[wasm_bindgen(getter_with_clone)]
+pub struct Points {
+    pub values: Vec<f32>,
+    #[wasm_bindgen(js_name = onMap)]
+    pub on_map: bool,
+    #[wasm_bindgen(js_name = hasPlaces)]
+    pub has_places: bool,
 }
 
 /// A finished run.

@@ -14,7 +14,7 @@ export const ALGORITHMS: Record<Algorithm, About> = {
   hist: { title: "HIST", about: "A virtual tree from the hoses alone, then shortest paths for its links." },
   "primal-dual": {
     title: "Primal-dual",
-    about: "Balls grow round the endpoints and open hubs.",
+    about: "Balls grow and open hubs.",
     caveat: "Primal-dual follows Swamy and Kumar (2004), as a stand-in for the paper’s.",
     searches: true,
   },

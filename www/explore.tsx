@@ -1,4 +1,5 @@
 // The main view: settings, the picture with its player, and the result.
+
 import type { JSX } from "preact";
 import { AlgorithmPanel } from "./panels/algorithm-panel";
 import { CostCard } from "./panels/cost-card";
@@ -6,6 +7,7 @@ import { DetailsPanel } from "./panels/details-panel";
 import { EndpointsPanel } from "./panels/endpoints-panel";
 import { LinkCard } from "./panels/link-card";
 import { NetworkPanel } from "./panels/network-panel";
+import { NodeCard } from "./panels/node-card";
 import { Narration } from "./player/narration";
 import { Player } from "./player/player";
 import { Stage } from "./stage/stage";
@@ -26,6 +28,7 @@ export function Explore(): JSX.Element {
       <div class="column results">
         <CostCard />
         <LinkCard />
+        <NodeCard />
         <DetailsPanel />
       </div>
     </main>

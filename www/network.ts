@@ -1,6 +1,7 @@
 // Reading a network's columns.
 import type { NetworkView } from "#core";
 
+/** With the links that are switched off, which come after the first `linksOn`. */
 export const linkCount = (network: NetworkView): number => network.ends.length / 2;
 
 export const labelOf = (network: NetworkView, node: number): string => network.labels[node] ?? "";
@@ -14,6 +15,13 @@ export const linkName = (network: NetworkView, link: number): string =>
   endsOf(network, link)
     .map((end) => labelOf(network, end))
     .join(" – ");
+
+export function linksAt(network: NetworkView, node: number): { link: number; other: number }[] {
+  return network.ends.flatMap((end, at) => (end === node ? { link: at >> 1, other: network.ends[at ^ 1] ?? 0 } : []));
+}
+
+export const linkBetween = (network: NetworkView, a: number, b: number): number | undefined =>
+  linksAt(network, a).find(({ other }) => other === b)?.link;
 
 const folded = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::NETWORK_STREAM;
 use super::plane::{self, Point};
 use crate::model::words::{count, number};
-use crate::model::{Error, Network, NetworkBuilder, NodeId, Price, Random, Result, limits};
+use crate::model::{Coordinates, Error, Network, NetworkBuilder, NodeId, Price, Random, Result, limits};
 
 const PAPER_ALPHA: f64 = 2.2;
 const PAPER_BETA: f64 = 0.15;
@@ -174,6 +174,7 @@ fn joining_links(points: &[Point], links: &[[NodeId; 2]]) -> Vec<[NodeId; 2]> {
 
 fn build(points: &[Point], links: &[[NodeId; 2]]) -> Result<Network> {
     let mut builder = NetworkBuilder::default();
+    builder.coordinates = Coordinates::Plane;
     for (id, &point) in points.iter().enumerate() {
         let node = builder.node(&id.to_string())?;
         builder.set_position(node, point)?;

@@ -5,6 +5,7 @@
 mod fans;
 mod geometry;
 mod graph;
+pub mod mercator;
 mod pack;
 mod piece;
 mod polish;
@@ -22,14 +23,25 @@ use graph::Graph;
 const FRAME: Point = Point { x: 1_000.0, y: 640.0 };
 const ASPECT: f64 = FRAME.x / FRAME.y;
 
-/// The network's own positions if every node has one, and else [`force`]. `y` runs downward.
-pub fn arrange(network: &Network) -> Vec<[f32; 2]> {
+/// Where a network's nodes are drawn, with `y` downward.
+pub struct Layout {
+    pub points: Vec<[f32; 2]>,
+    /// Whether the points are in the map's own coordinates ([`mercator`]). If not, they fit a box of
+    /// 1000 by 640 round the origin.
+    pub on_map: bool,
+    /// Whether the network has places of its own, and so a layout other than [`force`].
+    pub has_places: bool,
+}
+
+/// The network's own places, unless it has none or `by_force` is set.
+pub fn arrange(network: &Network, by_force: bool) -> Layout {
     let given: Option<Vec<_>> =
         network.nodes().map(|node| node.position.map(|[x, y]| Point { x, y: -y })).collect();
     // Some tools write (0, 0) for every node that was never placed.
-    given
-        .filter(|points| points.iter().any(|&point| point != points[0]))
-        .map_or_else(|| force(network), |points| fit(&points))
+    let given = given.filter(|points| points.iter().any(|&point| point != points[0]));
+    let has_places = given.is_some();
+    let points = given.filter(|_| !by_force).map_or_else(|| force(network), |points| fit(&points));
+    Layout { points, on_map: false, has_places }
 }
 
 /// Positions from the links alone, the same on every run and platform. `y` runs downward.

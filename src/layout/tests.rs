@@ -43,7 +43,7 @@ fn given_positions_are_flipped_and_fitted() {
             let node = builder.node(id).unwrap();
             position.inspect(|&position| builder.set_position(node, position).unwrap());
         }
-        arrange(&builder.finish().unwrap())
+        arrange(&builder.finish().unwrap(), false).points
     };
     assert_eq!(arranged([Some([10.0, 5.0]), Some([20.0, 7.0])]), [[-500.0, 100.0], [500.0, -100.0]]);
     assert_eq!(arranged([Some([10.0, 5.0]), None]), force(&network(2, [])));
@@ -52,14 +52,14 @@ fn given_positions_are_flipped_and_fitted() {
 
 #[test]
 fn nothing_and_one_node_are_drawn() {
-    assert!(arrange(&Network::default()).is_empty());
-    assert_eq!(arrange(&network(1, [])), [[0.0, 0.0]]);
+    assert!(arrange(&Network::default(), false).points.is_empty());
+    assert_eq!(arrange(&network(1, []), false).points, [[0.0, 0.0]]);
 }
 
 #[test]
 fn plain_shapes_are_drawn_without_flaws() {
     let example = paper_example().network;
-    assert_eq!(flaws(&example, &points(&arrange(&example))), (0, 0));
+    assert_eq!(flaws(&example, &points(&arrange(&example, false).points)), (0, 0));
     let grid =
         (0..48).flat_map(|v| [(v, v + 8), (v, v + 1)]).filter(|&(a, b)| b < 48 && (b - a == 8 || b % 8 > 0));
     for (name, shape) in [

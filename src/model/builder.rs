@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use petgraph::graph::UnGraph;
 
 use super::words::{number, quoted};
-use super::{Error, Link, Network, Node, NodeId, Price, Result, WeightKind, limits};
+use super::{Coordinates, Error, Link, Network, Node, NodeId, Price, Result, WeightKind, limits};
 
 /// Collects nodes and links in any order, and is the only way to make a [`Network`].
 ///
@@ -15,8 +15,10 @@ pub struct NetworkBuilder {
     nodes: Vec<Node>,
     by_id: HashMap<String, NodeId>,
     links: Vec<Link>,
+    switched_off: Vec<Link>,
     self_loops: usize,
     pub weight_kind: WeightKind,
+    pub coordinates: Coordinates,
 }
 
 impl NetworkBuilder {
@@ -72,6 +74,15 @@ impl NetworkBuilder {
         Ok(())
     }
 
+    /// Records a link that is switched off. It goes if the same link is also on.
+    pub fn link_off(&mut self, a: NodeId, b: NodeId, weight: Option<Price>) -> Result<()> {
+        if self.switched_off.len() == limits::LINKS {
+            return Err(too_many(limits::LINKS, "links"));
+        }
+        self.switched_off.extend((a != b).then_some(Link { ends: [a, b], weight }));
+        Ok(())
+    }
+
     /// How many links have been recorded, repeats included.
     pub fn link_records(&self) -> usize {
         self.links.len()
@@ -88,13 +99,16 @@ impl NetworkBuilder {
         for (new, (old, _)) in nodes.iter().enumerate() {
             sorted[*old] = new as NodeId;
         }
-        let mut links = self.links;
-        for link in &mut links {
-            link.ends = link.ends.map(|end| sorted[end as usize]);
-            link.ends.sort_unstable();
-        }
-        links.sort_unstable_by_key(|link| (link.ends, link.weight.is_none(), link.weight));
-        links.dedup_by_key(|link| link.ends);
+        let [links, mut switched_off] = [self.links, self.switched_off].map(|mut links| {
+            for link in &mut links {
+                link.ends = link.ends.map(|end| sorted[end as usize]);
+                link.ends = [link.ends[0].min(link.ends[1]), link.ends[0].max(link.ends[1])];
+            }
+            links.sort_unstable_by_key(|link| (link.ends, link.weight.is_none(), link.weight));
+            links.dedup_by_key(|link| link.ends);
+            links
+        });
+        switched_off.retain(|off| links.binary_search_by_key(&off.ends, |link| link.ends).is_err());
         if links.len() > limits::LINKS {
             return Err(too_many(limits::LINKS, "links"));
         }
@@ -105,7 +119,7 @@ impl NetworkBuilder {
         for link in links {
             graph.add_edge(link.ends[0].into(), link.ends[1].into(), link);
         }
-        Ok(Network { graph, weight_kind: self.weight_kind })
+        Ok(Network { graph, weight_kind: self.weight_kind, coordinates: self.coordinates, switched_off })
     }
 }
 
@@ -160,6 +174,24 @@ mod tests {
         let network =
             build(&[("a", "b", None), ("b", "a", Some(3.0)), ("a", "b", Some(2.0)), ("a", "a", None)]);
         assert_eq!(network.links().map(|l| l.weight.unwrap().value()).collect::<Vec<_>>(), [2.0]);
+    }
+
+    #[test]
+    fn lengths_follow_the_kind_of_coordinates() {
+        let length = |coordinates, ends: [[f64; 2]; 2]| {
+            let mut builder = NetworkBuilder { coordinates, ..NetworkBuilder::default() };
+            for (id, position) in ["a", "b"].into_iter().zip(ends) {
+                let node = builder.node(id).unwrap();
+                builder.set_position(node, position).unwrap();
+            }
+            builder.link(0, 1, None).unwrap();
+            builder.finish().unwrap().length(0).map(Price::value)
+        };
+        assert_eq!(length(Coordinates::Plane, [[0.0, 0.0], [3.0, 4.0]]), Some(5.0));
+        assert_eq!(length(Coordinates::Drawing, [[0.0, 0.0], [3.0, 4.0]]), None);
+        // Two degrees of the equator across the date line, and a quarter of a meridian.
+        assert_eq!(length(Coordinates::Globe, [[179.0, 0.0], [-179.0, 0.0]]), Some(222.39));
+        assert_eq!(length(Coordinates::Globe, [[10.0, 0.0], [77.0, 90.0]]), Some(10_007.557));
     }
 
     #[test]

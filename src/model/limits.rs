@@ -6,3 +6,5 @@ pub const NODES: usize = 200_000;
 pub const LINKS: usize = 2_000_000;
 /// Bytes in a node's id or label.
 pub const NAME: usize = 1_000;
+/// Levels of brackets or elements inside each other.
+pub const DEPTH: usize = 200;

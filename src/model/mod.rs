@@ -1,6 +1,7 @@
 //! The hose model: networks, endpoints, and what a tree must reserve. Imports no other module.
 
 mod builder;
+mod edit;
 mod error;
 mod instance;
 pub mod limits;
@@ -15,9 +16,10 @@ mod units;
 pub mod words;
 
 pub use builder::NetworkBuilder;
+pub use edit::Edit;
 pub use error::{Error, Result};
 pub use instance::{Hoses, Instance};
-pub use network::{Link, LinkId, Network, Node, NodeId, WeightKind};
+pub use network::{Coordinates, Link, LinkId, Network, Node, NodeId, WeightKind};
 pub use random::Random;
 pub use reservation::{Reservation, RootedTree};
 pub use scenario::{Endpoint, Metric, Scenario};

@@ -19,7 +19,7 @@ pub struct Node {
     pub id: String,
     /// What people see. Need not be unique.
     pub label: String,
-    /// Where the file or the generator puts the node, as (x, y) with y upward.
+    /// Where the file or the generator puts the node, in the network's [`Coordinates`].
     pub position: Option<[f64; 2]>,
 }
 
@@ -48,6 +48,19 @@ pub enum WeightKind {
     Latency,
 }
 
+/// What the nodes' positions mean.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Coordinates {
+    /// (x, y) in a picture, with y upward. They give no distance.
+    #[default]
+    Drawing,
+    /// (x, y) in km, with y upward.
+    Plane,
+    /// (longitude, latitude) in degrees.
+    Globe,
+}
+
 /// An undirected graph without repeated links or self loops.
 ///
 /// Nodes are sorted by id and links by their ends, so no result depends on the order in which a
@@ -56,6 +69,8 @@ pub enum WeightKind {
 pub struct Network {
     pub(super) graph: UnGraph<Node, Link>,
     pub(super) weight_kind: WeightKind,
+    pub(super) coordinates: Coordinates,
+    pub(super) switched_off: Vec<Link>,
 }
 
 /// A network's connected pieces, numbered from the largest.
@@ -95,6 +110,33 @@ impl Network {
 
     pub fn weight_kind(&self) -> WeightKind {
         self.weight_kind
+    }
+
+    pub fn coordinates(&self) -> Coordinates {
+        self.coordinates
+    }
+
+    /// Links that are remembered, but are no part of the graph.
+    pub fn switched_off(&self) -> &[Link] {
+        &self.switched_off
+    }
+
+    /// In km, to the nearest metre: along a great circle on the globe.
+    pub fn length(&self, link: LinkId) -> Option<Price> {
+        const EARTH_RADIUS: f64 = 6371.0088;
+        let [a, b] = self.link(link).ends.map(|end| self.node(end).position);
+        let (a, b) = (a?, b?);
+        let km = match self.coordinates {
+            Coordinates::Drawing => return None,
+            Coordinates::Plane => libm::hypot(a[0] - b[0], a[1] - b[1]),
+            Coordinates::Globe => {
+                let haversine = |degrees: f64| (1.0 - libm::cos(degrees.to_radians())) / 2.0;
+                let narrowing = libm::cos(a[1].to_radians()) * libm::cos(b[1].to_radians());
+                let sum = haversine(a[1] - b[1]) + narrowing * haversine(a[0] - b[0]);
+                2.0 * EARTH_RADIUS * libm::asin(sum.clamp(0.0, 1.0).sqrt())
+            }
+        };
+        Price::new((km * 1000.0).round() / 1000.0).ok()
     }
 
     /// The node with exactly this id.
@@ -144,7 +186,8 @@ impl Network {
 
 impl PartialEq for Network {
     fn eq(&self, other: &Self) -> bool {
-        self.weight_kind == other.weight_kind
+        (self.weight_kind, self.coordinates, &self.switched_off)
+            == (other.weight_kind, other.coordinates, &other.switched_off)
             && self.nodes().eq(other.nodes())
             && self.links().eq(other.links())
     }

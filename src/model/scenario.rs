@@ -24,15 +24,18 @@ pub enum Metric {
     Hops,
     /// The cost or latency that the file gives.
     Weight,
+    /// Kilometres, from the nodes' coordinates.
+    Distance,
 }
 
 impl Metric {
-    pub(crate) const ALL: [Self; 2] = [Self::Hops, Self::Weight];
+    pub(crate) const ALL: [Self; 3] = [Self::Hops, Self::Weight, Self::Distance];
 
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Hops => "hops",
             Self::Weight => "weight",
+            Self::Distance => "distance",
         }
     }
 
@@ -40,6 +43,7 @@ impl Metric {
         match self {
             Self::Hops => Some(Price::ONE),
             Self::Weight => network.link(link).weight,
+            Self::Distance => network.length(link),
         }
     }
 
@@ -96,6 +100,7 @@ impl Scenario {
             (Metric::Hops, _) => "Mbps",
             (Metric::Weight, WeightKind::Cost) => "Mbps·weight",
             (Metric::Weight, WeightKind::Latency) => "Mbps·ms",
+            (Metric::Distance, _) => "Mbps·km",
         }
     }
 

@@ -1,11 +1,11 @@
-//! The records that the page holds, and the form that they take in a share link.
+//! The records that the page holds.
 
 use serde::{Deserialize, Serialize};
 
-use crate::algorithms::{Algorithm, Settings};
+use crate::algorithms::Settings;
 use crate::formats::link::{Named, Packed};
 use crate::generate::{EndpointDraw, Waxman};
-use crate::model::{Bandwidth, Endpoint, Metric, NodeId, Price, Result, WeightKind};
+use crate::model::{Bandwidth, Coordinates, Endpoint, LinkId, Metric, NodeId, Price, Result, WeightKind};
 
 /// Everything that a share link restores, but for the step.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -15,7 +15,30 @@ pub struct Document {
     pub problem: Problem,
     /// The settings for drawing endpoints again.
     pub draw: EndpointDraw,
-    pub moved: Vec<Moved>,
+    pub placement: Placement,
+}
+
+/// How the nodes are placed.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Placement {
+    /// Whether the force layout is chosen over the network's own places.
+    pub by_force: bool,
+    /// The nodes moved in the network's own layout, then those moved in the force layout.
+    pub moved: [Vec<Moved>; 2],
+}
+
+/// What an edit has made.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct EditedView {
+    pub network: NetworkView,
+    /// What each old node has become, or -1.
+    pub nodes: Vec<i32>,
+    /// The node or link that the edit was about.
+    pub node: Option<NodeId>,
+    pub link: Option<LinkId>,
 }
 
 /// A network, column by column, for drawing and for lists.
@@ -30,11 +53,15 @@ pub struct NetworkView {
     pub recipe: Option<Waxman>,
     pub ids: Vec<String>,
     pub labels: Vec<String>,
+    /// How many links are on. In the columns below, those that are switched off follow them.
+    pub links_on: u32,
     /// Each link's two nodes in turn.
     pub ends: Vec<NodeId>,
     /// Each link's weight, or NaN.
     pub weights: Vec<f64>,
     pub weight_is_latency: bool,
+    /// Whether the nodes have longitudes and latitudes of their own.
+    pub on_globe: bool,
     pub component_sizes: Vec<u32>,
     pub metrics: Vec<Metric>,
     pub notes: Vec<String>,
@@ -51,9 +78,11 @@ impl NetworkView {
             recipe: if let Packed::Waxman(recipe) = packed { Some(*recipe) } else { None },
             ids: network.nodes().map(|node| node.id.clone()).collect(),
             labels: network.nodes().map(|node| node.label.clone()).collect(),
-            ends: network.links().flat_map(|link| link.ends).collect(),
-            weights: network.links().map(|link| link.weight.map_or(f64::NAN, Price::value)).collect(),
+            links_on: network.link_count() as u32,
+            ends: network.all_links().flat_map(|link| link.ends).collect(),
+            weights: network.all_links().map(|link| link.weight.map_or(f64::NAN, Price::value)).collect(),
             weight_is_latency: network.weight_kind() == WeightKind::Latency,
+            on_globe: network.coordinates() == Coordinates::Globe,
             component_sizes: network.components().sizes.iter().map(|&size| size as u32).collect(),
             metrics: Metric::offered_by(network),
             notes: Vec::new(),
@@ -113,59 +142,5 @@ pub struct Moved {
 impl Moved {
     pub fn is_in_reach(&self) -> bool {
         self.x.abs().max(self.y.abs()) < 1e7
-    }
-}
-
-/// A document in a share link. This is a released format: see [`crate::formats::link`].
-#[derive(Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Saved {
-    network: Packed,
-    /// (node, ingress, egress)
-    endpoints: Vec<(NodeId, f64, f64)>,
-    metric: Metric,
-    algorithm: Algorithm,
-    pruning: bool,
-    time_limit: f64,
-    draw: EndpointDraw,
-    /// (node, x, y)
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    moved: Vec<(NodeId, f64, f64)>,
-}
-
-impl Saved {
-    pub fn new(network: Packed, problem: Problem, draw: EndpointDraw, moved: Vec<Moved>) -> Self {
-        Self {
-            network,
-            endpoints: problem.endpoints.iter().map(|row| (row.node, row.ingress, row.egress)).collect(),
-            metric: problem.metric,
-            algorithm: problem.settings.algorithm,
-            pruning: problem.settings.pruning,
-            time_limit: problem.settings.time_limit,
-            draw,
-            moved: moved.iter().map(|moved| (moved.node, moved.x, moved.y)).collect(),
-        }
-    }
-
-    pub fn into_parts(self) -> (Packed, Problem, EndpointDraw, Vec<Moved>) {
-        let problem = Problem {
-            endpoints: self
-                .endpoints
-                .iter()
-                .map(|&(node, ingress, egress)| EndpointRow { node, ingress, egress })
-                .collect(),
-            metric: self.metric,
-            settings: Settings {
-                algorithm: self.algorithm,
-                pruning: self.pruning,
-                time_limit: self.time_limit,
-            },
-        };
-        (
-            self.network,
-            problem,
-            self.draw,
-            self.moved.iter().map(|&(node, x, y)| Moved { node, x, y }).collect(),
-        )
     }
 }

@@ -5,23 +5,28 @@
 
 mod document;
 mod playback;
+mod saved;
 #[cfg(test)]
 mod tests;
 
-use document::Saved;
-pub use document::{Document, EndpointRow, Moved, NetworkView, Problem, ReadEndpoints};
+pub use document::{
+    Document, EditedView, EndpointRow, Moved, NetworkView, Placement, Problem, ReadEndpoints,
+};
 pub use playback::{Cut, Playback, Report};
+use saved::Saved;
 
 use crate::algorithms::{Clock, Control, Progress, Unshared, run, unshared};
 use crate::formats::link::{self, Named, Packed};
 use crate::formats::{read_endpoints, read_network};
 use crate::generate::{EndpointDraw, Waxman, paper_example};
-use crate::layout;
-use crate::model::{Endpoint, Error, Instance, Metric, Network, Result, Scenario};
+use crate::layout::{self, Layout};
+use crate::model::{Edit, Endpoint, Error, Instance, Metric, Network, Result, Scenario};
 use crate::trace::Subject;
 
 /// Browsers round their clocks to as much as a millisecond, so quicker runs are repeated.
 const LEAST_SECONDS_TO_TIME: f64 = 0.008;
+
+const EDITED: &str = ", edited";
 
 /// The network that the page is working on.
 pub struct Loaded {
@@ -49,7 +54,7 @@ impl Loaded {
 
     /// A new document, with random endpoints unless it has some of its own.
     fn open(&self, mut endpoints: Vec<Endpoint>, metric: Metric, draw: EndpointDraw) -> Result<Document> {
-        if endpoints.is_empty() {
+        if endpoints.is_empty() && self.network().node_count() > 0 {
             endpoints = draw.draw(self.network())?;
         }
         let problem = Problem { endpoints: EndpointRow::list(&endpoints), metric, ..Problem::default() };
@@ -57,13 +62,27 @@ impl Loaded {
             network: NetworkView::new(&self.packed, &self.named),
             problem,
             draw,
-            moved: Vec::new(),
+            placement: Placement::default(),
         })
     }
 
-    /// Each node's x and y in turn.
-    pub fn layout(&self) -> Vec<f32> {
-        layout::arrange(self.network()).into_flattened()
+    pub fn layout(&self, by_force: bool) -> Layout {
+        layout::arrange(self.network(), by_force)
+    }
+
+    pub fn edit(&self, edit: &Edit) -> Result<EditedView> {
+        let edited = self.network().edited(edit)?;
+        let Named { title, origin, .. } = &self.named;
+        let origin = format!("{}{EDITED}", origin.strip_suffix(EDITED).unwrap_or(origin));
+        let Self { packed, named } =
+            Self::pack(Named { network: edited.network, title: title.clone(), origin });
+        let nodes = edited.nodes.iter().map(|node| node.map_or(-1, |node| node as i32)).collect();
+        Ok(EditedView {
+            network: NetworkView::new(&packed, &named),
+            nodes,
+            node: edited.node,
+            link: edited.link,
+        })
     }
 
     pub fn draw_endpoints(&self, draw: &EndpointDraw) -> Result<Vec<EndpointRow>> {
@@ -118,8 +137,8 @@ impl Loaded {
         Playback::new(self.scenario(problem)?, &serde_json::from_str(outcome).map_err(internal)?, going_on)
     }
 
-    pub fn share(&self, problem: Problem, draw: EndpointDraw, moved: Vec<Moved>) -> String {
-        link::encode(&Saved::new(self.packed.clone(), problem, draw, moved))
+    pub fn share(&self, problem: &Problem, draw: EndpointDraw, placement: &Placement) -> String {
+        link::encode(&Saved::new(self.packed.clone(), problem, draw, placement))
     }
 }
 
@@ -131,6 +150,11 @@ pub fn open_example() -> Result<Document> {
         origin: "A reconstruction of its Fig. 6".into(),
     };
     Loaded::pack(named).open(endpoints, metric, EndpointDraw::default())
+}
+
+pub fn open_blank(draw: EndpointDraw) -> Result<Document> {
+    let named = Named { title: "New network".into(), origin: "Blank canvas".into(), ..Named::default() };
+    Loaded::pack(named).open(Vec::new(), Metric::Hops, draw)
 }
 
 pub fn open_file(file_name: &str, bytes: &[u8], draw: EndpointDraw) -> Result<Document> {
@@ -152,11 +176,13 @@ pub fn open_generated(recipe: Waxman, draw: EndpointDraw) -> Result<Document> {
 }
 
 pub fn open_link(text: &str) -> Result<Document> {
-    let (packed, problem, draw, mut moved) = link::decode::<Saved>(text)?.into_parts();
+    let (packed, problem, draw, mut placement) = link::decode::<Saved>(text)?.into_parts();
     let loaded = Loaded::unpack(packed)?;
     loaded.check(&problem)?;
-    moved.retain(|moved| (moved.node as usize) < loaded.network().node_count() && moved.is_in_reach());
-    Ok(Document { network: NetworkView::new(&loaded.packed, &loaded.named), problem, draw, moved })
+    for moved in &mut placement.moved {
+        moved.retain(|moved| (moved.node as usize) < loaded.network().node_count() && moved.is_in_reach());
+    }
+    Ok(Document { network: NetworkView::new(&loaded.packed, &loaded.named), problem, draw, placement })
 }
 
 fn internal(fault: serde_json::Error) -> Error {

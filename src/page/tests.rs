@@ -16,9 +16,9 @@ fn document_of(scenario: Scenario) -> (Loaded, Document) {
 
 fn share(document: &Document) -> String {
     Loaded::new(&document.network.packed).unwrap().share(
-        document.problem.clone(),
+        &document.problem,
         document.draw,
-        document.moved.clone(),
+        &document.placement,
     )
 }
 
@@ -116,7 +116,7 @@ proptest! {
     #[test]
     fn a_link_restores_the_document(scenario in small_scenario(12), x in -999.0..999.0) {
         let (_, mut document) = document_of(scenario);
-        document.moved.push(Moved { node: 1, x, y: -x });
+        document.placement.moved[1].push(Moved { node: 1, x, y: -x });
         document.problem.settings.pruning = false;
         prop_assert_eq!(open_link(&share(&document)).unwrap(), document);
     }

@@ -85,7 +85,7 @@ test("Compare has the command line's figures, two linked trees and their differe
 
   const drawn = () =>
     page
-      .locator(".pair svg.layers > g:nth-child(2)")
+      .locator(".pair svg.layers > g:nth-child(3)")
       .evaluateAll((all) => all.map((g) => g.querySelector("path").getAttribute("d").slice(0, 40)));
   const before = await drawn();
   await page.locator(".pair .picture").first().hover();

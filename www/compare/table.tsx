@@ -116,7 +116,7 @@ export function CompareTable(): JSX.Element {
                     ))}
                     <td class="bars">
                       <div
-                        class="bar"
+                        class="length"
                         data-best={figures.gap === 0 ? "" : undefined}
                         data-cut={length > 1 ? "" : undefined}
                         style={{ width: `${Math.min(1, length) * 100}%` }}

@@ -10,11 +10,11 @@ import { count, number } from "../format";
 import { Legend } from "../stage/legend";
 import { type Marks, stillFrame, wholeTree } from "../stage/marks";
 import { NetworkPicture } from "../stage/network-picture";
-import { bounds, cameras } from "../stage/state";
+import { cameras } from "../stage/state";
 import { ZoomButtons } from "../stage/zoom-buttons";
 import { jobFor } from "../state/jobs";
 import { points } from "../state/positions";
-import { network, problem } from "../state/work";
+import { layout, network, problem } from "../state/work";
 import { arrangement, left, right } from "./state";
 
 const NONE: never[] = [];
@@ -53,7 +53,7 @@ function Tree({ marks, zoom }: { marks: Marks; zoom?: boolean }): JSX.Element {
       <NetworkPicture
         network={network.value}
         points={points.value}
-        bounds={bounds.value}
+        layout={layout.value}
         marks={marks}
         covered={NONE}
         camera={cameras.compare}

@@ -1,6 +1,6 @@
 // Choosing a node by typing part of its name.
 import type { JSX } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { findNodes, labelOf } from "../network";
 import { network } from "../state/work";
 
@@ -9,12 +9,18 @@ const SHOWN = 6;
 interface Props {
   label: string;
   onChoose(node: number): void;
+  /** A search that can be left takes the focus when it appears. */
+  onLeave?(): void;
   /** Nodes that are not offered. */
   except?: ReadonlySet<number>;
 }
 
-export function NodeSearch({ label, onChoose, except }: Props): JSX.Element {
+export function NodeSearch({ label, onChoose, onLeave, except }: Props): JSX.Element {
   const id = useId();
+  const field = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (onLeave) field.current?.focus();
+  }, []);
   const [query, setQuery] = useState("");
   const [place, setPlace] = useState(0);
   const found = query.trim() ? findNodes(network.value, query, SHOWN + (except?.size ?? 0)) : [];
@@ -32,13 +38,14 @@ export function NodeSearch({ label, onChoose, except }: Props): JSX.Element {
     const move = { ArrowDown: 1, ArrowUp: matches.length - 1 }[event.key];
     if (move !== undefined && matches.length) setPlace((place + move) % matches.length);
     else if (event.key === "Enter") choose(matches[place]);
-    else if (event.key === "Escape") ask("");
+    else if (event.key === "Escape") (onLeave ?? ask)("");
     else return;
     event.preventDefault();
   };
   return (
     <div class="search">
       <input
+        ref={field}
         role="combobox"
         autocomplete="off"
         aria-label={label}

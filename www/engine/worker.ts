@@ -36,6 +36,11 @@ const api = {
   },
 
   openExample: core.openExample,
+  openBlank: core.openBlank,
+  unproject(x: number, y: number): [number, number] {
+    const [longitude = 0, latitude = 0] = core.unproject(x, y);
+    return [longitude, latitude];
+  },
   openFile: core.openFile,
   openGenerated: core.openGenerated,
   openLink: core.openLink,
@@ -43,14 +48,21 @@ const api = {
   parseBandwidth: core.parseBandwidth,
   parseNumber: core.parseNumber,
 
-  layout: () => loaded().layout(),
+  layout(byForce: boolean) {
+    const layout = loaded().layout(byForce);
+    const { values: points, onMap, hasPlaces } = layout;
+    layout.free();
+    return { points, onMap, hasPlaces };
+  },
+  edit: (edit: core.Edit) => loaded().edit(edit),
   drawEndpoints: (draw: core.EndpointDraw) => loaded().drawEndpoints(draw),
   readEndpoints: (name: string, bytes: Uint8Array) => loaded().readEndpoints(name, bytes),
   check: (problem: core.Problem) => loaded().check(problem),
   solve: (problem: core.Problem, listener: (done: number, soFar?: core.Report) => void) =>
     loaded().solve(problem, listener),
   unshared: (problem: core.Problem) => loaded().unshared(problem),
-  share: (problem: core.Problem, draw: core.EndpointDraw, moved: core.Moved[]) => loaded().share(problem, draw, moved),
+  share: (problem: core.Problem, draw: core.EndpointDraw, placement: core.Placement) =>
+    loaded().share(problem, draw, placement),
 
   outline: () => playing().outline(),
   frame: (step: number) => playing().frame(step),

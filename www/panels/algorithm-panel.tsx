@@ -7,11 +7,15 @@ import { changeProblem, changeSettings, network, problem } from "../state/work";
 
 function MetricChoice(): JSX.Element | null {
   const { metrics, weightIsLatency } = network.value;
-  const names: Record<Metric, string> = { hops: "Hops", weight: weightIsLatency ? "Latency" : "Weight" };
+  const names: Record<Metric, string> = {
+    hops: "Hops",
+    weight: weightIsLatency ? "Latency" : "Weight",
+    distance: "Distance",
+  };
   if (metrics.length < 2) return null;
   return (
     <div class="row">
-      <span class="quiet">Price by</span>
+      <span class="quiet">Price</span>
       <Choice
         label="Price links by"
         options={metrics.map((value) => ({ value, text: names[value] }))}

@@ -38,7 +38,7 @@ export function CostCard(): JSX.Element {
   const shortfall = result.value?.report.measures.shortfall;
   return (
     <section class="panel cost" aria-label="Cost">
-      <h2 title={caveat}>Cost with {title}</h2>
+      <h2 title={caveat}>Cost · {title}</h2>
       <p class="total" data-testid="total-cost" data-value={result.value?.report.measures.cost}>
         {report ? number(report.measures.cost) : "–"} <span>{report?.unit}</span>
       </p>

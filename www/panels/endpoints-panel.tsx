@@ -47,7 +47,7 @@ export function EndpointsPanel(): JSX.Element {
           />
           <Field label="Endpoint seed" caption="Seed" value={seed} whole={SEEDS} onCommit={(seed) => set({ seed })} />
         </div>
-        <div class="row sources">
+        <div class="sources">
           <Button onClick={pickFiles} title="A table with the columns node, ingress and egress">
             Load CSV
           </Button>

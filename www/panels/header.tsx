@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button, IconButton } from "../controls/button";
+import { ExportDialog } from "../export/export-dialog";
 import { showingKeys } from "../player/keys";
 import { dark } from "../state/theme";
 import { type Mode, mode, playing } from "../state/view";
-import { pending } from "../state/work";
+import { future, past, pending, redo, undo } from "../state/work";
 import { pickFiles } from "./file-input";
 import { ShareDialog } from "./share-dialog";
 
@@ -19,7 +20,8 @@ function switchTo(next: Mode): void {
 }
 
 export function Header(): JSX.Element {
-  const [sharing, setSharing] = useState(false);
+  const [dialog, setDialog] = useState<"share" | "export" | undefined>(undefined);
+  const close = () => setDialog(undefined);
   return (
     <header class="header" data-busy={pending.value ? "" : undefined}>
       <h1>
@@ -41,6 +43,8 @@ export function Header(): JSX.Element {
         ))}
       </nav>
       <div class="actions">
+        <IconButton icon="undo" label="Undo" disabled={!past.value.length} onClick={undo} />
+        <IconButton icon="redo" label="Redo" disabled={!future.value.length} onClick={redo} />
         <IconButton icon="help" label="Keys (?)" onClick={() => (showingKeys.value = true)} />
         <IconButton
           icon="theme"
@@ -51,11 +55,15 @@ export function Header(): JSX.Element {
         <Button icon="open" onClick={pickFiles}>
           Open
         </Button>
-        <Button icon="link" onClick={() => setSharing(true)}>
+        <Button icon="download" onClick={() => setDialog("export")}>
+          Export
+        </Button>
+        <Button icon="link" onClick={() => setDialog("share")}>
           Share
         </Button>
       </div>
-      {sharing && <ShareDialog onClose={() => setSharing(false)} />}
+      {dialog === "share" && <ShareDialog onClose={close} />}
+      {dialog === "export" && <ExportDialog onClose={close} />}
     </header>
   );
 }

@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import type { Cut, LinkReport } from "#core";
 import { IconButton } from "../controls/button";
+import { LinkControls } from "../edit/link-controls";
 import { count, number } from "../format";
 import { endsOf, labelOf, linkName } from "../network";
 import { shown } from "../state/result";
@@ -75,7 +76,14 @@ export function LinkCard(): JSX.Element | null {
         <IconButton icon="close" label="Deselect" onClick={() => (selectedLink.value = undefined)} />
       </h2>
       {reserved && cut.value && <Sums cut={cut.value} reserved={reserved} />}
-      {!reserved && <p class="quiet">The tree does not use this link, so it reserves nothing.</p>}
+      {!reserved && (
+        <p class="quiet">
+          {link < network.value.linksOn
+            ? "The tree does not use this link, so it reserves nothing."
+            : "This link is switched off."}
+        </p>
+      )}
+      <LinkControls link={link} />
     </section>
   );
 }

@@ -3,10 +3,12 @@ import { useState } from "preact/hooks";
 import type { Waxman } from "#core";
 import { Button, IconButton } from "../controls/button";
 import { Field, SEEDS } from "../controls/number-field";
+import { editing, startBlank } from "../edit/edits";
 import { count, number } from "../format";
 import { linkCount } from "../network";
 import { openExample, openGenerated } from "../state/open";
 import { shown } from "../state/result";
+import { mode } from "../state/view";
 import { network } from "../state/work";
 import { pickFiles } from "./file-input";
 import { PasteDialog } from "./paste-dialog";
@@ -32,8 +34,8 @@ function Generator({ recipe }: { recipe: Waxman }): JSX.Element {
 }
 
 function Summary(): JSX.Element {
-  const { title, origin, ids, componentSizes, notes } = network.value;
-  const links = linkCount(network.value);
+  const { title, origin, ids, componentSizes, notes, recipe } = network.value;
+  const [links, off] = [network.value.linksOn, linkCount(network.value) - network.value.linksOn];
   const warnings = [...network.value.warnings, ...(shown.value?.report.warnings ?? [])];
   const pieces = componentSizes.length;
   return (
@@ -41,6 +43,7 @@ function Summary(): JSX.Element {
       <strong>{title}</strong>
       <span>
         {count(ids.length, "node")} · {count(links, "link")}
+        {off > 0 && ` · ${number(off)} off`}
       </span>
       <span>{origin}</span>
       {pieces > 1 && (
@@ -54,8 +57,8 @@ function Summary(): JSX.Element {
         </p>
       ))}
       {notes.length > 0 && (
-        <details>
-          <summary>How it was made</summary>
+        <details open={notes.join("").length < 120}>
+          <summary>{recipe ? "How it was made" : "What was read"}</summary>
           {notes.map((note) => (
             <p key={note}>{note}</p>
           ))}
@@ -70,15 +73,35 @@ export function NetworkPanel(): JSX.Element {
   const { recipe } = network.value;
   return (
     <section class="panel" aria-label="Network">
-      <h2>Network</h2>
+      <h2>
+        Network
+        {mode.value === "explore" && (
+          <Button
+            class="button small plain"
+            icon="edit"
+            aria-pressed={editing.value}
+            onClick={() => (editing.value = !editing.value)}
+          >
+            Edit
+          </Button>
+        )}
+      </h2>
       <Summary />
-      <div class="row sources">
+      <div class="sources">
         <Button onClick={pickFiles}>File</Button>
         <Button onClick={() => setPasting(true)}>Paste</Button>
         <Button onClick={() => openGenerated(recipe ? { ...recipe, seed: (recipe.seed + 1) >>> 0 } : FIRST_RECIPE)}>
           Generate
         </Button>
         <Button onClick={openExample}>Example</Button>
+        <Button
+          onClick={() => {
+            mode.value = "explore";
+            startBlank();
+          }}
+        >
+          Blank
+        </Button>
       </div>
       {recipe && <Generator recipe={recipe} />}
       {pasting && <PasteDialog onClose={() => setPasting(false)} />}

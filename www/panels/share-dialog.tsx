@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { CopyField } from "../controls/copy-field";
 import { Dialog } from "../controls/dialog";
 import { number } from "../format";
-import { shareLink } from "../state/address";
+import { pageAddress, shareFragment } from "../state/address";
 import { refuse } from "../state/messages";
 
 /** Chat programs commonly stop at this many characters. */
@@ -11,7 +11,7 @@ const LONGEST_FOR_CHAT = 4000;
 
 export function ShareDialog({ onClose }: { onClose(): void }): JSX.Element | null {
   const [link, setLink] = useState<string | undefined>(undefined);
-  useEffect(() => void shareLink().then(setLink, refuse), []);
+  useEffect(() => void shareFragment().then((fragment) => setLink(pageAddress() + fragment), refuse), []);
   if (!link) return null;
   const local = location.protocol === "file:" || /^(localhost|127\.|\[::1\])/.test(location.hostname);
   return (
@@ -21,7 +21,7 @@ export function ShareDialog({ onClose }: { onClose(): void }): JSX.Element | nul
       {link.length > LONGEST_FOR_CHAT && (
         <p class="warning" role="status">
           This link has {number(link.length)} characters, which is too long for most mail and chat: they may cut it off.
-          Send it in an attached file instead.
+          Export the scenario, and send that file instead.
         </p>
       )}
       {local && (

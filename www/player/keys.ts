@@ -1,7 +1,12 @@
 // The keyboard. One table serves the listener and the list that `?` shows.
+
 import { signal } from "@preact/signals";
+import { deleteSelected, editing } from "../edit/edits";
+import { finding } from "../stage/stage-tools";
 import { changeSpeed, jump, stepBy, togglePlay } from "../state/player";
-import { END, selectedLink } from "../state/view";
+import { selectNode } from "../state/selection";
+import { END } from "../state/view";
+import { redo, undo } from "../state/work";
 
 export const showingKeys = signal(false);
 
@@ -21,7 +26,16 @@ export const BINDINGS: Binding[] = [
   { keys: ["End"], shown: ["End"], does: "To the end", run: () => jump(END) },
   { keys: ["]"], shown: ["]"], does: "Faster", run: () => changeSpeed(1) },
   { keys: ["["], shown: ["["], does: "Slower", run: () => changeSpeed(-1) },
-  { keys: ["Escape"], shown: ["Esc"], does: "Deselect", run: () => (selectedLink.value = undefined) },
+  { keys: ["Escape"], shown: ["Esc"], does: "Deselect", run: () => selectNode(undefined) },
+  { keys: ["/"], shown: ["/"], does: "Find a node", run: () => (finding.value = true) },
+  {
+    keys: ["Delete", "Backspace"],
+    shown: ["Delete"],
+    does: "While editing, delete what is selected",
+    run: () => editing.value && deleteSelected(),
+  },
+  { keys: ["Ctrl+z"], shown: ["Ctrl Z"], does: "Undo", run: undo },
+  { keys: ["Ctrl+Z", "Ctrl+y"], shown: ["Ctrl Shift Z"], does: "Redo", run: redo },
   { keys: ["?"], shown: ["?"], does: "This list", run: () => (showingKeys.value = true) },
 ];
 
@@ -35,8 +49,12 @@ function belongsToControl({ target, key }: KeyboardEvent): boolean {
 
 export function listenToKeys(): void {
   addEventListener("keydown", (event) => {
-    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || belongsToControl(event)) return;
-    const binding = BINDINGS.find(({ keys }) => keys.includes(event.key));
+    if (event.defaultPrevented || event.altKey || belongsToControl(event)) return;
+    const chord =
+      event.ctrlKey || event.metaKey
+        ? `Ctrl+${event.shiftKey ? event.key.toUpperCase() : event.key.toLowerCase()}`
+        : event.key;
+    const binding = BINDINGS.find(({ keys }) => keys.includes(chord));
     if (!binding) return;
     event.preventDefault();
     binding.run();

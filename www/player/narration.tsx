@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
+import { editing } from "../edit/edits";
 import { declined, frame, shown } from "../state/result";
 import { playing, speed } from "../state/view";
 import { problem } from "../state/work";
 
 export function Narration(): JSX.Element {
-  const waiting = problem.value.endpoints.length ? "Solving…" : "There are no endpoints. Click a node to make it one.";
+  const how = editing.value ? "Select a node, and tick Endpoint." : "Click a node to make it one.";
+  const waiting = problem.value.endpoints.length ? "Solving…" : `There are no endpoints. ${how}`;
   // A screen reader could not keep up with quick playback.
   const live = playing.value && speed.value > 1 ? "off" : "polite";
   return (

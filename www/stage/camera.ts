@@ -22,6 +22,13 @@ export class Camera {
       .scale(k);
   }
 
+  /** Brings a point of the unzoomed picture to `middle`, zooming in to at least `least`. */
+  centreOn([x, y]: Point, middle: Point, least: number): void {
+    const k = clamp(least, this.transform.value.k, ZOOM[1]);
+    if (k > 1) this.transform.value = zoomIdentity.translate(middle[0] - k * x, middle[1] - k * y).scale(k);
+    else this.reset();
+  }
+
   /** Lets gestures on `element` move the camera, where `allows` agrees. Returns how to undo that. */
   attach(element: HTMLElement, allows: (event: Event) => boolean): () => void {
     const selection = select(element);

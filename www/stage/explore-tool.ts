@@ -4,8 +4,7 @@ import { labelOf, linkName } from "../network";
 import { toggleEndpoint } from "../state/endpoints";
 import { drag, drop } from "../state/positions";
 import { result } from "../state/result";
-import { toggleLink } from "../state/selection";
-import { selectedLink } from "../state/view";
+import { selectNode, toggleLink } from "../state/selection";
 import { network, problem } from "../state/work";
 import type { Tool } from "./network-picture";
 
@@ -21,11 +20,13 @@ export const exploreTool: Tool = {
     const used = result.value?.report.links.find(({ link }) => link === target.link);
     const hint = used
       ? `Reserves ${number(used.forward)} + ${number(used.backward)} Mbps. Click to see why.`
-      : "Not in the tree.";
+      : target.link < network.value.linksOn
+        ? "Not in the tree."
+        : "Switched off.";
     return [linkName(network.value, target.link), hint];
   },
   click(target) {
-    if (!target) selectedLink.value = undefined;
+    if (!target) selectNode(undefined);
     else if ("node" in target) toggleEndpoint(target.node);
     else toggleLink(target.link);
   },

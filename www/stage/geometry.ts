@@ -2,19 +2,9 @@
 import type { NetworkView } from "#core";
 import { clamp } from "../format";
 import { endsOf, linkCount } from "../network";
-import { type Box, between, distance, type Point, type View } from "./shapes";
+import { between, distance, type Point, type View } from "./shapes";
 
 export type Target = { node: number } | { link: number };
-
-export function boundsOf(points: Float32Array): Box {
-  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  for (let i = 0; i < points.length; i += 2) {
-    const [x = 0, y = 0] = [points[i], points[i + 1]];
-    [box.left, box.right] = [Math.min(box.left, x), Math.max(box.right, x)];
-    [box.top, box.bottom] = [Math.min(box.top, y), Math.max(box.bottom, y)];
-  }
-  return box.right - box.left + box.bottom - box.top > 0 ? box : { left: -500, top: -320, right: 500, bottom: 320 };
-}
 
 export class Geometry {
   /** A router's radius, and half an endpoint's side. */
@@ -30,10 +20,10 @@ export class Geometry {
   constructor(
     readonly network: NetworkView,
     private readonly points: Float32Array,
+    spacing: number,
     readonly view: View,
   ) {
-    // Layouts fill a box of about 1000 by 640, so this is roughly the distance between nodes.
-    const room = (view.scale * 800) / Math.sqrt(Math.max(4, network.ids.length));
+    const room = view.scale * spacing;
     const boost = view.miniature ? 0.5 : view.boost;
     this.router = clamp(room * (room > 120 ? 0.075 : 0.055), 0.7, 15 * boost);
     this.endpoint = clamp(Math.min(room * 0.3, 6.5 * boost), Math.max(1.8, this.router * 1.2), 18 * boost);

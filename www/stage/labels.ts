@@ -19,11 +19,14 @@ export function textWidth(text: string, size: number, bold = false): number {
   return (width ?? text.length) * size;
 }
 
+/** Without the characters that no XML file may hold. */
+export const legible = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
+
 function shortened(name: string): string {
-  const letters = [...name];
+  const letters = [...legible(name)];
   return letters.length > LONGEST_NAME
     ? `${letters.slice(0, LONGEST_NAME - 8).join("")}…${letters.slice(-7).join("")}`
-    : name;
+    : letters.join("");
 }
 
 export interface Row {
@@ -74,7 +77,7 @@ export class Labels {
     const size = radius * 1.1;
     const width = textWidth(name, size, true);
     if (size < 9.5 || width > radius * 1.75) return false;
-    this.shapes.push({ text: name, at: [x - width / 2, y], size, bold: true, fill });
+    this.shapes.push({ text: legible(name), at: [x - width / 2, y], size, bold: true, fill });
     return true;
   }
 

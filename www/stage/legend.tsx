@@ -46,7 +46,7 @@ export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): 
   const swatchOf = ({ role }: Key): Shape[] =>
     onLinks?.has(role)
       ? stroke(linkStyle(role, palette, 3))
-      : [nodeMark(role, palette, [13, 7], role === "leaves" ? 4 : 0)];
+      : [nodeMark(role, palette, [13, 7], role === "open" ? 0 : 3)];
   const inUse = frame?.reserved ? [] : keys.filter(({ role }) => onLinks?.has(role) || onNodes?.has(role));
   const entries: [shown: unknown, name: string, swatch: Shape[]][] = [
     [true, "endpoint", endpoint(palette.ink)],

@@ -7,6 +7,9 @@ export interface Marks {
   /** The result's links, in the order in which frames reserve them. */
   tree: readonly LinkReport[];
   selected?: number | undefined;
+  selectedNode?: number | undefined;
+  /** Whether the links are priced by their weights. */
+  priced?: boolean;
   cut?: Cut | undefined;
   /** Traffic on the tree, link by link. */
   traffic?: readonly Traffic[] | undefined;

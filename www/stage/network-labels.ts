@@ -1,5 +1,7 @@
 // Which labels the network gets, most important first.
+
 import type { LinkReport, NetworkView } from "#core";
+import { brief } from "../format";
 import { endsOf, labelOf, linkCount } from "../network";
 import { beside, type Lines } from "./board";
 import type { Geometry } from "./geometry";
@@ -62,16 +64,21 @@ export function networkLabels(geometry: Geometry, marks: Marks): Shape[] {
     return pulls.reduce<Point>((sum, pull) => [sum[0] + pull[0], sum[1] + pull[1]], [0, 0.01]);
   };
   const done = new Set<number>();
-  const name = (node: number, air = 1) => {
+  const name = (node: number, air = 1, strong = hoses.has(node)) => {
     if (done.has(node)) return;
     done.add(node);
     const hose = hoses.get(node);
-    const rows = named.has(node) ? [] : [labels.nameRow(labelOf(network, node), hose !== undefined)];
+    const rows = named.has(node) ? [] : [labels.nameRow(labelOf(network, node), strong)];
     const write = (all: Row[], lines: Lines) =>
       labels.beside(all, geometry.at(node), radiusOf(node) + 4, away(node), air, lines);
     // A hose is worth a second row only where that hides nothing of the tree.
-    if (hose && write([...rows, ...labels.hoseRows(hose, !rows.length)], rows.length ? "forbid" : "avoid")) return;
-    write(rows, hose || inTree.has(node) ? "avoid" : "forbid");
+    if (
+      hose &&
+      (roomy(sites.length, 20_000) || !rows.length) &&
+      write([...rows, ...labels.hoseRows(hose, !rows.length)], rows.length ? "forbid" : "avoid")
+    )
+      return;
+    write(rows, strong || inTree.has(node) ? "avoid" : "forbid");
   };
   const tag = ([from, to]: [Point, Point], amounts: Amount[], lit: boolean) => {
     const along = direction(from, to);
@@ -105,6 +112,7 @@ export function networkLabels(geometry: Geometry, marks: Marks): Shape[] {
   }
   const reserved = marks.traffic ? [] : reservedLinks(marks).filter(({ link }) => inView(view, ...geometry.ends(link)));
   const lit = reserved.filter(({ link }) => roles.get(link) === "active");
+  if (marks.selectedNode !== undefined) name(marks.selectedNode, 1, true);
   lit.forEach(reserve);
   for (const node of lit.flatMap(({ link }) => endsOf(network, link))) name(node);
   for (const node of visible(
@@ -116,9 +124,18 @@ export function networkLabels(geometry: Geometry, marks: Marks): Shape[] {
     name(node);
   if (roomy(sites.length, 3000)) for (const node of sites) name(node);
   for (const node of visible(marks.frame?.path.slice(0, 12) ?? [])) name(node);
-  if (roomy(reserved.length, 2000)) {
+  if (roomy(reserved.length, 8000)) {
     const widestFirst = reserved.toSorted((a, b) => b.forward + b.backward - a.forward - a.backward);
     for (const link of widestFirst.slice(0, MOST_TRIES)) if (!lit.includes(link)) reserve(link);
+  }
+  // Prices explain a tree that would otherwise look wrong, so a small network shows them.
+  if (marks.priced && !marks.cut && roomy(network.linksOn, 12_000)) {
+    for (let link = 0; link < network.linksOn; link++) {
+      const [weight = Number.NaN, ends] = [network.weights[link], geometry.ends(link)];
+      if (Number.isNaN(weight) || roles.get(link) === "free") continue;
+      const row = labels.nameRow(`×${brief(weight)}`, false);
+      [0.5, 0.3, 0.7].some((t) => labels.beside([row], between(...ends, t), 2, [0, -1], 1, "forbid"));
+    }
   }
   // Links whose weight has fallen say so.
   if (roomy(roles.size, 6000)) {

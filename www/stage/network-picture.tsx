@@ -1,4 +1,5 @@
 // The physical network, with what the pointer can do to it.
+
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { NetworkView } from "#core";
@@ -8,6 +9,8 @@ import { linkCount } from "../network";
 import type { Camera } from "./camera";
 import { Geometry, type Target } from "./geometry";
 import { useGestures } from "./gestures";
+import { landShapes } from "./land";
+import type { Layout } from "./layout";
 import { linkRoles, type Marks } from "./marks";
 import { bareNetwork, markedNetwork, underlay } from "./network-scene";
 import { Picture, useRestingView, useView } from "./picture";
@@ -28,19 +31,21 @@ export interface Tool {
 interface Props {
   network: NetworkView;
   points: Float32Array;
-  bounds: Box;
+  layout: Layout;
   marks: Marks;
   covered: readonly Box[];
   camera?: Camera;
   tool?: Tool;
 }
 
-export function NetworkPicture({ network, points, bounds, marks, covered, camera, tool }: Props): JSX.Element {
+export function NetworkPicture({ network, points, layout, marks, covered, camera, tool }: Props): JSX.Element {
+  const { bounds, spacing, onMap } = layout;
   const element = useRef<HTMLDivElement>(null);
   const view = useView(bounds, useSize(element), camera, covered);
   const heavy = network.ids.length + linkCount(network) > MOST_FOR_SVG;
   const painted = useRestingView(view, heavy, bounds);
-  const geometry = useMemo(() => new Geometry(network, points, painted), [network, points, painted]);
+  const geometry = useMemo(() => new Geometry(network, points, spacing, painted), [network, points, spacing, painted]);
+  const land = useMemo(() => (onMap ? landShapes(painted) : []), [onMap, painted]);
   const bare = useMemo(() => bareNetwork(geometry), [geometry]);
   const beneath = useMemo(() => underlay(geometry, marks), [geometry, marks]);
   const marked = useMemo(() => markedNetwork(geometry, marks), [geometry, marks]);
@@ -52,17 +57,17 @@ export function NetworkPicture({ network, points, bounds, marks, covered, camera
   );
   const inLayout = ([x, y]: Point): Point => [(x - view.offset[0]) / view.scale, (y - view.offset[1]) / view.scale];
   useGestures(element, camera, {
-    pick: (at, slack) => tool && new Geometry(network, points, view).pick(at, slack, favoured),
+    pick: (at, slack) => tool && new Geometry(network, points, spacing, view).pick(at, slack, favoured),
     hover: (target, at) => setHovered(target && tool && { text: tool.describe(target), at }),
     click: (target, at) => tool?.click(target, inLayout(at)),
     drag: tool?.drag && ((node, to) => tool.drag?.(node, ...inLayout(to))),
     drop: tool?.drop,
   });
 
-  const summary = `${network.title}: ${count(network.ids.length, "node")} and ${count(linkCount(network), "link")}`;
+  const summary = `${network.title}: ${count(network.ids.length, "node")} and ${count(network.linksOn, "link")}`;
   return (
     <div ref={element} class="picture" role="img" aria-label={summary} data-pointing={hovered && ""}>
-      {view.width > 0 && <Picture layers={[beneath, bare, marked]} painted={painted} view={view} heavy={heavy} />}
+      {view.width > 0 && <Picture layers={[land, beneath, bare, marked]} painted={painted} view={view} heavy={heavy} />}
       {hovered && (
         <div
           class="tooltip"

@@ -9,6 +9,7 @@ import {
   Batches,
   between,
   circle,
+  cross,
   curve,
   diamond,
   distance,
@@ -33,7 +34,12 @@ export function bareNetwork(geometry: Geometry): Shape[] {
   };
   for (let link = 0; link < linkCount(network); link++) {
     const ends = geometry.ends(link);
-    if (inView(view, ...ends)) batches.add(line(...ends), unused);
+    if (!inView(view, ...ends)) continue;
+    if (link < network.linksOn) batches.add(line(...ends), unused);
+    else {
+      batches.add(line(...ends), { stroke: view.palette.quietInk, width: 1.2, dash: [2, 5] });
+      batches.add(cross(between(...ends, 0.5), 4 * view.boost), { stroke: view.palette.quietInk, width: 2 });
+    }
   }
   const nodeStyle = { fill: view.palette.router };
   // A dot this small looks the same with corners, which are much quicker to paint.
@@ -185,6 +191,9 @@ function nodes(geometry: Geometry, marks: Marks, firstSide: ReadonlySet<number>)
     // A folded endpoint still matters, so it does not fade.
     if (isUnderlay(role) || !inView(view, at) || (role === "done" && isEndpoint.has(node))) continue;
     (over ? overlays : halos).add(d, style);
+  }
+  if (marks.selectedNode !== undefined) {
+    overlays.add(circle(geometry.at(marks.selectedNode), endpoint * 1.4 + 6), { stroke: palette.active, width: 3 });
   }
   const outline = endpoint > 4 ? { stroke: palette.paper, width: 1.5 } : {};
   for (const node of isEndpoint) {

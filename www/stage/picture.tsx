@@ -1,28 +1,35 @@
 // A scene on the screen: sized, framed, and painted by the painter that suits it.
-import { zoomIdentity } from "d3-zoom";
+import { type ZoomTransform, zoomIdentity } from "d3-zoom";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { clamp } from "../format";
 import { dark } from "../state/theme";
 import { type Camera, framing } from "./camera";
 import { CanvasShapes } from "./canvas-painter";
-import { DARK, LIGHT } from "./palette";
+import { DARK, LIGHT, type Palette } from "./palette";
 import type { Box, Point, Shape, View } from "./shapes";
 import { SvgShapes } from "./svg-painter";
 
 /** How long the camera must rest before a heavy scene is painted anew. */
 const REST_MS = 140;
 
-/** Without a camera the view is a miniature. */
+/** Without a `transform` the view is a miniature. */
+export function viewOf(
+  bounds: Box,
+  [width, height]: Point,
+  transform: ZoomTransform | undefined,
+  palette: Palette,
+  covered: readonly Box[],
+): View {
+  const boost = clamp(Math.min(width / 800, height / 540), 1, 1.7);
+  const margin: Point = transform ? [Math.min(width * 0.09, 52 * boost), Math.min(height * 0.1, 38 * boost)] : [14, 14];
+  const frame = framing(bounds, [width, height], margin, transform ?? zoomIdentity);
+  return { width, height, ...frame, boost, palette, covered, miniature: !transform };
+}
+
 export function useView(bounds: Box, size: Point, camera: Camera | undefined, covered: readonly Box[]): View {
-  const [transform, palette] = [camera?.transform.value ?? zoomIdentity, dark.value ? DARK : LIGHT];
-  const [width, height] = size;
-  return useMemo(() => {
-    const boost = clamp(Math.min(width / 800, height / 540), 1, 1.7);
-    const margin: Point = camera ? [Math.min(width * 0.09, 52 * boost), Math.min(height * 0.1, 38 * boost)] : [14, 14];
-    const frame = framing(bounds, [width, height], margin, transform);
-    return { width, height, ...frame, boost, palette, covered, miniature: !camera };
-  }, [bounds, width, height, camera, transform, palette, covered]);
+  const [transform, palette] = [camera?.transform.value, dark.value ? DARK : LIGHT];
+  return useMemo(() => viewOf(bounds, size, transform, palette, covered), [bounds, size, transform, palette, covered]);
 }
 
 /** `view`, or while a heavy scene's camera is moving, the view of the same `bounds` from before it began. */
@@ -55,9 +62,9 @@ export function Picture({ layers, painted, view, heavy }: Props): JSX.Element {
   if (heavy) {
     return (
       <div class="layers" style={{ transform: `translate(${x}px, ${y}px) scale(${stretch})` }}>
-        {layers.map((shapes) => (
-          <CanvasShapes shapes={shapes} width={view.width} height={view.height} />
-        ))}
+        {layers.map(
+          (shapes) => shapes.length > 0 && <CanvasShapes shapes={shapes} width={view.width} height={view.height} />,
+        )}
       </div>
     );
   }

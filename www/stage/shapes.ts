@@ -113,6 +113,17 @@ export function direction(from: Point, to: Point): Point {
   return length ? [(to[0] - from[0]) / length, (to[1] - from[1]) / length] : [0, 1];
 }
 
+/** Moves shapes whose outlines come from the functions above, in which only M, L and Q are absolute. */
+export function shifted(shapes: readonly Shape[], [dx, dy]: Point): Shape[] {
+  const move = (numbers: string) =>
+    numbers.replace(/(\S+) (\S+)/g, (_, x, y) => pair([Number(x) + dx, Number(y) + dy]));
+  return shapes.map((shape) =>
+    "text" in shape
+      ? { ...shape, at: [shape.at[0] + dx, shape.at[1] + dy] }
+      : { ...shape, d: shape.d.replace(/(?<=[MLQ])[-\d. ]+/g, move) },
+  );
+}
+
 /** Whether the segment, or the point if both are one, may show in the view. */
 export function inView({ width, height }: View, [x, y]: Point, [u, v]: Point = [x, y]): boolean {
   const margin = 30;

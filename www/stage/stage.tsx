@@ -1,19 +1,28 @@
 // The large picture, the small one, and what is written over them.
 
+import { zoomIdentity } from "d3-zoom";
 import type { JSX } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import { IconButton } from "../controls/button";
 import { useSize } from "../controls/use-size";
+import { EditBar } from "../edit/edit-bar";
+import { editTool } from "../edit/edit-tool";
+import { editing } from "../edit/edits";
 import { clamp } from "../format";
 import { motionMs } from "../state/player";
-import { points, putNodesBack } from "../state/positions";
+import { moved, points, putNodesBack } from "../state/positions";
 import { shown } from "../state/result";
-import { network, work } from "../state/work";
+import { selectNode } from "../state/selection";
+import { layout, network } from "../state/work";
 import { exploreTool } from "./explore-tool";
+import { Geometry } from "./geometry";
 import { Legend } from "./legend";
 import { NetworkPicture } from "./network-picture";
+import { LIGHT } from "./palette";
+import { viewOf } from "./picture";
 import type { Box } from "./shapes";
-import { bounds, cameras, marks } from "./state";
+import { StageTools } from "./stage-tools";
+import { cameras, marks, sceneSize } from "./state";
 import { VirtualPicture } from "./virtual-picture";
 import { ZoomButtons } from "./zoom-buttons";
 
@@ -24,16 +33,32 @@ export function Stage(): JSX.Element {
   const [width, height] = useSize(element);
   const { frame, endpoints, cut } = marks.value;
   const virtual = frame?.joined && !cut ? { network: network.value, endpoints, frame } : undefined;
-  const physical = { network: network.value, points: points.value, bounds: bounds.value, marks: marks.value };
+  const physical = { network: network.value, points: points.value, layout: layout.value, marks: marks.value };
   const inFront = virtual?.frame.virtualInFront;
   const camera = inFront ? cameras.virtual : cameras.network;
   const figures = cut ? [] : (frame?.figures ?? []);
+
+  useEffect(() => {
+    sceneSize.value = [width, height];
+  }, [width, height]);
+  const find = (node: number) => {
+    const { bounds, spacing } = layout.value;
+    const view = viewOf(bounds, [width, height], zoomIdentity, LIGHT, NOTHING);
+    // Close enough for its neighbours to be told apart.
+    camera.centreOn(
+      new Geometry(network.value, points.value, spacing, view).at(node),
+      [width / 2, height / 2],
+      70 / (view.scale * spacing),
+    );
+    selectNode(node);
+  };
 
   const insetWidth = clamp(width * 0.2, 104, 280);
   const [hasInset, hasFigures] = [virtual !== undefined, figures.length > 0];
   const covered = useMemo(
     () => [
       { left: width - 48, top: height - 150, right: width, bottom: height },
+      { left: 0, top: height - 40, right: 160, bottom: height },
       ...(hasInset ? [{ left: width - insetWidth - 10, top: 0, right: width, bottom: insetWidth * 0.8 + 10 }] : []),
       ...(hasFigures ? [{ left: 0, top: 0, right: 420, bottom: 40 }] : []),
     ],
@@ -42,11 +67,17 @@ export function Stage(): JSX.Element {
 
   return (
     <section class="stage" aria-label="Picture" style={{ "--motion": `${motionMs.value}ms` }}>
+      {editing.value && <EditBar />}
       <div ref={element} class="scene">
         {inFront ? (
           <VirtualPicture {...virtual} covered={covered} camera={camera} />
         ) : (
-          <NetworkPicture {...physical} covered={covered} camera={camera} tool={exploreTool} />
+          <NetworkPicture
+            {...physical}
+            covered={covered}
+            camera={camera}
+            tool={editing.value ? editTool : exploreTool}
+          />
         )}
         {virtual && (
           <figure class="inset" style={{ width: `${insetWidth}px`, height: `${insetWidth * 0.8}px` }}>
@@ -66,10 +97,9 @@ export function Stage(): JSX.Element {
             </div>
           ))}
         </dl>
+        {!inFront && <StageTools onFind={find} />}
         <ZoomButtons camera={camera} size={[width, height]}>
-          {work.value.moved.length > 0 && (
-            <IconButton icon="reset" label="Put moved nodes back" onClick={putNodesBack} />
-          )}
+          {moved.value.length > 0 && <IconButton icon="reset" label="Put moved nodes back" onClick={putNodesBack} />}
         </ZoomButtons>
       </div>
       <Legend marks={marks.value} keys={shown.value?.outline.legend ?? []} />

@@ -2,28 +2,45 @@
 import { effect } from "@preact/signals";
 import { engine } from "../engine/lane";
 import { writeFields } from "./link-fields";
-import { refusal, refuse } from "./messages";
+import { announce, refusal, refuse } from "./messages";
 import { openExample, openLink } from "./open";
-import { started, type Work, work } from "./work";
+import { keepInTab, keptInTab, restoreHistory } from "./tab";
+import { future, past, type Remembered, started, type Work, work } from "./work";
 
-/** Browsers refuse more than about three changes of address a second. */
+/** Browsers refuse more than about three changes of address a second, which playback would pass. */
 const MS_BETWEEN_WRITES = 350;
+/** Firefox refuses an address of over a million characters. */
+const LONGEST_ADDRESS = 900_000;
+/** Stands in the address for a scenario that is too long for it. */
+const IN_TAB = "tab";
 
 const encoded = new WeakMap<Work, Promise<string>>();
 
-/** The scenario comes last, so that a link that is cut short anywhere fails its checksum. */
-export async function shareLink(): Promise<string> {
-  const [now, fields] = [work.peek(), writeFields()];
-  const scenario = encoded.get(now) ?? engine.on(now.network, (api) => api.share(now.problem, now.draw, now.moved));
-  encoded.set(now, scenario);
-  return `${location.href.split("#")[0]}#${[...fields, `s=${await scenario}`].join("&")}`;
+function scenarioOf(item: Remembered): Promise<string> {
+  if (typeof item === "string") return Promise.resolve(item);
+  const scenario =
+    encoded.get(item) ?? engine.on(item.network, (api) => api.share(item.problem, item.draw, item.placement));
+  encoded.set(item, scenario);
+  return scenario;
 }
+
+/** The scenario comes last, so that a link that is cut short anywhere fails its checksum. */
+const fragment = (fields: string[], scenario: string): string => `#${[...fields, `s=${scenario}`].join("&")}`;
+
+export async function shareFragment(fields = writeFields()): Promise<string> {
+  return fragment(fields, await scenarioOf(work.peek()));
+}
+
+export const pageAddress = (): string => location.href.split("#")[0] ?? "";
 
 async function followAddress(): Promise<boolean> {
   const fields = new URLSearchParams(location.hash.slice(1));
   if (![...fields.values()].some(Boolean)) return started.peek() || openExample();
+  if (fields.get("s") === IN_TAB) fields.set("s", keptInTab()?.now ?? "");
+  const first = !started.peek();
   const opened = await openLink(fields);
-  if (!opened && !started.peek()) {
+  if (opened && first) restoreHistory(fields.get("s"));
+  if (!opened && first) {
     const message = refusal.peek();
     await openExample();
     refusal.value = message;
@@ -31,25 +48,39 @@ async function followAddress(): Promise<boolean> {
   return opened;
 }
 
+let written: Work | undefined;
+
+async function write(): Promise<void> {
+  const [now, earlier, later] = [work.peek(), past.peek(), future.peek()];
+  const scenario = await scenarioOf(now);
+  if (now !== work.peek()) return;
+  const fits = scenario.length <= LONGEST_ADDRESS;
+  history.replaceState(null, "", pageAddress() + fragment(writeFields(), fits ? scenario : IN_TAB));
+  if (written === now) return;
+  written = now;
+  const [before = [], after = []] = await Promise.all(
+    [earlier, later].map((list) => Promise.all(list.map(scenarioOf))),
+  );
+  if (!keepInTab({ now: scenario, past: before, future: after }) && !fits) {
+    announce("This network is too large to outlast a reload. Export it as a scenario file to keep it.");
+  }
+}
+
 export async function keepAddress(): Promise<void> {
   addEventListener("hashchange", followAddress);
   // A link that could not be opened stays in the address bar until something changes.
   let keep = !(await followAddress());
-  let lastWrite = -MS_BETWEEN_WRITES;
-  let waiting = false;
-  const write = async () => {
+  let [seen, waiting] = [written, false];
+  const flush = () => {
     waiting = false;
-    lastWrite = performance.now();
-    history.replaceState(null, "", await shareLink());
+    write().catch(refuse);
   };
   effect(() => {
     document.title = `${work.value.network.title} · HoseLab`;
     // Reading the fields makes this run again when one of them changes.
     writeFields();
-    if (!keep && !waiting) {
-      waiting = true;
-      setTimeout(() => write().catch(refuse), lastWrite + MS_BETWEEN_WRITES - performance.now());
-    }
-    keep = false;
+    if (!keep && work.value !== seen) queueMicrotask(flush);
+    else if (!keep && !waiting) waiting = Boolean(setTimeout(flush, MS_BETWEEN_WRITES));
+    [seen, keep] = [work.value, false];
   });
 }

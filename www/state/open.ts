@@ -17,6 +17,9 @@ function keepingAlgorithm(opened: Document, now: Work): Document {
 export const openExample = (): Promise<boolean> =>
   change(async (now) => keepingAlgorithm(await engine.call((api) => api.openExample()), now));
 
+export const openBlank = (): Promise<boolean> =>
+  change(async (now) => keepingAlgorithm(await engine.call((api) => api.openBlank(now.draw)), now));
+
 export const openGenerated = (recipe: Waxman): Promise<boolean> =>
   change(async (now) => keepingAlgorithm(await engine.call((api) => api.openGenerated(recipe, now.draw)), now));
 

@@ -1,30 +1,37 @@
 // Where the nodes are: the layout, the nodes that were moved, and the one being dragged.
 import { computed, signal } from "@preact/signals";
 import type { Moved } from "#core";
-import { change, layout, work } from "./work";
+import { withMoves } from "../stage/layout";
+import { change, layout, movedIn, withMoved, work } from "./work";
 
-const moved = computed(() => work.value.moved);
+export const moved = computed(() => movedIn(work.value));
 const dragged = signal<Moved | undefined>(undefined);
 
-export const points = computed(() => {
-  const points = layout.value.slice();
-  for (const { node, x, y } of dragged.value ? [...moved.value, dragged.value] : moved.value)
-    points.set([x, y], 2 * node);
-  return points;
+export const points = computed(() =>
+  withMoves(layout.value.points, dragged.value ? [...moved.value, dragged.value] : moved.value),
+);
+
+/** Two decimals are finer than the deepest zoom shows, and keep the link short. */
+export const placed = (node: number, x: number, y: number): Moved => ({
+  node,
+  x: Math.round(x * 100) / 100,
+  y: Math.round(y * 100) / 100,
 });
 
 export function drag(node: number, x: number, y: number): void {
-  // Two decimals are finer than the deepest zoom shows, and keep the link short.
-  dragged.value = { node, x: Math.round(x * 100) / 100, y: Math.round(y * 100) / 100 };
+  dragged.value = placed(node, x, y);
 }
 
 export function drop(): void {
   const last = dragged.peek();
   if (!last) return;
   change(
-    (now) => ({ ...now, moved: [...now.moved.filter(({ node }) => node !== last.node), last] }),
+    (now) => withMoved(now, [...movedIn(now).filter(({ node }) => node !== last.node), last]),
     () => (dragged.value = undefined),
   );
 }
 
-export const putNodesBack = (): Promise<boolean> => change((now) => ({ ...now, moved: [] }));
+export const putNodesBack = (): Promise<boolean> => change((now) => ({ ...withMoved(now, []), layout: undefined }));
+
+export const chooseLayout = (byForce: boolean): Promise<boolean> =>
+  change((now) => ({ ...now, placement: { ...now.placement, byForce }, layout: undefined }));

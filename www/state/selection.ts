@@ -6,7 +6,7 @@ import { engine } from "../engine/lane";
 import { linkCount } from "../network";
 import { refuse } from "./messages";
 import { type Result, result, shown } from "./result";
-import { selectedLink } from "./view";
+import { selectedLink, selectedNode } from "./view";
 import { network } from "./work";
 
 /** The selected link, unless a share link named one that the network does not have. */
@@ -22,7 +22,12 @@ export const cut = computed(() => {
   return of === shown.value && cut?.link === selectedLink.value ? cut : undefined;
 });
 
+export function selectNode(node: number | undefined): void {
+  [selectedNode.value, selectedLink.value] = [node, undefined];
+}
+
 export function toggleLink(link: number): void {
+  selectedNode.value = undefined;
   selectedLink.value = selectedLink.value === link ? undefined : link;
 }
 

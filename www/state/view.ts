@@ -17,5 +17,6 @@ export const playing = signal(false);
 export const speed = linked("speed", 1, oneOf(SPEEDS));
 export const chosenDetail = linked<Detail | undefined>("detail", undefined, oneOf(DETAILS));
 export const selectedLink = linked<number | undefined>("link", undefined, whole);
+export const selectedNode = signal<number | undefined>(undefined);
 /** The side of the selected link whose worst-case traffic is shown. */
 export const sendingSide = linked<0 | 1 | undefined>("traffic", undefined, oneOf([0, 1] as const));

@@ -1,14 +1,19 @@
 // The document on screen, and the one way to change it.
 import { batch, computed, signal } from "@preact/signals";
-import type { Document, NetworkView, Problem } from "#core";
+import type { Document, Moved, NetworkView, Problem } from "#core";
 import { engine } from "../engine/lane";
+import { type Layout, measured } from "../stage/layout";
 import { refusal, refuse } from "./messages";
-import { END, playing, selectedLink, step } from "./view";
+import { END, playing, selectedLink, selectedNode, step } from "./view";
 
-/** A document and its layout: each node's x and y in turn, before any was moved. */
 export interface Work extends Document {
-  layout: Float32Array;
+  layout: Layout;
 }
+
+/** Work that can be returned to. After a reload it is the scenario of its share link. */
+export type Remembered = Work | string;
+
+const MOST_UNDONE = 100;
 
 const NOTHING: Work = {
   network: {
@@ -18,9 +23,11 @@ const NOTHING: Work = {
     recipe: undefined,
     ids: [],
     labels: [],
+    linksOn: 0,
     ends: [],
     weights: [],
     weightIsLatency: false,
+    onGlobe: false,
     componentSizes: [],
     metrics: [],
     notes: [],
@@ -28,11 +35,13 @@ const NOTHING: Work = {
   },
   problem: { endpoints: [], metric: "hops", settings: { algorithm: "hist", pruning: true, timeLimit: 10 } },
   draw: { share: 0.1, ratio: undefined, seed: 1 },
-  moved: [],
-  layout: new Float32Array(),
+  placement: { byForce: false, moved: [[], []] },
+  layout: measured({ points: new Float32Array(), onMap: false, hasPlaces: false }, []),
 };
 
 export const work = signal<Work>(NOTHING);
+export const past = signal<Remembered[]>([]);
+export const future = signal<Remembered[]>([]);
 export const started = computed(() => work.value !== NOTHING);
 export const network = computed(() => work.value.network);
 export const problem = computed(() => work.value.problem);
@@ -40,34 +49,48 @@ export const layout = computed(() => work.value.layout);
 /** How many changes are waiting for the engine. */
 export const pending = signal(0);
 
+export const movedIn = ({ placement }: Document): Moved[] => placement.moved[placement.byForce ? 1 : 0];
+
+export function withMoved<T extends Document>(document: T, moved: Moved[]): T {
+  const { byForce, moved: both } = document.placement;
+  return { ...document, placement: { byForce, moved: byForce ? [both[0], moved] : [moved, both[1]] } };
+}
+
+/** Without a layout of its own, a document gets one from the engine. */
+type Next = Document & { layout?: Layout | undefined };
+
+async function prepared(wanted: Next, now: Work): Promise<Work> {
+  if (wanted.problem !== now.problem || wanted.network !== now.network) {
+    await engine.on(wanted.network, (api) => api.check(wanted.problem));
+  }
+  const arrange = () => engine.on(wanted.network, (api) => api.layout(wanted.placement.byForce));
+  return { ...wanted, layout: wanted.layout ?? measured(await arrange(), movedIn(wanted)) };
+}
+
 function show(next: Work): void {
   const now = work.peek();
-  if (next.network !== now.network) selectedLink.value = undefined;
-  if (next.problem !== now.problem) {
-    step.value = END;
-    playing.value = false;
-  }
+  if (next.network !== now.network) [selectedLink.value, selectedNode.value] = [undefined, undefined];
+  if (next.problem !== now.problem || next.network !== now.network) [step.value, playing.value] = [END, false];
+  refusal.value = undefined;
   work.value = next;
 }
 
 let queue: Promise<unknown> = Promise.resolve();
 
-/**
- * Changes are taken in order, and each is checked by the engine before it is shown: a refused one
- * leaves the screen as it was. `alongside` runs as the change appears. Resolves to whether it was made.
- */
-export function change(next: (now: Work) => Document | Promise<Document>, alongside?: () => void): Promise<boolean> {
+/** `next` may give up by returning undefined. `alongside` is told what was on screen before. */
+function enqueue(
+  next: (now: Work) => Next | undefined | Promise<Next | undefined>,
+  alongside: (before: Work) => void,
+): Promise<boolean> {
   const make = async (): Promise<boolean> => {
     try {
       const now = work.peek();
       const wanted = await next(now);
-      if (wanted.problem !== now.problem) await engine.on(wanted.network, (api) => api.check(wanted.problem));
-      const layout =
-        wanted.network === now.network ? now.layout : await engine.on(wanted.network, (api) => api.layout());
+      if (!wanted) return false;
+      const ready = await prepared(wanted, now);
       batch(() => {
-        refusal.value = undefined;
-        show({ ...wanted, layout });
-        alongside?.();
+        show(ready);
+        alongside(now);
       });
       return true;
     } catch (error) {
@@ -82,6 +105,29 @@ export function change(next: (now: Work) => Document | Promise<Document>, alongs
   queue = made;
   return made;
 }
+
+/**
+ * Changes are taken in order, and each is checked by the engine before it is shown: a refused one
+ * leaves the screen as it was. `alongside` runs as the change appears. Resolves to whether it was made.
+ */
+export function change(next: Parameters<typeof enqueue>[0], alongside?: () => void): Promise<boolean> {
+  return enqueue(next, (before) => {
+    if (before !== NOTHING) past.value = [...past.value, before].slice(-MOST_UNDONE);
+    future.value = [];
+    alongside?.();
+  });
+}
+
+function travel(from: typeof past, to: typeof past): Promise<boolean> {
+  const recall = () => {
+    const last = from.peek().at(-1);
+    return typeof last === "string" ? engine.call((api) => api.openLink(last)) : last;
+  };
+  return enqueue(recall, (before) => ([from.value, to.value] = [from.value.slice(0, -1), [...to.value, before]]));
+}
+
+export const undo = (): Promise<boolean> => travel(past, future);
+export const redo = (): Promise<boolean> => travel(future, past);
 
 export function changeProblem(next: (now: Problem, network: NetworkView) => Partial<Problem>): Promise<boolean> {
   return change((now) => ({ ...now, problem: { ...now.problem, ...next(now.problem, now.network) } }));

@@ -137,7 +137,7 @@ impl Teller<'_> {
                 (
                     5,
                     format!(
-                        "The value of {name} rises to {value}: either the core enters its set of {set}, or its traffic must travel further."
+                        "The value of {name} rises to {value}, which any tree pays: to bring the core into its set of {set}, or to carry its traffic out."
                     ),
                 )
             }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::generate::Waxman;
-use crate::model::{Error, Network, NetworkBuilder, NodeId, Price, Result, WeightKind};
+use crate::model::{Coordinates, Error, Network, NetworkBuilder, NodeId, Price, Result, WeightKind};
 
 /// A network and what to call it.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -38,6 +38,10 @@ pub struct Columns {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     weights: Vec<Option<f64>>,
     weight_kind: WeightKind,
+    coordinates: Coordinates,
+    /// (node, node, weight)
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    switched_off: Vec<(NodeId, NodeId, Option<f64>)>,
 }
 
 fn column<T>(values: impl Iterator<Item = Option<T>>) -> Vec<Option<T>> {
@@ -66,6 +70,12 @@ impl Packed {
             links,
             weights: column(network.links().map(|link| link.weight.map(Price::value))),
             weight_kind: network.weight_kind(),
+            coordinates: network.coordinates(),
+            switched_off: network
+                .switched_off()
+                .iter()
+                .map(|link| (link.ends[0], link.ends[1], link.weight.map(Price::value)))
+                .collect(),
         }))
     }
 
@@ -92,7 +102,7 @@ impl Columns {
     fn network(&self) -> Result<Network> {
         let broken = || Error::new("The network in this link is damaged: its nodes and links do not match.");
         let mut builder = NetworkBuilder::default();
-        builder.weight_kind = self.weight_kind;
+        (builder.weight_kind, builder.coordinates) = (self.weight_kind, self.coordinates);
         for (at, id) in self.ids.iter().enumerate() {
             let node = builder.node(id)?;
             if let Some(Some(label)) = self.labels.get(at) {
@@ -119,6 +129,12 @@ impl Columns {
                     weights.next().copied().flatten().map(Price::new).transpose()?,
                 )?;
             }
+        }
+        for &(a, b, weight) in &self.switched_off {
+            if a.max(b) as usize >= self.ids.len() {
+                return Err(broken());
+            }
+            builder.link_off(a, b, weight.map(Price::new).transpose()?)?;
         }
         let network = builder.finish()?;
         // Endpoints are stored by number, so sorting must not have moved any node.

@@ -1,0 +1,54 @@
+//! A document in a share link. This is a released format: see [`crate::formats::link`].
+
+use serde::{Deserialize, Serialize};
+
+use super::{EndpointRow, Moved, Placement, Problem};
+use crate::algorithms::{Algorithm, Settings};
+use crate::formats::link::Packed;
+use crate::generate::EndpointDraw;
+use crate::model::{Metric, NodeId};
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Saved {
+    network: Packed,
+    /// (node, ingress, egress)
+    endpoints: Vec<(NodeId, f64, f64)>,
+    metric: Metric,
+    algorithm: Algorithm,
+    pruning: bool,
+    time_limit: f64,
+    draw: EndpointDraw,
+    by_force: bool,
+    /// (node, x, y), in the network's own layout and in the force layout.
+    moved: [Vec<(NodeId, f64, f64)>; 2],
+}
+
+impl Saved {
+    pub fn new(network: Packed, problem: &Problem, draw: EndpointDraw, placement: &Placement) -> Self {
+        let Settings { algorithm, pruning, time_limit } = problem.settings;
+        Self {
+            network,
+            endpoints: problem.endpoints.iter().map(|row| (row.node, row.ingress, row.egress)).collect(),
+            metric: problem.metric,
+            algorithm,
+            pruning,
+            time_limit,
+            draw,
+            by_force: placement.by_force,
+            moved: placement
+                .moved
+                .each_ref()
+                .map(|all| all.iter().map(|moved| (moved.node, moved.x, moved.y)).collect()),
+        }
+    }
+
+    pub fn into_parts(self) -> (Packed, Problem, EndpointDraw, Placement) {
+        let Self { network, endpoints, metric, algorithm, pruning, time_limit, draw, by_force, moved } = self;
+        let endpoints =
+            endpoints.iter().map(|&(node, ingress, egress)| EndpointRow { node, ingress, egress }).collect();
+        let moved = moved.map(|all| all.iter().map(|&(node, x, y)| Moved { node, x, y }).collect());
+        let problem = Problem { endpoints, metric, settings: Settings { algorithm, pruning, time_limit } };
+        (network, problem, draw, Placement { by_force, moved })
+    }
+}

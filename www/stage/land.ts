@@ -1,0 +1,6 @@
+import type { Shape, View } from "./shapes";
+
+/** The land in view. */
+export function landShapes(_view: View): Shape[] {
+  return [];
+}

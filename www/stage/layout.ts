@@ -1,0 +1,62 @@
+// A layout, and the two measures that drawing takes from it.
+import type { Moved } from "#core";
+import type { Box } from "./shapes";
+
+export interface Layout {
+  /** Each node's x and y in turn, before any was moved. */
+  points: Float32Array;
+  onMap: boolean;
+  /** Whether there is another layout than the force one. */
+  hasPlaces: boolean;
+  /** What the picture fits into view. It outlasts moves and edits, so that the picture holds still. */
+  bounds: Box;
+  /** The usual distance between nodes, which sets the size of their marks. */
+  spacing: number;
+}
+
+const CANVAS: Box = { left: -500, top: -320, right: 500, bottom: 320 };
+const SAMPLE = 120;
+
+export function withMoves(points: Float32Array, moved: readonly Moved[]): Float32Array {
+  const all = points.slice();
+  for (const { node, x, y } of moved) all.set([x, y], 2 * node);
+  return all;
+}
+
+function boundsOf(...lists: Float32Array[]): Box {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const points of lists) {
+    for (let i = 0; i < points.length; i += 2) {
+      const [x = 0, y = 0] = [points[i], points[i + 1]];
+      [box.left, box.right] = [Math.min(box.left, x), Math.max(box.right, x)];
+      [box.top, box.bottom] = [Math.min(box.top, y), Math.max(box.bottom, y)];
+    }
+  }
+  return box;
+}
+
+function medianGap(points: Float32Array): number {
+  const gaps = [];
+  for (let i = 0; i < points.length; i += 2 * Math.ceil(points.length / 2 / SAMPLE)) {
+    let least = Infinity;
+    for (let j = 0; j < points.length; j += 2) {
+      const square = ((points[i] ?? 0) - (points[j] ?? 0)) ** 2 + ((points[i + 1] ?? 0) - (points[j + 1] ?? 0)) ** 2;
+      if (square > 0 && square < least) least = square;
+    }
+    gaps.push(Math.sqrt(least));
+  }
+  return gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? Infinity;
+}
+
+export function measured(layout: Omit<Layout, "bounds" | "spacing">, moved: readonly Moved[]): Layout {
+  const shown = withMoves(layout.points, moved);
+  const box = boundsOf(layout.points, shown);
+  const size = Math.max(box.right - box.left, (box.bottom - box.top) * 1.56);
+  const even = (0.8 * (size > 0 ? size : 1000)) / Math.sqrt(Math.max(4, shown.length / 2 || 12));
+  // On a map nodes crowd into cities, and marks sized for an even spread would bury them.
+  return {
+    ...layout,
+    bounds: size > 0 ? box : CANVAS,
+    spacing: Math.min(even, Math.sqrt(even * 2 * medianGap(shown))),
+  };
+}

@@ -1,0 +1,42 @@
+// The controls in the picture's lower left corner: finding a node, and the choice of layout.
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { IconButton } from "../controls/button";
+import { Choice } from "../controls/choice";
+import { NodeSearch } from "../controls/node-search";
+import { chooseLayout } from "../state/positions";
+import { layout, work } from "../state/work";
+
+export const finding = signal(false);
+
+export function StageTools({ onFind }: { onFind(node: number): void }): JSX.Element {
+  const { hasPlaces, onMap } = layout.value;
+  const { byForce } = work.value.placement;
+  const options = [
+    { value: "places", text: onMap || byForce ? "Map" : "As given" },
+    { value: "force", text: "Force" },
+  ];
+  const find = (node: number) => {
+    finding.value = false;
+    onFind(node);
+  };
+  return (
+    <div class="stage-tools">
+      <IconButton
+        icon="search"
+        label="Find a node (/)"
+        aria-expanded={finding.value}
+        onClick={() => (finding.value = !finding.value)}
+      />
+      {finding.value && <NodeSearch label="Find a node" onChoose={find} onLeave={() => (finding.value = false)} />}
+      {hasPlaces && !finding.value && (onMap || byForce || work.value.network.ids.length > 8) && (
+        <Choice
+          label="Layout"
+          options={options}
+          value={byForce ? "force" : "places"}
+          onChange={(value) => chooseLayout(value === "force")}
+        />
+      )}
+    </div>
+  );
+}
