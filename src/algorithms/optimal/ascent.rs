@@ -66,7 +66,13 @@ pub struct Ascent<'a> {
 }
 
 impl<'a> Ascent<'a> {
-    pub fn new(problem: &'a Problem, root: usize, limit: i64, most_bytes: usize) -> Step<Self> {
+    pub fn new(
+        problem: &'a Problem,
+        root: usize,
+        limit: i64,
+        most_bytes: usize,
+        watch: &mut Watch,
+    ) -> Step<Self> {
         let nodes = problem.graph.nodes();
         let moat = |home, node, sites| Moat { home, node, sites, cut: Vec::new(), value: 0 };
         let required = (0..nodes).filter(|&node| problem.required[node] && node != root);
@@ -78,7 +84,7 @@ impl<'a> Ascent<'a> {
         let mut ascent = Self {
             problem,
             spare_bytes: spare_bytes.ok_or(Halt::OutOfMemory)?,
-            dual: Dual { bound: problem.paid, reduced: problem.costs() },
+            dual: Dual { bound: problem.paid, reduced: problem.costs(watch)? },
             limit,
             sets: vec![0; words * moats.len()],
             words,
@@ -99,7 +105,7 @@ impl<'a> Ascent<'a> {
             let room = self.moats[at as usize].cut.capacity();
             let open = self.widen(at as usize);
             let moat = &mut self.moats[at as usize];
-            watch.spend(16 + moat.cut.len())?;
+            watch.spend(16 + self.words + 2 * moat.cut.len())?;
             self.spare_bytes =
                 self.spare_bytes.checked_sub(4 * (moat.cut.capacity() - room)).ok_or(Halt::OutOfMemory)?;
             if !open {

@@ -47,8 +47,8 @@ impl<'a> Best<'a> {
     }
 
     /// Makes the tree around `core`, then the tree around that tree's own core, and so on while the
-    /// cost falls. Keeps what beats the best tree, and gives the last core.
-    pub fn offer(&mut self, mut core: Vec<u32>, watch: &mut Watch) -> Step<Vec<u32>> {
+    /// cost falls. Keeps what beats the best tree.
+    pub fn offer(&mut self, mut core: Vec<u32>, watch: &mut Watch) -> Step {
         let mut last = i64::MAX;
         loop {
             let tree = Spanning::around(self.kernel, &core, watch)?;
@@ -63,7 +63,7 @@ impl<'a> Best<'a> {
             }
             core.sort_unstable();
             if cost >= last || own_core == core {
-                return Ok(own_core);
+                return Ok(());
             }
             (last, core) = (cost, own_core);
         }

@@ -1,6 +1,8 @@
 //! Cuts, and the bound that values on them prove.
 
 use super::problem::Problem;
+use super::watch::{Step, Watch};
+use crate::model::Instance;
 
 /// Every solution costs at least `bound` plus the reduced costs of the columns that it uses.
 pub struct Dual {
@@ -41,18 +43,29 @@ impl Cuts {
 
     /// Rounds the values down and works out their bound in whole numbers. It holds whatever they are:
     /// a column that is charged more than it costs has the excess taken off the bound.
-    pub fn certify(&self, problem: &Problem) -> Dual {
-        let mut reduced: Vec<i128> = problem.costs().into_iter().map(i128::from).collect();
-        let mut bound = i128::from(problem.paid);
+    pub fn certify(&self, problem: &Problem, watch: &mut Watch) -> Step<Dual> {
+        let (mut reduced, mut total) = (problem.costs(watch)?, 0);
         for (cut, &value) in self.value.iter().enumerate() {
-            let value = i128::from(value as i64);
-            if value > 0 {
-                bound += value;
-                self.get(cut).iter().for_each(|&column| reduced[column as usize] -= value);
-            }
+            // No column is charged more than the total, so capping that keeps all sums in range.
+            let value = (value as i64).clamp(0, 4 * Instance::CEILING - total);
+            total += value;
+            self.get(cut).iter().for_each(|&column| reduced[column as usize] -= value);
+            watch.spend(self.get(cut).len())?;
         }
-        bound += reduced.iter().map(|&cost| cost.min(0)).sum::<i128>();
-        let bound = bound.clamp(i64::MIN.into(), i64::MAX.into()) as i64;
-        Dual { bound, reduced: reduced.into_iter().map(|cost| cost.max(0) as i64).collect() }
+        let mut bound = problem.paid + total;
+        for cost in reduced.iter_mut().filter(|cost| **cost < 0) {
+            bound = bound.saturating_add(std::mem::take(cost));
+        }
+        Ok(Dual { bound, reduced })
     }
+}
+
+/// The same for any order of the columns. Two cuts that clash count as one, which only weakens a bound.
+pub fn fingerprint(columns: &[u32]) -> u64 {
+    let mix = |&column: &u32| {
+        let spread = (u64::from(column) + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let spread = (spread ^ spread >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        spread ^ spread >> 32
+    };
+    columns.iter().map(mix).fold(0, u64::wrapping_add)
 }

@@ -45,10 +45,10 @@ pub fn by_reduced_cost(
 }
 
 /// A node that can hang from the root needs no other arc that costs as much. If that leaves a required
-/// node with one arc, it is as good as the root. Gives the number of arcs dropped.
-pub fn by_anchor(problem: &Problem, root: usize, keep: &mut Selection) -> usize {
+/// node with one arc, it is as good as the root.
+pub fn by_anchor(problem: &Problem, root: usize, keep: &mut Selection) {
     let graph = &problem.graph;
-    let (mut anchors, mut dropped) = (vec![root], 0);
+    let mut anchors = vec![root];
     let mut anchored = vec![false; graph.nodes()];
     anchored[root] = true;
     while let Some(anchor) = anchors.pop() {
@@ -62,7 +62,6 @@ pub fn by_anchor(problem: &Problem, root: usize, keep: &mut Selection) -> usize 
                 if other != arc && keep.column[other] {
                     keep.column[other] = graph.cost[other] < graph.cost[arc];
                     alone &= !keep.column[other];
-                    dropped += usize::from(!keep.column[other]);
                 }
             }
             if alone && keep.required[node] {
@@ -71,5 +70,4 @@ pub fn by_anchor(problem: &Problem, root: usize, keep: &mut Selection) -> usize 
             }
         }
     }
-    dropped
 }

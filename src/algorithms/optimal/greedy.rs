@@ -1,8 +1,42 @@
 //! Grows a core from the root, along arcs that a bound has marked as promising.
 
+use super::cuts::Dual;
 use super::graph::{FAR, Growth, NONE};
 use super::problem::Problem;
+use super::relaxation::Relaxation;
 use super::watch::{Step, Watch};
+use crate::model::Random;
+
+/// A core over the arcs that an ascent has paid for in full.
+pub fn after_ascent(problem: &Problem, root: usize, dual: &Dual, watch: &mut Watch) -> Step<Vec<u32>> {
+    let arcs = problem.graph.cost.iter().zip(&dual.reduced);
+    let length: Vec<i64> = arcs.map(|(&cost, &reduced)| if reduced == 0 { cost } else { FAR }).collect();
+    grow(problem, root, &length, &problem.required, watch)
+}
+
+/// A core over arcs that are the cheaper, the more of them the fractional solution uses. With `random`,
+/// the costs are blurred, and the nodes that are mostly in the core are joined first.
+pub fn after_relaxation(
+    problem: &Problem,
+    root: usize,
+    relaxation: &Relaxation,
+    random: Option<&mut Random>,
+    watch: &mut Watch,
+) -> Step<Vec<u32>> {
+    let graph = &problem.graph;
+    let (mut wanted, mut blur) = (problem.required.clone(), vec![1.0; graph.nodes()]);
+    if let Some(random) = random {
+        let mostly = 0.4 + 0.6 * random.unit();
+        for (node, inflow) in relaxation.inflow(problem).into_iter().enumerate() {
+            wanted[node] |= inflow > mostly;
+            blur[node] += 0.3 * random.unit();
+        }
+    }
+    let share = |arc: usize| (1.0 - relaxation.used[arc]).max(0.01) * blur[graph.head[arc] as usize];
+    let length: Vec<i64> =
+        (0..graph.arcs()).map(|arc| (graph.cost[arc] as f64 * share(arc)) as i64).collect();
+    grow(problem, root, &length, &wanted, watch)
+}
 
 /// What each client pays while a core grows, and what each node would save.
 struct Rents<'a> {
@@ -61,7 +95,7 @@ impl<'a> Rents<'a> {
 
 /// Joins the `wanted` nodes, then keeps buying the path that saves the most rent for its length, and
 /// sells the leaves that do not pay. Gives nodes of the kernel, the root first.
-pub fn grow(
+fn grow(
     problem: &Problem,
     root: usize,
     length: &[i64],

@@ -60,6 +60,17 @@ impl<'a> Kernel<'a> {
         Paths::breadth_first_if(self.graph.nodes(), self.equal_prices)
     }
 
+    /// The nodes that have demand, but too little to be sure of a place in the core.
+    pub fn clients(&self) -> impl Iterator<Item = usize> {
+        (0..self.graph.nodes()).filter(|&node| (1..self.cap).contains(&self.demand[node]))
+    }
+
+    /// A bound on the trees whose centroid is a node at which all demand would pay `star` in rent.
+    pub fn centred(&self, star: i128) -> i64 {
+        // Capping the sum keeps the product in range, and only weakens the bound.
+        (star.min(1 << 62) * 2 * i128::from(self.cap) / i128::from(self.instance.total.both())) as i64
+    }
+
     /// The node with the most demand, and of those the one with the most links.
     pub fn heaviest(&self) -> usize {
         let weight = |&node: &usize| (self.demand[node].min(self.cap), self.graph.entering(node).len());

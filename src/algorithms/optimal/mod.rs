@@ -21,9 +21,11 @@
 //! ```
 
 mod ascent;
+
 mod best;
 mod cuts;
 mod elimination;
+mod fallback;
 mod graph;
 mod greedy;
 mod kernel;
@@ -34,6 +36,7 @@ mod sampling;
 mod search;
 mod separation;
 mod table;
+mod task;
 #[cfg(test)]
 mod tests;
 mod watch;

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::graph::{Graph, NONE};
+use super::watch::{Step, Watch};
 use crate::model::Instance;
 
 /// Buy a tree of arcs, directed away from its root, that holds every required node and a site of
@@ -49,14 +50,15 @@ impl Problem {
         self.first_site.windows(2).map(|pair| pair[0] as usize..pair[1] as usize)
     }
 
-    pub fn costs(&self) -> Vec<i64> {
+    pub fn costs(&self, watch: &mut Watch) -> Step<Vec<i64>> {
         let mut costs = Vec::with_capacity(self.columns());
         costs.extend(&self.graph.cost);
         for sites in self.clients() {
+            watch.spend(sites.len())?;
             costs.push(0);
             costs.extend(self.rent[sites].windows(2).map(|pair| pair[1] - pair[0]));
         }
-        costs
+        Ok(costs)
     }
 
     pub fn bytes(&self) -> usize {
@@ -69,21 +71,21 @@ impl Problem {
     }
 
     /// The selected part and the new number of each column, unless that part plainly has no solution.
-    pub fn restrict(&self, mut keep: Selection) -> Option<(Self, Vec<u32>)> {
+    pub fn restrict(&self, keep: &Selection, watch: &mut Watch) -> Step<Option<(Self, Vec<u32>)>> {
         let graph = &self.graph;
-        let (mut place, mut name, mut required) = (vec![NONE; graph.nodes()], Vec::new(), Vec::new());
-        if let Some(root) = keep.root {
-            keep.required[root] = true;
-        }
+        let mut part = Self { first_site: vec![0], paid: self.paid, ..Self::default() };
+        let mut place = vec![NONE; graph.nodes()];
         for (node, place) in place.iter_mut().enumerate() {
+            let required = keep.required[node] || keep.root == Some(node);
             if keep.node[node] {
-                *place = name.len() as u32;
-                name.push(self.name[node]);
-                required.push(keep.required[node]);
-            } else if keep.required[node] {
-                return None;
+                *place = part.name.len() as u32;
+                part.name.push(self.name[node]);
+                part.required.push(required);
+            } else if required {
+                return Ok(None);
             }
         }
+        part.root = keep.root.map(|root| place[root] as usize);
         let (mut moved, mut count) = (vec![NONE; self.columns()], 0);
         let arcs = (0..graph.arcs()).filter_map(|arc| {
             let (tail, head) = (place[graph.tail[arc] as usize], place[graph.head[arc] as usize]);
@@ -94,38 +96,51 @@ impl Problem {
                 (tail, head, graph.cost[arc])
             })
         });
-        let (graph, root) = (Graph::new(name.len(), arcs), keep.root.map(|root| place[root] as usize));
-        let mut part =
-            Self { graph, name, required, root, first_site: vec![0], paid: self.paid, ..Self::default() };
-        let arcs = self.graph.arcs();
+        part.graph = Graph::new(part.name.len(), arcs);
+        watch.spend(2 * graph.arcs())?;
         for (sites, &home) in self.clients().zip(&self.home) {
-            let (first, mut base, mut unmoved) = (part.site.len(), None, sites.start);
-            for entry in sites {
-                let node = place[self.site[entry] as usize];
-                if node != NONE && keep.column[arcs + entry] {
-                    let column = if base.is_none() { ALWAYS } else { part.columns() as u32 };
-                    moved[arcs + unmoved..=arcs + entry].fill(column);
-                    unmoved = entry + 1;
-                    part.site.push(node);
-                    part.rent.push(self.rent[entry] - *base.get_or_insert(self.rent[entry]));
-                }
-                if node != NONE && part.required[node as usize] {
-                    break;
-                }
-            }
-            part.paid += base?;
-            if part.paid > Instance::CEILING {
-                return None;
-            }
-            if let [only] = part.site[first..] {
-                part.required[only as usize] = true;
-                part.site.pop();
-                part.rent.pop();
-            } else {
-                part.home.push(home);
-                part.first_site.push(part.site.len() as u32);
+            watch.spend(sites.len())?;
+            let columns = graph.arcs() + sites.start..graph.arcs() + sites.end;
+            let entries = sites.zip(&keep.column[columns.clone()]);
+            let entries =
+                entries.map(|(entry, &kept)| (place[self.site[entry] as usize], self.rent[entry], kept));
+            if !part.add_client(home, entries, &mut moved[columns]) {
+                return Ok(None);
             }
         }
-        Some((part, moved))
+        Ok(Some((part, moved)))
+    }
+
+    /// Takes (site, rent, whether it is kept), and notes where each column goes. Says whether the client
+    /// can be served.
+    fn add_client(
+        &mut self,
+        home: u32,
+        entries: impl Iterator<Item = (u32, i64, bool)>,
+        moved: &mut [u32],
+    ) -> bool {
+        let (first, mut least, mut unmoved) = (self.site.len(), None, 0);
+        for (at, (node, rent, kept)) in entries.enumerate().filter(|(_, entry)| entry.0 != NONE) {
+            if kept {
+                moved[unmoved..=at].fill(if least.is_none() { ALWAYS } else { self.columns() as u32 });
+                unmoved = at + 1;
+                self.site.push(node);
+                self.rent.push(rent - *least.get_or_insert(rent));
+            }
+            if self.required[node as usize] {
+                break;
+            }
+        }
+        let Some(least) = least else { return false };
+        self.paid += least;
+        if let [only] = self.site[first..] {
+            self.required[only as usize] = true;
+            self.site.pop();
+            self.rent.pop();
+        } else {
+            self.home.push(home);
+            self.first_site.push(self.site.len() as u32);
+        }
+        self.paid <= Instance::CEILING
     }
 }

@@ -3,31 +3,38 @@
 //! Nothing here has to be exact. The values on the cuts go through [`Cuts::certify`], and the
 //! fractional solution only guides the search.
 
-use super::cuts::Cuts;
+use std::collections::HashMap;
+
+use super::cuts::{Cuts, fingerprint};
 use super::graph::NONE;
 use super::problem::{ALWAYS, Problem};
 use super::watch::{Step, Watch};
 use crate::model::Random;
 
-#[derive(Clone)]
+/// A round moves the fractional solution this many times. Short rounds do best, since each is followed
+/// by new cuts and a smaller problem.
+const MOVES: usize = 6;
+/// Before each move, every cut's value is set this many times.
+const SWEEPS: usize = 2;
+
 pub struct Relaxation {
     pub cuts: Cuts,
     /// How much of each column the fractional solution uses.
     pub used: Vec<f64>,
-    /// For each cut, the rounds since it last had a value.
-    idle: Vec<u8>,
-    /// What it costs to move `used` from where it was: a reduced cost of this size moves it by 1.
-    pub stiffness: f64,
+    /// A reduced cost of this size changes a column's use by 1 in one move.
+    stiffness: f64,
+    /// The cuts from here on have yet to go through a round.
+    first_new: usize,
 }
 
 impl Relaxation {
+    /// Starts from the cuts of an ascent.
     pub fn new(problem: &Problem, cuts: Cuts) -> Self {
-        let stiffness = 0.3 * typical(&cuts.value);
-        Self { used: vec![0.0; problem.columns()], idle: Vec::new(), cuts, stiffness }
+        Self { used: vec![0.0; problem.columns()], stiffness: median(&cuts.value), cuts, first_new: 0 }
     }
 
     pub fn bytes(&self) -> usize {
-        4 * self.cuts.size() + 13 * self.cuts.len() + 8 * self.used.len()
+        4 * self.cuts.size() + 12 * self.cuts.len() + 8 * self.used.len()
     }
 
     /// How far each node is in the core.
@@ -35,73 +42,80 @@ impl Relaxation {
         (0..problem.graph.nodes()).map(|node| self.used[problem.graph.entering(node)].iter().sum()).collect()
     }
 
-    /// The same for a part of the problem, whose columns have `moved`, without the cuts that lie idle.
-    pub fn restrict(&self, part: &Problem, moved: &[u32]) -> Self {
+    /// The same for a part of the problem, whose columns have `moved`. Cuts that a round left without a
+    /// value are dropped.
+    pub fn restrict(&self, part: &Problem, moved: &[u32], watch: &mut Watch) -> Step<Self> {
         let mut used = vec![0.0; part.columns()];
         for (&column, &amount) in moved.iter().zip(&self.used).filter(|&(&column, _)| column < ALWAYS) {
             used[column as usize] = amount;
         }
-        let (mut cuts, mut idle) = (Cuts::default(), Vec::new());
-        let most_idle = 5;
-        for cut in 0..self.cuts.len() {
-            let columns = self.cuts.get(cut).iter().map(|&column| moved[column as usize]);
-            let rounds = self.idle.get(cut).copied().unwrap_or(0);
-            if rounds < most_idle && columns.clone().all(|column| column != ALWAYS) {
-                cuts.push(columns.filter(|&column| column != NONE), self.cuts.value[cut]);
-                idle.push(rounds);
+        let (mut cuts, mut first_new) = (Cuts::default(), 0);
+        let (mut known, mut columns) = (HashMap::with_capacity(self.cuts.len()), Vec::new());
+        for (cut, &value) in self.cuts.value.iter().enumerate() {
+            if cut < self.first_new && value <= 0.0 {
+                continue;
+            }
+            watch.spend(8 + self.cuts.get(cut).len())?;
+            columns.clear();
+            columns.extend(self.cuts.get(cut).iter().map(|&c| moved[c as usize]).filter(|&c| c != NONE));
+            if columns.contains(&ALWAYS) {
+                continue;
+            }
+            // Cuts that differed only in what is gone become one.
+            let at = *known.entry(fingerprint(&columns)).or_insert(cuts.len());
+            if at == cuts.len() {
+                cuts.push(columns.iter().copied(), 0.0);
+            }
+            cuts.value[at] += value;
+            if cut < self.first_new {
+                first_new = cuts.len();
             }
         }
-        Self { cuts, used, idle, stiffness: self.stiffness }
+        Ok(Self { cuts, used, stiffness: self.stiffness, first_new })
     }
 
-    /// Gives the cost of the fractional solution.
-    pub fn improve(&mut self, problem: &Problem, random: &mut Random, watch: &mut Watch) -> Step<f64> {
-        let stiffness = self.stiffness;
-        let costs = problem.costs();
-        // Where positive, a column's `pull` is its next use times the stiffness.
-        let mut anchor: Vec<f64> = self.used.iter().map(|used| used * stiffness).collect();
+    /// One round.
+    pub fn improve(&mut self, problem: &Problem, random: &mut Random, watch: &mut Watch) -> Step {
+        // In units of cost, `used` is a column's present use. `pull` is that less its reduced cost, which
+        // is its next use where positive.
+        let (stiffness, used) = (self.stiffness, &mut self.used);
+        used.iter_mut().for_each(|used| *used *= stiffness);
         let mut pull: Vec<f64> =
-            anchor.iter().zip(&costs).map(|(anchor, &cost)| anchor - cost as f64).collect();
+            used.iter().zip(problem.costs(watch)?).map(|(used, cost)| used - cost as f64).collect();
         for (cut, &value) in self.cuts.value.iter().enumerate() {
+            watch.spend(self.cuts.get(cut).len())?;
             self.cuts.get(cut).iter().for_each(|&column| pull[column as usize] += value);
         }
         let mut order: Vec<u32> = (0..self.cuts.len() as u32).collect();
-        let inner = 2;
-        for _ in 0..15 {
+        for _ in 0..MOVES {
             random.shuffle(&mut order);
-            for _ in 0..inner {
-                for &cut in &order {
-                    let columns = self.cuts.get(cut as usize);
-                    watch.spend(4 + columns.len())?;
-                    let change = balance(columns, &pull, stiffness, self.cuts.value[cut as usize]);
-                    if change != 0.0 {
-                        columns.iter().for_each(|&column| pull[column as usize] += change);
-                        self.cuts.value[cut as usize] += change;
-                    }
+            for &cut in std::iter::repeat_n(&order, SWEEPS).flatten() {
+                let columns = self.cuts.get(cut as usize);
+                watch.spend(4 + columns.len())?;
+                let change = balance(columns, &pull, stiffness, self.cuts.value[cut as usize]);
+                if change != 0.0 {
+                    columns.iter().for_each(|&column| pull[column as usize] += change);
+                    self.cuts.value[cut as usize] += change;
                 }
             }
-            for (pull, anchor) in pull.iter_mut().zip(&mut anchor) {
+            for (pull, used) in pull.iter_mut().zip(used.iter_mut()) {
                 let next = positive(*pull);
-                *pull += next - *anchor;
-                *anchor = next;
+                *pull += next - *used;
+                *used = next;
             }
             watch.spend(pull.len() / 4)?;
         }
-        self.used = anchor.iter().map(|anchor| anchor / stiffness).collect();
-        self.idle.resize(self.cuts.len(), 0);
-        for (idle, &value) in self.idle.iter_mut().zip(&self.cuts.value) {
-            *idle = if value > 0.0 { 0 } else { idle.saturating_add(1) };
-        }
-        Ok(problem.paid as f64
-            + self.used.iter().zip(&costs).map(|(used, &cost)| used * cost as f64).sum::<f64>())
+        used.iter_mut().for_each(|used| *used /= stiffness);
+        self.first_new = self.cuts.len();
+        Ok(())
     }
 }
 
-/// The median of the values.
-fn typical(values: &[f64]) -> f64 {
-    let mut values = values.to_vec();
-    values.sort_unstable_by(f64::total_cmp);
-    values.get(values.len() / 2).copied().unwrap_or(1.0)
+fn median(values: &[f64]) -> f64 {
+    if values.is_empty() {
+        return 1.0;
+    }
+    *values.to_vec().select_nth_unstable_by(values.len() / 2, f64::total_cmp).1
 }
 
 /// `f64::max` would also look for NaN, which is slow in wasm.

@@ -2,15 +2,17 @@
 
 use std::collections::HashSet;
 
-use super::cuts::Cuts;
+use super::cuts::{Cuts, fingerprint};
 use super::graph::{Graph, NONE};
 use super::problem::Problem;
 use super::watch::{Step, Watch};
 
 /// Less of an arc than this counts as none.
 const TRACE: f64 = 1e-4;
-/// A cut must fall short by this much to be worth adding.
-const SHORTFALL: f64 = 2e-3;
+/// A cut that is crossed this much is not worth adding.
+const ENOUGH: f64 = 0.998;
+/// How many cuts, one around the other, a required node may add at a time.
+const NESTED: usize = 3;
 
 /// A flow from the root to a growing set of sinks, over the arcs in use.
 struct Flow {
@@ -144,7 +146,11 @@ pub fn separate(
 ) -> Step {
     let graph = &problem.graph;
     // The solution is rough, so it falls short of some cuts that the pool has already.
-    let mut known: HashSet<u64> = (0..cuts.len()).map(|cut| fingerprint(cuts.get(cut))).collect();
+    let mut known = HashSet::with_capacity(2 * cuts.len());
+    for cut in 0..cuts.len() {
+        watch.spend(8 + cuts.get(cut).len())?;
+        known.insert(fingerprint(cuts.get(cut)));
+    }
     let mut columns = Vec::new();
     let mut add = |flow: &Flow, next_site: Option<usize>, watch: &mut Watch| {
         let arcs = flow.set.iter().flat_map(|&node| graph.entering(node as usize));
@@ -158,14 +164,14 @@ pub fn separate(
         watch.spend(4 * columns.len())
     };
     let mut flow = Flow::new(problem, root, used);
-    let nest = 3;
     for node in (0..graph.nodes()).filter(|&node| problem.required[node] && node != root) {
         flow.clear();
         flow.add_sink(node as u32);
-        let mut found = 0;
-        while found < nest && !flow.reaches(1.0 - SHORTFALL, watch)? {
+        for _ in 0..NESTED {
+            if flow.reaches(ENOUGH, watch)? {
+                break;
+            }
             add(&flow, None, watch)?;
-            found += 1;
             if !flow.swallow() {
                 break;
             }
@@ -175,27 +181,18 @@ pub fn separate(
     for sites in problem.clients() {
         flow.clear();
         for entry in sites.clone() {
-            if flow.source[problem.site[entry] as usize] || flow.value >= 1.0 - SHORTFALL {
+            if flow.source[problem.site[entry] as usize] || flow.value >= ENOUGH {
                 break;
             }
             flow.add_sink(problem.site[entry]);
             let last = entry + 1 == sites.end;
             if last || problem.rent[entry + 1] > problem.rent[entry] {
                 let next_site = (!last).then_some(graph.arcs() + entry + 1);
-                if !flow.reaches(1.0 - SHORTFALL - next_site.map_or(0.0, |column| used[column]), watch)? {
+                if !flow.reaches(ENOUGH - next_site.map_or(0.0, |column| used[column]), watch)? {
                     add(&flow, next_site, watch)?;
                 }
             }
         }
     }
     Ok(())
-}
-
-/// The same for any order of the columns. A clash only costs a cut.
-fn fingerprint(columns: &[u32]) -> u64 {
-    let mix = |&column: &u32| {
-        let spread = (u64::from(column) + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        (spread ^ spread >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9)
-    };
-    columns.iter().map(mix).fold(0, u64::wrapping_add)
 }
