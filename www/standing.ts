@@ -4,7 +4,7 @@ import type { Measures } from "#core";
 export function percent(ratio: number, round: (value: number) => number = Math.round): string {
   if (!Number.isFinite(ratio)) return "∞%";
   const digits =
-    ratio === 0 || ratio >= 1 ? 0 : ratio >= 0.01 ? 1 : Math.min(6, Math.ceil(-Math.log10(ratio * 100)) + 1);
+    ratio <= 0 || ratio >= 1 ? 0 : ratio >= 0.01 ? 1 : Math.min(6, Math.ceil(-Math.log10(ratio * 100)) + 1);
   const value = round(Number((ratio * 100 * 10 ** digits).toPrecision(12))) / 10 ** digits;
   return `${value.toLocaleString("en-US", { maximumFractionDigits: digits })}%`;
 }

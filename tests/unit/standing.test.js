@@ -12,5 +12,6 @@ test("a tree is called optimal only against a proof", () => {
 test("without a proof the gap is a range, rounded outward", () => {
   expect(standing(tree(115), tree(100, 100, true)).text).toBe("15% above the optimum");
   expect(standing(tree(120), tree(107, 103)).text).toBe("12.1% to 16.6% above the optimum");
+  expect(standing(tree(100), tree(150, 80)).text).toBe("Within 25% of optimal");
   expect(standing(tree(120), tree(100, 0)).text).toBe("At least 20% above the optimum");
 });

@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import type { Report } from "#core";
 import { ALGORITHMS } from "../algorithms";
 import { Button } from "../controls/button";
 import { JobProgress } from "../controls/job-progress";
@@ -11,11 +10,11 @@ import { changeSettings, problem } from "../state/work";
 
 const showOptimal = () => changeSettings({ algorithm: "optimal" });
 
-function Standing({ report }: { report: Report }): JSX.Element {
+function Standing(): JSX.Element {
   const { value: exact, status, refusal } = optimalJob.value.state.value;
   // The picture may still show the tree of the problem before, which this optimum says nothing about.
-  const current = chosenJob.value.state.value.value !== undefined;
-  const verdict = current ? standing(report.measures, exact?.measures) : undefined;
+  const report = chosenJob.value.state.value.value;
+  const verdict = report && standing(report.measures, exact?.measures);
   const elsewhere = optimalJob.value !== chosenJob.value;
   return (
     <div class="standing" data-testid="standing" data-optimal={verdict?.optimal ? "" : undefined}>
@@ -23,7 +22,7 @@ function Standing({ report }: { report: Report }): JSX.Element {
         {verdict?.text ?? (refusal ? "The optimum is not known" : "Looking for the optimum…")}
         {verdict && elsewhere && status === "running" && ", so far"}
       </span>
-      {verdict && exact && elsewhere && exact.measures.cost < report.measures.cost && (
+      {report && exact && elsewhere && exact.measures.cost < report.measures.cost && (
         <Button class="button small" onClick={showOptimal} title={`${number(exact.measures.cost)} ${exact.unit}`}>
           Show it
         </Button>
@@ -44,7 +43,7 @@ export function CostCard(): JSX.Element {
       </p>
       {report && (
         <>
-          <Standing report={report} />
+          <Standing />
           <p class="quiet">
             {count(report.links.length, "link")}
             {report.treesExamined !== undefined && ` · ${count(report.treesExamined, "tree")} examined`} ·{" "}
