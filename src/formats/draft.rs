@@ -2,13 +2,18 @@
 
 use super::{Format, Imported, Source};
 use crate::model::words::{count, printable, some_of};
-use crate::model::{Error, LinkId, Metric, Network, NetworkBuilder, NodeId, Price, Result};
+use crate::model::{
+    Bandwidth, Endpoint, Error, LinkId, Metric, Network, NetworkBuilder, NodeId, Price, Result,
+};
 
 #[derive(Default)]
 pub struct Draft {
     pub builder: NetworkBuilder,
     /// Where the content gives none, the file's name serves.
     pub title: Option<String>,
+    /// Each endpoint's node id, then its ingress and egress.
+    pub endpoints: Vec<(String, [Bandwidth; 2])>,
+    pub metric: Metric,
     pub notes: Vec<String>,
     pub warnings: Vec<String>,
     /// Why links have no weight, if all should have one: `the placeholder 100000`.
@@ -54,13 +59,18 @@ impl Draft {
         }
         self.warnings.extend(self.unpriced_by.and_then(|cause| unpriced(&network, cause)));
         let name = if source.name().is_empty() { "Pasted network" } else { source.name() };
+        let endpoints = (self.endpoints.iter())
+            .filter_map(|&(ref id, [ingress, egress])| {
+                Some(Endpoint { node: network.find(id)?, ingress, egress })
+            })
+            .collect();
         Ok(Imported {
             network,
             format: format.name,
             format_title: format.title,
             title: self.title.unwrap_or_else(|| printable(name)),
-            endpoints: Vec::new(),
-            metric: Metric::Hops,
+            endpoints,
+            metric: self.metric,
             notes: self.notes,
             warnings: self.warnings,
         })

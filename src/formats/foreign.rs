@@ -61,7 +61,6 @@ pub fn kind(source: &Source) -> Option<&'static str> {
         () if starts(&["graph", "creator", "version"]) && opens('[') && !opens('{') => "a GML file",
         () if starts(&["graph", "digraph", "strict", "/*"]) && opens('{') => "a DOT file",
         () if starts(&["?sndlib"]) => "an SNDlib file",
-        () if starts(&["33d32945", "section graph", "section comment"]) => "a SteinLib file",
         () if starts(&["topology: ("]) => "a BRITE file",
         () if starts(&["nodes ", "demands "]) && head.get(1).is_some_and(|l| l.starts_with("label ")) => {
             "a REPETITA file"

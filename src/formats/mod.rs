@@ -11,6 +11,7 @@ mod names;
 mod numbers;
 mod rocketfuel;
 mod source;
+mod steiner;
 mod table;
 mod text;
 mod write;
@@ -53,8 +54,13 @@ struct Format {
 }
 
 /// The first that recognises a file reads it, so the least particular comes last.
-const FORMATS: &[Format] =
-    &[rocketfuel::pop::FORMAT, rocketfuel::cch::FORMAT, rocketfuel::intra::FORMAT, edge_list::FORMAT];
+const FORMATS: &[Format] = &[
+    steiner::FORMAT,
+    rocketfuel::pop::FORMAT,
+    rocketfuel::cch::FORMAT,
+    rocketfuel::intra::FORMAT,
+    edge_list::FORMAT,
+];
 
 fn format_of(source: &Source) -> Option<&'static Format> {
     FORMATS.iter().find(|format| (format.recognise)(source))
