@@ -1,8 +1,9 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::generate::{EndpointDraw, Waxman, paper_example};
 use crate::model::testing::{checked_cost, scenario, seeded, small_scenario};
-use crate::model::{Random, RootedTree, Scenario};
+use crate::model::{Metric, Random, RootedTree, Scenario};
 
 /// Checks every event against the known optimum, and counts them.
 struct Auditor<'a> {
@@ -59,6 +60,16 @@ impl Observer for Auditor<'_> {
         self.stopped = self.polls_left == 0;
         self.polls_left = self.polls_left.saturating_sub(1);
         self.stopped
+    }
+}
+
+struct Unwatched;
+
+impl Observer for Unwatched {
+    fn event(&mut self, _: Event<'_>) {}
+
+    fn should_stop(&mut self) -> bool {
+        false
     }
 }
 
@@ -221,25 +232,110 @@ fn a_search_that_is_stopped_at_any_poll_leaves_a_tree_and_a_bound() {
 
 #[test]
 fn without_room_for_its_tables_it_says_so_and_leaves_a_tree_and_a_bound() {
-    let mut short = [0; 4];
+    let limits = [(0, 1 << 20), (50, 1 << 20), (1 << 20, 100), (1 << 20, 2_500)];
+    let (mut short, mut seen) = ([0; 4], [Seen::default(); 4]);
     for seed in 0..300 {
         let instance = Instance::new(&knotty(seed)).unwrap();
         let optimum = by_every_core(&instance);
-        let limits = [(0, 1 << 20), (50, 1 << 20), (1 << 20, 100), (1 << 20, 2_500)];
-        for ((most_columns, most_bytes), short) in limits.into_iter().zip(&mut short) {
+        for (at, (most_columns, most_bytes)) in limits.into_iter().enumerate() {
             let tuning = Tuning { most_columns, most_bytes, ..Tuning::default() };
-            let proof = audit(&instance, optimum, tuning, u32::MAX, &mut Seen::default());
+            let proof = audit(&instance, optimum, tuning, u32::MAX, &mut seen[at]);
             assert_ne!(proof.proved, proof.out_of_memory);
-            *short += u32::from(proof.out_of_memory);
+            assert!(proof.lower_bound > 0 || instance.price.contains(&0));
+            assert!(proof.proved || instance.total.ingress != instance.total.egress || most_bytes < 1 << 20);
+            short[at] += u32::from(proof.out_of_memory);
         }
     }
     assert!(short.iter().all(|&count| count > 5), "{short:?}");
 }
 
 #[test]
+fn shortened_lists_give_valid_bounds() {
+    let mut shortened = 0;
+    for seed in 0..600 {
+        let instance = Instance::new(&knotty(seed)).unwrap();
+        let optimum = by_every_core(&instance);
+        for most_columns in (40..100).step_by(6) {
+            let (tuning, mut seen) = (Tuning { most_columns, ..Tuning::default() }, Seen::default());
+            let proof = audit(&instance, optimum, tuning, u32::MAX, &mut seen);
+            // After a table that did not fit, only the shortened one can have been ascended.
+            shortened += u32::from(proof.out_of_memory && seen.ascents > 0);
+        }
+    }
+    assert!(shortened > 300, "{shortened}");
+}
+
+#[test]
 fn the_bound_is_seen_to_rise_on_the_papers_example() {
-    let (instance, mut seen) = (Instance::new(&crate::generate::paper_example()).unwrap(), Seen::default());
+    let (instance, mut seen) = (Instance::new(&paper_example()).unwrap(), Seen::default());
     let proof = audit(&instance, by_every_tree(&instance), Tuning::default(), u32::MAX, &mut seen);
     assert_eq!(instance.real_cost(proof.lower_bound), 68.0);
     assert!(seen.ascents >= 4 && seen.bounds >= 3, "{seen:?}");
+}
+
+#[test]
+fn costs_near_the_ceiling_neither_overflow_nor_lose_a_unit() {
+    let mut tried = 0;
+    for seed in 0..400 {
+        let (small, mut random) = (Instance::new(&knotty(seed)).unwrap(), Random::new(seed, 1));
+        // Up to three units are added, so that no common divisor is left.
+        let dearest = *small.price.iter().max().unwrap() as u32;
+        let price = |price: i64| price as u32 * (999_000_000 / dearest.max(1)) + random.below(4);
+        let links: Vec<_> = small
+            .ends
+            .iter()
+            .zip(small.price.iter().copied().map(price))
+            .map(|(&[a, b], p)| (a, b, p))
+            .collect();
+        let times = (100_000_000 / small.total.cap()).min(999_000_000 / small.total.ingress);
+        let mut more = |bandwidth: i64| (bandwidth * times) as u32 + random.below(4);
+        let hoses =
+            small.endpoints.iter().zip(&small.hoses).map(|(&v, h)| (v, more(h.ingress), more(h.egress)));
+        let instance =
+            Instance::new(&scenario(small.node_count() as u32, &links, &hoses.collect::<Vec<_>>())).unwrap();
+        let optimum = by_every_core(&instance);
+        tried += u32::from(optimum > Instance::CEILING / 8);
+        for tuning in tunings().chain([Tuning { most_columns: 60, ..Tuning::default() }]) {
+            let proof = audit(&instance, optimum, tuning, u32::MAX, &mut Seen::default());
+            assert!(proof.proved || tuning.most_columns == 60, "{seed} {tuning:?}");
+        }
+    }
+    assert!(tried > 100, "{tried}");
+}
+
+/// Too large for brute force, so the whole search is compared with searches that lack a part of it.
+#[test]
+fn the_methods_agree_on_larger_networks() {
+    let mut seen = [Seen::default(); 2];
+    for seed in 0..150 {
+        let network = Waxman { nodes: 60, seed, mean_degree: Some(4.0) }.generate().unwrap().network;
+        let ratio = Some([3.0, 8.0, 20.0, 64.0, 256.0][seed as usize % 5]);
+        let endpoints = EndpointDraw { share: 0.3, ratio, seed }.draw(&network).unwrap();
+        let instance = Instance::new(&Scenario {
+            network,
+            endpoints,
+            metric: [Metric::Hops, Metric::Weight][seed as usize % 2],
+        })
+        .unwrap();
+        let optimum = checked_cost(&instance, &optimal(&instance, &mut Unwatched).links);
+        for (tuning, seen) in [
+            Tuning { heuristics: false, ..Tuning::default() },
+            Tuning { relaxation: false, ..Tuning::default() },
+        ]
+        .into_iter()
+        .zip(&mut seen)
+        {
+            assert!(audit(&instance, optimum, tuning, u32::MAX, seen).proved, "{seed} {tuning:?}");
+        }
+    }
+    assert!(seen.iter().all(|seen| seen.branches > 50 && seen.eliminated > 50), "{seen:?}");
+}
+
+#[test]
+fn a_long_ring_with_a_long_tail_needs_no_deep_stack() {
+    let (ring, nodes) = (100_000, 200_000);
+    let links: Vec<_> = (1..nodes).map(|v| (v - 1, v, 1)).chain([(0, ring - 1, 1)]).collect();
+    let endpoints = [(0, 0, 1), (ring / 4, 1, 0), (nodes - 1, 1, 0)];
+    let proof = optimal(&Instance::new(&scenario(nodes, &links, &endpoints)).unwrap(), &mut Unwatched);
+    assert_eq!((proof.proved, proof.lower_bound), (true, i64::from(ring / 4 + 1 + nodes - ring)));
 }
