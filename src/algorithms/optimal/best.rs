@@ -58,8 +58,8 @@ impl<'a> Best<'a> {
                 let links: Vec<LinkId> = links.chain(self.kernel.folded.iter().copied()).collect();
                 self.links = RootedTree::new(self.kernel.instance, &links).links();
                 (self.cost, self.core) = (cost, own_core.clone());
-                let core = self.kernel.names(own_core.iter().copied());
-                watch.tell(Event::Tree { links: &self.links, cost, core: &core });
+
+                watch.tell(Event::Tree { links: &self.links, cost });
             }
             core.sort_unstable();
             if cost >= last || own_core == core {

@@ -72,8 +72,8 @@ pub struct Leaf {
 pub enum Event<'a> {
     /// One round of leaves is gone. All the links folded so far cost `fixed`.
     Folded { leaves: &'a [Leaf], fixed: i64 },
-    /// A tree cheaper than any before it. `core` has the unfolded nodes of its core, and at least one.
-    Tree { links: &'a [LinkId], cost: i64, core: &'a [NodeId] },
+    /// A tree cheaper than any before it.
+    Tree { links: &'a [LinkId], cost: i64 },
     /// No tree costs less than `value`, which is more than the last one.
     Bound { value: i64 },
     /// The cores that hold `node` are next. No later root's core holds it.
@@ -84,9 +84,8 @@ pub enum Event<'a> {
     Ascent { endpoint: NodeId, set: &'a [NodeId], value: i64, bound: i64 },
     /// These nodes need not be tried as roots.
     Dismissed { nodes: &'a [NodeId] },
-    /// No cheaper core of the problem in hand needs these nodes. That problem is `depth` branchings
-    /// below one of the roots.
-    Eliminated { nodes: &'a [NodeId], depth: u32 },
+    /// No cheaper core of the problem in hand needs these nodes. Another root's or branch's may.
+    Eliminated { nodes: &'a [NodeId] },
     /// The problem now in hand has `node` inside the core or outside it, as its `depth`-th branching.
     Branch { node: NodeId, inside: bool, depth: u32 },
 }
@@ -95,7 +94,7 @@ pub enum Event<'a> {
 pub trait Observer {
     fn event(&mut self, event: Event<'_>);
 
-    /// Polled after every fraction of a millisecond of work, and never again once it has said yes.
+    /// Polled between short stretches of work, and never again once it has said yes.
     fn should_stop(&mut self) -> bool;
 }
 

@@ -83,7 +83,7 @@ impl Search<'_, '_> {
         self.best.raise(self.open_bound().min(roots.bound()), &mut self.watch);
         self.follow_ascent(&roots.problem, root, &dual)?;
         if dual.bound <= self.best.cutoff() {
-            let (bound, keep) = (dual.bound, self.select(&roots.problem, root, dual, 0)?);
+            let (bound, keep) = (dual.bound, self.select(&roots.problem, root, dual)?);
             if let Some((problem, _)) = roots.problem.restrict(&keep, &mut self.watch)? {
                 self.open.push(Open::whole(problem, bound));
             }

@@ -86,7 +86,7 @@ impl Search<'_, '_> {
         if task.bound > self.best.cutoff() {
             return Ok(None);
         }
-        let keep = self.select(&task.problem, task.root(), dual, task.depth)?;
+        let keep = self.select(&task.problem, task.root(), dual)?;
         task.restrict(&keep, &mut self.watch)
     }
 
@@ -150,7 +150,7 @@ impl Search<'_, '_> {
     }
 
     /// What a cheaper tree could use of a problem.
-    pub fn select(&mut self, problem: &Problem, root: usize, dual: Dual, depth: u32) -> Step<Selection> {
+    pub fn select(&mut self, problem: &Problem, root: usize, dual: Dual) -> Step<Selection> {
         if !self.tuning.elimination {
             return Ok(Selection { root: Some(root), ..problem.everything() });
         }
@@ -160,7 +160,7 @@ impl Search<'_, '_> {
         let gone = problem.name.iter().zip(&keep.node).filter(|&(_, &kept)| !kept).map(|(&node, _)| node);
         let nodes = self.kernel.names(gone);
         if !nodes.is_empty() {
-            self.watch.tell(Event::Eliminated { nodes: &nodes, depth });
+            self.watch.tell(Event::Eliminated { nodes: &nodes });
         }
         Ok(keep)
     }

@@ -34,9 +34,9 @@ impl Observer for Auditor<'_> {
                 assert!(fixed <= self.optimum);
                 self.seen.folded += 1;
             }
-            Event::Tree { links, cost, core } => {
+            Event::Tree { links, cost } => {
                 assert_eq!(checked_cost(self.instance, links), cost);
-                assert!(cost < self.cost && !core.is_empty());
+                assert!(cost < self.cost);
                 self.cost = cost;
             }
             Event::Bound { value } => {
