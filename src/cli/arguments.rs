@@ -11,10 +11,13 @@ use crate::model::Metric;
 #[derive(Parser)]
 #[command(name = "hoselab", version)]
 pub enum Command {
-    /// Say what a network file holds
+    /// Say what a network file holds, or list the networks in an archive
     Inspect {
         /// A network file, or - for standard input
         file: PathBuf,
+        /// The network to take from an archive: its path, or the end of it
+        #[arg(long, value_name = "NAME")]
+        member: Option<String>,
         /// Print JSON
         #[arg(long)]
         json: bool,
@@ -32,6 +35,9 @@ pub enum Command {
 pub struct Problem {
     /// A network file, or - for standard input
     pub file: PathBuf,
+    /// The network to take from an archive: its path, or the end of it
+    #[arg(long, value_name = "NAME")]
+    pub member: Option<String>,
     /// A table with the columns node, ingress and egress, in Mbps [default: those in FILE, or random ones]
     #[arg(long, value_name = "CSV")]
     pub endpoints: Option<PathBuf>,

@@ -5,13 +5,13 @@ use std::io::Read;
 use std::path::Path;
 
 use super::arguments::Problem;
-use crate::formats::{Imported, read_endpoints, read_network};
+use crate::formats::{Imported, read_endpoints, read_member, read_network};
 use crate::generate::EndpointDraw;
 use crate::model::words::count;
 use crate::model::{Error, Result, Scenario, limits};
 
 /// The file's name for messages, and its bytes: one more than the limit at most, for the readers to refuse.
-fn read(path: &Path) -> Result<(String, Vec<u8>)> {
+pub fn read(path: &Path) -> Result<(String, Vec<u8>)> {
     let from_input = path == Path::new("-");
     let name = if from_input { String::new() } else { path.display().to_string() };
     let mut bytes = Vec::new();
@@ -25,14 +25,15 @@ fn read(path: &Path) -> Result<(String, Vec<u8>)> {
     Ok((name, bytes))
 }
 
-pub fn network(path: &Path) -> Result<Imported> {
-    let (name, bytes) = read(path)?;
-    read_network(&name, &bytes)
+pub fn network(name: &str, bytes: &[u8], member: Option<&str>) -> Result<Imported> {
+    member.map_or_else(|| read_network(name, bytes), |member| read_member(name, bytes, member))
 }
 
 /// The scenario, and the warnings from reading it.
 pub fn scenario(problem: &Problem) -> Result<(Scenario, Vec<String>)> {
-    let Imported { network, mut endpoints, metric, mut warnings, .. } = network(&problem.file)?;
+    let (name, bytes) = read(&problem.file)?;
+    let Imported { network, mut endpoints, metric, mut warnings, .. } =
+        network(&name, &bytes, problem.member.as_deref())?;
     if let Some(path) = &problem.endpoints {
         let (name, bytes) = read(path)?;
         let (listed, more) = read_endpoints(&name, &bytes, &network)?;

@@ -3,10 +3,12 @@
 use std::path::Path;
 
 use serde::Serialize;
+use serde_json::json;
 
 use super::table::Table;
 use super::{input, json_line, tell};
-use crate::model::words::{number, printable};
+use crate::formats::{Member, list_archive};
+use crate::model::words::{count, number, printable};
 use crate::model::{Metric, Result};
 
 #[derive(Serialize)]
@@ -16,12 +18,35 @@ struct Description<'a> {
     links: usize,
     components: usize,
     largest_component: usize,
+    endpoints: usize,
     warnings: &'a [String],
     notes: &'a [String],
 }
 
-pub fn inspect(file: &Path, json: bool) -> Result<String> {
-    let imported = input::network(file)?;
+fn list(members: &[Member], json: bool) -> String {
+    if json {
+        let members =
+            members.iter().map(|member| json!({"path": member.path, "format": member.format_title}));
+        return json_line(&json!({"format": "archive", "members": members.collect::<Vec<_>>()}));
+    }
+    let mut table = Table::new(2);
+    for member in members {
+        table.row([member.path.clone(), member.format_title.into()]);
+    }
+    format!(
+        "{table}\nThe archive holds {}. Choose one with --member NAME.\n",
+        count(members.len(), "network")
+    )
+}
+
+pub fn inspect(file: &Path, member: Option<&str>, json: bool) -> Result<String> {
+    let (name, bytes) = input::read(file)?;
+    if member.is_none()
+        && let Some(members) = list_archive(&name, &bytes)?.filter(|members| members.len() > 1)
+    {
+        return Ok(list(&members, json));
+    }
+    let imported = input::network(&name, &bytes, member)?;
     tell("warning", &imported.warnings);
     let sizes = imported.network.components().sizes;
     let description = Description {
@@ -30,6 +55,7 @@ pub fn inspect(file: &Path, json: bool) -> Result<String> {
         links: imported.network.link_count(),
         components: sizes.len(),
         largest_component: sizes.first().copied().unwrap_or(0),
+        endpoints: imported.endpoints.len(),
         warnings: &imported.warnings,
         notes: &imported.notes,
     };

@@ -22,7 +22,7 @@ use crate::model::words::printable;
 /// Runs the `hoselab` command. The status is 0, 1 for bad input, or 2 for a wrong call.
 pub fn command_line() -> ExitCode {
     let output = match Command::parse() {
-        Command::Inspect { file, json } => inspect::inspect(&file, json),
+        Command::Inspect { file, member, json } => inspect::inspect(&file, member.as_deref(), json),
         Command::Solve(arguments) => solve::solve(&arguments),
         Command::Compare(arguments) => compare::compare(&arguments),
         Command::Generate(Generator::Waxman { nodes, seed, mean_degree }) => {

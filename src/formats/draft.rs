@@ -1,19 +1,28 @@
 //! What a reader collects, and the part of the summary that is the same for every format.
 
+use super::demands::Demands;
 use super::{Format, Imported, Source};
 use crate::model::words::{count, printable, some_of};
 use crate::model::{
     Bandwidth, Endpoint, Error, LinkId, Metric, Network, NetworkBuilder, NodeId, Price, Result,
 };
 
+/// An endpoint's node id, then its ingress and egress.
+pub type Hose = (String, [Bandwidth; 2]);
+
 #[derive(Default)]
 pub struct Draft {
     pub builder: NetworkBuilder,
     /// Where the content gives none, the file's name serves.
     pub title: Option<String>,
-    /// Each endpoint's node id, then its ingress and egress.
-    pub endpoints: Vec<(String, [Bandwidth; 2])>,
+    /// Without any, the demands give them.
+    pub endpoints: Vec<Hose>,
+    pub demands: Demands,
     pub metric: Metric,
+    pub origin: Option<String>,
+    pub settings: Option<serde_json::Value>,
+    /// Whether a file without nodes is whole.
+    pub may_be_empty: bool,
     pub notes: Vec<String>,
     pub warnings: Vec<String>,
     /// Why links have no weight, if all should have one: `the placeholder 100000`.
@@ -24,20 +33,34 @@ pub struct Draft {
 
 impl Draft {
     pub fn link(&mut self, ends: [&str; 2], weight: Option<Price>) -> Result<[NodeId; 2]> {
-        let [a, b] = [self.builder.node(ends[0])?, self.builder.node(ends[1])?];
+        let ends = [self.builder.node(ends[0])?, self.builder.node(ends[1])?];
+        self.join(ends, weight).map(|()| ends)
+    }
+
+    pub fn join(&mut self, [a, b]: [NodeId; 2], weight: Option<Price>) -> Result<()> {
         self.builder.link(a, b, weight)?;
         if a != b {
             self.weights.extend(weight.map(|weight| ([a.min(b), a.max(b)], weight)));
         }
-        Ok([a, b])
+        Ok(())
+    }
+
+    pub fn demand(&mut self, ends: [&str; 2], mbps: f64) -> Result<()> {
+        self.demands.add(ends, mbps, &|id| self.builder.find(id).is_some())
+    }
+
+    pub fn first_of_graphs(&mut self, graphs: usize) {
+        if graphs > 1 {
+            self.warnings.push(format!("Read only the first of the file's {}.", count(graphs, "graph")));
+        }
     }
 
     pub fn finish(mut self, format: &Format, source: &Source) -> Result<Imported> {
         let (records, loops) = (self.builder.link_records(), self.builder.self_loops());
         let network = self.builder.finish()?;
-        if network.node_count() == 0 {
+        if network.node_count() == 0 && !self.may_be_empty {
             return Err(Error::new(format!(
-                "This {} has no nodes or links. It may be cut short.",
+                "This file ({}) has no nodes or links. It may be cut short.",
                 format.title
             )));
         }
@@ -59,11 +82,14 @@ impl Draft {
         }
         self.warnings.extend(self.unpriced_by.and_then(|cause| unpriced(&network, cause)));
         let name = if source.name().is_empty() { "Pasted network" } else { source.name() };
-        let endpoints = (self.endpoints.iter())
+        let mut endpoints: Vec<_> = (self.endpoints.iter())
             .filter_map(|&(ref id, [ingress, egress])| {
                 Some(Endpoint { node: network.find(id)?, ingress, egress })
             })
             .collect();
+        if endpoints.is_empty() {
+            endpoints = self.demands.hoses(&network, &mut self.notes)?;
+        }
         Ok(Imported {
             network,
             format: format.name,
@@ -71,6 +97,8 @@ impl Draft {
             title: self.title.unwrap_or_else(|| printable(name)),
             endpoints,
             metric: self.metric,
+            origin: self.origin,
+            settings: self.settings,
             notes: self.notes,
             warnings: self.warnings,
         })

@@ -1,10 +1,11 @@
 //! Plain edge lists: two names and an optional weight on each row.
 
+use super::escapes::from_table;
 use super::header::{Names, Sheet, find, name_and_unit};
 use super::names::fold;
 use super::numbers::{Notation, is_number, is_quantity, split_unit};
 use super::table::{BLANKS, Row, Table, has_delimiter};
-use super::{Draft, Format, Source, endpoints, foreign};
+use super::{Draft, Format, Source, endpoints, foreign, repetita};
 use crate::model::words::{count, quoted, some_of};
 use crate::model::{Error, Price, Result, WeightKind};
 
@@ -52,7 +53,7 @@ pub fn has_header(source: &Source) -> bool {
 }
 
 fn recognise(source: &Source) -> bool {
-    if foreign::kind(source).is_some() || endpoints::recognise(source) {
+    if foreign::kind(source).is_some() || repetita::holds_demands(source) || endpoints::recognise(source) {
         return false;
     }
     let sheet = sheet(source);
@@ -168,6 +169,8 @@ fn link(
     } else {
         columns.weight.map_or("", |column| row.cell(column))
     };
+    let [a, b] = ends.map(from_table);
+    let ends = [&*a, &*b];
     if text.is_empty() {
         return draft.link(ends, None);
     }

@@ -2,11 +2,13 @@
 
 use std::collections::HashSet;
 
+use super::archive::{gunzip, is_archive};
+use super::escapes::from_table;
 use super::header::{Names, Sheet, find, name_and_unit};
 use super::names::Directory;
 use super::numbers::{Notation, is_number, is_quantity, mbps_in};
 use super::table::{BLANKS, Row};
-use super::{Source, edge_list, foreign, format_of, text};
+use super::{Source, edge_list, foreign, format_of, repetita, text};
 use crate::model::words::{count, printable, quoted, some_of};
 use crate::model::{Bandwidth, Endpoint, Error, Network, Result, Scenario};
 
@@ -20,10 +22,11 @@ const SHAPE: &str = "An endpoints file has the columns node,ingress,egress.";
 
 /// Whether a file is an endpoints file, going by its content.
 pub fn holds_endpoints(bytes: &[u8]) -> bool {
-    text::decode(bytes).is_ok_and(|decoded| {
-        let source = Source::new("", &decoded.text);
-        recognise(&source) && format_of(&source).is_none()
-    })
+    !is_archive(bytes)
+        && decode(bytes).is_ok_and(|decoded| {
+            let source = Source::new("", &decoded.text);
+            repetita::holds_demands(&source) || recognise(&source) && format_of(&source).is_none()
+        })
 }
 
 /// The endpoints in the file's order, and warnings.
@@ -32,9 +35,13 @@ pub fn read_endpoints(
     bytes: &[u8],
     network: &Network,
 ) -> Result<(Vec<Endpoint>, Vec<String>)> {
-    text::decode(bytes)
+    decode(bytes)
         .and_then(|decoded| read(&Source::new(file_name, &decoded.text), network))
         .map_err(|error| error.in_file(&printable(file_name)))
+}
+
+fn decode(bytes: &[u8]) -> Result<text::Decoded> {
+    text::decode(&gunzip(bytes)?)
 }
 
 fn sheet<'a>(source: &'a Source<'a>) -> Sheet<'a> {
@@ -119,6 +126,9 @@ fn check_headless(source: &Source, sheet: &Sheet, network: &Network) -> Result<(
 }
 
 fn read(source: &Source, network: &Network) -> Result<(Vec<Endpoint>, Vec<String>)> {
+    if repetita::holds_demands(source) {
+        return repetita::read_demands(source, network);
+    }
     let sheet = sheet(source);
     let mut warnings = Vec::new();
     let columns = match &sheet.header {
@@ -210,7 +220,7 @@ impl Reader<'_> {
                 )));
             }
         }
-        let node = self.names.find(row.cell(node))?;
+        let node = self.names.find(&from_table(row.cell(node)))?;
         Ok(Endpoint {
             node,
             ingress: self.bandwidth(&row, hoses[0])?,

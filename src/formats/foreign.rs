@@ -13,7 +13,7 @@ const CHOOSE_TEXT: &str = "Choose a text file.";
 
 /// Where the signature is, the signature, what it marks, and what to do.
 const SIGNATURES: &[(usize, &[u8], &str, &str)] = &[
-    (0, b"\x1f\x8b", "a gzip archive", UNPACK),
+    (0, b"\x1f\x8b", "a gzip archive inside another", UNPACK),
     (0, b"\xfd7zXZ", "an xz archive", UNPACK),
     (0, b"7z\xbc\xaf", "a 7-Zip archive", UNPACK),
     (4, b"1AY&SY", "a bzip2 archive", UNPACK),
@@ -42,33 +42,18 @@ pub fn binary(bytes: &[u8]) -> Option<Error> {
 
 /// What a text is, if it bears the marks of something that a table reader might take for rows.
 pub fn kind(source: &Source) -> Option<&'static str> {
-    let head: Vec<String> = source.sample().take(5).map(str::to_ascii_lowercase).collect();
-    let first = head.first()?;
+    let first = source.sample().next()?.to_ascii_lowercase();
     let starts = |marks: &[&str]| marks.iter().any(|mark| first.starts_with(mark));
-    let opens = |bracket: char| {
-        let text = head.join(" ");
-        let Some((before, after)) = text.split_once(bracket) else { return false };
-        // `graph a {}` is a link as networkx writes it.
-        !after.starts_with(['}', '\''])
-            && before.matches('"').count() % 2 == 0
-            && before.split_whitespace().rev().take(3).any(|w| w == "graph" || w == "digraph")
-    };
     Some(match () {
         () if starts(&["<!doctype html", "<html"]) => "a web page",
-        () if starts(&["<"]) && source.text.contains("<graphml") => "a GraphML file",
+        () if starts(&["<"]) && source.head.1.contains("<svg") => "an SVG picture",
+        () if starts(&["<"]) && source.head.1.contains("<gexf") => "a GEXF file",
         () if starts(&["<"]) && first.contains('>') => "an XML file",
         () if starts(&["{", "[{", "[[", "[\""]) || first == "[" => "a JSON file",
-        () if starts(&["graph", "creator", "version"]) && opens('[') && !opens('{') => "a GML file",
-        () if starts(&["graph", "digraph", "strict", "/*"]) && opens('{') => "a DOT file",
-        () if starts(&["?sndlib"]) => "an SNDlib file",
-        () if starts(&["topology: ("]) => "a BRITE file",
-        () if starts(&["nodes ", "demands "]) && head.get(1).is_some_and(|l| l.starts_with("label ")) => {
-            "a REPETITA file"
-        }
+        () if starts(&["?sndlib"]) => "an SNDlib model or solution",
         () if starts(&["*vertices", "*network"]) => "a Pajek file",
         () if starts(&["%%matrixmarket"]) => "a Matrix Market file",
         () if starts(&["version https://git-lfs"]) => "a Git LFS pointer",
-        () if is_inet(source) => "an Inet file",
         () if source.mostly(is_alias) => {
             "a Rocketfuel alias file (the addresses of the routers in a .cch map)"
         }
@@ -103,15 +88,4 @@ fn is_alias(line: &str) -> bool {
     let words: Vec<_> = line.split_whitespace().take(4).collect();
     matches!(words[..], [uid, address, host]
         if uid.parse::<i64>().is_ok() && address.parse::<Ipv4Addr>().is_ok() && host.parse::<f64>().is_err())
-}
-
-/// `n m`, then a row of three for each node, numbered from 0, and one for each link.
-fn is_inet(source: &Source) -> bool {
-    let numbers =
-        |line: &str| -> Vec<usize> { line.split_whitespace().map_while(|w| w.parse().ok()).collect() };
-    let mut rows = source.sample().map(numbers);
-    let Some(&[nodes, _]) = rows.next().as_deref() else { return false };
-    nodes > 2
-        && source.sample().count() > 3
-        && rows.take(nodes).enumerate().all(|(i, row)| row.len() == 3 && row[0] == i)
 }

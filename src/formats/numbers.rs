@@ -9,6 +9,15 @@ pub fn parse_number(text: &str) -> Result<f64> {
     Notation::default().number(&tidy(text))
 }
 
+/// A number in a format that programs write, where a point is always decimal.
+pub fn plain_number(text: &str) -> Result<f64> {
+    // One value may serve millions of links, so a long one must be refused at once.
+    if text.len() > 400 {
+        return Err(not_a_number(text));
+    }
+    text.parse().ok().filter(|value: &f64| value.is_finite()).map_or_else(|| parse_number(text), Ok)
+}
+
 /// A bandwidth typed on its own, in Mbps unless it has a unit.
 pub fn parse_bandwidth(text: &str) -> Result<Bandwidth> {
     Bandwidth::from_mbps(Notation::default().mbps(&tidy(text), 1.0)?)

@@ -1,5 +1,8 @@
 //! A decoded file, and the part of it by which it is recognised.
 
+use super::syntax::line_of;
+use crate::model::Error;
+
 /// How many lines or rows are looked at to tell what a file is.
 pub const SAMPLE: usize = 100;
 /// The sample is gone through many times, so it must stay small however long its lines are.
@@ -8,6 +11,8 @@ const SAMPLE_BYTES: usize = 64 << 10;
 pub struct Source<'a> {
     path: &'a str,
     pub text: &'a str,
+    /// All that follows the opening comments.
+    body: &'a str,
     /// The first stretch after any opening comments, and the number of its first line.
     pub head: (usize, &'a str),
     /// The last opening comment without its `#`, and its number.
@@ -25,10 +30,21 @@ impl<'a> Source<'a> {
             last_comment = line.strip_prefix('#').map(|comment| (number, comment)).or(last_comment);
             (rest, number) = (after, number + 1);
         }
+        let body = rest.trim().trim_end_matches("```");
         if let Some(end) = (SAMPLE_BYTES..rest.len()).find(|&at| rest.is_char_boundary(at)) {
             rest = rest[..end].rsplit_once('\n').map_or(&rest[..end], |(whole_lines, _)| whole_lines);
         }
-        Self { path, text, head: (number, rest), last_comment }
+        Self { path, text, body, head: (number, rest), last_comment }
+    }
+
+    /// The text without opening comments or a Markdown fence, for formats that are not read by lines.
+    pub fn body(&self) -> &'a str {
+        self.body
+    }
+
+    /// Names the line of `part`, which is a slice of the text.
+    pub fn place(&self, error: Error, part: &str) -> Error {
+        error.at_line(line_of(self.text, part))
     }
 
     /// The file's own name, then the folders above it.

@@ -10,11 +10,16 @@ pub struct Decoded {
     pub guessed: bool,
 }
 
-pub fn decode(bytes: &[u8]) -> Result<Decoded> {
+pub fn check_size(bytes: &[u8]) -> Result<()> {
     if bytes.len() > limits::BYTES {
         let limit = limits::BYTES >> 20;
         return Err(Error::new(format!("The file is larger than {limit} MB, which is the limit.")));
     }
+    Ok(())
+}
+
+pub fn decode(bytes: &[u8]) -> Result<Decoded> {
+    check_size(bytes)?;
     if let Some(error) = foreign::binary(bytes) {
         return Err(error);
     }
@@ -136,6 +141,13 @@ pub fn tidy(raw: &str) -> String {
         }
     }
     text
+}
+
+/// Whether [`decode`] may change or refuse this character, so that a writer must escape it.
+pub fn is_fragile(c: char) -> bool {
+    let is_changed =
+        || ACCENTS.iter().any(|entry| entry.0 == c) || !tidy(c.encode_utf8(&mut [0; 4])).starts_with(c);
+    c.is_control() || !c.is_ascii() && is_changed()
 }
 
 fn compose(letter: char, accent: char) -> Option<char> {

@@ -1,11 +1,51 @@
-//! Writes a network as a plain edge list.
+//! Writes tables: an edge list, a tree's reservations, and endpoints.
 
 use std::fmt::Write;
 
 use super::edge_list::COLUMNS;
+use super::escapes::{for_table, unescape};
 use super::header::is_known;
 use crate::model::words::printable;
-use crate::model::{Network, NodeId, WeightKind};
+use crate::model::{LinkId, Network, NodeId, Scenario, WeightKind};
+
+/// What a tree reserves on a link, in Mbps. Forward is from the link's first end.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Reserved {
+    pub link: LinkId,
+    pub price: f64,
+    pub forward: f64,
+    pub backward: f64,
+    pub cost: f64,
+}
+
+/// CSV that reads back as the tree's edge list, with the prices for weights.
+pub fn write_reservations(network: &Network, tree: &[Reserved]) -> String {
+    // A column called `cost` would be taken for the weight.
+    let mut out =
+        String::from("source,target,source_label,target_label,price,forward_mbps,backward_mbps,link_cost\n");
+    for Reserved { link, price, forward, backward, cost } in tree {
+        let [a, b] = network.link(*link).ends.map(|end| network.node(end));
+        let names = [&a.id, &b.id, &a.label, &b.label].map(|name| for_table(name)).join(",");
+        out += &format!("{names},{price},{forward},{backward},{cost}\n");
+    }
+    for_spreadsheets(out)
+}
+
+/// CSV that reads back as the same endpoints.
+pub fn write_endpoints(scenario: &Scenario) -> String {
+    let mut out = String::from("node,ingress,egress,label\n");
+    for endpoint in &scenario.endpoints {
+        let node = scenario.network.node(endpoint.node);
+        let [id, label] = [&node.id, &node.label].map(|name| for_table(name));
+        out += &format!("{id},{},{},{label}\n", endpoint.ingress.mbps(), endpoint.egress.mbps());
+    }
+    for_spreadsheets(out)
+}
+
+/// Excel takes CSV for UTF-8 only if it has a byte-order mark.
+fn for_spreadsheets(csv: String) -> String {
+    if csv.is_ascii() { csv } else { format!("\u{feff}{csv}") }
+}
 
 /// An edge list that reads back with the same ids and weights. A node without links is written as
 /// a self loop, and the header as a comment, so that other programs read the file too.
@@ -31,5 +71,5 @@ pub fn write_edge_list(network: &Network, comment: &str) -> String {
 fn cell(id: &str) -> String {
     let plain =
         id.starts_with(char::is_alphanumeric) && id.chars().all(|c| c.is_alphanumeric() || "._-".contains(c));
-    if plain && !is_known(id, COLUMNS) { id.to_owned() } else { format!("\"{}\"", id.replace('"', "\"\"")) }
+    if plain && unescape(id) == id && !is_known(id, COLUMNS) { id.to_owned() } else { for_table(id) }
 }

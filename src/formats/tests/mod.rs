@@ -41,7 +41,7 @@ fn a_file_that_is_no_network_is_told_what_it_seems_to_be() {
         (b"\xef\xbb\xbf \r\n", "is empty"),
         (b"# nothing\n", "empty but for comments"),
         (b"1 192.0.2.1 a.example.net\n1 192.0.2.2 192.0.2.2\n", "alias file"),
-        (b"\x1f\x8b\x08\0", "gzip archive"),
+        (b"\x1f\x8b\x08\0", "damaged or cut short"),
         (b"\x7fELF\x02\x01\x01\0\0\0\0\0\0\0\0\0\x03\0>\0\x01", "binary file"),
         (
             b"Dear all, here is the map that you asked for.\nIt has four towns, and it is not large.\n",
@@ -49,11 +49,11 @@ fn a_file_that_is_no_network_is_told_what_it_seems_to_be() {
         ),
         (ENDPOINTS.as_bytes(), "endpoints file"),
         (b"a,1,2\nb,3,4\n", "endpoints file"),
-        (b"<?xml version=\"1.0\"?>\n<graphml>\n", "GraphML"),
-        (b"graph [\nnode [\nid 1\n]\n]\n", "GML"),
-        (b"graph {\na -- b\n}\n", "DOT"),
-        (b"{\"nodes\": [], \"links\": []}", "JSON"),
-        (b"3 2\n0 5 5\n1 6 7\n2 9 1\n0 1 4\n1 2 4\n", "Inet"),
+        (b"<?xml version=\"1.0\"?>\n<svg>\n</svg>\n", "SVG picture"),
+        (b"?SNDlib native format; type: model; version: 1.0\nDEMAND_MODEL = UNDIRECTED\n", "SNDlib model"),
+        (b"DEMANDS 1\nlabel src dest bw\nd 0 1 5\n", "REPETITA demands"),
+        (b"{\"name\": \"a package\"}", "JSON file"),
+        (b"{\"elements\": {\"nodes\": [], \"edges\": []}}", "JSON of another kind"),
         (b"one\ntwo\nthree\n", "line 1: \"one\" is not the start of a network"),
     ];
     for (bytes, words) in files {

@@ -1,0 +1,220 @@
+//! gzip and tar. An archive is read as a stream, a member at a time, and never unpacked whole.
+
+use std::borrow::Cow;
+use std::io::{self, Read};
+
+use flate2::bufread::MultiGzDecoder;
+use serde::Serialize;
+use tar::{Archive, EntryType, PaxExtensions};
+
+use super::{FORMATS, Format, Imported, Source, edge_list, import, text};
+use crate::model::words::{count, number, printable, quoted, some_of};
+use crate::model::{Error, Result, limits};
+
+/// Bytes in a whole archive after decompression. Each member has [`limits::BYTES`].
+const STREAM_BYTES: u64 = 1 << 30;
+const MOST_MEMBERS: usize = 200_000;
+const PATH_BYTES: usize = 1_000;
+/// A member is recognised by this much of its start.
+const HEAD_BYTES: usize = 16 << 10;
+const BLOCK: u64 = 512;
+
+/// A network in an archive.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Member {
+    pub path: String,
+    pub format_title: &'static str,
+}
+
+fn is_gzip(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"\x1f\x8b")
+}
+
+fn stream(bytes: &[u8]) -> Box<dyn Read + '_> {
+    if is_gzip(bytes) { Box::new(MultiGzDecoder::new(bytes)) } else { Box::new(bytes) }
+}
+
+fn damaged(_: io::Error) -> Error {
+    Error::new("This archive is damaged or cut short. Fetch it again.")
+}
+
+fn too_large(what: &str, limit: u64) -> Error {
+    Error::new(format!(
+        "{what} unpacks to more than {} MB, which is the limit.",
+        number((limit >> 20) as f64)
+    ))
+}
+
+fn read_up_to(reader: &mut dyn Read, most: u64) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    reader.take(most).read_to_end(&mut bytes).map_err(damaged)?;
+    Ok(bytes)
+}
+
+/// The content of a gzip file. Any other is its own content.
+pub fn gunzip(bytes: &[u8]) -> Result<Cow<'_, [u8]>> {
+    if !is_gzip(bytes) || bytes.len() > limits::BYTES {
+        return Ok(bytes.into());
+    }
+    let content = read_up_to(&mut stream(bytes), limits::BYTES as u64 + 1)?;
+    if content.len() > limits::BYTES {
+        Err(too_large("The file", limits::BYTES as u64))
+    } else {
+        Ok(content.into())
+    }
+}
+
+pub fn is_archive(bytes: &[u8]) -> bool {
+    let is_header =
+        |block: Vec<u8>| matches!(block.get(257..263), Some(b"ustar\0" | b"ustar ")) && block.contains(&0);
+    read_up_to(&mut stream(bytes), BLOCK).is_ok_and(is_header)
+}
+
+/// Gets a file's path, its size and its content.
+type Visitor<'a> = &'a mut dyn FnMut(&str, u64, &mut dyn Read) -> Result<()>;
+
+fn walk(bytes: &[u8], visit: Visitor) -> Result<()> {
+    text::check_size(bytes)?;
+    let mut archive = Archive::new(stream(bytes));
+    let (mut total, mut long_path) = (0u64, None);
+    // Raw, since the library would otherwise load a long name of any size.
+    for (index, entry) in archive.entries().map_err(damaged)?.raw(true).enumerate() {
+        let mut entry = entry.map_err(damaged)?;
+        let size = entry.size();
+        total = total.saturating_add(size).saturating_add(BLOCK);
+        if total > STREAM_BYTES {
+            return Err(too_large("The archive", STREAM_BYTES));
+        }
+        if index == MOST_MEMBERS {
+            let limit = count(MOST_MEMBERS, "member");
+            return Err(Error::new(format!("The archive has more than {limit}, which is the limit.")));
+        }
+        match entry.header().entry_type() {
+            EntryType::GNULongName => long_path = Some(read_up_to(&mut entry, PATH_BYTES as u64)?),
+            EntryType::XHeader => {
+                let fields = read_up_to(&mut entry, HEAD_BYTES as u64)?;
+                let path =
+                    PaxExtensions::new(&fields).map_while(io::Result::ok).find(|f| f.key_bytes() == b"path");
+                long_path = path.map(|path| path.value_bytes().iter().copied().take(PATH_BYTES).collect());
+            }
+            kind => {
+                let path = long_path.take().unwrap_or_else(|| entry.header().path_bytes().into());
+                if kind.is_file() {
+                    let path = String::from_utf8_lossy(&path);
+                    visit(path.trim_end_matches('\0').trim_start_matches("./"), size, &mut entry)?;
+                }
+            }
+        }
+    }
+    // gzip checks its sum only at the very end, past tar's padding.
+    read_up_to(&mut archive.into_inner(), 1 << 20).map(drop)
+}
+
+fn format_among(formats: &'static [Format], path: &str, bytes: &[u8]) -> Option<&'static Format> {
+    // JSON may name its nodes anywhere, and UTF-16 cannot be cut at any newline byte.
+    let head = bytes.get(..HEAD_BYTES).filter(|head| !head[..8].contains(&b'{') && !head[..8].contains(&0));
+    let head = head.and_then(|head| Some(&head[..head.iter().rposition(|&byte| byte == b'\n')?]));
+    let decoded = text::decode(head.unwrap_or(bytes)).ok()?;
+    let source = Source::new(path, &decoded.text);
+    formats.iter().find(|format| (format.recognise)(&source))
+}
+
+/// The networks in an archive, in the order of their paths. There is at least one.
+pub fn list(bytes: &[u8]) -> Result<Vec<Member>> {
+    let (mut members, mut others) = (Vec::new(), Vec::new());
+    let (mut formats, mut oversized) = (FORMATS, None);
+    walk(bytes, &mut |path, size, content| {
+        if size > limits::BYTES as u64 {
+            oversized = Some(too_large(&quoted(path), limits::BYTES as u64));
+            return Ok(());
+        }
+        match format_among(formats, path, &read_up_to(content, size)?) {
+            Some(format) => {
+                // Rocketfuel's maps come with thousands of tables of paths, which could pass for edge lists.
+                if format.name.starts_with("rocketfuel") && formats.len() == FORMATS.len() {
+                    formats = &FORMATS[..FORMATS.len() - 1];
+                    members.retain(|member: &Member| member.format_title != edge_list::FORMAT.title);
+                }
+                members.push(Member { path: path.to_owned(), format_title: format.title });
+            }
+            None => others.push(quoted(path)),
+        }
+        Ok(())
+    })?;
+    if members.is_empty() {
+        let found = if others.is_empty() { "it has no files".into() } else { some_of(others.into_iter()) };
+        return Err(oversized.unwrap_or_else(|| {
+            Error::new(format!(
+                "This archive holds no network ({found}). Unpack it and open a file to see why."
+            ))
+        }));
+    }
+    members.sort_unstable_by(|a, b| a.path.cmp(&b.path));
+    members.dedup_by(|a, b| a.path == b.path);
+    Ok(members)
+}
+
+/// How well a name fits a path, the best being 0: as the whole, as its tail, or without an extension.
+fn fit(path: &str, name: &str) -> Option<usize> {
+    let is_tail = |path: &str, name: &str| {
+        path.strip_suffix(name).is_some_and(|folder| folder.is_empty() || folder.ends_with('/'))
+    };
+    let (lower, lower_name) = (path.to_lowercase(), name.to_lowercase());
+    let stem = lower.rsplit_once('.').map_or(&*lower, |(stem, _)| stem);
+    [path == name, is_tail(path, name), is_tail(&lower, &lower_name), is_tail(stem, &lower_name)]
+        .iter()
+        .position(|&fits| fits)
+}
+
+pub fn candidates(paths: Vec<String>) -> String {
+    some_of(paths.iter().map(|path| quoted(path)))
+}
+
+/// Reads the member that `name` fits best.
+pub fn read(file_name: &str, bytes: &[u8], name: &str) -> Result<Imported> {
+    let name = name.trim_start_matches("./");
+    // A network wins over any other file, such as `1755.cch` over `1755.al`.
+    let (mut best, mut paths, mut chosen) = ((true, usize::MAX), Vec::new(), Ok(Vec::new()));
+    walk(bytes, &mut |path, size, content| {
+        let Some(fit) = fit(path, name) else { return Ok(()) };
+        let limit = limits::BYTES as u64;
+        let content =
+            if size > limit { Err(too_large("The file", limit)) } else { Ok(read_up_to(content, size)?) };
+        let is_other =
+            fit > 1 && !content.as_ref().is_ok_and(|bytes| format_among(FORMATS, path, bytes).is_some());
+        if (is_other, fit) < best {
+            (best, paths) = ((is_other, fit), Vec::new());
+        }
+        if (is_other, fit) == best {
+            // tar appends a file's new version, so the last of one path counts.
+            if paths.last().is_none_or(|last| last != path) {
+                paths.push(path.to_owned());
+            }
+            chosen = content;
+        }
+        Ok(())
+    })?;
+    match &paths[..] {
+        [path] => chosen.and_then(|bytes| import(path, &bytes)).map_err(|error| {
+            error.in_file(&printable(format!("{file_name}, {path}").trim_start_matches(", ")))
+        }),
+        [] => Err(unknown(name, list(bytes)?)),
+        _ => Err(Error::new(format!("{} fits {}. Give more of the path.", quoted(name), candidates(paths)))),
+    }
+}
+
+fn unknown(name: &str, members: Vec<Member>) -> Error {
+    let mut paths: Vec<String> = members.into_iter().map(|member| member.path).collect();
+    let start: String = name.to_lowercase().chars().take(4).collect();
+    let is_near = |path: &String| path.to_lowercase().contains(&start);
+    if paths.iter().any(is_near) {
+        paths.retain(is_near);
+    }
+    Error::new(format!(
+        "The archive has no member {}. Its networks include {}.",
+        quoted(name),
+        candidates(paths)
+    ))
+}

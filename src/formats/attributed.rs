@@ -1,0 +1,218 @@
+//! What GraphML, GML, node-link JSON and DOT have in common: nodes and links with attributes of any
+//! name, of which the usual ones give labels, positions, weights and hoses.
+
+use super::draft::Hose;
+use super::numbers::{parse_bandwidth, plain_number};
+use super::positions::{Positions, may_be_degrees, place};
+use super::roster::Roster;
+use super::syntax::line_of;
+use super::{Draft, keywords};
+use crate::model::words::{count, number, quoted, some_of};
+use crate::model::{Coordinates, Error, NodeId, Price, Result, WeightKind, limits};
+
+/// Names and values. Of two with one name, the first counts.
+pub type Attributes<'a> = [(&'a str, &'a str)];
+
+/// One of these prices the whole file: the first that any link has.
+pub const WEIGHTS: [&str; 9] =
+    ["weight", "cost", "price", "metric", "latency", "delay", "length", "distance", "dist"];
+/// The names for each way of giving a position: in degrees, as a pair without a unit, in a drawing.
+const AXES: [[&[&str]; 2]; 3] = [
+    [&["longitude", "lon", "lng", "long"], &["latitude", "lat"]],
+    [&[PAIR[0]], &[PAIR[1]]],
+    [&["x"], &["y"]],
+];
+/// Where a reader puts the two numbers of a position that may or may not be in degrees.
+pub const PAIR: [&str; 2] = ["pos[0]", "pos[1]"];
+/// Attributes of links that are not worth a mention when they are left out.
+const STRUCTURE: &[&str] = &["source", "target", "from", "to", "id", "key", "off"];
+
+struct Record {
+    ends: [NodeId; 2],
+    /// Which of [`WEIGHTS`] it has, and the value if that is a price.
+    weight: Option<(usize, Option<Price>)>,
+    off: bool,
+}
+
+#[derive(Default)]
+pub struct Graph<'a> {
+    file: &'a str,
+    pub draft: Draft,
+    pub roster: Roster,
+    positions: [Positions; 3],
+    unreadable_positions: usize,
+    links: Vec<Record>,
+    /// For each of [`WEIGHTS`], the first value that is no price.
+    faults: [Option<Error>; WEIGHTS.len()],
+    link_attributes: Vec<String>,
+    /// With each one's place in the order of endpoints.
+    hoses: Vec<(u32, Hose)>,
+}
+
+fn find<'a>(attributes: &Attributes<'a>, names: &[&str]) -> Option<(usize, &'a str)> {
+    names.iter().enumerate().find_map(|(rank, name)| {
+        let mut named = attributes.iter().filter(|(key, _)| key.eq_ignore_ascii_case(name));
+        Some((rank, named.find(|(_, value)| !value.trim().is_empty())?.1))
+    })
+}
+
+fn get<'a>(attributes: &Attributes<'a>, names: &[&str]) -> Option<&'a str> {
+    find(attributes, names).map(|found| found.1)
+}
+
+/// How programs write that they have no number.
+fn is_blank(value: &str) -> bool {
+    ["nan", "none", "null", "na", "n/a"].iter().any(|blank| value.trim().eq_ignore_ascii_case(blank))
+}
+
+impl<'a> Graph<'a> {
+    pub fn new(file: &'a str) -> Self {
+        Self { file, ..Self::default() }
+    }
+
+    pub fn node(&mut self, id: &str, attributes: &Attributes) -> Result<()> {
+        let node = self.roster.define(&mut self.draft, id)?;
+        if let Some(label) = get(attributes, &["label", "name"]).filter(|&label| label != id) {
+            self.draft.builder.set_label(node, label)?;
+        }
+        for (axes, positions) in AXES.iter().zip(&mut self.positions) {
+            let [Some(x), Some(y)] = axes.map(|names| get(attributes, names).filter(|v| !is_blank(v))) else {
+                continue;
+            };
+            match (plain_number(x), plain_number(y)) {
+                (Ok(x), Ok(y)) => positions.push((node, [x, y])),
+                _ => self.unreadable_positions += 1,
+            }
+        }
+        let bandwidth = |name| get(attributes, &[name]).filter(|value| !is_blank(value));
+        // Switches have flags of these names.
+        let is_flag = |value: &str| value.trim().starts_with(char::is_alphabetic);
+        if let (Some(ingress), Some(egress)) = (bandwidth("ingress"), bandwidth("egress"))
+            && !(is_flag(ingress) && is_flag(egress))
+        {
+            let order = get(attributes, &["endpoint"]).and_then(|order| order.trim().parse().ok());
+            let hose = (id.to_owned(), [parse_bandwidth(ingress)?, parse_bandwidth(egress)?]);
+            self.hoses.push((order.unwrap_or(u32::MAX), hose));
+        }
+        Ok(())
+    }
+
+    /// `at` is a slice of the file. Whether a bad weight matters is known only at the end.
+    pub fn link(&mut self, ends: [NodeId; 2], attributes: &Attributes, at: &str) -> Result<()> {
+        if self.links.len() == 2 * limits::LINKS {
+            let limit = number(limits::LINKS as f64);
+            return Err(Error::new(format!("The network has more than {limit} links, which is the limit.")));
+        }
+        let weight = find(attributes, &WEIGHTS).filter(|found| !is_blank(found.1)).map(|(rank, value)| {
+            let price = plain_number(value.trim().trim_end_matches("ms")).and_then(Price::new);
+            if let (Err(error), fault @ None) = (&price, &mut self.faults[rank]) {
+                *fault = Some(error.clone().at_line(line_of(self.file, at)));
+            }
+            (rank, price.ok())
+        });
+        self.links.push(Record { ends, weight, off: get(attributes, &["off"]) == Some("true") });
+        for (name, _) in attributes {
+            let known = &mut self.link_attributes;
+            if known.len() < 50 && !STRUCTURE.contains(name) && !known.iter().any(|known| known == name) {
+                known.push((*name).to_owned());
+            }
+        }
+        Ok(())
+    }
+
+    /// `attributes` are those of the graph itself.
+    pub fn finish(mut self, attributes: &Attributes) -> Result<Draft> {
+        let title = get(attributes, &["title", "label", "name", "network"]);
+        self.draft.title = title.map(|title| title.trim().chars().take(limits::NAME).collect());
+        self.add_links()?;
+        self.add_positions(
+            get(attributes, &["coordinates"]).and_then(|word| keywords::COORDINATES.find(word)),
+        )?;
+        let draft = &mut self.draft;
+        if let Some(kind) =
+            get(attributes, &["weightKind"]).and_then(|word| keywords::WEIGHT_KINDS.find(word))
+        {
+            draft.builder.weight_kind = kind;
+        }
+        draft.metric =
+            get(attributes, &["metric"]).and_then(|w| keywords::METRICS.find(w)).unwrap_or_default();
+        let mut order: Vec<u64> =
+            (0..).zip(&self.hoses).map(|(at, hose)| u64::from(hose.0) << 32 | at).collect();
+        order.sort_unstable();
+        draft.endpoints = order.into_iter().map(|key| self.hoses[key as u32 as usize].1.clone()).collect();
+        if !self.hoses.is_empty() {
+            draft.notes.push(format!(
+                "Read {} from the nodes' ingress and egress.",
+                count(self.hoses.len(), "endpoint")
+            ));
+        }
+        self.roster.warn(draft);
+        Ok(self.draft)
+    }
+
+    fn add_links(&mut self) -> Result<()> {
+        let weights = || self.links.iter().filter_map(|link| link.weight);
+        // An attribute such as `metric "high"` is no weight, but a broken `weight` or `cost` is an error.
+        let chosen =
+            weights().filter(|&(rank, price)| rank < 2 || price.is_some()).map(|(rank, _)| rank).min();
+        let name = chosen.map(|rank| WEIGHTS[rank]);
+        let draft = &mut self.draft;
+        if let Some(fault) = chosen.and_then(|rank| self.faults[rank].take()) {
+            return Err(fault);
+        }
+        if let Some(name) = name {
+            let all_zero =
+                weights().all(|(rank, price)| Some(rank) != chosen || price == Some(Price::default()));
+            let remark = if all_zero { ", but it is 0 on every link" } else { "" };
+            draft.notes.push(format!("The attribute \"{name}\" is offered as the metric weight{remark}."));
+            draft.unpriced_by = Some("nothing");
+            if ["latency", "delay"].contains(&name) {
+                draft.builder.weight_kind = WeightKind::Latency;
+            }
+        }
+        self.link_attributes.retain(|known| !name.is_some_and(|name| known.eq_ignore_ascii_case(name)));
+        if !self.link_attributes.is_empty() {
+            let names = some_of(self.link_attributes.iter().map(|name| quoted(name)));
+            draft.notes.push(format!("Left out the links' {names}."));
+        }
+        for &Record { ends, weight, off } in &self.links {
+            let weight = weight.filter(|weight| Some(weight.0) == chosen).and_then(|weight| weight.1);
+            if off { draft.builder.link_off(ends[0], ends[1], weight)? } else { draft.join(ends, weight)? }
+        }
+        Ok(())
+    }
+
+    fn add_positions(&mut self, declared: Option<Coordinates>) -> Result<()> {
+        if self.unreadable_positions > 0 {
+            let how_many = count(self.unreadable_positions, "position");
+            self.draft.warnings.push(format!("Left out {how_many} that could not be read as numbers."));
+        }
+        let [degrees, pairs, drawn] = std::mem::take(&mut self.positions);
+        let (positions, guessed) = match () {
+            () if !degrees.is_empty() => (degrees, Coordinates::Globe),
+            () if pairs.is_empty() => (drawn, Coordinates::Drawing),
+            () => {
+                let coordinates = self.meaning_of(&pairs);
+                (pairs, coordinates)
+            }
+        };
+        let Some(declared) = declared else { return place(&mut self.draft, positions, guessed) };
+        self.draft.builder.coordinates = declared;
+        positions.into_iter().try_for_each(|(node, at)| self.draft.builder.set_position(node, at))
+    }
+
+    fn meaning_of(&self, pairs: &Positions) -> Coordinates {
+        // A small plane fits in the range of degrees too, but there the weights are straight lengths.
+        let at = |node: NodeId| pairs.get(node as usize).filter(|pair| pair.0 == node).map(|pair| pair.1);
+        let is_straight = |link: &Record| {
+            let (a, b, weight) = (at(link.ends[0])?, at(link.ends[1])?, link.weight?.1?.value());
+            Some((libm::hypot(a[0] - b[0], a[1] - b[1]) - weight).abs() <= 0.01 * weight)
+        };
+        let planar = !self.links.is_empty() && self.links.iter().all(|link| is_straight(link) == Some(true));
+        match () {
+            () if pairs.iter().all(|(_, at)| at[0].abs().max(at[1].abs()) <= 1.0) => Coordinates::Drawing,
+            () if may_be_degrees(pairs) && !planar => Coordinates::Globe,
+            () => Coordinates::Plane,
+        }
+    }
+}

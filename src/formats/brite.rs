@@ -1,0 +1,34 @@
+//! The BRITE generator's output.
+
+use super::numbers::plain_number;
+use super::sections::{LINK_ROWS, Lines, Listed, starts_with};
+use super::{Draft, Format, Source};
+use crate::model::{Coordinates, Result, WeightKind, limits};
+
+pub const FORMAT: Format = Format { name: "brite", title: "BRITE", recognise, read };
+
+fn recognise(source: &Source) -> bool {
+    source
+        .sample()
+        .next()
+        .is_some_and(|line| starts_with(line, "Topology:") && line[9..].trim().starts_with('('))
+}
+
+fn read(source: &Source) -> Result<Draft> {
+    let (mut lines, mut listed) = (Lines::new(source), Listed::default());
+    while lines.take("Topology").or_else(|| lines.take("Model")).is_some() {}
+    let nodes = lines.heading("Nodes", limits::NODES)?;
+    lines.rows(nodes, "id x y", &mut |row| listed.node(row[0], Some([row[1], row[2]])).map(drop))?;
+    let links = lines.heading("Edges", LINK_ROWS)?;
+    let mut has_delays = false;
+    lines.rows(links, "id from to length delay", &mut |row| {
+        // BRITE writes -1 for what it has not computed.
+        let delay = Some(plain_number(row[4])?).filter(|&delay| delay != -1.0);
+        has_delays |= delay.is_some();
+        listed.link([row[1], row[2]], delay)
+    })?;
+    lines.end()?;
+    listed.draft.builder.weight_kind = WeightKind::Latency;
+    listed.draft.notes.push("Left out the links' bandwidths and the AS numbers.".into());
+    listed.finish(Coordinates::Plane, has_delays.then_some("delays in ms"))
+}

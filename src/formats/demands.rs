@@ -1,0 +1,70 @@
+//! Demands between pairs of nodes become hoses: a node's egress is the sum that it sends, and its
+//! ingress the sum that it receives.
+
+use std::collections::HashMap;
+
+use crate::model::words::{count, quoted};
+use crate::model::{Bandwidth, Endpoint, Error, Network, NodeId, Result};
+
+#[derive(Default)]
+pub struct Demands {
+    /// Where each id's sums are.
+    index: HashMap<String, NodeId>,
+    /// Mbps sent and received.
+    sums: Vec<[f64; 2]>,
+    records: usize,
+    loops: usize,
+}
+
+impl Demands {
+    pub fn is_empty(&self) -> bool {
+        self.records == 0
+    }
+
+    /// `is_node` tells whether the network has an id.
+    pub fn add(&mut self, ends: [&str; 2], mbps: f64, is_node: &dyn Fn(&str) -> bool) -> Result<()> {
+        if let Some(id) = ends.into_iter().find(|id| !is_node(id)) {
+            let id = quoted(id);
+            return Err(Error::new(format!(
+                "A demand names the node {id}, which the network lacks. Check that the two belong together."
+            )));
+        }
+        Bandwidth::from_mbps(mbps)?;
+        if ends[0] == ends[1] {
+            self.loops += 1;
+            return Ok(());
+        }
+        self.records += 1;
+        for (side, id) in ends.into_iter().enumerate() {
+            if !self.index.contains_key(id) {
+                self.index.insert(id.to_owned(), self.sums.len() as NodeId);
+                self.sums.push([0.0; 2]);
+            }
+            self.sums[self.index[id] as usize][side] += mbps;
+        }
+        Ok(())
+    }
+
+    /// An endpoint for each node that sends or receives, in the network's order.
+    pub fn hoses(&self, network: &Network, notes: &mut Vec<String>) -> Result<Vec<Endpoint>> {
+        let mut endpoints = Vec::new();
+        for (node, known) in (0..).zip(network.nodes()) {
+            let [sent, received] = self.index.get(&known.id).map_or([0.0; 2], |&at| self.sums[at as usize]);
+            if sent + received > 0.0 {
+                let (ingress, egress) = (Bandwidth::from_mbps(received)?, Bandwidth::from_mbps(sent)?);
+                endpoints.push(Endpoint { node, ingress, egress });
+            }
+        }
+        if self.records > 0 {
+            notes.push(format!(
+                "Summed {} into the hoses of {}: egress is what a node sends, ingress what it receives.",
+                count(self.records, "demand"),
+                count(endpoints.len(), "endpoint")
+            ));
+        }
+        if self.loops > 0 {
+            notes.push(format!("Left out {} from a node to itself.", count(self.loops, "demand")));
+        }
+        Ok(endpoints)
+    }
+}

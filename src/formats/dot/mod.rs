@@ -1,0 +1,157 @@
+//! Graphviz's DOT: `graph { a -- b [weight=2] }`.
+
+mod tokens;
+
+use tokens::Tokens;
+
+use super::attributed::{Graph, WEIGHTS};
+use super::syntax::too_deep;
+use super::{Draft, Format, Source};
+use crate::model::{Error, NodeId, Result, limits};
+
+pub const FORMAT: Format = Format { name: "dot", title: "DOT", recognise, read };
+
+fn recognise(source: &Source) -> bool {
+    let mut tokens = Tokens(source.body());
+    // `graph a {'weight': 1}` and `graph a {}` are links as networkx writes them.
+    tokens.opening() && !tokens.0.starts_with(['\'', '}'])
+}
+
+type Pairs = Vec<(String, String)>;
+
+fn borrowed(pairs: &[(String, String)]) -> Vec<(&str, &str)> {
+    pairs.iter().map(|(key, value)| (&**key, &**value)).collect()
+}
+
+struct Parser<'a> {
+    tokens: Tokens<'a>,
+    graph: Graph<'a>,
+    /// By the builder's numbers. A node may gain attributes in any statement.
+    nodes: Vec<(String, Pairs)>,
+    about: Pairs,
+}
+
+fn read(source: &Source) -> Result<Draft> {
+    let (tokens, graph) = (Tokens(source.body()), Graph::new(source.text));
+    let mut parser = Parser { tokens, graph, nodes: Vec::new(), about: Vec::new() };
+    parser.whole().map_err(|error| source.place(error, parser.tokens.0))?;
+    let Parser { mut graph, nodes, about, .. } = parser;
+    for (id, mut attributes) in nodes {
+        attributes.reverse();
+        for (_, label) in attributes.iter_mut().filter(|(key, _)| key == "label") {
+            let lines =
+                ["\\n", "\\l", "\\r", "\n"].iter().fold(label.clone(), |text, end| text.replace(end, " "));
+            *label = lines.replacen("\\N", &id, 1);
+        }
+        let mut attributes = borrowed(&attributes);
+        let pair = attributes.iter().find(|(key, _)| *key == "pos").map(|pair| pair.1.trim_end_matches('!'));
+        attributes.extend(["x", "y"].into_iter().zip(pair.into_iter().flat_map(|pair| pair.split(','))));
+        graph.node(&id, &attributes)?;
+    }
+    graph.finish(&borrowed(&about))
+}
+
+impl Parser<'_> {
+    fn whole(&mut self) -> Result<()> {
+        self.tokens.opening();
+        self.block(1, Vec::new())?;
+        self.tokens.eat(";");
+        if self.tokens.peek().is_empty() {
+            return Ok(());
+        }
+        Err(Error::new(
+            "There is more after the graph's closing }. Keep one graph in a file, and check its braces.",
+        ))
+    }
+
+    /// The statements up to a `}`, and the nodes that they name. `weights` are the links' defaults.
+    fn block(&mut self, depth: usize, mut weights: Pairs) -> Result<Vec<NodeId>> {
+        if depth > limits::DEPTH {
+            return Err(too_deep());
+        }
+        let mut named = Vec::new();
+        while !self.tokens.eat("}") {
+            let mut ahead = self.tokens;
+            if self.tokens.peek().is_empty() {
+                return Err(self.tokens.unexpected("a closing }"));
+            } else if self.tokens.eat("edge") {
+                weights = weights_of(self.tokens.attributes()?, &weights);
+            } else if self.tokens.eat("node") {
+                self.tokens.attributes()?;
+            } else if self.tokens.eat("graph") {
+                self.about.extend(self.tokens.attributes()?.into_iter().filter(|_| depth == 1));
+            } else if let Some(key) = ahead.name().ok().filter(|_| ahead.eat("=")) {
+                self.tokens = ahead;
+                self.about.extend(Some((key, self.tokens.name()?)).filter(|_| depth == 1));
+            } else if !self.tokens.eat(";") {
+                named.extend(self.chain(depth, &weights)?);
+            }
+        }
+        named.sort_unstable();
+        named.dedup();
+        Ok(named)
+    }
+
+    /// A node, a subgraph or a chain of links between them, and its attributes.
+    fn chain(&mut self, depth: usize, weights: &Pairs) -> Result<Vec<NodeId>> {
+        let at = self.tokens.peek();
+        let mut stops = vec![self.stop(depth, weights)?];
+        while self.tokens.eat("--") || self.tokens.eat("->") {
+            stops.push(self.stop(depth, weights)?);
+        }
+        let mut attributes = self.tokens.attributes()?;
+        if let [nodes] = &stops[..] {
+            // Many nodes may share one list, so only what is short enough to matter is copied.
+            attributes.retain(|(key, value)| nodes.len() == 1 || key.len() + value.len() < 100);
+            for &node in nodes {
+                self.nodes[node as usize].1.extend(attributes.iter().take(50).rev().cloned());
+            }
+        } else {
+            attributes.truncate(50);
+            attributes.extend(weights.iter().cloned());
+        }
+        let attributes = borrowed(&attributes);
+        for pair in stops.windows(2) {
+            for (&a, &b) in pair[0].iter().flat_map(|a| pair[1].iter().map(move |b| (a, b))) {
+                self.graph.link([a, b], &attributes, at)?;
+            }
+        }
+        Ok(stops.concat())
+    }
+
+    fn stop(&mut self, depth: usize, weights: &Pairs) -> Result<Vec<NodeId>> {
+        if self.tokens.eat("subgraph") && self.tokens.peek() != "{" {
+            self.tokens.name()?;
+            if self.tokens.peek() != "{" {
+                return Err(self.tokens.unexpected("{"));
+            }
+        }
+        if self.tokens.eat("{") {
+            return self.block(depth + 1, weights.clone());
+        }
+        let mut nodes = Vec::new();
+        while nodes.is_empty() || self.tokens.eat(",") {
+            let id = self.tokens.name()?;
+            // A port is a place on a node.
+            while self.tokens.eat(":") {
+                self.tokens.name()?;
+            }
+            let node = self.graph.roster.mention(&mut self.graph.draft, &id)?;
+            if node as usize == self.nodes.len() {
+                self.nodes.push((id, Vec::new()));
+            }
+            nodes.push(node);
+        }
+        Ok(nodes)
+    }
+}
+
+/// The latest value for each kind of weight, cut to a length that any number fits in.
+fn weights_of(latest: Pairs, earlier: &Pairs) -> Pairs {
+    let find = |name: &&str| latest.iter().chain(earlier).find(|(key, _)| key.eq_ignore_ascii_case(name));
+    WEIGHTS
+        .iter()
+        .filter_map(find)
+        .map(|(key, value)| (key.clone(), value.chars().take(100).collect()))
+        .collect()
+}

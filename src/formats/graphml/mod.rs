@@ -1,0 +1,133 @@
+//! GraphML, as the Topology Zoo, networkx and yEd write it.
+
+mod write;
+
+use std::collections::HashMap;
+
+pub use write::write_graphml;
+
+use super::attributed::{Graph, WEIGHTS};
+use super::escapes::unescape;
+use super::numbers::plain_number;
+use super::syntax::{Element, xml};
+use super::{Draft, Format, Source};
+use crate::model::words::count;
+use crate::model::{Error, NodeId, Result, limits};
+
+pub const FORMAT: Format = Format { name: "graphml", title: "GraphML", recognise, read };
+
+fn recognise(source: &Source) -> bool {
+    xml::root_name(source) == Some("graphml")
+}
+
+/// The attributes that a file declares. Their ids differ from file to file.
+#[derive(Default)]
+struct Keys<'a> {
+    /// From the kind of element and the key's id to its place in `names`.
+    index: HashMap<String, NodeId>,
+    names: Vec<&'a str>,
+    default_weights: Vec<(&'a str, &'a str)>,
+}
+
+impl<'a> Keys<'a> {
+    fn new(root: &'a Element) -> Self {
+        let mut keys = Self::default();
+        for key in root.all("key") {
+            let (id, kind) = (key.value("id").unwrap_or_default(), key.value("for").unwrap_or("all"));
+            // yEd's own keys have no name, and hold shapes.
+            let name =
+                key.value("attr.name").unwrap_or(if key.child("yfiles.type").is_some() { "" } else { id });
+            keys.index.insert(format!("{kind} {id}"), keys.names.len() as NodeId);
+            keys.names.push(name);
+            let is_weight = WEIGHTS.iter().any(|weight| weight.eq_ignore_ascii_case(name));
+            if let Some(default) = key.value("default").filter(|default| default.len() < limits::NAME)
+                && is_weight
+                && ["edge", "all"].contains(&kind)
+                && keys.default_weights.len() < WEIGHTS.len()
+            {
+                keys.default_weights.push((name, default));
+            }
+        }
+        keys
+    }
+
+    fn attributes(&self, element: &'a Element) -> Vec<(&'a str, &'a str)> {
+        let named = |data: &'a Element| {
+            let id = data.value("key")?;
+            let declared =
+                [element.name, "all"].iter().find_map(|kind| self.index.get(&format!("{kind} {id}")));
+            let name = declared.map_or(id, |&at| self.names[at as usize]);
+            (!name.is_empty() && !data.text.is_empty()).then_some((name, &*data.text))
+        };
+        element.all("data").filter_map(named).collect()
+    }
+}
+
+fn read(source: &Source) -> Result<Draft> {
+    let root = xml::parse(source)?;
+    let top =
+        root.child("graph").ok_or_else(|| Error::new("This GraphML has no <graph>, and so no network."))?;
+    let keys = Keys::new(&root);
+    let mut graph = Graph::new(source.text);
+    let (mut groups, mut hyperedges) = (0, 0);
+    let mut open = vec![top];
+    while let Some(level) = open.pop() {
+        for element in &level.children {
+            let added = match (element.name, element.child("graph")) {
+                ("node", Some(inside)) => {
+                    groups += 1;
+                    open.push(inside);
+                    continue;
+                }
+                ("node", None) => add_node(&mut graph, &keys, element),
+                ("edge", _) => add_link(&mut graph, &keys, element),
+                (name, _) => {
+                    hyperedges += usize::from(name == "hyperedge");
+                    continue;
+                }
+            };
+            added.map_err(|error| source.place(error, element.name))?;
+        }
+    }
+    if groups > 0 {
+        graph.draft.notes.push(format!("Took the nodes out of {}.", count(groups, "group")));
+    }
+    if hyperedges > 0 {
+        graph
+            .draft
+            .warnings
+            .push(format!("Left out {}: a link has two ends.", count(hyperedges, "hyperedge")));
+    }
+    graph.draft.first_of_graphs(root.all("graph").count());
+    let mut draft = graph.finish(&keys.attributes(top))?;
+    draft.title = draft.title.map(|title| unescape(&title).into());
+    Ok(draft)
+}
+
+fn add_node(graph: &mut Graph, keys: &Keys, node: &Element) -> Result<()> {
+    let mut attributes = keys.attributes(node);
+    let label = attributes.iter().find(|(name, _)| *name == "label").map(|label| unescape(label.1));
+    // yEd breaks a label's lines to fit its shape.
+    let shown =
+        node.descendant("NodeLabel").map(|label| label.text.split_whitespace().collect::<Vec<_>>().join(" "));
+    let drawn = node.descendant("Geometry").and_then(|shape| pixel(shape, true));
+    attributes.splice(0..0, label.as_deref().map(|label| ("label", label)));
+    attributes.extend(shown.as_deref().map(|label| ("label", label)));
+    attributes.extend(drawn.iter().flat_map(|[x, y]| [("x", &**x), ("y", &**y)]));
+    graph.node(&unescape(node.required("id")?), &attributes)
+}
+
+fn add_link(graph: &mut Graph, keys: &Keys, edge: &Element) -> Result<()> {
+    let [a, b] = [edge.required("source")?, edge.required("target")?].map(unescape);
+    let ends = graph.roster.ends(&mut graph.draft, [&a, &b])?;
+    let mut attributes = keys.attributes(edge);
+    attributes.extend(&keys.default_weights);
+    graph.link(ends, &attributes, edge.name)
+}
+
+/// The middle of a shape on a screen, with y turned upward.
+pub fn pixel(shape: &Element, from_corner: bool) -> Option<[String; 2]> {
+    let number = |name| plain_number(shape.value(name)?).ok();
+    let half = |name| number(name).filter(|_| from_corner).unwrap_or(0.0) / 2.0;
+    Some([number("x")? + half("width"), 0.0 - number("y")? - half("height")].map(|value| value.to_string()))
+}

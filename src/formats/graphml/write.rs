@@ -1,0 +1,73 @@
+//! Writes a network, its hoses and its tree as GraphML.
+
+use crate::formats::escapes::for_xml;
+use crate::formats::{Reserved, keywords};
+use crate::model::{Coordinates, Scenario};
+
+/// Each key's element, type and names. The tree's have a prefix, so that nothing takes them for weights.
+const KEYS: &[(&str, &str, &[&str])] = &[
+    ("graph", "string", &["name", "coordinates", "weightKind", "metric"]),
+    ("node", "string", &["label"]),
+    ("node", "int", &["endpoint"]),
+    ("node", "double", &["Longitude", "Latitude", "x", "y", "ingress", "egress"]),
+    ("edge", "boolean", &["off", "tree"]),
+    ("edge", "double", &["weight", "tree_price", "tree_forward", "tree_backward", "tree_cost"]),
+];
+
+fn data(key: &str, value: &dyn std::fmt::Display) -> String {
+    format!("<data key=\"{key}\">{value}</data>")
+}
+
+/// GraphML that reads back with the same network, endpoints and metric.
+pub fn write_graphml(scenario: &Scenario, title: &str, tree: &[Reserved]) -> String {
+    let network = &scenario.network;
+    let mut out = String::from(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n",
+    );
+    for (element, kind, names) in KEYS {
+        for name in *names {
+            out += &format!(
+                "  <key id=\"{name}\" for=\"{element}\" attr.name=\"{name}\" attr.type=\"{kind}\"/>\n"
+            );
+        }
+    }
+    out += "  <graph edgedefault=\"undirected\">\n";
+    for (key, value) in [
+        ("name", &*for_xml(title)),
+        ("coordinates", keywords::COORDINATES.word(network.coordinates())),
+        ("weightKind", keywords::WEIGHT_KINDS.word(network.weight_kind())),
+        ("metric", keywords::METRICS.word(scenario.metric)),
+    ] {
+        out += &format!("    {}\n", data(key, &value));
+    }
+
+    let mut hoses = vec![String::new(); network.node_count()];
+    for (order, endpoint) in (1..).zip(&scenario.endpoints) {
+        hoses[endpoint.node as usize] = data("endpoint", &order)
+            + &data("ingress", &endpoint.ingress.mbps())
+            + &data("egress", &endpoint.egress.mbps());
+    }
+    let axes =
+        if network.coordinates() == Coordinates::Globe { ["Longitude", "Latitude"] } else { ["x", "y"] };
+    for (node, hose) in network.nodes().zip(hoses) {
+        let (id, label) = (for_xml(&node.id), data("label", &for_xml(&node.label)));
+        let position = node.position.map(|[x, y]| data(axes[0], &x) + &data(axes[1], &y)).unwrap_or_default();
+        out += &format!("    <node id=\"{id}\">{label}{position}{hose}</node>\n");
+    }
+
+    let mut roles = vec![data("tree", &false); network.link_count()];
+    roles.resize(roles.len() + network.switched_off().len(), data("tree", &false) + &data("off", &true));
+    for reserved in tree {
+        roles[reserved.link as usize] = data("tree", &true)
+            + &data("tree_price", &reserved.price)
+            + &data("tree_forward", &reserved.forward)
+            + &data("tree_backward", &reserved.backward)
+            + &data("tree_cost", &reserved.cost);
+    }
+    for (link, role) in network.all_links().zip(roles) {
+        let [source, target] = link.ends.map(|end| for_xml(&network.node(end).id));
+        let weight = link.weight.map(|weight| data("weight", &weight.value())).unwrap_or_default();
+        out += &format!("    <edge source=\"{source}\" target=\"{target}\">{weight}{role}</edge>\n");
+    }
+    out + "  </graph>\n</graphml>\n"
+}

@@ -1,0 +1,33 @@
+//! The Inet generator's output: `n m`, then `id x y` for each node and `from to weight` for each link.
+
+use super::numbers::plain_number;
+use super::sections::{LINK_ROWS, Lines, Listed, declared, words};
+use super::{Draft, Format, Source};
+use crate::model::{Coordinates, Result, limits};
+
+pub const FORMAT: Format = Format { name: "inet", title: "Inet", recognise, read };
+
+/// Two counts, then rows of three that are numbered from 0. Nothing else tells it from an edge list.
+fn recognise(source: &Source) -> bool {
+    let mut rows = source.sample().map(words);
+    let Some(&[nodes, links]) = rows.next().as_deref() else { return false };
+    let (Ok(nodes), Ok(_)) = (nodes.parse::<u64>(), links.parse::<u64>()) else { return false };
+    let rows: Vec<_> = (0..nodes).zip(rows).collect();
+    let fitting = rows.iter().filter(|(i, row)| row.len() == 3 && row[0].parse() == Ok(*i)).count();
+    // A row or two may be broken, so that the reader can point at them.
+    fitting >= 2 && 4 * fitting >= 3 * rows.len()
+}
+
+fn read(source: &Source) -> Result<Draft> {
+    let (mut lines, mut listed, mut counts) = (Lines::new(source), Listed::default(), [0; 2]);
+    lines.rows(1, "nodes links", &mut |row| {
+        counts = [declared(row[0], "nodes", limits::NODES)?, declared(row[1], "links", LINK_ROWS)?];
+        Ok(())
+    })?;
+    lines.rows(counts[0], "id x y", &mut |row| listed.node(row[0], Some([row[1], row[2]])).map(drop))?;
+    lines.rows(counts[1], "from to weight", &mut |row| {
+        listed.link([row[0], row[1]], Some(plain_number(row[2])?))
+    })?;
+    lines.end()?;
+    listed.finish(Coordinates::Plane, Some("weights"))
+}

@@ -1,0 +1,92 @@
+//! REPETITA's two files: a graph, and demands that name its nodes by their rows. So a node's id is
+//! its row, from 0.
+
+use super::demands::Demands;
+use super::numbers::plain_number;
+use super::positions::may_be_degrees;
+use super::sections::{LINK_ROWS, Lines, Listed, words};
+use super::{Draft, Format, Source};
+use crate::model::words::quoted;
+use crate::model::{Coordinates, Endpoint, Error, Network, Result, limits};
+
+pub const FORMAT: Format = Format { name: "repetita", title: "REPETITA graph", recognise, read };
+
+/// Whether the file starts with this word and a count, and then names its columns.
+fn opens_with(source: &Source, heading: &str) -> bool {
+    let mut lines = source.sample().map(words);
+    matches!(lines.next().as_deref(), Some([word, _]) if word.eq_ignore_ascii_case(heading))
+        && lines.next().is_some_and(|names| names.len() > 2 && names[0].eq_ignore_ascii_case("label"))
+}
+
+fn recognise(source: &Source) -> bool {
+    opens_with(source, "NODES")
+}
+
+pub fn holds_demands(source: &Source) -> bool {
+    opens_with(source, "DEMANDS")
+}
+
+/// Reads a heading, the names of the columns and the rows. `add` gets the columns in `wanted`.
+fn section(
+    lines: &mut Lines,
+    (heading, limit): (&str, usize),
+    wanted: &[&str],
+    add: &mut dyn FnMut(&[&str]) -> Result<()>,
+) -> Result<()> {
+    let rows = lines.heading(heading, limit)?;
+    let (mut shape, mut columns) = (String::new(), Vec::new());
+    lines.rows(1, &wanted.join(" "), &mut |names| {
+        shape = names.join(" ");
+        for name in wanted {
+            let column = names.iter().position(|known| known.eq_ignore_ascii_case(name));
+            columns
+                .push(column.ok_or_else(|| Error::new(format!("The header has no column {name}. Add it.")))?);
+        }
+        Ok(())
+    })?;
+    lines.rows(rows, &shape, &mut |row| {
+        if row.len() > shape.split(' ').count() {
+            return Err(Error::new("This row has more cells than its header. Write names without spaces."));
+        }
+        add(&columns.iter().map(|&column| row[column]).collect::<Vec<_>>())
+    })
+}
+
+fn read(source: &Source) -> Result<Draft> {
+    let (mut lines, mut listed) = (Lines::new(source), Listed::default());
+    section(&mut lines, ("NODES", limits::NODES), &["label", "x", "y"], &mut |row| {
+        let node = listed.node(&listed.positions.len().to_string(), Some([row[1], row[2]]))?;
+        listed.draft.builder.set_label(node, row[0])
+    })?;
+    section(&mut lines, ("EDGES", LINK_ROWS), &["src", "dest", "weight"], &mut |row| {
+        if let Some(end) = row[..2].iter().find(|end| listed.draft.builder.find(end).is_none()) {
+            return Err(Error::new(format!("{} is not the row of a node. Count them from 0.", quoted(end))));
+        }
+        listed.link([row[0], row[1]], Some(plain_number(row[2])?))
+    })?;
+    lines.end()?;
+    let coordinates = if may_be_degrees(&listed.positions) {
+        // A node without a place has zeros.
+        listed.positions.retain(|(_, at)| *at != [0.0; 2]);
+        Coordinates::Globe
+    } else {
+        Coordinates::Drawing
+    };
+    listed.draft.notes.push("Left out the links' bandwidths and delays.".into());
+    listed.finish(coordinates, Some("routing weights"))
+}
+
+/// The hoses that a demands file adds up to, and what there is to say.
+pub fn read_demands(source: &Source, network: &Network) -> Result<(Vec<Endpoint>, Vec<String>)> {
+    let (mut lines, mut demands) = (Lines::new(source), Demands::default());
+    section(&mut lines, ("DEMANDS", limits::BYTES), &["src", "dest", "bw"], &mut |row| {
+        demands.add([row[0], row[1]], plain_number(row[2])? / 1e3, &|id| network.find(id).is_some())
+    })?;
+    lines.end()?;
+    let mut said = vec!["REPETITA's demands have no unit, and were taken as kbit/s.".into()];
+    let endpoints = demands.hoses(network, &mut said)?;
+    if endpoints.is_empty() {
+        return Err(Error::new("The file has no demand above 0, and so no endpoints."));
+    }
+    Ok((endpoints, said))
+}
