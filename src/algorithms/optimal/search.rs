@@ -92,8 +92,6 @@ impl<'a, 'w> Search<'a, 'w> {
         let table = Table::new(self.kernel, self.tuning.most_columns, None, &mut self.watch)?;
         let mut roots = Roots::new(self.kernel, table);
         self.try_root(&mut roots, true)?;
-        // The first root's best tree is worth finding at once, since it helps to dismiss the others.
-        let mut first = true;
         loop {
             let cutoff = self.best.cutoff();
             self.open.retain(|open| open.bound() <= cutoff);
@@ -105,8 +103,9 @@ impl<'a, 'w> Search<'a, 'w> {
             }
             // Depth first needs little memory, and lowest bound first the fewest branchings.
             let crowded = bytes > self.tuning.most_bytes / 2;
-            first &= !self.open.is_empty();
-            if !crowded && !first && !roots.left.is_empty() {
+
+            // Roots come first, since an untried one holds the bound far down.
+            if !crowded && !roots.left.is_empty() {
                 self.try_root(&mut roots, false)?;
                 continue;
             }

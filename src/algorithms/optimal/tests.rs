@@ -189,6 +189,9 @@ proptest! {
         for tuning in tunings() {
             prop_assert!(audit(&instance, optimum, tuning, u32::MAX, &mut Seen::default()).proved);
         }
+        // A bound is cut off at the best tree, so only a poor tree lets a wrong bound show.
+let without_tables = Tuning { most_columns: 0, heuristics: false, ..Tuning::default() };
+        audit(&instance, optimum, without_tables, u32::MAX, &mut Seen::default());
     }
 }
 
