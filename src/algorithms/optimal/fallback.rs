@@ -69,7 +69,7 @@ impl Search<'_, '_> {
 }
 
 /// Every endpoint but one pays its way out of the region that is nearer to it than to any other.
-fn region_bound(kernel: &Kernel, watch: &mut Watch) -> Step<i64> {
+pub fn region_bound(kernel: &Kernel, watch: &mut Watch) -> Step<i64> {
     let graph = &kernel.graph;
     let mut paths = kernel.paths();
     (0..graph.nodes()).filter(|&node| kernel.demand[node] > 0).for_each(|node| paths.start(node, 0));

@@ -189,9 +189,11 @@ proptest! {
         for tuning in tunings() {
             prop_assert!(audit(&instance, optimum, tuning, u32::MAX, &mut Seen::default()).proved);
         }
-        // A bound is cut off at the best tree, so only a poor tree lets a wrong bound show.
-let without_tables = Tuning { most_columns: 0, heuristics: false, ..Tuning::default() };
-        audit(&instance, optimum, without_tables, u32::MAX, &mut Seen::default());
+        // The search cuts a bound off at its best tree, which could hide an error in this one.
+        let mut observer = Unwatched;
+        let mut watch = Watch::new(&mut observer, 1);
+        let kernel = Kernel::new(&instance, &mut watch);
+        prop_assert!(kernel.whole(fallback::region_bound(&kernel, &mut watch).unwrap()) <= optimum);
     }
 }
 
