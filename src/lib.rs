@@ -12,6 +12,7 @@ mod layout;
 mod measures;
 mod model;
 mod page;
+mod preferences;
 mod solution;
 mod trace;
 #[cfg(feature = "web")]

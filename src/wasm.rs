@@ -4,7 +4,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::algorithms::Unshared;
-use crate::formats;
+use crate::formats::{self, Member};
 use crate::generate::{EndpointDraw, Waxman};
 use crate::layout::{Layout, mercator};
 use crate::model::Edit;
@@ -46,8 +46,23 @@ pub fn unproject(x: f64, y: f64) -> Vec<f64> {
 }
 
 #[wasm_bindgen(js_name = openFile)]
-pub fn open_file(name: &str, bytes: &[u8], draw: Ts<EndpointDraw>) -> Js<Ts<Document>> {
-    Ok(page::open_file(name, bytes, draw.to_rust()?)?.into_ts()?)
+pub fn open_file(
+    name: &str,
+    bytes: &[u8],
+    draw: Ts<EndpointDraw>,
+    member: Option<String>,
+) -> Js<Ts<Document>> {
+    Ok(page::open_file(name, bytes, member.as_deref(), draw.to_rust()?)?.into_ts()?)
+}
+
+/// Empty unless the file is an archive.
+#[wasm_bindgen(js_name = listArchive)]
+pub fn list_archive(name: &str, bytes: &[u8]) -> Js<Vec<Ts<Member>>> {
+    Ok(formats::list_archive(name, bytes)?
+        .unwrap_or_default()
+        .iter()
+        .map(Tsify::into_ts)
+        .collect::<Result<_, _>>()?)
 }
 
 #[wasm_bindgen(js_name = openGenerated)]
@@ -129,6 +144,22 @@ impl Engine {
         Ok(Player(self.0.play(&problem.to_rust()?, outcome, going_on)?))
     }
 
+    #[wasm_bindgen(js_name = scenarioFile)]
+    pub fn scenario_file(
+        &self,
+        problem: Ts<Problem>,
+        draw: Ts<EndpointDraw>,
+        placement: Ts<Placement>,
+        view: String,
+    ) -> Js<String> {
+        Ok(self.0.scenario_file(&problem.to_rust()?, draw.to_rust()?, &placement.to_rust()?, view)?)
+    }
+
+    #[wasm_bindgen(js_name = endpointsFile)]
+    pub fn endpoints_file(&self, problem: Ts<Problem>) -> Js<String> {
+        Ok(self.0.endpoints_file(&problem.to_rust()?)?)
+    }
+
     pub fn share(
         &self,
         problem: Ts<Problem>,
@@ -157,6 +188,16 @@ pub struct Player(Playback);
 impl Player {
     pub fn outline(&self) -> Js<Ts<Outline>> {
         Ok(self.0.outline().into_ts()?)
+    }
+
+    #[wasm_bindgen(js_name = reservationsFile)]
+    pub fn reservations_file(&self) -> String {
+        self.0.reservations_file()
+    }
+
+    #[wasm_bindgen(js_name = graphmlFile)]
+    pub fn graphml_file(&self, title: &str) -> String {
+        self.0.graphml_file(title)
     }
 
     pub fn frame(&self, step: f64) -> Js<Ts<Frame>> {

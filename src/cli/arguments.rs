@@ -47,9 +47,9 @@ pub struct Problem {
     /// The seed for random endpoints
     #[arg(long, conflicts_with = "endpoints")]
     pub seed: Option<u32>,
-    /// When a search gives the best tree that it has
-    #[arg(long, value_name = "SECONDS", default_value_t = Settings::default().time_limit, value_parser = seconds)]
-    pub time_limit: f64,
+    /// When a search gives the best tree that it has [default: 10]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time_limit: Option<f64>,
 }
 
 fn seconds(text: &str) -> crate::model::Result<f64> {
@@ -70,9 +70,9 @@ pub struct Compare {
 pub struct Solve {
     #[command(flatten)]
     pub problem: Problem,
-    /// How the tree is chosen
-    #[arg(long, value_name = "NAME", default_value = "hist")]
-    pub algorithm: Algorithm,
+    /// How the tree is chosen [default: hist, or that of a scenario file]
+    #[arg(long, value_name = "NAME")]
+    pub algorithm: Option<Algorithm>,
     /// Let HIST examine every spanning tree of each virtual topology
     #[arg(long)]
     pub no_pruning: bool,

@@ -36,16 +36,12 @@ struct Row {
 }
 
 pub fn compare(arguments: &Compare) -> Result<String> {
-    let (scenario, mut warnings) = input::scenario(&arguments.problem)?;
+    let (scenario, settings, mut warnings) = input::scenario(&arguments.problem)?;
     let instance = Instance::new(&scenario)?;
-    let time_limit = arguments.problem.time_limit;
+    let time_limit = settings.time_limit;
     warnings.extend(instance.warnings.iter().cloned());
     tell("warning", &warnings);
-    let row = |algorithm| match progress::run(
-        &instance,
-        &Settings { algorithm, time_limit, ..Settings::default() },
-        0.01,
-    ) {
+    let row = |algorithm| match progress::run(&instance, &Settings { algorithm, ..settings }, 0.01) {
         Ok(outcome) => Row::new(algorithm, Measures::new(&scenario.network, &instance, &outcome)),
         Err(refusal) => Row { algorithm, note: Some(refusal.to_string()), ..Row::default() },
     };

@@ -9,12 +9,12 @@ use crate::model::{Instance, Result, Scenario};
 use crate::solution::Solution;
 
 pub fn solve(arguments: &Solve) -> Result<String> {
-    let (scenario, warnings) = input::scenario(&arguments.problem)?;
+    let (scenario, saved, warnings) = input::scenario(&arguments.problem)?;
     let instance = Instance::new(&scenario)?;
     let settings = Settings {
-        algorithm: arguments.algorithm,
-        pruning: !arguments.no_pruning,
-        time_limit: arguments.problem.time_limit,
+        algorithm: arguments.algorithm.unwrap_or(saved.algorithm),
+        pruning: saved.pruning && !arguments.no_pruning,
+        ..saved
     };
     let outcome = progress::run(&instance, &settings, 0.0)?;
     let mut solution = Solution::new(&scenario, &instance, settings.algorithm, &outcome);

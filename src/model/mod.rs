@@ -7,6 +7,7 @@ mod instance;
 pub mod limits;
 mod network;
 mod random;
+mod report;
 mod reservation;
 mod scenario;
 #[cfg(test)]
@@ -21,6 +22,7 @@ pub use error::{Error, Result};
 pub use instance::{Hoses, Instance};
 pub use network::{Coordinates, Link, LinkId, Network, Node, NodeId, WeightKind};
 pub use random::Random;
+pub use report::LinkReport;
 pub use reservation::{Reservation, RootedTree};
 pub use scenario::{Endpoint, Metric, Scenario};
 pub use traffic::Flow;

@@ -10,12 +10,15 @@ use crate::model::{Bandwidth, Coordinates, Endpoint, LinkId, Metric, NodeId, Pri
 /// Everything that a share link restores, but for the step.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub struct Document {
     pub network: NetworkView,
     pub problem: Problem,
     /// The settings for drawing endpoints again.
     pub draw: EndpointDraw,
     pub placement: Placement,
+    /// From a scenario file: the view fields that it was saved with.
+    pub saved_view: Option<String>,
 }
 
 /// How the nodes are placed.

@@ -15,12 +15,13 @@ pub use document::{
 pub use playback::{Cut, Playback, Report};
 use saved::Saved;
 
-use crate::algorithms::{Clock, Control, Progress, Unshared, run, unshared};
+use crate::algorithms::{Clock, Control, Progress, Settings, Unshared, run, unshared};
 use crate::formats::link::{self, Named, Packed};
-use crate::formats::{read_endpoints, read_network};
+use crate::formats::{read_endpoints, read_member, read_network, write_endpoints, write_scenario};
 use crate::generate::{EndpointDraw, Waxman, paper_example};
 use crate::layout::{self, Layout};
 use crate::model::{Edit, Endpoint, Error, Instance, Metric, Network, Result, Scenario};
+use crate::preferences::Preferences;
 use crate::trace::Subject;
 
 /// Browsers round their clocks to as much as a millisecond, so quicker runs are repeated.
@@ -37,7 +38,7 @@ pub struct Loaded {
 impl Loaded {
     /// `packed` is the text in a [`NetworkView`].
     pub fn new(packed: &str) -> Result<Self> {
-        Self::unpack(serde_json::from_str(packed).map_err(internal)?)
+        Self::unpack(serde_json::from_slice(packed.as_bytes()).map_err(internal)?)
     }
 
     fn unpack(packed: Packed) -> Result<Self> {
@@ -63,6 +64,7 @@ impl Loaded {
             problem,
             draw,
             placement: Placement::default(),
+            saved_view: None,
         })
     }
 
@@ -134,7 +136,33 @@ impl Loaded {
 
     /// `outcome` is the text in a [`Report`], from this worker or another.
     pub fn play(&self, problem: &Problem, outcome: &str, going_on: bool) -> Result<Playback> {
-        Playback::new(self.scenario(problem)?, &serde_json::from_str(outcome).map_err(internal)?, going_on)
+        Playback::new(
+            self.scenario(problem)?,
+            &serde_json::from_slice(outcome.as_bytes()).map_err(internal)?,
+            going_on,
+        )
+    }
+
+    pub fn scenario_file(
+        &self,
+        problem: &Problem,
+        draw: EndpointDraw,
+        placement: &Placement,
+        view: String,
+    ) -> Result<String> {
+        let Settings { algorithm, pruning, time_limit } = problem.settings;
+        let by_id = |moved: &Moved| (self.network().node(moved.node).id.clone(), moved.x, moved.y);
+        let moved = placement.moved.each_ref().map(|all| all.iter().map(by_id).collect());
+        let preferences =
+            Preferences { algorithm, pruning, time_limit, draw, by_force: placement.by_force, moved, view };
+        let settings = serde_json::to_vec(&preferences)
+            .and_then(|json| serde_json::from_slice(&json))
+            .map_err(internal)?;
+        Ok(write_scenario(&self.scenario(problem)?, &self.named.title, &self.named.origin, &settings))
+    }
+
+    pub fn endpoints_file(&self, problem: &Problem) -> Result<String> {
+        Ok(write_endpoints(&self.scenario(problem)?))
     }
 
     pub fn share(&self, problem: &Problem, draw: EndpointDraw, placement: &Placement) -> String {
@@ -157,11 +185,30 @@ pub fn open_blank(draw: EndpointDraw) -> Result<Document> {
     Loaded::pack(named).open(Vec::new(), Metric::Hops, draw)
 }
 
-pub fn open_file(file_name: &str, bytes: &[u8], draw: EndpointDraw) -> Result<Document> {
-    let file = read_network(file_name, bytes)?;
-    let named = Named { network: file.network, title: file.title, origin: file.format_title.into() };
-    let mut document = Loaded::pack(named).open(file.endpoints, file.metric, draw)?;
+/// `member` names a network inside an archive.
+pub fn open_file(
+    file_name: &str,
+    bytes: &[u8],
+    member: Option<&str>,
+    draw: EndpointDraw,
+) -> Result<Document> {
+    let file = member
+        .map_or_else(|| read_network(file_name, bytes), |member| read_member(file_name, bytes, member))?;
+    let preferences = Preferences::of(&file, file_name)?;
+    let origin = file.origin.unwrap_or_else(|| file.format_title.into());
+    let loaded = Loaded::pack(Named { network: file.network, title: file.title, origin });
+    let own_endpoints = EndpointRow::list(&file.endpoints);
+    let mut document = loaded.open(file.endpoints, file.metric, draw)?;
     (document.network.notes, document.network.warnings) = (file.notes, file.warnings);
+    if let Some(preferences) = preferences {
+        (document.problem.endpoints, document.problem.settings) = (own_endpoints, preferences.settings());
+        let find = |(id, x, y): &(String, f64, f64)| {
+            Some(Moved { node: loaded.network().find(id)?, x: *x, y: *y }).filter(Moved::is_in_reach)
+        };
+        let moved = preferences.moved.map(|all| all.iter().filter_map(find).collect());
+        document.placement = Placement { by_force: preferences.by_force, moved };
+        (document.draw, document.saved_view) = (preferences.draw, Some(preferences.view));
+    }
     Ok(document)
 }
 
@@ -182,7 +229,13 @@ pub fn open_link(text: &str) -> Result<Document> {
     for moved in &mut placement.moved {
         moved.retain(|moved| (moved.node as usize) < loaded.network().node_count() && moved.is_in_reach());
     }
-    Ok(Document { network: NetworkView::new(&loaded.packed, &loaded.named), problem, draw, placement })
+    Ok(Document {
+        network: NetworkView::new(&loaded.packed, &loaded.named),
+        problem,
+        draw,
+        placement,
+        saved_view: None,
+    })
 }
 
 fn internal(fault: serde_json::Error) -> Error {

@@ -3,8 +3,9 @@
 use serde::Serialize;
 
 use crate::algorithms::{Ending, Log, Outcome};
+use crate::formats::{Reserved, write_graphml, write_reservations};
 use crate::measures::Measures;
-use crate::model::{Flow, Instance, LinkId, NodeId, Result, RootedTree, Scenario};
+use crate::model::{Flow, Instance, LinkId, LinkReport, NodeId, Result, RootedTree, Scenario};
 use crate::trace::{Frame, Outline, Storyboard, Subject, Timeline};
 
 /// A run's result.
@@ -22,32 +23,14 @@ pub struct Report {
     pub warnings: Vec<String>,
 }
 
-#[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct LinkReport {
-    pub link: LinkId,
-    pub price: f64,
-    /// From the link's first end to its second.
-    pub forward: f64,
-    pub backward: f64,
-    pub cost: f64,
-}
-
 impl Report {
     pub fn new(Subject { scenario, instance }: Subject, outcome: &Outcome) -> Self {
         let tree = RootedTree::new(instance, &outcome.choice.links);
-        let links = tree.reservations(instance).map(|reservation| LinkReport {
-            link: reservation.link,
-            price: instance.real_price(instance.price[reservation.link as usize]),
-            forward: instance.mbps(reservation.forward()),
-            backward: instance.mbps(reservation.backward()),
-            cost: instance.real_cost(reservation.cost(instance)),
-        });
         Self {
             outcome: serde_json::to_string(outcome).expect("records with text keys always serialise"),
             measures: Measures::new(&scenario.network, instance, outcome),
             unit: scenario.cost_unit().into(),
-            links: links.collect(),
+            links: LinkReport::list(instance, &tree),
             trees_examined: match &outcome.choice.log {
                 Log::Hist(log) => Some(log.trees_examined().iter().sum()),
                 Log::Exhaustive(log) => Some(log.examined),
@@ -105,6 +88,29 @@ impl Playback {
         };
         let timeline = Timeline::new(subject, trace, tree.reservations(&instance).collect());
         Ok(Self { scenario, instance, tree, timeline })
+    }
+
+    fn reserved(&self) -> Vec<Reserved> {
+        let mut links = LinkReport::list(&self.instance, &self.tree);
+        links.sort_unstable_by_key(|row| row.link);
+        links
+            .iter()
+            .map(|&LinkReport { link, price, forward, backward, cost }| Reserved {
+                link,
+                price,
+                forward,
+                backward,
+                cost,
+            })
+            .collect()
+    }
+
+    pub fn reservations_file(&self) -> String {
+        write_reservations(&self.scenario.network, &self.reserved())
+    }
+
+    pub fn graphml_file(&self, title: &str) -> String {
+        write_graphml(&self.scenario, title, &self.reserved())
     }
 
     pub fn outline(&self) -> &Outline {

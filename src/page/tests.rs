@@ -121,6 +121,19 @@ proptest! {
         prop_assert_eq!(open_link(&share(&document)).unwrap(), document);
     }
 
+    #[test]
+    fn a_scenario_file_restores_the_document(scenario in small_scenario(12), x in -999.0..999.0, endpoints in 0..3usize) {
+        let (loaded, mut document) = document_of(scenario);
+        document.placement = Placement { by_force: true, moved: [vec![], vec![Moved { node: 1, x, y: -x }]] };
+        document.problem.settings = Settings { algorithm: Algorithm::Bfs, pruning: false, time_limit: 2.5 };
+        document.problem.endpoints.truncate(endpoints);
+        document.draw.seed = 9;
+        let text = loaded.scenario_file(&document.problem, document.draw, &document.placement, "step=3".into()).unwrap();
+        let opened = open_file("", text.as_bytes(), None, EndpointDraw::default()).unwrap();
+        prop_assert_eq!((&opened.network.ends, &opened.network.weights), (&document.network.ends, &document.network.weights));
+        prop_assert_eq!(opened.clone(), Document { network: opened.network, saved_view: Some("step=3".into()), ..document });
+    }
+
     /// Changes the JSON inside the link, since the checksum would catch any change outside it.
     #[test]
     fn a_tampered_link_is_refused_or_can_be_solved(

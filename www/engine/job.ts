@@ -46,7 +46,7 @@ export class Job<T> {
   stop(): void {
     const { status, value } = this.state.peek();
     if (status === "ended") return;
-    this.cancel();
+    this.abandon();
     this.state.value = {
       status: "ended",
       done: 1,
@@ -57,8 +57,12 @@ export class Job<T> {
 
   /** Abandons it, so that it can be started anew. */
   cancel(): void {
+    this.abandon();
+    this.state.value = { status: "waiting", done: 0 };
+  }
+
+  private abandon(): void {
     this.lane?.stop();
     this.lane = undefined;
-    this.state.value = { status: "waiting", done: 0 };
   }
 }

@@ -41,6 +41,7 @@ const api = {
     const [longitude = 0, latitude = 0] = core.unproject(x, y);
     return [longitude, latitude];
   },
+  listArchive: core.listArchive,
   openFile: core.openFile,
   openGenerated: core.openGenerated,
   openLink: core.openLink,
@@ -48,6 +49,8 @@ const api = {
   parseBandwidth: core.parseBandwidth,
   parseNumber: core.parseNumber,
 
+  scenarioFile: (...parts: Parameters<core.Engine["scenarioFile"]>) => loaded().scenarioFile(...parts),
+  endpointsFile: (problem: core.Problem) => loaded().endpointsFile(problem),
   layout(byForce: boolean) {
     const layout = loaded().layout(byForce);
     const { values: points, onMap, hasPlaces } = layout;
@@ -64,6 +67,8 @@ const api = {
   share: (problem: core.Problem, draw: core.EndpointDraw, placement: core.Placement) =>
     loaded().share(problem, draw, placement),
 
+  reservationsFile: () => playing().reservationsFile(),
+  graphmlFile: (title: string) => playing().graphmlFile(title),
   outline: () => playing().outline(),
   frame: (step: number) => playing().frame(step),
   cut: (link: number) => playing().cut(link),

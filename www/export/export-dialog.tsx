@@ -1,9 +1,14 @@
+import type { Remote } from "comlink";
 import type { JSX } from "preact";
 import { Button } from "../controls/button";
 import { Dialog } from "../controls/dialog";
+import { engine } from "../engine/lane";
+import type { Api } from "../engine/worker";
+import { writeFields } from "../state/link-fields";
 import { refuse } from "../state/messages";
 import { position } from "../state/player";
 import { result } from "../state/result";
+import { work } from "../state/work";
 import { download } from "./download";
 import { figure } from "./figure";
 import { pngOf, svgOf } from "./files";
@@ -15,7 +20,43 @@ interface Export {
   save(): Promise<void> | void;
 }
 
+function scenarioFile(): Promise<string> {
+  const { network, problem, draw, placement } = work.value;
+  return engine.on(network, (api) => api.scenarioFile(problem, draw, placement, writeFields().join("&")));
+}
+
+const ofTree = (write: (api: Remote<Api>) => Promise<string>) =>
+  result.value ? engine.playing(result.value.run, write) : Promise.reject(new Error("There is no tree yet."));
+
 const EXPORTS: Export[] = [
+  {
+    name: "Scenario (JSON)",
+    about: "Everything on screen. The page and the command line both open it.",
+    save: async () => download(".hoselab.json", await scenarioFile(), "application/json"),
+  },
+  {
+    name: "Reservations (CSV)",
+    about: "Each tree link, in both directions.",
+    needsTree: true,
+    save: async () => download("-reservations.csv", await ofTree((api) => api.reservationsFile()), "text/csv"),
+  },
+  {
+    name: "Endpoints (CSV)",
+    about: "The hoses, in their order.",
+    save: async () =>
+      download(
+        "-endpoints.csv",
+        await engine.on(work.value.network, (api) => api.endpointsFile(work.value.problem)),
+        "text/csv",
+      ),
+  },
+  {
+    name: "Network (GraphML)",
+    about: "With its hoses and its tree, for Gephi, yEd or networkx.",
+    needsTree: true,
+    save: async () =>
+      download(".graphml", await ofTree((api) => api.graphmlFile(work.value.network.title)), "application/xml"),
+  },
   {
     name: "Picture (SVG)",
     about: "This step with its legend, for a paper.",

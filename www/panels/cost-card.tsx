@@ -6,7 +6,7 @@ import { count, duration, number } from "../format";
 import { standing } from "../standing";
 import { chosenJob, optimalJob } from "../state/jobs";
 import { declined, result, shown } from "../state/result";
-import { changeSettings, problem } from "../state/work";
+import { changeSettings, pending, problem } from "../state/work";
 
 const showOptimal = () => changeSettings({ algorithm: "optimal" });
 
@@ -38,7 +38,11 @@ export function CostCard(): JSX.Element {
   return (
     <section class="panel cost" aria-label="Cost">
       <h2 title={caveat}>Cost · {title}</h2>
-      <p class="total" data-testid="total-cost" data-value={result.value?.report.measures.cost}>
+      <p
+        class="total"
+        data-testid="total-cost"
+        data-value={pending.value ? undefined : result.value?.report.measures.cost}
+      >
         {report ? number(report.measures.cost) : "–"} <span>{report?.unit}</span>
       </p>
       {report && (

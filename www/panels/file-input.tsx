@@ -1,7 +1,9 @@
 // The three ways to hand over a file: the picker, a drop, and a paste.
+
 import { signal } from "@preact/signals";
 import { createRef, type JSX } from "preact";
 import { openFiles, openText } from "../state/open";
+import { ArchiveDialog } from "./archive-dialog";
 
 const input = createRef<HTMLInputElement>();
 const dropping = signal(false);
@@ -44,6 +46,7 @@ export function FileInput(): JSX.Element {
   return (
     <>
       <input ref={input} type="file" multiple hidden onChange={onChange} />
+      <ArchiveDialog />
       {dropping.value && <div class="drop-target">Drop a network, an endpoints file, or both</div>}
     </>
   );

@@ -6,7 +6,7 @@ import { Field, SEEDS } from "../controls/number-field";
 import { editing, startBlank } from "../edit/edits";
 import { count, number } from "../format";
 import { linkCount } from "../network";
-import { openExample, openGenerated } from "../state/open";
+import { archive, openExample, openGenerated } from "../state/open";
 import { shown } from "../state/result";
 import { mode } from "../state/view";
 import { network } from "../state/work";
@@ -103,6 +103,14 @@ export function NetworkPanel(): JSX.Element {
           Blank
         </Button>
       </div>
+      {archive.value && (
+        <Button
+          class="button small plain archive"
+          onClick={() => (archive.value &&= { ...archive.value, choosing: true })}
+        >
+          Another from {archive.value.name}
+        </Button>
+      )}
       {recipe && <Generator recipe={recipe} />}
       {pasting && <PasteDialog onClose={() => setPasting(false)} />}
     </section>

@@ -1,5 +1,6 @@
 // The ways in which a network gets on screen.
-import type { Document, Waxman } from "#core";
+import { signal } from "@preact/signals";
+import type { Document, Member, Waxman } from "#core";
 import { engine } from "../engine/lane";
 import { count } from "../format";
 import { readFields } from "./link-fields";
@@ -34,30 +35,47 @@ async function read(file: File): Promise<{ name: string; bytes: Uint8Array; endp
   return { name: file.name, bytes, endpoints: await engine.call((api) => api.holdsEndpoints(bytes)) };
 }
 
-/** A network, an endpoints file, or one of each. */
-export function openFiles(chosen: File[]): Promise<boolean> {
-  return change(async (now) => {
-    const files = await Promise.all(chosen.map(read));
-    const [networks, lists] = [files.filter((file) => !file.endpoints), files.filter((file) => file.endpoints)];
-    // Beside a network, a second file is most likely endpoints with a fault, which its reader can name.
-    const table = networks.findIndex((file) => /\.(csv|tsv)$/i.test(file.name));
-    if (networks.length === 2 && lists.length === 0 && table >= 0) lists.push(...networks.splice(table, 1));
-    for (const [kind, same] of [
-      ["networks", networks],
-      ["endpoints files", lists],
-    ] as const) {
-      const names = same.map((file) => file.name).join(", ");
-      if (same.length > 1) throw new Error(`These seem to be ${same.length} ${kind}: ${names}. Open one at a time.`);
-    }
-    const [[map], [list]] = [networks, lists];
-    const opened = map
-      ? keepingAlgorithm(await engine.call((api) => api.openFile(map.name, map.bytes, now.draw)), now)
-      : now;
-    if (!list) return opened;
-    const { endpoints, warnings } = await engine.on(opened.network, (api) => api.readEndpoints(list.name, list.bytes));
-    announce([`Read ${count(endpoints.length, "endpoint")}.`, ...warnings].join(" "));
-    return { ...opened, problem: { ...opened.problem, endpoints } };
-  });
+/** The last archive opened, with any file that came with it, and whether its list is on screen. */
+export const archive = signal<{ files: File[]; name: string; members: Member[]; choosing: boolean } | undefined>(
+  undefined,
+);
+
+/** A network, an endpoints file, or one of each. An archive of several networks waits for `member` to be chosen. */
+export function openFiles(chosen: File[], member?: string): Promise<boolean> {
+  let savedView: string | undefined;
+  return change(
+    async (now) => {
+      const files = await Promise.all(chosen.map(read));
+      const [networks, lists] = [files.filter((file) => !file.endpoints), files.filter((file) => file.endpoints)];
+      // Beside a network, a second file is most likely endpoints with a fault, which its reader can name.
+      const table = networks.findIndex((file) => /\.(csv|tsv|demands)$/i.test(file.name));
+      if (networks.length === 2 && lists.length === 0 && table >= 0) lists.push(...networks.splice(table, 1));
+      for (const [kind, same] of [
+        ["networks", networks],
+        ["endpoints files", lists],
+      ] as const) {
+        const names = same.map((file) => file.name).join(", ");
+        if (same.length > 1) throw new Error(`These seem to be ${same.length} ${kind}: ${names}. Open one at a time.`);
+      }
+      const [[map], [list]] = [networks, lists];
+      const members =
+        map && member === undefined ? await engine.call((api) => api.listArchive(map.name, map.bytes)) : [];
+      if (map && members.length > 1) {
+        archive.value = { files: chosen, name: map.name, members, choosing: true };
+        return undefined;
+      }
+      const file = map && (await engine.call((api) => api.openFile(map.name, map.bytes, now.draw, member)));
+      savedView = file?.savedView;
+      const opened = file && savedView === undefined ? keepingAlgorithm(file, now) : (file ?? now);
+      if (!list) return opened;
+      const { endpoints, warnings } = await engine.on(opened.network, (api) =>
+        api.readEndpoints(list.name, list.bytes),
+      );
+      announce([`Read ${count(endpoints.length, "endpoint")}.`, ...warnings].join(" "));
+      return { ...opened, problem: { ...opened.problem, endpoints } };
+    },
+    () => savedView !== undefined && readFields(new URLSearchParams(savedView)),
+  );
 }
 
 /** The fields after the `#` of a share link. */

@@ -36,6 +36,7 @@ const NOTHING: Work = {
   problem: { endpoints: [], metric: "hops", settings: { algorithm: "hist", pruning: true, timeLimit: 10 } },
   draw: { share: 0.1, ratio: undefined, seed: 1 },
   placement: { byForce: false, moved: [[], []] },
+  savedView: undefined,
   layout: measured({ points: new Float32Array(), onMap: false, hasPlaces: false }, []),
 };
 
