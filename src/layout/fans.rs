@@ -11,7 +11,7 @@ const RING: usize = 24;
 const SPOKES: usize = 12;
 /// The widest angle between neighbours in a fan that has room to spare.
 const WIDEST: f64 = 0.8;
-const GOLDEN_ANGLE: f64 = 2.399_963_229_728_653;
+pub const GOLDEN_ANGLE: f64 = 2.399_963_229_728_653;
 
 /// A connected graph without its leaves.
 pub struct Skeleton {

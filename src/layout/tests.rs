@@ -10,11 +10,11 @@ fn network(nodes: u32, links: impl IntoIterator<Item = (u32, u32)>) -> Network {
     scenario(nodes, &links.into_iter().map(|(a, b)| (a, b, 1)).collect::<Vec<_>>(), &[]).network
 }
 
-fn points(layout: &[[f32; 2]]) -> Vec<Point> {
+pub(super) fn points(layout: &[[f32; 2]]) -> Vec<Point> {
     layout.iter().map(|&[x, y]| Point { x: x.into(), y: y.into() }).collect()
 }
 
-fn closest(points: &[Point]) -> f64 {
+pub(super) fn closest(points: &[Point]) -> f64 {
     let pairs = (0..points.len()).flat_map(|a| (0..a).map(move |b| (points[a] - points[b]).length()));
     pairs.fold(f64::INFINITY, f64::min)
 }
