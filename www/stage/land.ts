@@ -1,6 +1,83 @@
-import type { Shape, View } from "./shapes";
+// The land beneath a map, from Natural Earth.
+//
+// `npm run data` makes land.txt: a coast on each line, a blank line, then a border on each line. Each is an encoded
+// polyline of steps in x and y, four to a unit of the map.
 
-/** The land in view. */
-export function landShapes(_view: View): Shape[] {
-  return [];
+import { clipLine, clipRing } from "./clip";
+import encoded from "./land.txt?raw";
+import { type Box, type Point, polyline, type Shape, type View } from "./shapes";
+
+const STEPS_PER_UNIT = 4;
+/** Once round the globe, in the map's units. */
+const TURN = 3600;
+/** In pixels: the least step between two points of an outline, and the least size of an island. */
+const GRAIN = 1.5;
+const SPECK = 3;
+
+interface Outline extends Box {
+  points: Point[];
+}
+
+function decode(text: string): Outline {
+  const steps: number[] = [];
+  let [value, shift] = [0, 0];
+  for (const character of text) {
+    const bits = character.charCodeAt(0) - 63;
+    value |= (bits & 31) << shift;
+    shift += 5;
+    if (bits >= 32) continue;
+    steps.push((value & 1 ? ~(value >> 1) : value >> 1) / STEPS_PER_UNIT);
+    [value, shift] = [0, 0];
+  }
+  const points: Point[] = [];
+  for (let i = 0; i < steps.length; i += 2) {
+    const [x, y] = points.at(-1) ?? [0, 0];
+    points.push([x + (steps[i] ?? 0), y + (steps[i + 1] ?? 0)]);
+  }
+  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
+  return { points, left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
+}
+
+let layers: Outline[][] | undefined;
+
+/** In pixels, without the points that the eye would not miss. */
+function thinned(points: readonly Point[], scale: number, [left, top]: Point): Point[] {
+  const kept: Point[] = [];
+  let [lastX, lastY] = [Infinity, Infinity];
+  points.forEach((point, i) => {
+    const x = left + scale * point[0];
+    const y = top + scale * point[1];
+    if (Math.abs(x - lastX) + Math.abs(y - lastY) < 2 * GRAIN && i < points.length - 1) return;
+    kept.push([x, y]);
+    lastX = x;
+    lastY = y;
+  });
+  return kept;
+}
+
+/** Each copy of an outline that reaches into the view. The world repeats to east and west. */
+function* copiesInView(outlines: readonly Outline[], { width, height, scale, offset }: View): Generator<Point[]> {
+  const [west, north] = [-offset[0] / scale, -offset[1] / scale];
+  // A node dragged far away can make the view many worlds wide.
+  const [east, south] = [west + Math.min(width / scale, 5 * TURN), north + height / scale];
+  for (const { points, left, top, right, bottom } of outlines) {
+    if (bottom < north || top > south || scale * Math.max(right - left, bottom - top) < SPECK) continue;
+    const first = Math.ceil((west - right) / TURN);
+    for (let copy = 0; copy <= Math.floor((east - left) / TURN) - first; copy++)
+      yield thinned(points, scale, [offset[0] + scale * TURN * (first + copy), offset[1]]);
+  }
+}
+
+/** The sea and the land in view, cut off at its edges. */
+export function landShapes(view: View): Shape[] {
+  layers ??= encoded.split("\n\n").map((block) => block.trim().split("\n").map(decode));
+  const [coasts = [], borders = []] = layers;
+  const { width, height, palette } = view;
+  const rings = [...copiesInView(coasts, view)].map((ring) => clipRing(ring, width, height));
+  const lines = view.miniature ? [] : [...copiesInView(borders, view)].flatMap((line) => clipLine(line, width, height));
+  return [
+    { d: `M0 0h${width}v${height}h${-width}Z`, fill: palette.sea },
+    { d: rings.map((ring) => (ring.length > 2 ? `${polyline(ring)}Z` : "")).join(""), fill: palette.land },
+    { d: lines.map(polyline).join(""), stroke: palette.border, width: 1.1 * view.boost },
+  ].filter(({ d }) => d);
 }

@@ -16,6 +16,10 @@ export interface Layout {
 
 const CANVAS: Box = { left: -500, top: -320, right: 500, bottom: 320 };
 const SAMPLE = 120;
+/** The share of a map's nodes, on each side, that may lie outside the first view. */
+const OUTLIERS = 0.02;
+/** Ten degrees. Anything smaller is one crowded city, and the rest of the network is no outlier to it. */
+const LEAST_MAINLAND = 100;
 
 export function withMoves(points: Float32Array, moved: readonly Moved[]): Float32Array {
   const all = points.slice();
@@ -23,7 +27,7 @@ export function withMoves(points: Float32Array, moved: readonly Moved[]): Float3
   return all;
 }
 
-function boundsOf(...lists: Float32Array[]): Box {
+export function boundsOf(...lists: Float32Array[]): Box {
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   for (const points of lists) {
     for (let i = 0; i < points.length; i += 2) {
@@ -33,6 +37,19 @@ function boundsOf(...lists: Float32Array[]): Box {
     }
   }
   return box;
+}
+
+const widthOf = ({ left, top, right, bottom }: Box): number => Math.max(right - left, (bottom - top) * 1.56);
+
+/** A map's bounds. They leave out a few far nodes if those would shrink the rest by much. */
+function mainland(points: Float32Array): Box {
+  const few = Math.floor(OUTLIERS * (points.length / 2));
+  const [xs, ys] = [0, 1].map((axis) => points.filter((_, i) => i % 2 === axis).sort());
+  const core = boundsOf(Float32Array.from([xs?.at(few), ys?.at(few), xs?.at(-1 - few), ys?.at(-1 - few)], Number));
+  const reach = 0.25 * widthOf(core);
+  const isNear = (x = 0, y = 0) => Math.max(core.left - x, x - core.right, core.top - y, y - core.bottom) <= reach;
+  const [near, all] = [boundsOf(points.filter((_, i) => isNear(points[i & ~1], points[i | 1]))), boundsOf(points)];
+  return 1.4 * widthOf(near) < widthOf(all) && widthOf(near) > LEAST_MAINLAND ? near : all;
 }
 
 function medianGap(points: Float32Array): number {
@@ -50,13 +67,14 @@ function medianGap(points: Float32Array): number {
 
 export function measured(layout: Omit<Layout, "bounds" | "spacing">, moved: readonly Moved[]): Layout {
   const shown = withMoves(layout.points, moved);
-  const box = boundsOf(layout.points, shown);
-  const size = Math.max(box.right - box.left, (box.bottom - box.top) * 1.56);
+  const box = layout.onMap ? mainland(Float32Array.from([...layout.points, ...shown])) : boundsOf(layout.points, shown);
+  const size = widthOf(box);
   const even = (0.8 * (size > 0 ? size : 1000)) / Math.sqrt(Math.max(4, shown.length / 2 || 12));
-  // On a map nodes crowd into cities, and marks sized for an even spread would bury them.
+  const gap = medianGap(shown);
+  // On a map nodes crowd into cities, and marks sized for an even spread would bury them. At seven gaps, dots touch.
   return {
     ...layout,
     bounds: size > 0 ? box : CANVAS,
-    spacing: Math.min(even, Math.sqrt(even * 2 * medianGap(shown))),
+    spacing: Math.min(even, Math.max(Math.sqrt(even * 2 * gap), layout.onMap ? 7 * gap : 0)),
   };
 }

@@ -13,6 +13,11 @@ export interface Palette {
   ball: string;
   /** The first side of a cut. The second keeps the tree's colour. */
   side: string;
+  /** Land is the paper's colour or near it, so that a network shows as well on a map as off it. */
+  land: string;
+  sea: string;
+  /** Between countries: fainter than any link. */
+  border: string;
 }
 
 export const LIGHT: Palette = {
@@ -28,6 +33,9 @@ export const LIGHT: Palette = {
   active: "#b8538c",
   ball: "#cfe8f8",
   side: "#d98f00",
+  land: "#ffffff",
+  sea: "#e9f1f7",
+  border: "#ebeef1",
 };
 
 export const DARK: Palette = {
@@ -43,4 +51,7 @@ export const DARK: Palette = {
   active: "#e092bd",
   ball: "#1d3d54",
   side: "#e69f00",
+  land: "#161e27",
+  sea: "#0a0f15",
+  border: "#0a0f15",
 };
