@@ -5,6 +5,7 @@ import { Button, IconButton } from "../controls/button";
 import { Field, SEEDS } from "../controls/number-field";
 import { editing, startBlank } from "../edit/edits";
 import { count, number } from "../format";
+import { GalleryButton } from "../gallery/gallery";
 import { linkCount } from "../network";
 import { archive, openExample, openGenerated } from "../state/open";
 import { shown } from "../state/result";
@@ -88,6 +89,7 @@ export function NetworkPanel(): JSX.Element {
       </h2>
       <Summary />
       <div class="sources">
+        <GalleryButton />
         <Button onClick={pickFiles}>File</Button>
         <Button onClick={() => setPasting(true)}>Paste</Button>
         <Button onClick={() => openGenerated(recipe ? { ...recipe, seed: (recipe.seed + 1) >>> 0 } : FIRST_RECIPE)}>
