@@ -7,7 +7,7 @@ import { fromPypi } from "./sources.mjs";
 const CHOSEN = [
   ["Abilene", "Abilene", "United States"],
   ["AttMpls", "AT&T MPLS", "United States"],
-  ["Bellcanada", "Bell Canada", "Canada"],
+  ["Canerie", "CANARIE", "Canada"],
   ["Rnp", "RNP", "Brazil"],
   ["Geant2012", "GÉANT 2012", "Europe"],
   ["Renater2010", "RENATER 2010", "France"],
@@ -16,7 +16,7 @@ const CHOSEN = [
   ["TataNld", "Tata", "India"],
   ["Chinanet", "ChinaNet", "China"],
   ["Aarnet", "AARNet", "Australia"],
-  ["HurricaneElectric", "Hurricane Electric", "World"],
+  ["Internode", "Internode", "World"],
 ];
 
 /**

@@ -35,7 +35,7 @@ export const LIGHT: Palette = {
   side: "#d98f00",
   land: "#ffffff",
   sea: "#e9f1f7",
-  border: "#ebeef1",
+  border: "#e4e8ed",
 };
 
 export const DARK: Palette = {
@@ -51,7 +51,7 @@ export const DARK: Palette = {
   active: "#e092bd",
   ball: "#1d3d54",
   side: "#e69f00",
-  land: "#161e27",
+  land: "#1a232d",
   sea: "#0a0f15",
   border: "#0a0f15",
 };
