@@ -1,4 +1,4 @@
-//! Files through the built command: the fixtures, and the real Rocketfuel maps where they are at hand.
+//! Files through the built command: the fixtures, and the real maps where they are at hand.
 
 #![cfg(feature = "cli")]
 
@@ -32,6 +32,17 @@ fn each_fixture_is_recognised_and_counted() {
         ("weights.intra", "rocketfuel-intra", [4, 4, 1, 4], 0),
         ("links.csv", "edge-list", [4, 4, 1, 4], 0),
         ("links.txt", "edge-list", [4, 4, 1, 4], 0),
+        ("coast.graphml", "graphml", [4, 4, 1, 4], 0),
+        ("coast.gml", "gml", [4, 4, 1, 4], 0),
+        ("coast.json", "node-link-json", [4, 4, 1, 4], 0),
+        ("coast.hoselab.json", "hoselab-scenario", [4, 4, 1, 4], 0),
+        ("coast-sndlib.txt", "sndlib-native", [4, 4, 1, 4], 0),
+        ("coast-sndlib.xml", "sndlib-xml", [4, 4, 1, 4], 0),
+        ("coast.graph", "repetita", [4, 4, 1, 4], 0),
+        ("coast.dot", "dot", [4, 4, 1, 4], 0),
+        ("coast.brite", "brite", [4, 4, 1, 4], 0),
+        ("coast.inet", "inet", [4, 4, 1, 4], 0),
+        ("sketch.graphml", "graphml", [3, 2, 1, 3], 0),
     ] {
         assert_eq!(summary(&fixture(file)), (format.into(), counts, warnings), "{file}");
     }
@@ -39,21 +50,29 @@ fn each_fixture_is_recognised_and_counted() {
 }
 
 #[test]
-fn every_rocketfuel_map_gives_its_counts() {
+fn an_archive_is_listed_and_a_member_is_chosen() {
+    let archive = fixture("maps.tar.gz");
+    let listed = hoselab_json(&[&"inspect", &archive]);
+    let paths: Vec<_> = listed["members"].as_array().unwrap().iter().map(|member| &member["path"]).collect();
+    assert_eq!(paths, ["maps/coast.gml", "maps/sketch.graphml", "maps/terminals.stp"]);
+    assert_eq!(hoselab_json(&[&"inspect", &archive, &"--member", &"sketch"])["nodes"], 3);
+    let demands = fixture("coast.demands");
+    let solved = hoselab_json(&[&"solve", &archive, &"--member", &"coast", &"--endpoints", &demands]);
+    assert_eq!(solved["cost"], hoselab_json(&[&"solve", &fixture("coast.json")])["cost"]);
+    assert!(hoselab(&[&"compare", &archive, &"--member", &"terminals"]).status.success());
+    assert!(String::from_utf8_lossy(&hoselab(&[&"solve", &archive]).stderr).contains("--member"));
+}
+
+#[test]
+fn every_real_map_gives_its_counts() {
     let Some(data) = corpus().map(|corpus| corpus.join("data")) else { return };
-    let table = rows(&data.join("expected.tsv"));
-    for (folder, format) in [
-        ("rocketfuel-pop/", "rocketfuel-pop"),
-        ("rocketfuel-cch/", "rocketfuel-cch"),
-        ("rocketfuel-weights/", "rocketfuel-intra"),
-    ] {
-        let listed: Vec<_> = table.iter().filter(|row| row["file"].starts_with(folder)).collect();
-        assert!(!listed.is_empty(), "expected.tsv lists nothing in {folder}");
-        for row in listed {
-            let (found, counts, _) = summary(&data.join(&row["file"]));
-            assert_eq!((&*found, counts), (format, COUNTS.map(|key| row[key].parse().unwrap())), "{row:?}");
-        }
+    for row in rows(&data.join("expected.tsv")) {
+        let file = &row["file"];
+        let (format, counts, _) = summary(&data.join(file));
+        assert_eq!(counts, COUNTS.map(|key| row[key].parse::<u64>().unwrap()), "{file}");
+        assert_eq!(format == "edge-list", file.contains("Orbis"), "{file} was read as {format}");
     }
+    assert_refused(&data.join("sndlib/model-U-U-M-N-C-A-N-N.txt"), "SNDlib model");
     assert_eq!(summary(&data.join("rocketfuel-pop/1239_1239/edges")).2, 0, "warnings on the Sprint map");
     assert_refused(&data.join("rocketfuel-cch/1755.al"), "alias file");
     assert_refused(&data.join("rocketfuel-cch/6461.r1.cch"), "empty");

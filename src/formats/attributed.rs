@@ -113,7 +113,11 @@ impl<'a> Graph<'a> {
         self.links.push(Record { ends, weight, off: get(attributes, &["off"]) == Some("true") });
         for (name, _) in attributes {
             let known = &mut self.link_attributes;
-            if known.len() < 50 && !STRUCTURE.contains(name) && !known.iter().any(|known| known == name) {
+            if known.len() < 50
+                && name.len() < 100
+                && !STRUCTURE.contains(name)
+                && !known.iter().any(|known| known == name)
+            {
                 known.push((*name).to_owned());
             }
         }

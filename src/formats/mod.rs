@@ -128,7 +128,9 @@ pub fn read_member(file_name: &str, bytes: &[u8], member: &str) -> Result<Import
     let imported = if archive::is_archive(bytes) {
         archive::read(file_name, bytes, member)
     } else {
-        Err(Error::new("This is not a tar archive, so it has no members. Open it without naming one."))
+        let plain =
+            Error::new("This is not a tar archive, so it has no members. Open it without naming one.");
+        Err(archive::gunzip(bytes).err().unwrap_or(plain))
     };
     imported.map_err(|error| error.in_file(&printable(file_name)))
 }

@@ -6,6 +6,7 @@ use super::attributed::{Attributes, Graph, PAIR};
 use super::numbers::plain_number;
 use super::syntax::json::{Json, Object, prepare};
 use super::{Draft, Format, Source};
+use crate::model::words::count;
 use crate::model::{Error, Result};
 
 pub const FORMAT: Format = Format { name: "node-link-json", title: "node-link JSON", recognise, read };
@@ -101,10 +102,10 @@ fn counts_places(top: &Object, links: &[Json], nodes: usize, draft: &Draft) -> R
     let mut evident = top.get("graph").is_some_and(Json::is_list);
     for link in links {
         for end in ends(&link.object()?)? {
-            if !end.raw.parse().is_ok_and(|place: usize| place < nodes) {
+            if end.is_string() || !end.text().parse().is_ok_and(|place: usize| place < nodes) {
                 return Ok(false);
             }
-            evident |= draft.builder.find(end.raw).is_none();
+            evident |= draft.builder.find(&end.text()).is_none();
         }
     }
     Ok(evident)
@@ -113,7 +114,7 @@ fn counts_places(top: &Object, links: &[Json], nodes: usize, draft: &Draft) -> R
 fn add_link(graph: &mut Graph, link: Json, ids: Option<&Vec<String>>) -> Result<()> {
     let object = link.object()?;
     let [a, b] = ends(&object)?.map(|end| {
-        let listed = ids.and_then(|ids| ids.get(end.raw.parse::<usize>().ok()?));
+        let listed = ids.and_then(|ids| ids.get(end.text().parse::<usize>().ok()?));
         listed.cloned().map_or_else(|| id(end), Ok)
     });
     let ends = graph.roster.ends(&mut graph.draft, [&a?, &b?])?;
@@ -122,11 +123,17 @@ fn add_link(graph: &mut Graph, link: Json, ids: Option<&Vec<String>>) -> Result<
 
 /// TopoHub's `{"from": {"to": Mbps}}`.
 fn add_demands(draft: &mut Draft, demands: Json) -> Result<()> {
+    let mut missing = 0;
     for (from, row) in demands.object()?.fields {
-        for (to, value) in row.object()?.fields {
+        let row = row.object()?;
+        missing += row.nulls;
+        for (to, value) in row.fields {
             let added = plain_number(&value.text()).and_then(|mbps| draft.demand([&from, &to], mbps));
             added.map_err(|error| value.place(error))?;
         }
+    }
+    if missing > 0 {
+        draft.warnings.push(format!("Left out {} without a number.", count(missing, "demand")));
     }
     Ok(())
 }

@@ -17,6 +17,9 @@ fn recognise(source: &Source) -> bool {
     tokens.opening() && !tokens.0.starts_with(['\'', '}'])
 }
 
+/// How many attributes a node keeps, the latest first.
+const MOST_ATTRIBUTES: usize = 100;
+
 type Pairs = Vec<(String, String)>;
 
 fn borrowed(pairs: &[(String, String)]) -> Vec<(&str, &str)> {
@@ -37,7 +40,6 @@ fn read(source: &Source) -> Result<Draft> {
     parser.whole().map_err(|error| source.place(error, parser.tokens.0))?;
     let Parser { mut graph, nodes, about, .. } = parser;
     for (id, mut attributes) in nodes {
-        attributes.reverse();
         for (_, label) in attributes.iter_mut().filter(|(key, _)| key == "label") {
             let lines =
                 ["\\n", "\\l", "\\r", "\n"].iter().fold(label.clone(), |text, end| text.replace(end, " "));
@@ -75,7 +77,7 @@ impl Parser<'_> {
             if self.tokens.peek().is_empty() {
                 return Err(self.tokens.unexpected("a closing }"));
             } else if self.tokens.eat("edge") {
-                weights = weights_of(self.tokens.attributes()?, &weights);
+                weights = weights_of(&self.tokens.attributes()?, &weights);
             } else if self.tokens.eat("node") {
                 self.tokens.attributes()?;
             } else if self.tokens.eat("graph") {
@@ -101,22 +103,33 @@ impl Parser<'_> {
         }
         let mut attributes = self.tokens.attributes()?;
         if let [nodes] = &stops[..] {
-            // Many nodes may share one list, so only what is short enough to matter is copied.
-            attributes.retain(|(key, value)| nodes.len() == 1 || key.len() + value.len() < 100);
-            for &node in nodes {
-                self.nodes[node as usize].1.extend(attributes.iter().take(50).rev().cloned());
-            }
-        } else {
-            attributes.truncate(50);
-            attributes.extend(weights.iter().cloned());
+            self.describe(nodes, attributes);
+            return Ok(stops.concat());
         }
-        let attributes = borrowed(&attributes);
+        attributes.extend(weights.iter().cloned());
+        // One list may serve millions of links. The first takes all of it, for the summary's sake.
+        let weights = weights_of(&attributes, &[]);
+        let (mut attributes, weights) = (Some(borrowed(&attributes)), borrowed(&weights));
         for pair in stops.windows(2) {
             for (&a, &b) in pair[0].iter().flat_map(|a| pair[1].iter().map(move |b| (a, b))) {
-                self.graph.link([a, b], &attributes, at)?;
+                self.graph.link([a, b], attributes.take().as_ref().unwrap_or(&weights), at)?;
             }
         }
         Ok(stops.concat())
+    }
+
+    /// A later attribute replaces an earlier one. Of those that nodes share, only a label can matter.
+    fn describe(&mut self, nodes: &[NodeId], mut attributes: Pairs) {
+        if nodes.len() > 1 {
+            attributes.retain(|(key, value)| key == "label" && value.len() <= limits::NAME);
+            attributes.truncate(1);
+        }
+        for &node in nodes {
+            let known = &mut self.nodes[node as usize].1;
+            known.retain(|(old, _)| attributes.iter().all(|(new, _)| new != old));
+            known.splice(0..0, attributes.iter().cloned());
+            known.truncate(MOST_ATTRIBUTES);
+        }
     }
 
     fn stop(&mut self, depth: usize, weights: &Pairs) -> Result<Vec<NodeId>> {
@@ -147,7 +160,7 @@ impl Parser<'_> {
 }
 
 /// The latest value for each kind of weight, cut to a length that any number fits in.
-fn weights_of(latest: Pairs, earlier: &Pairs) -> Pairs {
+fn weights_of(latest: &[(String, String)], earlier: &[(String, String)]) -> Pairs {
     let find = |name: &&str| latest.iter().chain(earlier).find(|(key, _)| key.eq_ignore_ascii_case(name));
     WEIGHTS
         .iter()

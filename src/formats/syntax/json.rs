@@ -22,13 +22,22 @@ pub struct Json<'a> {
 pub struct Object<'a> {
     pub whole: Json<'a>,
     pub fields: Vec<(String, Json<'a>)>,
+    /// How many more were `null`.
+    pub nulls: usize,
 }
 
-/// The file's JSON on its own lines, with Python's `NaN` as `null`. Refuses deep nesting.
+/// The file as strict JSON, line for line: without commas before closing brackets, and without
+/// Python's bare `NaN` and `Infinity`. Refuses deep nesting.
 pub fn prepare(source: &Source) -> Result<String> {
     let body = source.body();
     let mut out = "\n".repeat(line_of(source.text, body) - 1);
     let (mut depth, mut in_string, mut escaped, mut copied) = (0usize, false, false, 0);
+    let mut replace = |at: usize, old: &str, new: &str| {
+        if at >= copied && body[at..].starts_with(old) {
+            out.extend([&body[copied..at], new]);
+            copied = at + old.len();
+        }
+    };
     for (at, byte) in body.bytes().enumerate() {
         match byte {
             _ if escaped => escaped = false,
@@ -38,10 +47,10 @@ pub fn prepare(source: &Source) -> Result<String> {
             b'[' | b'{' if depth == limits::DEPTH => return Err(source.place(too_deep(), &body[at..])),
             b'[' | b'{' => depth += 1,
             b']' | b'}' => depth = depth.saturating_sub(1),
-            b'N' if at >= copied && body[at..].starts_with("NaN") => {
-                out.extend([&body[copied..at], "null"]);
-                copied = at + 3;
-            }
+            b',' if body[at + 1..].trim_start().starts_with([']', '}']) => replace(at, ",", " "),
+            b'N' => replace(at, "NaN", "null"),
+            b'-' => replace(at, "-Infinity", "\"-Infinity\""),
+            b'I' => replace(at, "Infinity", "\"Infinity\""),
             _ => {}
         }
     }
@@ -88,14 +97,14 @@ impl<'a> Json<'a> {
         self.raw.starts_with('{')
     }
 
-    /// A string's content, or anything else as it is written.
+    /// A string's content, or anything else as it is written. But pandas makes `7.0` of the id `7`.
     pub fn text(self) -> Cow<'a, str> {
         match self.raw.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
             Some(inside) if inside.contains('\\') => {
                 serde_json::from_str::<String>(self.raw).map_or(inside.into(), Cow::Owned)
             }
             Some(inside) => inside.into(),
-            None => self.raw.into(),
+            None => self.raw.strip_suffix(".0").unwrap_or(self.raw).into(),
         }
     }
 
@@ -108,8 +117,9 @@ impl<'a> Json<'a> {
     /// The fields that are not `null`.
     pub fn object(self) -> Result<Object<'a>> {
         let Fields(fields) = serde_json::from_str(self.raw).map_err(|_| self.is_not("an object in { }"))?;
+        let nulls = fields.iter().filter(|field| field.1.get() == "null").count();
         let fields = fields.into_iter().map(|(key, value)| (key, Self { raw: value.get(), ..self }));
-        Ok(Object { whole: self, fields: fields.filter(|field| field.1.raw != "null").collect() })
+        Ok(Object { whole: self, nulls, fields: fields.filter(|field| field.1.raw != "null").collect() })
     }
 }
 

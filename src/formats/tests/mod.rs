@@ -1,9 +1,12 @@
 //! The readers as their callers see them: whole files in, networks and messages out.
 
+mod archives;
 mod edge_lists;
 mod endpoints;
+mod graphs;
 mod properties;
 mod rocketfuel;
+mod writers;
 
 use super::*;
 
@@ -14,6 +17,20 @@ const LINKS_CSV: &str = include_str!("../../../tests/fixtures/links.csv");
 const LINKS_TXT: &str = include_str!("../../../tests/fixtures/links.txt");
 const ENDPOINTS: &str = include_str!("../../../tests/fixtures/endpoints.csv");
 const NETWORKS: [&str; 5] = [POP, CCH, INTRA, LINKS_CSV, LINKS_TXT];
+const YED: &str = include_str!("../../../tests/fixtures/sketch.graphml");
+const DEMANDS: &str = include_str!("../../../tests/fixtures/coast.demands");
+const GRAPHML: &str = include_str!("../../../tests/fixtures/coast.graphml");
+const GML: &str = include_str!("../../../tests/fixtures/coast.gml");
+const JSON: &str = include_str!("../../../tests/fixtures/coast.json");
+const SCENARIO: &str = include_str!("../../../tests/fixtures/coast.hoselab.json");
+const SNDLIB: &str = include_str!("../../../tests/fixtures/coast-sndlib.txt");
+const SNDLIB_XML: &str = include_str!("../../../tests/fixtures/coast-sndlib.xml");
+const REPETITA: &str = include_str!("../../../tests/fixtures/coast.graph");
+const DOT: &str = include_str!("../../../tests/fixtures/coast.dot");
+const BRITE: &str = include_str!("../../../tests/fixtures/coast.brite");
+const INET: &str = include_str!("../../../tests/fixtures/coast.inet");
+/// One network in every format that has nodes of its own.
+const COASTS: [&str; 10] = [GRAPHML, GML, JSON, SCENARIO, SNDLIB, SNDLIB_XML, REPETITA, DOT, BRITE, INET];
 
 fn read(name: &str, text: &str) -> Imported {
     read_network(name, text.as_bytes()).unwrap_or_else(|error| panic!("{error}\n{text}"))

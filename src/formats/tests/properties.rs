@@ -8,51 +8,19 @@ use crate::model::testing::seeded;
 use crate::model::{NetworkBuilder, Price, Scenario, WeightKind};
 
 /// Text that means something to some reader.
+#[rustfmt::skip]
 const PIECES: &[&str] = &[
-    "\n",
-    "\r",
-    " ",
-    "\t",
-    ",",
-    ";",
-    "|",
-    "\"",
-    "“",
-    "”",
-    "#",
-    "->",
-    ":",
-    "-",
-    ".",
-    "+",
-    "@",
-    "<",
-    ">",
-    "(",
-    ")",
-    "{",
-    "=",
-    "é",
-    "\u{301}",
-    "\0",
-    "0",
-    "1e999",
-    "99999999999999999999",
-    "Gbps",
-    "ms",
-    "source",
-    "target",
-    "node",
-    "in",
-    "out",
+    "\n", "\r", " ", "\t", ",", ";", "|", "\"", "“", "”", "#", "->", ":", "-", ".", "+", "@", "<", ">", "(",
+    ")", "{", "=", "}", "[", "]", "</", "/>", "&", "&#", "\\", "--", "/*", "NaN", "_x00", "é", "\u{301}",
+    "\0", "0", "1e999", "99999999999999999999", "Gbps", "ms", "source", "target", "node", "in", "out",
 ];
 
 /// One of `texts` with a few stretches replaced by a piece or by any byte.
-fn mutated(texts: Vec<&'static str>) -> impl Strategy<Value = Vec<u8>> {
+pub fn mutated<T: Into<Vec<u8>>>(texts: Vec<T>) -> impl Strategy<Value = Vec<u8>> {
+    let texts: Vec<Vec<u8>> = texts.into_iter().map(Into::into).collect();
     let insert = prop_oneof![4 => select(PIECES).prop_map(Vec::from), 1 => vec(any::<u8>(), 0..2)];
     let removed = prop_oneof![4 => 0..3usize, 1 => 0..200usize];
-    (select(texts), vec((any::<Index>(), removed, insert), 1..5)).prop_map(|(text, edits)| {
-        let mut bytes = Vec::from(text);
+    (select(texts), vec((any::<Index>(), removed, insert), 1..5)).prop_map(|(mut bytes, edits)| {
         for (at, removed, insert) in edits {
             let at = at.index(bytes.len() + 1);
             bytes.splice(at..(at + removed).min(bytes.len()), insert);
@@ -76,6 +44,18 @@ fn id() -> impl Strategy<Value = String> {
 }
 
 proptest! {
+    #![proptest_config(seeded(20_000))]
+
+    #[test]
+    fn a_damaged_graph_is_valid_or_refused_in_one_line(bytes in mutated([&COASTS[..], &[YED]].concat())) {
+        match read_network("f", &bytes) {
+            Ok(read) => prop_assert!(read.endpoints.iter().all(|e| (e.node as usize) < read.network.node_count())),
+            Err(error) => prop_assert!(!error.to_string().contains(char::is_control), "{error}"),
+        }
+    }
+}
+
+proptest! {
     #![proptest_config(seeded(4_000))]
 
     #[test]
@@ -87,8 +67,8 @@ proptest! {
     }
 
     #[test]
-    fn damaged_endpoints_are_valid_or_refused_in_one_line(bytes in mutated(vec![ENDPOINTS])) {
-        let network = read("", LINKS_CSV).network;
+    fn damaged_endpoints_are_valid_or_refused_in_one_line(bytes in mutated(vec![ENDPOINTS, DEMANDS])) {
+        let network = read("", if bytes.starts_with(b"D") { REPETITA } else { LINKS_CSV }).network;
         match read_endpoints("f", &bytes, &network) {
             Ok((endpoints, _)) => Scenario { network, endpoints, metric: Metric::Hops }.check_endpoints()?,
             Err(error) => prop_assert!(!error.to_string().contains(char::is_control), "{error}"),

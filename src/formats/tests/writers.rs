@@ -1,0 +1,145 @@
+//! Whatever is written reads back the same, whatever the names.
+
+use proptest::collection::vec;
+use proptest::option;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use serde_json::json;
+
+use super::*;
+use crate::model::testing::seeded;
+use crate::model::{Bandwidth, Coordinates, NetworkBuilder, Price, Scenario, WeightKind};
+
+#[rustfmt::skip]
+const PIECES: &[&str] = &[
+    "a", "B", "7", "1:x", " ", "\"", "'", "“", ",", ";", "|", "\n", "\r", "\t", "\0", "\u{1b}", "\u{85}", "\u{a0}",
+    "\u{202e}", "\u{feff}", "\u{ffff}", "\u{301}", "é", "２", "🌐", "=", "+", "-", "@", "#", "\\", "<b>", "]]>", "&",
+    "&amp;", " -> ", "_x0041", "_", "NaN", "{", "[", "source", "node", "graph", "```",
+];
+
+fn name() -> impl Strategy<Value = String> {
+    vec(select(PIECES), 1..5).prop_map(|pieces| pieces.concat())
+}
+
+fn scenario() -> impl Strategy<Value = Scenario> {
+    let thousandths = || prop_oneof![0..3u32, 0..5_000u32, any::<u32>()].prop_map(|n| f64::from(n) / 1e3);
+    let position = prop_oneof![Just([0.0; 2]), [-500.0..500.0f64, -500.0..500.0]];
+    let nodes = vec((name(), option::of(name()), option::of(position)), 0..6);
+    let links = vec((any::<[Index; 2]>(), option::of(thousandths()), proptest::bool::weighted(0.2)), 0..8);
+    let hoses = vec((any::<Index>(), thousandths(), thousandths()), 0..4);
+    let kinds = (
+        select(vec![Coordinates::Drawing, Coordinates::Plane, Coordinates::Globe]),
+        select(vec![WeightKind::Cost, WeightKind::Latency]),
+        select(Metric::ALL.to_vec()),
+    );
+    (nodes, links, hoses, kinds).prop_map(|(nodes, links, hoses, (coordinates, weight_kind, metric))| {
+        let mut builder = NetworkBuilder::default();
+        (builder.coordinates, builder.weight_kind) = (coordinates, weight_kind);
+        let mut numbers = Vec::new();
+        for (id, label, position) in nodes {
+            let node = builder.node(&id).unwrap();
+            builder.set_label(node, &label.unwrap_or_default()).unwrap();
+            position.into_iter().for_each(|at| builder.set_position(node, at).unwrap());
+            numbers.push(node);
+        }
+        for (ends, weight, off) in links.into_iter().filter(|_| !numbers.is_empty()) {
+            let ([a, b], weight) =
+                (ends.map(|end| *end.get(&numbers)), weight.map(|w| Price::new(w).unwrap()));
+            if off { builder.link_off(a, b, weight) } else { builder.link(a, b, weight) }.unwrap();
+        }
+        let mut endpoints: Vec<Endpoint> = Vec::new();
+        for (at, ingress, egress) in hoses.into_iter().filter(|_| !numbers.is_empty()) {
+            let (node, [ingress, egress]) =
+                (*at.get(&numbers), [ingress, egress].map(|b| Bandwidth::from_mbps(b).unwrap()));
+            if endpoints.iter().all(|endpoint| endpoint.node != node) {
+                endpoints.push(Endpoint { node, ingress, egress });
+            }
+        }
+        Scenario { network: builder.finish().unwrap(), endpoints, metric }
+    })
+}
+
+/// The writers do not ask whether the links form a tree.
+fn reserve_all(network: &Network) -> Vec<Reserved> {
+    let prices = network.links().map(|link| link.weight.unwrap_or(Price::ONE).value());
+    (0..)
+        .zip(prices)
+        .map(|(link, price)| Reserved { link, price, forward: 2.0, backward: 0.5, cost: 2.5 * price })
+        .collect()
+}
+
+fn as_scenario(imported: Imported) -> Scenario {
+    Scenario { network: imported.network, endpoints: imported.endpoints, metric: imported.metric }
+}
+
+/// Splits as a spreadsheet would, at commas or at semicolons.
+fn assert_no_formula(csv: &str) {
+    for delimiter in [b',', b';'] {
+        let mut table =
+            csv::ReaderBuilder::new().delimiter(delimiter).flexible(true).from_reader(csv.as_bytes());
+        for row in table.records().map(|row| row.unwrap()) {
+            assert!(!row.iter().any(|cell| cell.trim_start().starts_with(['=', '+', '-', '@'])), "{csv}");
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(1_500))]
+
+    #[test]
+    fn a_scenario_file_reads_back(scenario in scenario(), title in name(), origin in name()) {
+        let settings = json!({"algorithm": title, "moved": [[origin, 0.1, null]]});
+        let imported = read("", &write_scenario(&scenario, &title, &origin, &settings));
+        prop_assert_eq!((&imported.title, &imported.origin, &imported.settings), (&title, &Some(origin), &Some(settings)));
+        prop_assert_eq!(as_scenario(imported), scenario);
+    }
+
+    #[test]
+    fn graphml_reads_back(scenario in scenario(), title in name()) {
+        prop_assume!(scenario.network.node_count() > 0);
+        let title = format!("({title})");
+        let imported = read("", &write_graphml(&scenario, &title, &reserve_all(&scenario.network)));
+        prop_assert_eq!(&imported.title, &title);
+        prop_assert_eq!(as_scenario(imported), scenario);
+    }
+
+    #[test]
+    fn tables_read_back_and_hold_no_formula(mut scenario in scenario()) {
+        let network = &scenario.network;
+        if network.link_count() > 0 {
+            let csv = write_reservations(network, &reserve_all(network));
+            assert_no_formula(&csv);
+            let priced = |link: String| if link.ends_with('|') { link + "1" } else { link };
+            prop_assert_eq!(links(&read("", &csv).network), links(network).into_iter().map(priced).collect::<Vec<_>>());
+        }
+        let piece = network.components().of_node;
+        scenario.endpoints.retain(|endpoint| piece[endpoint.node as usize] == 0);
+        if !scenario.endpoints.is_empty() {
+            let csv = write_endpoints(&scenario);
+            assert_no_formula(&csv);
+            prop_assert!(holds_endpoints(csv.as_bytes()), "{}", csv);
+            prop_assert_eq!(read_endpoints("", csv.as_bytes(), &scenario.network)?.0, scenario.endpoints);
+        }
+    }
+}
+
+#[test]
+fn version_1_is_written_as_it_was_released() {
+    let scenario = as_scenario(read("", SCENARIO));
+    assert_eq!(write_scenario(&scenario, "Coast", "An invented network", &json!({})), SCENARIO);
+}
+
+#[test]
+fn reservations_keep_their_direction() {
+    let scenario = as_scenario(read("", SCENARIO));
+    let tree = [Reserved { link: 1, price: 3.0, forward: 5.0, backward: 2.5, cost: 22.5 }];
+    assert!(
+        write_reservations(&scenario.network, &tree)
+            .ends_with("\n\"0\",\"2\",\"Ashby\",\"Mörby\",3,5,2.5,22.5\n")
+    );
+    let graphml = write_graphml(&scenario, "", &tree);
+    let in_tree: Vec<_> = graphml.lines().filter(|line| line.contains("\"tree\">true")).collect();
+    assert!(
+        matches!(in_tree[..], [line] if line.contains("source=\"0\" target=\"2\"") && line.contains("\"tree_forward\">5<"))
+    );
+}
