@@ -17,6 +17,8 @@ const MOST_MEMBERS: usize = 200_000;
 const PATH_BYTES: usize = 1_000;
 /// A member is recognised by this much of its start.
 const HEAD_BYTES: usize = 16 << 10;
+/// Recognising an edge list takes milliseconds, which is too long for every member of a large archive.
+const MOST_TRIALS: usize = 500;
 const BLOCK: u64 = 512;
 
 /// A network in an archive.
@@ -121,28 +123,49 @@ fn format_among(formats: &'static [Format], path: &str, bytes: &[u8]) -> Option<
     formats.iter().find(|format| (format.recognise)(&source))
 }
 
+/// Tells edge lists from other text. After [`MOST_TRIALS`] members it goes by the extensions seen so far.
+#[derive(Default)]
+struct Tables {
+    trials: usize,
+    extensions: Vec<String>,
+}
+
+impl Tables {
+    fn is_edge_list(&mut self, path: &str, bytes: &[u8]) -> bool {
+        let extension = path.rsplit_once('.').map(|split| split.1).filter(|end| !end.contains('/'));
+        let extension = extension.unwrap_or_default().to_owned();
+        self.trials += 1;
+        if self.trials > MOST_TRIALS {
+            return self.extensions.contains(&extension);
+        }
+        let found = format_among(&[edge_list::FORMAT], path, bytes).is_some();
+        self.extensions.extend(found.then_some(extension));
+        found
+    }
+}
+
 /// The networks in an archive, in the order of their paths. There is at least one.
 pub fn list(bytes: &[u8]) -> Result<Vec<Member>> {
     let (mut members, mut others) = (Vec::new(), Vec::new());
-    let (mut formats, mut oversized) = (FORMATS, None);
+    let (mut tables, mut has_maps, mut oversized) = (Tables::default(), false, None);
     walk(bytes, &mut |path, size, content| {
         if size > limits::BYTES as u64 {
             oversized = Some(too_large(&quoted(path), limits::BYTES as u64));
             return Ok(());
         }
-        match format_among(formats, path, &read_up_to(content, size)?) {
-            Some(format) => {
-                // Rocketfuel's maps come with thousands of tables of paths, which could pass for edge lists.
-                if format.name.starts_with("rocketfuel") && formats.len() == FORMATS.len() {
-                    formats = &FORMATS[..FORMATS.len() - 1];
-                    members.retain(|member: &Member| member.format_title != edge_list::FORMAT.title);
-                }
-                members.push(Member { path: path.to_owned(), format_title: format.title });
-            }
+        let bytes = read_up_to(content, size)?;
+        let format = format_among(&FORMATS[..FORMATS.len() - 1], path, &bytes);
+        // Rocketfuel's maps come with thousands of tables of paths, which could pass for edge lists.
+        has_maps |= format.is_some_and(|format| format.name.starts_with("rocketfuel"));
+        match format
+            .or_else(|| (!has_maps && tables.is_edge_list(path, &bytes)).then_some(&edge_list::FORMAT))
+        {
+            Some(format) => members.push(Member { path: path.to_owned(), format_title: format.title }),
             None => others.push(quoted(path)),
         }
         Ok(())
     })?;
+    members.retain(|member| !has_maps || member.format_title != edge_list::FORMAT.title);
     if members.is_empty() {
         let found = if others.is_empty() { "it has no files".into() } else { some_of(others.into_iter()) };
         return Err(oversized.unwrap_or_else(|| {
@@ -177,13 +200,16 @@ pub fn read(file_name: &str, bytes: &[u8], name: &str) -> Result<Imported> {
     let name = name.trim_start_matches("./");
     // A network wins over any other file, such as `1755.cch` over `1755.al`.
     let (mut best, mut paths, mut chosen) = ((true, usize::MAX), Vec::new(), Ok(Vec::new()));
+    let mut trials = 0;
     walk(bytes, &mut |path, size, content| {
         let Some(fit) = fit(path, name) else { return Ok(()) };
+        trials += 1;
         let limit = limits::BYTES as u64;
         let content =
             if size > limit { Err(too_large("The file", limit)) } else { Ok(read_up_to(content, size)?) };
-        let is_other =
-            fit > 1 && !content.as_ref().is_ok_and(|bytes| format_among(FORMATS, path, bytes).is_some());
+        let is_other = fit > 1
+            && trials <= MOST_TRIALS
+            && !content.as_ref().is_ok_and(|bytes| format_among(FORMATS, path, bytes).is_some());
         if (is_other, fit) < best {
             (best, paths) = ((is_other, fit), Vec::new());
         }

@@ -44,6 +44,10 @@ fn only_networks_are_listed() {
         assert_eq!(paths(&archive), ["a", &long, "z.csv"]);
         assert_says(read_network("", &archive), "holds 3 networks");
     }
+    let names: Vec<_> = (0..600).map(|n| format!("{n}.{}", ["csv", "md"][n % 2])).collect();
+    let many: Vec<_> =
+        names.iter().zip(["a,b", "Hello"].repeat(300)).map(|(name, text)| (&**name, text)).collect();
+    assert_eq!(paths(&tar(&many)).len(), 300);
     assert_eq!(paths(&tar(&[("1/paths", "a b"), ("1/edges", POP), ("2/paths", "a b")])), ["1/edges"]);
     assert_eq!(
         [list_archive("", GML.as_bytes()), list_archive("", &gzip(GML.as_bytes()))],
