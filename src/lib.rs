@@ -6,6 +6,7 @@
 mod algorithms;
 #[cfg(feature = "cli")]
 mod cli;
+mod experiments;
 mod formats;
 mod generate;
 mod layout;

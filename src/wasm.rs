@@ -3,17 +3,23 @@
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::algorithms::Unshared;
+use crate::algorithms::{Algorithm, Unshared};
+use crate::experiments::{PaperFigure, Point, Row, Sweep, Trial, rows, write_rows};
 use crate::formats::{self, Member};
 use crate::generate::{EndpointDraw, Waxman};
 use crate::layout::{Layout, mercator};
 use crate::model::Edit;
 use crate::page::{
-    self, Cut, Document, EditedView, EndpointRow, Loaded, Placement, Playback, Problem, ReadEndpoints, Report,
+    self, Attempt, Cut, Document, EditedView, EndpointRow, Lab, Loaded, Placement, Playback, Problem,
+    ReadEndpoints, Report,
 };
-use crate::trace::{Frame, Outline};
+use crate::trace::{Answer, Frame, Outline, Question, Verdict};
 
 type Js<T> = Result<T, JsError>;
+
+fn list<T: Tsify + serde::Serialize>(items: &[T]) -> Js<Vec<Ts<T>>> {
+    Ok(items.iter().map(Tsify::into_ts).collect::<Result<_, _>>()?)
+}
 
 #[wasm_bindgen(start)]
 fn start() {
@@ -58,11 +64,7 @@ pub fn open_file(
 /// Empty unless the file is an archive.
 #[wasm_bindgen(js_name = listArchive)]
 pub fn list_archive(name: &str, bytes: &[u8]) -> Js<Vec<Ts<Member>>> {
-    Ok(formats::list_archive(name, bytes)?
-        .unwrap_or_default()
-        .iter()
-        .map(Tsify::into_ts)
-        .collect::<Result<_, _>>()?)
+    list(&formats::list_archive(name, bytes)?.unwrap_or_default())
 }
 
 #[wasm_bindgen(js_name = openGenerated)]
@@ -112,7 +114,7 @@ impl Engine {
 
     #[wasm_bindgen(js_name = drawEndpoints)]
     pub fn draw_endpoints(&self, draw: Ts<EndpointDraw>) -> Js<Vec<Ts<EndpointRow>>> {
-        Ok(self.0.draw_endpoints(&draw.to_rust()?)?.iter().map(Tsify::into_ts).collect::<Result<_, _>>()?)
+        list(&self.0.draw_endpoints(&draw.to_rust()?)?)
     }
 
     #[wasm_bindgen(js_name = readEndpoints)]
@@ -138,6 +140,10 @@ impl Engine {
 
     pub fn unshared(&self, problem: Ts<Problem>) -> Js<Option<Ts<Unshared>>> {
         Ok(self.0.unshared(&problem.to_rust()?, seconds)?.as_ref().map(Tsify::into_ts).transpose()?)
+    }
+
+    pub fn assess(&self, problem: Ts<Problem>, links: &[u32]) -> Js<Ts<Attempt>> {
+        Ok(self.0.assess(&problem.to_rust()?, links)?.into_ts()?)
     }
 
     pub fn play(&self, problem: Ts<Problem>, outcome: &str, going_on: bool) -> Js<Player> {
@@ -204,7 +210,56 @@ impl Player {
         Ok(self.0.frame(step as u64).into_ts()?)
     }
 
+    pub fn question(&self, step: f64) -> Js<Option<Ts<Question>>> {
+        Ok(self.0.quiz(step as u64).map(|quiz| quiz.question.into_ts()).transpose()?)
+    }
+
+    pub fn judge(&self, step: f64, answer: Ts<Answer>) -> Js<Option<Ts<Verdict>>> {
+        let answer = answer.to_rust()?;
+        Ok(self.0.quiz(step as u64).map(|quiz| (quiz.judge)(&answer).into_ts()).transpose()?)
+    }
+
     pub fn cut(&self, link: u32) -> Js<Option<Ts<Cut>>> {
         Ok(self.0.cut(link).as_ref().map(Tsify::into_ts).transpose()?)
+    }
+}
+
+#[wasm_bindgen(js_name = paperSweep)]
+pub fn paper_sweep(figure: Ts<PaperFigure>) -> Js<Ts<Sweep>> {
+    Ok(figure.to_rust()?.sweep().into_ts()?)
+}
+
+/// A sweep, and any of its trials that are to be summed up.
+#[wasm_bindgen]
+pub struct Experiment(Lab, Vec<Trial>);
+
+#[wasm_bindgen]
+impl Experiment {
+    #[wasm_bindgen(constructor)]
+    pub fn new(sweep: Ts<Sweep>, given: Vec<String>, trials: Vec<Ts<Trial>>) -> Js<Self> {
+        Ok(Self(
+            Lab::new(sweep.to_rust()?, &given)?,
+            trials.iter().map(Ts::to_rust).collect::<Result<_, _>>()?,
+        ))
+    }
+
+    pub fn points(&self) -> Js<Vec<Ts<Point>>> {
+        list(&self.0.points)
+    }
+
+    pub fn trial(&self, point: u32, round: u32) -> Js<Ts<Trial>> {
+        Ok(self.0.trial(point, round, seconds)?.into_ts()?)
+    }
+
+    pub fn rows(&self) -> Js<Vec<Ts<Row>>> {
+        list(&rows(&self.0.sweep, self.0.points.len(), &self.1))
+    }
+
+    pub fn csv(&self) -> String {
+        write_rows(&self.0.points, &rows(&self.0.sweep, self.0.points.len(), &self.1))
+    }
+
+    pub fn open(&self, point: u32, round: u32, algorithm: Ts<Algorithm>) -> Js<Ts<Document>> {
+        Ok(self.0.open(point, round, algorithm.to_rust()?)?.into_ts()?)
     }
 }

@@ -114,8 +114,8 @@ proptest! {
                 trees += price * hoses.egress.min(wanted.iter().sum());
             }
         }
-        let expected = Unshared { provider_pipes: instance.real_cost(pipes), source_trees: instance.real_cost(trees) };
-        prop_assert_eq!(unshared(&instance, 1.0, &mut Control::idle()), Some(expected));
+        let Unshared { provider_pipes, source_trees } = unshared(&instance, 1.0, &mut Control::idle()).unwrap();
+        prop_assert_eq!([provider_pipes.cost, source_trees.cost], [pipes, trees].map(|cost| instance.real_cost(cost)));
     }
 }
 
@@ -140,4 +140,14 @@ fn a_time_limit_cuts_the_roots_short() {
     let settings = Settings { algorithm: Algorithm::Bfs, time_limit: 7.0, ..Settings::default() };
     let shortfall = run(&instance, &settings, &mut Control::ticking()).unwrap().shortfall();
     assert_eq!(shortfall.unwrap(), "The time limit ended the search after 7 of 50 roots.");
+}
+
+#[test]
+fn pipes_run_from_sender_to_receiver() {
+    let instance = Instance::new(&scenario(3, &[(0, 2, 1), (1, 2, 1)], &[(0, 1, 7), (1, 9, 2)])).unwrap();
+    let links = unshared(&instance, 1.0, &mut Control::idle()).unwrap().provider_pipes.links;
+    assert_eq!(
+        links.iter().map(|link| [link.forward, link.backward]).collect::<Vec<_>>(),
+        [[7.0, 1.0], [1.0, 7.0]]
+    );
 }

@@ -4,6 +4,7 @@ use clap::builder::PossibleValue;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::algorithms::{Algorithm, Settings};
+use crate::experiments::PaperFigure;
 use crate::formats::parse_number;
 use crate::model::Metric;
 
@@ -26,6 +27,8 @@ pub enum Command {
     Solve(Solve),
     /// Run every algorithm, and print a table of their costs
     Compare(Compare),
+    /// Rerun one of the paper's figures, on all cores
+    Experiment(Experiment),
     /// Write a random network to standard output
     #[command(subcommand)]
     Generate(Generator),
@@ -79,6 +82,32 @@ pub struct Solve {
     /// Print JSON
     #[arg(long)]
     pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Experiment {
+    pub figure: PaperFigure,
+    /// Real networks to run beside the generated ones, for fig8 and fig9
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// The values along the x axis, in place of the figure's own
+    #[arg(long, value_name = "X,X,…", value_delimiter = ',')]
+    pub values: Option<Vec<f64>>,
+    /// Random instances for each point [default: 5]
+    #[arg(long, value_name = "R", value_parser = clap::value_parser!(u32).range(1..=1000))]
+    pub rounds: Option<u32>,
+    /// The same seed gives the same instances, here and in the page [default: 1]
+    #[arg(long, value_name = "S")]
+    pub seed: Option<u32>,
+    /// For each algorithm on each instance [default: 10]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time_limit: Option<f64>,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Print CSV, with costs and times alike
+    #[arg(long, conflicts_with = "json")]
+    pub csv: bool,
 }
 
 #[derive(Subcommand)]

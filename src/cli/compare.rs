@@ -50,7 +50,7 @@ pub fn compare(arguments: &Compare) -> Result<String> {
     rows.iter_mut().for_each(|row| row.gap = row.cost.and_then(|cost| gap(cost, least)));
     let apart = unshared(&instance, time_limit, &mut Control::new(system_clock, None));
     let (provider_pipes, source_trees) =
-        apart.map(|costs| (costs.provider_pipes, costs.source_trees)).unzip();
+        apart.map(|costs| (costs.provider_pipes.cost, costs.source_trees.cost)).unzip();
     let comparison = Comparison { metric: scenario.metric, rows, provider_pipes, source_trees, warnings };
     Ok(if arguments.json {
         json_line(&comparison)

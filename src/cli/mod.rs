@@ -2,6 +2,7 @@
 
 mod arguments;
 mod compare;
+mod experiment;
 mod input;
 mod inspect;
 mod progress;
@@ -25,6 +26,7 @@ pub fn command_line() -> ExitCode {
         Command::Inspect { file, member, json } => inspect::inspect(&file, member.as_deref(), json),
         Command::Solve(arguments) => solve::solve(&arguments),
         Command::Compare(arguments) => compare::compare(&arguments),
+        Command::Experiment(arguments) => experiment::experiment(&arguments),
         Command::Generate(Generator::Waxman { nodes, seed, mean_degree }) => {
             generate(Waxman { nodes, seed, mean_degree })
         }

@@ -36,6 +36,7 @@ mod write;
 
 pub use archive::Member;
 pub use endpoints::{holds_endpoints, read_endpoints};
+pub use escapes::for_table;
 pub use graphml::write_graphml;
 pub use numbers::{parse_bandwidth, parse_number};
 pub use scenario::write_scenario;

@@ -85,7 +85,8 @@ impl Waxman {
         (asked, asked.clamp(nodes - 1.0, nodes * (nodes - 1.0) / 2.0))
     }
 
-    fn check(&self) -> Result<()> {
+    /// Refuses settings that would make too large a network.
+    pub fn check(&self) -> Result<()> {
         let nodes = count(self.nodes as usize, "node");
         if !(2..=limits::NODES).contains(&(self.nodes as usize)) {
             let most = number(limits::NODES as f64);

@@ -3,15 +3,19 @@
 //! The page owns the [`Document`]. An engine keeps nothing that cannot be given to it again, so a
 //! worker can be replaced at any moment.
 
+mod attempt;
 mod document;
+mod lab;
 mod playback;
 mod saved;
 #[cfg(test)]
 mod tests;
 
+pub use attempt::Attempt;
 pub use document::{
     Document, EditedView, EndpointRow, Moved, NetworkView, Placement, Problem, ReadEndpoints,
 };
+pub use lab::Lab;
 pub use playback::{Cut, Playback, Report};
 use saved::Saved;
 
@@ -20,7 +24,7 @@ use crate::formats::link::{self, Named, Packed};
 use crate::formats::{read_endpoints, read_member, read_network, write_endpoints, write_scenario};
 use crate::generate::{EndpointDraw, Waxman, paper_example};
 use crate::layout::{self, Layout};
-use crate::model::{Edit, Endpoint, Error, Instance, Metric, Network, Result, Scenario};
+use crate::model::{Edit, Endpoint, Error, Instance, LinkId, Metric, Network, Result, Scenario};
 use crate::preferences::Preferences;
 use crate::trace::Subject;
 
@@ -30,6 +34,7 @@ const LEAST_SECONDS_TO_TIME: f64 = 0.008;
 const EDITED: &str = ", edited";
 
 /// The network that the page is working on.
+#[derive(Clone)]
 pub struct Loaded {
     packed: Packed,
     named: Named,
@@ -132,6 +137,10 @@ impl Loaded {
     pub fn unshared(&self, problem: &Problem, clock: Clock) -> Result<Option<Unshared>> {
         let instance = Instance::new(&self.scenario(problem)?)?;
         Ok(unshared(&instance, problem.settings.time_limit, &mut Control::new(clock, None)))
+    }
+
+    pub fn assess(&self, problem: &Problem, links: &[LinkId]) -> Result<Attempt> {
+        attempt::assess(self.scenario(problem)?, links)
     }
 
     /// `outcome` is the text in a [`Report`], from this worker or another.

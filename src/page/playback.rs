@@ -6,7 +6,7 @@ use crate::algorithms::{Ending, Log, Outcome};
 use crate::formats::{Reserved, write_graphml, write_reservations};
 use crate::measures::Measures;
 use crate::model::{Flow, Instance, LinkId, LinkReport, NodeId, Result, RootedTree, Scenario};
-use crate::trace::{Frame, Outline, Storyboard, Subject, Timeline};
+use crate::trace::{Frame, Outline, Quiz, Storyboard, Subject, Timeline};
 
 /// A run's result.
 #[derive(Clone, Debug, Serialize)]
@@ -19,6 +19,9 @@ pub struct Report {
     pub unit: String,
     /// From the leaves inward, which is the order in which the player fills them in.
     pub links: Vec<LinkReport>,
+    /// The most that any link can reserve, both ways together.
+    pub cap: f64,
+    pub virtual_cost: Option<f64>,
     pub trees_examined: Option<u64>,
     pub warnings: Vec<String>,
 }
@@ -31,6 +34,12 @@ impl Report {
             measures: Measures::new(&scenario.network, instance, outcome),
             unit: scenario.cost_unit().into(),
             links: LinkReport::list(instance, &tree),
+            cap: instance.mbps(instance.total.cap()),
+            virtual_cost: if let Log::Hist(log) = &outcome.choice.log {
+                Some(instance.mbps(log.cost()))
+            } else {
+                None
+            },
             trees_examined: match &outcome.choice.log {
                 Log::Hist(log) => Some(log.trees_examined().iter().sum()),
                 Log::Exhaustive(log) => Some(log.examined),
@@ -119,6 +128,11 @@ impl Playback {
 
     pub fn frame(&self, step: u64) -> Frame {
         self.timeline.frame(Subject { scenario: &self.scenario, instance: &self.instance }, step)
+    }
+
+    /// What can be asked before `step` is shown.
+    pub fn quiz(&self, step: u64) -> Option<Quiz<'_>> {
+        self.timeline.quiz(Subject { scenario: &self.scenario, instance: &self.instance }, step)
     }
 
     /// `None` for a link that the tree does not use.

@@ -6,7 +6,7 @@ use proptest::sample::Index;
 use super::*;
 use crate::algorithms::Algorithm;
 use crate::model::testing::{seeded, small_scenario};
-use crate::trace::{Frame, Outline, Role};
+use crate::trace::{Answer, Frame, Outline, Role, Wanted};
 
 fn document_of(scenario: Scenario) -> (Loaded, Document) {
     let loaded = Loaded::pack(Named { network: scenario.network, ..Named::default() });
@@ -45,6 +45,24 @@ fn the_example_is_narrated_with_its_own_names_and_numbers() {
     assert!(said("Swap 1–4 for 2–4: cost 54 falls to 41, the best so far"));
     assert!(said("1–A reserves min(12, 26) = 12 Mbps towards A and min(27, 3) = 3 Mbps back."));
     assert!(frames.last().unwrap().narration.ends_with("for 68 Mbps."));
+}
+
+#[test]
+fn either_of_two_tied_paths_is_right_and_a_longer_one_is_explained() {
+    let (loaded, document) = document_of(paper_example());
+    let (report, outline, _) = play(&loaded, &document.problem);
+    let playback = loaded.play(&document.problem, &report.outcome, false).unwrap();
+    let quiz = playback.quiz(outline.phases[1].start + 1).unwrap();
+    let node = |id: &str| loaded.network().find(id).unwrap();
+    let judge = |names: &[&str]| {
+        let links = names
+            .iter()
+            .map(|name| loaded.network().link_between(node(&name[..1]), node(&name[1..])).unwrap());
+        (quiz.judge)(&Answer { links: links.collect(), ..Answer::default() })
+    };
+    assert!(judge(&["1A", "2A"]).right && judge(&["1B", "2B"]).right);
+    assert!(judge(&["1A", "AB", "2B"]).explanation.contains("weigh 3, but there is a way that weighs 2"));
+    assert!(!judge(&["1A", "2B"]).right);
 }
 
 #[test]
@@ -111,6 +129,34 @@ proptest! {
         tree.sort_unstable();
         prop_assert_eq!(bought, tree);
         prop_assert_eq!(frames.last().unwrap().reserved as usize, report.links.len());
+    }
+
+    #[test]
+    fn what_a_step_shows_is_the_right_answer_to_its_question(scenario in small_scenario(8)) {
+        let (loaded, document) = document_of(scenario);
+        let (report, _, frames) = play(&loaded, &document.problem);
+        let playback = loaded.play(&document.problem, &report.outcome, false).unwrap();
+        for frame in &frames {
+            let said = |words: &str| frame.narration.contains(words);
+            let Some(quiz) = playback.quiz(frame.step) else {
+                prop_assert!(!said("Swap ") && !said(" becomes ") && !said(" reserves "));
+                continue;
+            };
+            let (mut right, mut wrong) = (Answer::default(), Answer::default());
+            match &quiz.question.wanted {
+                Wanted::Choice { options } => {
+                    right.option = u32::from(!said(if options[1] == "Prune" { "swaps come next" } else { "the best so far" }));
+                    wrong.option = 1 - right.option;
+                }
+                Wanted::Links => right.links = frame.links.iter().filter(|mark| mark.role == Role::Enters).map(|mark| mark.link).collect(),
+                Wanted::Bandwidth => {
+                    let at = frame.reserved as usize - 1;
+                    right.mbps = [report.links[at].forward, report.links[at].backward][at % 2];
+                    wrong.mbps = right.mbps + 1.0;
+                }
+            }
+            prop_assert!((quiz.judge)(&right).right && !(quiz.judge)(&wrong).right, "{}", frame.narration);
+        }
     }
 
     #[test]

@@ -2,12 +2,14 @@
 
 mod frame;
 mod outline;
+mod quiz;
 mod storyboard;
 mod subject;
 mod timeline;
 
 pub use frame::{Figure, Frame, LinkMark, NodeMark, Role, Tone, VirtualMark};
 pub use outline::{Key, Line, Outline, Phase, Series, SeriesKind};
+pub use quiz::{Answer, Question, Quiz, Verdict, Wanted};
 pub use storyboard::Storyboard;
 pub use subject::Subject;
 pub use timeline::Timeline;
@@ -18,4 +20,9 @@ pub trait Trace {
 
     /// `step` is less than the outline's `steps`.
     fn frame(&self, subject: Subject, step: u64) -> Frame;
+
+    /// What can be asked before `step` is shown.
+    fn quiz<'a>(&self, _subject: Subject<'a>, _step: u64) -> Option<Quiz<'a>> {
+        None
+    }
 }

@@ -1,6 +1,9 @@
 //! An algorithm's steps, followed by those that every tree shares: its reservations and its cost.
 
-use super::{Figure, Frame, Line, LinkMark, Outline, Phase, Role, Series, SeriesKind, Subject, Trace};
+use super::{
+    Answer, Figure, Frame, Line, LinkMark, Outline, Phase, Quiz, Role, Series, SeriesKind, Subject, Trace,
+    Verdict, Wanted,
+};
 use crate::model::words::count;
 use crate::model::{Metric, Reservation};
 
@@ -54,6 +57,44 @@ impl Timeline {
             Some(at) => self.reserving(subject, at as usize),
         };
         Frame { step, ..frame }
+    }
+
+    pub fn quiz<'a>(&self, subject: Subject<'a>, step: u64) -> Option<Quiz<'a>> {
+        let Some(at) = step.checked_sub(self.first_step) else { return self.trace.quiz(subject, step) };
+        let at = usize::try_from(at).ok()?;
+        let Reservation { link, sides } = *self.reservations.get(at)?;
+        // The two directions take turns.
+        let [(from, senders), (to, receivers)] = [at % 2, 1 - at % 2]
+            .map(|end| (subject.node(subject.instance.ends[link as usize][end]), sides[end]));
+        let narration = format!("How much must {} reserve from {from} towards {to}?", subject.link(link));
+        let frame = Frame {
+            step,
+            narration,
+            figures: Vec::new(),
+            reserved: at as u32,
+            ..self.reserving(subject, at)
+        };
+        let judge = move |answer: &Answer| {
+            let is = |rate: i64| answer.mbps == subject.instance.mbps(rate);
+            let (forth, back) =
+                (senders.egress.min(receivers.ingress), receivers.egress.min(senders.ingress));
+            let slip = match () {
+                () if is(forth) => "",
+                () if is(senders.egress.max(receivers.ingress)) => {
+                    "That is the larger of the two limits, and traffic is held by the smaller. "
+                }
+                () if is(back) => "That is the other direction. ",
+                () if is(forth + back) => "That is both directions together. ",
+                () => "",
+            };
+            let [out, room, least] =
+                [senders.egress, receivers.ingress, forth].map(|rate| subject.mbps(rate));
+            let explanation = format!(
+                "{slip}The side of {from} can send {out} and the side of {to} can receive {room}, so at most {least} Mbps can cross."
+            );
+            Verdict { right: is(forth), explanation }
+        };
+        Some(Quiz::new(frame, Wanted::Bandwidth, judge))
     }
 
     fn reserving(&self, subject: Subject, at: usize) -> Frame {

@@ -7,6 +7,7 @@
 
 mod extension;
 mod narration;
+mod questions;
 mod replay;
 mod shape;
 mod shioura;

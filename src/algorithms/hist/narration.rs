@@ -44,7 +44,7 @@ pub mod line {
     pub const FREE: u32 = 14;
 }
 
-fn name(subject: Subject, link: VirtualLink) -> String {
+pub fn name(subject: Subject, link: VirtualLink) -> String {
     subject.pair(link.map(|end| subject.instance.endpoints[end as usize]))
 }
 

@@ -10,11 +10,11 @@ use std::ops::{ControlFlow, Range};
 use super::narration::{self as say, PSEUDOCODE, line};
 use super::shioura::{Enumeration, Examined};
 use super::spanning::{Log, join};
-use super::{VirtualLink, extension};
+use super::{VirtualLink, extension, questions};
 use crate::model::{Hoses, LinkId, RootedTree};
 use crate::trace::{
-    Figure, Frame, Key, Line, LinkMark, NodeMark, Outline, Phase, Role, Series, SeriesKind, Subject, Tone,
-    Trace, VirtualMark,
+    Figure, Frame, Key, Line, LinkMark, NodeMark, Outline, Phase, Quiz, Role, Series, SeriesKind, Subject,
+    Tone, Trace, VirtualMark,
 };
 
 /// With more steps than this, the plot leaves out the single trees.
@@ -60,10 +60,22 @@ impl Replay {
         self.lives.iter().filter(|(_, life)| life.contains(&newcomer)).map(|(&link, _)| link).collect()
     }
 
-    fn rerun(&self, subject: Subject, newcomer: u32, observer: impl FnMut(Examined) -> ControlFlow<()>) {
+    fn rerun(&self, subject: Subject, newcomer: u32, observer: &mut dyn FnMut(Examined) -> ControlFlow<()>) {
         let mut enumeration = Enumeration::default();
         enumeration.prepare(&self.tree_before(newcomer), &subject.instance.hoses[..=newcomer as usize]);
         enumeration.run(self.log.pruning, observer);
+    }
+
+    /// Shows `look` the `nth` tree of a round, counted from 1, if there is one.
+    fn at_tree(&self, subject: Subject, newcomer: u32, nth: u64, mut look: impl FnMut(&Examined)) {
+        let mut seen = 0;
+        self.rerun(subject, newcomer, &mut |examined| {
+            seen += 1;
+            if seen == nth {
+                look(&examined);
+            }
+            if seen < nth { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        });
     }
 
     /// The frame `at` steps after `newcomer` has joined.
@@ -91,15 +103,9 @@ impl Replay {
             }
             Some(_) if at > 1 => {
                 let graph: Vec<VirtualLink> = before.iter().copied().chain(spokes).collect();
-                let mut number = 0;
-                self.rerun(subject, newcomer, |examined| {
-                    number += 1;
-                    if number < at - 1 {
-                        return ControlFlow::Continue(());
-                    }
-                    frame.virtual_links = examining(subject, &before, &graph, &examined);
-                    say::examines(subject, &examined, number, self.log.pruning, &mut frame);
-                    ControlFlow::Break(())
+                self.at_tree(subject, newcomer, at - 1, |examined| {
+                    frame.virtual_links = examining(subject, &before, &graph, examined);
+                    say::examines(subject, examined, at - 1, self.log.pruning, &mut frame);
                 });
             }
             _ => {
@@ -202,7 +208,7 @@ impl Trace for Replay {
         for (newcomer, round) in (1..).zip(&self.log.rounds) {
             if newcomer > 1 && extension <= MOST_PLOTTED_STEPS {
                 let mut step = self.joins[newcomer as usize] + 2;
-                self.rerun(subject, newcomer, |tree| {
+                self.rerun(subject, newcomer, &mut |tree| {
                     tried.push((step, subject.instance.mbps(tree.score.cost)));
                     best.push((step, subject.instance.mbps(tree.score.cost.min(tree.best.1))));
                     step += 1;
@@ -229,6 +235,20 @@ impl Trace for Replay {
                 Series::new("best virtual tree", SeriesKind::Best, "Mbps", best),
             ],
         }
+    }
+
+    fn quiz<'a>(&self, subject: Subject<'a>, step: u64) -> Option<Quiz<'a>> {
+        let (frame, next) =
+            (Frame { step, ..self.frame(subject, step) }, self.joins.partition_point(|&start| start <= step));
+        if !frame.virtual_in_front {
+            return questions::path(subject, frame);
+        }
+        let nth = (step - self.joins[next - 1]).checked_sub(1).filter(|&nth| nth > 1)?;
+        let mut quiz = None;
+        self.at_tree(subject, next as u32 - 1, nth, |tree| {
+            quiz = questions::swap(subject, tree, self.log.pruning, frame.clone())
+        });
+        quiz
     }
 
     fn frame(&self, subject: Subject, step: u64) -> Frame {

@@ -1,0 +1,136 @@
+//! `hoselab experiment`
+
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use serde::Serialize;
+
+use super::arguments::Experiment;
+use super::table::Table;
+use super::{input, json_line, progress};
+use crate::algorithms::{Algorithm, system_clock};
+use crate::experiments::{PaperFigure, Place, Point, Row, Sweep, Trial, rows, write_rows};
+use crate::model::words::{duration, number};
+use crate::model::{Network, Result};
+
+#[derive(Serialize)]
+struct Output<'a> {
+    unit: &'a str,
+    rows: Vec<OutputRow<'a>>,
+}
+
+#[derive(Serialize)]
+struct OutputRow<'a> {
+    x: f64,
+    /// The name of a network from a file.
+    network: Option<&'a str>,
+    algorithm: Algorithm,
+    mean: f64,
+    ci95: Option<f64>,
+    samples: &'a [f64],
+    over_optimum: f64,
+    rounds_cut_short: u32,
+    rounds_unproved: u32,
+}
+
+pub fn experiment(arguments: &Experiment) -> Result<String> {
+    let usual = arguments.figure.sweep();
+    let sweep = Sweep {
+        values: arguments.values.clone().unwrap_or(usual.values),
+        rounds: arguments.rounds.unwrap_or(usual.rounds),
+        seed: arguments.seed.unwrap_or(usual.seed),
+        time_limit: arguments.time_limit.unwrap_or(usual.time_limit),
+        ..usual
+    };
+    let files = arguments
+        .files
+        .iter()
+        .map(|file| input::read(file).and_then(|(name, bytes)| input::network(&name, &bytes, None)))
+        .collect::<Result<Vec<_>>>()?;
+    let given: Vec<_> =
+        files.iter().map(|file| (file.title.clone(), file.network.node_count() as u32)).collect();
+    let points = sweep.points(&given)?;
+    let networks: Vec<Network> = files.into_iter().map(|file| file.network).collect();
+    let rows = rows(&sweep, points.len(), &run_on_all_cores(&sweep, &points, &networks)?);
+    if arguments.csv {
+        return Ok(write_rows(&points, &rows));
+    }
+    let timed = matches!(arguments.figure, PaperFigure::Fig9 | PaperFigure::Fig11);
+    let rows = rows.iter().map(|row| OutputRow::new(&points[row.point as usize], row, timed)).collect();
+    let output = Output { unit: if timed { "s" } else { "Mbps" }, rows };
+    Ok(if arguments.json { json_line(&output) } else { describe(&output, timed) })
+}
+
+fn run_on_all_cores(sweep: &Sweep, points: &[Point], networks: &[Network]) -> Result<Vec<Trial>> {
+    let (total, next) = (points.len() as u32 * sweep.rounds, AtomicU32::new(0));
+    let bar = progress::bar("experiment", total.into());
+    let trial = |task: u32| {
+        let (at, round) = (task / sweep.rounds, task % sweep.rounds);
+        let point = &points[at as usize];
+        let network = match sweep.place(point, round) {
+            Place::Generated(recipe) => recipe.generate()?.network,
+            Place::Given(given) => networks[given].clone(),
+        };
+        sweep.trial(at, round, &sweep.scenario(point, round, network)?, system_clock)
+    };
+    let work = || -> Result<Vec<Trial>> {
+        let tasks =
+            std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed)).take_while(|&task| task < total);
+        // After a refusal, the other workers take no more.
+        tasks
+            .map(trial)
+            .inspect(|_| bar.inc(1))
+            .collect::<Result<_>>()
+            .inspect_err(|_| next.store(total, Ordering::Relaxed))
+    };
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    std::thread::scope(|scope| {
+        let workers: Vec<_> = (0..cores).map(|_| scope.spawn(work)).collect();
+        let done = workers
+            .into_iter()
+            .map(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+        Ok(done.collect::<Result<Vec<_>>>()?.concat())
+    })
+}
+
+impl<'a> OutputRow<'a> {
+    fn new(point: &'a Point, row: &'a Row, timed: bool) -> Self {
+        let estimate = if timed { &row.seconds } else { &row.cost };
+        Self {
+            x: point.x,
+            network: point.label.as_deref(),
+            algorithm: row.algorithm,
+            mean: estimate.mean,
+            ci95: estimate.ci95,
+            samples: &estimate.samples,
+            over_optimum: row.over_optimum.mean,
+            rounds_cut_short: row.cut_short,
+            rounds_unproved: row.unproved,
+        }
+    }
+}
+
+fn describe(output: &Output, timed: bool) -> String {
+    let value = |value: f64| if timed { duration(value) } else { number(value.round()) };
+    let mut table = Table::new(2);
+    table.row(
+        ["x", "Algorithm", if timed { "Time" } else { "Cost (Mbps)" }, "± 95%", "Over optimum", ""]
+            .map(String::from),
+    );
+    for row in &output.rows {
+        let remark = match row.rounds_cut_short {
+            0 => String::new(),
+            rounds if row.algorithm == Algorithm::Optimal => format!("not proved in {rounds}"),
+            rounds => format!("cut short in {rounds}"),
+        };
+        let x = row.network.map_or_else(|| number(row.x), String::from);
+        table.row([
+            x,
+            row.algorithm.name().into(),
+            value(row.mean),
+            row.ci95.map_or("-".into(), value),
+            format!("{:.3}", row.over_optimum),
+            remark,
+        ]);
+    }
+    format!("{table}\n{}\n", Algorithm::PrimalDual.caveat().unwrap_or_default())
+}
