@@ -1,13 +1,13 @@
 // `npm test`: installs what is missing, then runs every linter and test.
 import { join } from "node:path";
-import { installChromium, installPackages, installRust } from "./lib/install.mjs";
+import { installBrowsers, installPackages, installRust } from "./lib/install.mjs";
 import { buildPkg, checkPkg } from "./lib/pkg.mjs";
 import { root, run, runPackage } from "./lib/run.mjs";
 
 checkPkg();
 installPackages();
 installRust();
-installChromium();
+installBrowsers();
 if (!process.env.HOSELAB_CORPUS) console.log("HOSELAB_CORPUS is unset, so the tests on real maps are skipped.");
 
 run("cargo", ["fmt", "--all", "--check"]);

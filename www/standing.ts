@@ -12,7 +12,10 @@ export function percent(ratio: number, round: (value: number) => number = Math.r
 export const above = (cost: number, least: number): number => (cost === least ? 0 : cost / least - 1);
 
 /** `exact` is what the exact search has found so far, which may be the very same run. */
-export function standing(tree: Measures, exact: Measures | undefined): { text: string; optimal: boolean } | undefined {
+export function standing(
+  tree: Pick<Measures, "cost"> & Partial<Measures>,
+  exact: Measures | undefined,
+): { text: string; optimal: boolean } | undefined {
   const bound = Math.max(tree.lowerBound ?? 0, exact?.lowerBound ?? 0);
   if (tree.proved) return { text: "Proved optimal", optimal: true };
   if (exact?.proved) {

@@ -51,12 +51,19 @@ export function chromiumOptions() {
   return { executablePath: findChromium(), args };
 }
 
-/** Makes sure of a Chromium: the system's where it has one, and otherwise Playwright's own. */
-export function installChromium() {
-  if (findChromium()) return;
+/** @returns {string | undefined} the Firefox named by HOSELAB_FIREFOX, or else the one on PATH */
+export function findFirefox() {
+  return process.env.HOSELAB_FIREFOX ?? onPath("firefox-esr", "firefox");
+}
+
+/** On Debian, makes sure of its Chromium and Firefox. Elsewhere Playwright's own Chromium stands in for a missing one. */
+export function installBrowsers() {
   if (existsSync("/etc/debian_version") && !readFileSync("/etc/os-release", "utf8").includes("ubuntu")) {
-    installSystemPackages("chromium", "fonts-dejavu-core");
-  } else {
+    installSystemPackages(
+      ...(findChromium() ? [] : ["chromium", "fonts-dejavu-core"]),
+      ...(findFirefox() ? [] : ["firefox-esr"]),
+    );
+  } else if (!findChromium()) {
     runPackage("@playwright/test/cli.js", ["install", "chromium"]);
   }
 }

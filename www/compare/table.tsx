@@ -56,8 +56,8 @@ function rowsNow(): Row[] {
   const least = Math.min(...trees.map(({ figures }) => figures?.cost ?? Infinity));
   return [
     ...trees,
-    apart("Source trees", "No shared tree: each sender has a tree of its own.", value?.sourceTrees),
-    apart("Provider pipes", "No shared tree: each pair has a path of its own.", value?.providerPipes),
+    apart("Source trees", "No shared tree: each sender has a tree of its own.", value?.sourceTrees.cost),
+    apart("Provider pipes", "No shared tree: each pair has a path of its own.", value?.providerPipes.cost),
   ].map((row) =>
     row.figures?.cost === undefined || least === Infinity
       ? row

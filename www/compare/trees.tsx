@@ -1,20 +1,17 @@
 // Two trees, side by side under one camera, or laid over each other.
+
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import type { Algorithm, LinkReport } from "#core";
 import { ALGORITHM_NAMES, ALGORITHMS } from "../algorithms";
 import { Choice } from "../controls/choice";
-import { useSize } from "../controls/use-size";
 import { count, number } from "../format";
 import { Legend } from "../stage/legend";
-import { type Marks, stillFrame, wholeTree } from "../stage/marks";
-import { NetworkPicture } from "../stage/network-picture";
-import { cameras } from "../stage/state";
-import { ZoomButtons } from "../stage/zoom-buttons";
+import { stillFrame, wholeTree } from "../stage/marks";
+import { StillPicture } from "../stage/still-picture";
 import { jobFor } from "../state/jobs";
-import { points } from "../state/positions";
-import { layout, network, problem } from "../state/work";
+import { problem } from "../state/work";
 import { arrangement, left, right } from "./state";
 
 const NONE: never[] = [];
@@ -41,24 +38,6 @@ function Picker({ label, choice }: { label: string; choice: Signal<Algorithm> })
         ))}
       </select>
       <strong>{report ? `${number(report.measures.cost)} ${report.unit}` : refusal ? "no tree" : "…"}</strong>
-    </div>
-  );
-}
-
-function Tree({ marks, zoom }: { marks: Marks; zoom?: boolean }): JSX.Element {
-  const element = useRef<HTMLDivElement>(null);
-  const size = useSize(element);
-  return (
-    <div ref={element} class="scene">
-      <NetworkPicture
-        network={network.value}
-        points={points.value}
-        layout={layout.value}
-        marks={marks}
-        covered={NONE}
-        camera={cameras.compare}
-      />
-      {zoom && <ZoomButtons camera={cameras.compare} size={size} />}
     </div>
   );
 }
@@ -99,8 +78,8 @@ export function Trees(): JSX.Element {
         <Picker label="Second tree" choice={right} />
       </div>
       <div class="pair">
-        {beside && <Tree marks={firstMarks} />}
-        <Tree marks={beside ? secondMarks : overlay} zoom />
+        {beside && <StillPicture marks={firstMarks} />}
+        <StillPicture marks={beside ? secondMarks : overlay} zoom />
       </div>
       <Legend marks={beside ? firstMarks : overlay} keys={beside ? [] : keys} />
     </section>

@@ -14,6 +14,9 @@ export interface JobState<T> {
 
 /** Lanes whose workers are warm and free. */
 const idle: Lane[] = [];
+/** A new worker is slow to start, so an abandoned call gets this long to end by itself. */
+const GRACE_MS = 150;
+const doomed = new WeakMap<Lane, ReturnType<typeof setTimeout>>();
 
 export class Job<T> {
   readonly state = signal<JobState<T>>({ status: "waiting", done: 0 });
@@ -30,9 +33,9 @@ export class Job<T> {
       if (this.lane === lane) this.state.value = { status: "running", done, value };
     };
     const end = (result: Partial<JobState<T>>) => {
-      if (this.lane !== lane) return;
-      this.lane = undefined;
       idle.push(lane);
+      if (this.lane !== lane) return void clearTimeout(doomed.get(lane));
+      this.lane = undefined;
       this.state.value = { status: "ended", done: 1, ...result };
     };
     this.work(lane, report).then(
@@ -62,7 +65,12 @@ export class Job<T> {
   }
 
   private abandon(): void {
-    this.lane?.stop();
+    const { lane } = this;
+    if (lane)
+      doomed.set(
+        lane,
+        setTimeout(() => lane.stop(), GRACE_MS),
+      );
     this.lane = undefined;
   }
 }

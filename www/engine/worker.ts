@@ -15,6 +15,15 @@ function playing(): core.Player {
   return player;
 }
 
+function experiment<T>(sweep: core.Sweep, given: string[], trials: core.Trial[], ask: (of: core.Experiment) => T): T {
+  const made = new core.Experiment(sweep, given, trials);
+  try {
+    return ask(made);
+  } finally {
+    made.free();
+  }
+}
+
 const api = {
   start(wasm: ArrayBuffer): void {
     core.initSync({ module: wasm });
@@ -64,11 +73,24 @@ const api = {
   solve: (problem: core.Problem, listener: (done: number, soFar?: core.Report) => void) =>
     loaded().solve(problem, listener),
   unshared: (problem: core.Problem) => loaded().unshared(problem),
+  assess: (problem: core.Problem, links: Uint32Array) => loaded().assess(problem, links),
   share: (problem: core.Problem, draw: core.EndpointDraw, placement: core.Placement) =>
     loaded().share(problem, draw, placement),
 
   reservationsFile: () => playing().reservationsFile(),
   graphmlFile: (title: string) => playing().graphmlFile(title),
+  paperSweep: core.paperSweep,
+  points: (sweep: core.Sweep, given: string[]) => experiment(sweep, given, [], (of) => of.points()),
+  trial: (sweep: core.Sweep, given: string[], point: number, round: number) =>
+    experiment(sweep, given, [], (of) => of.trial(point, round)),
+  rows: (sweep: core.Sweep, given: string[], trials: core.Trial[]) =>
+    experiment(sweep, given, trials, (of) => of.rows()),
+  csv: (sweep: core.Sweep, given: string[], trials: core.Trial[]) => experiment(sweep, given, trials, (of) => of.csv()),
+  openTrial: (sweep: core.Sweep, given: string[], point: number, round: number, algorithm: core.Algorithm) =>
+    experiment(sweep, given, [], (of) => of.open(point, round, algorithm)),
+
+  question: (step: number) => playing().question(step),
+  judge: (step: number, answer: core.Answer) => playing().judge(step, answer),
   outline: () => playing().outline(),
   frame: (step: number) => playing().frame(step),
   cut: (link: number) => playing().cut(link),

@@ -1,10 +1,7 @@
-import { network } from "../state/work";
-
-/** Saves `content` under the network's title, with `ending` after it. */
-export function download(ending: string, content: BlobPart, type: string): void {
-  const stem = network
-    .peek()
-    .title.toLowerCase()
+/** Saves `content` under a plain form of `title`, with `ending` after it. */
+export function download(title: string, ending: string, content: BlobPart, type: string): void {
+  const stem = title
+    .toLowerCase()
     .replace(/[’']/g, "")
     .match(/[\p{L}\p{N}]+/gu)
     ?.join("-")

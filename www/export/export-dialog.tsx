@@ -4,6 +4,7 @@ import { Button } from "../controls/button";
 import { Dialog } from "../controls/dialog";
 import { engine } from "../engine/lane";
 import type { Api } from "../engine/worker";
+import { shareFragment } from "../state/address";
 import { writeFields } from "../state/link-fields";
 import { refuse } from "../state/messages";
 import { position } from "../state/player";
@@ -12,6 +13,7 @@ import { work } from "../state/work";
 import { download } from "./download";
 import { figure } from "./figure";
 import { pngOf, svgOf } from "./files";
+import { pageWith } from "./saved-page";
 
 interface Export {
   name: string;
@@ -27,24 +29,26 @@ function scenarioFile(): Promise<string> {
 
 const ofTree = (write: (api: Remote<Api>) => Promise<string>) =>
   result.value ? engine.playing(result.value.run, write) : Promise.reject(new Error("There is no tree yet."));
+const keep = (ending: string, content: BlobPart, type: string) =>
+  download(work.value.network.title, ending, content, type);
 
 const EXPORTS: Export[] = [
   {
     name: "Scenario (JSON)",
     about: "Everything on screen. The page and the command line both open it.",
-    save: async () => download(".hoselab.json", await scenarioFile(), "application/json"),
+    save: async () => keep(".hoselab.json", await scenarioFile(), "application/json"),
   },
   {
     name: "Reservations (CSV)",
     about: "Each tree link, in both directions.",
     needsTree: true,
-    save: async () => download("-reservations.csv", await ofTree((api) => api.reservationsFile()), "text/csv"),
+    save: async () => keep("-reservations.csv", await ofTree((api) => api.reservationsFile()), "text/csv"),
   },
   {
     name: "Endpoints (CSV)",
     about: "The hoses, in their order.",
     save: async () =>
-      download(
+      keep(
         "-endpoints.csv",
         await engine.on(work.value.network, (api) => api.endpointsFile(work.value.problem)),
         "text/csv",
@@ -55,17 +59,22 @@ const EXPORTS: Export[] = [
     about: "With its hoses and its tree, for Gephi, yEd or networkx.",
     needsTree: true,
     save: async () =>
-      download(".graphml", await ofTree((api) => api.graphmlFile(work.value.network.title)), "application/xml"),
+      keep(".graphml", await ofTree((api) => api.graphmlFile(work.value.network.title)), "application/xml"),
   },
   {
     name: "Picture (SVG)",
     about: "This step with its legend, for a paper.",
-    save: () => download(`-step-${position.value}.svg`, svgOf(figure()), "image/svg+xml"),
+    save: () => keep(`-step-${position.value}.svg`, svgOf(figure()), "image/svg+xml"),
   },
   {
     name: "Picture (PNG)",
     about: "The same, 3,000 pixels wide, for slides.",
-    save: async () => download(`-step-${position.value}.png`, await pngOf(figure()), "image/png"),
+    save: async () => keep(`-step-${position.value}.png`, await pngOf(figure()), "image/png"),
+  },
+  {
+    name: "Save as a page",
+    about: "One HTML file with HoseLab and this scenario in it. It works offline.",
+    save: async () => keep(".html", pageWith(await shareFragment()), "text/html"),
   },
 ];
 

@@ -9,7 +9,7 @@ import { bareNetwork, markedNetwork, underlay } from "../stage/network-scene";
 import { LIGHT } from "../stage/palette";
 import { viewOf } from "../stage/picture";
 import { rounded, type Shape, shifted } from "../stage/shapes";
-import { cameras, marks, sceneSize } from "../stage/state";
+import { cameras, onStage, sceneSize, staged } from "../stage/state";
 import { RING, virtualScene } from "../stage/virtual-scene";
 import { lastStep, position } from "../state/player";
 import { points } from "../state/positions";
@@ -27,14 +27,13 @@ const blank = (top: number, bottom: number): Shape => ({
 
 /** Centred rows from `top` down, and where they end. */
 function legendShapes(top: number): [Shape[], number] {
-  const { frame } = marks.value;
+  const { marks, keys } = onStage.value;
+  const { frame } = marks;
   const report = shown.value?.report;
   const figures = frame?.figures.map(({ label, value }) => `${label} ${value}`) ?? [];
-  if (report && position.value === lastStep.value) figures.push(`cost ${number(report.measures.cost)} ${report.unit}`);
-  const entries = [
-    ...legendOf(marks.value, shown.value?.outline.legend ?? [], LIGHT),
-    ...figures.map((text): [string, Shape[]] => [text, []]),
-  ];
+  if (report && !staged.value && position.value === lastStep.value)
+    figures.push(`cost ${number(report.measures.cost)} ${report.unit}`);
+  const entries = [...legendOf(marks, keys, LIGHT), ...figures.map((text): [string, Shape[]] => [text, []])];
   const rows: { width: number; shapes: Shape[] }[] = [];
   for (const [text, swatch] of entries) {
     const indent = swatch.length ? SWATCH.width + 6 : 0;
@@ -51,7 +50,8 @@ function legendShapes(top: number): [Shape[], number] {
 }
 
 export function figure(): Sheet {
-  const { frame, endpoints, cut } = marks.value;
+  const { marks } = onStage.value;
+  const { frame, endpoints, cut } = marks;
   const virtual = frame?.virtualInFront && !cut ? frame : undefined;
   const bounds = virtual ? RING : layout.value.bounds;
   const { k, x, y } = (virtual ? cameras.virtual : cameras.network).transform.value;
@@ -69,9 +69,9 @@ export function figure(): Sheet {
     ? virtualScene(network.value, endpoints, virtual, view)
     : [
         ...(layout.value.onMap ? landShapes(view) : []),
-        ...underlay(geometry, marks.value),
+        ...underlay(geometry, marks),
         ...bareNetwork(geometry),
-        ...markedNetwork(geometry, marks.value),
+        ...markedNetwork(geometry, marks),
       ];
   const [legend, bottom] = legendShapes(height);
   const shapes = [blank(0, height + 1), ...scene, blank(height, bottom), ...legend];

@@ -2,9 +2,11 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button, IconButton } from "../controls/button";
 import { ExportDialog } from "../export/export-dialog";
-import { showingKeys } from "../player/keys";
+import { showingKeys } from "../keys";
+import { switchTo } from "../state/detour";
+import { togglePresenting } from "../state/present";
 import { dark } from "../state/theme";
-import { type Mode, mode, playing } from "../state/view";
+import { type Mode, mode } from "../state/view";
 import { future, past, pending, redo, undo } from "../state/work";
 import { pickFiles } from "./file-input";
 import { ShareDialog } from "./share-dialog";
@@ -12,12 +14,9 @@ import { ShareDialog } from "./share-dialog";
 const TABS: [Mode, string][] = [
   ["explore", "Explore"],
   ["compare", "Compare"],
+  ["learn", "Learn"],
+  ["experiments", "Experiments"],
 ];
-
-function switchTo(next: Mode): void {
-  playing.value = false;
-  mode.value = next;
-}
 
 export function Header(): JSX.Element {
   const [dialog, setDialog] = useState<"share" | "export" | undefined>(undefined);
@@ -35,7 +34,7 @@ export function Header(): JSX.Element {
           <button
             key={name}
             type="button"
-            aria-current={mode.value === name ? "page" : undefined}
+            aria-current={(mode.value === "challenge" ? "learn" : mode.value) === name ? "page" : undefined}
             onClick={() => switchTo(name)}
           >
             {title}
@@ -45,6 +44,7 @@ export function Header(): JSX.Element {
       <div class="actions">
         <IconButton icon="undo" label="Undo" disabled={!past.value.length} onClick={undo} />
         <IconButton icon="redo" label="Redo" disabled={!future.value.length} onClick={redo} />
+        <IconButton icon="present" label="Present (F)" onClick={togglePresenting} />
         <IconButton icon="help" label="Keys (?)" onClick={() => (showingKeys.value = true)} />
         <IconButton
           icon="theme"
@@ -53,13 +53,13 @@ export function Header(): JSX.Element {
           onClick={() => (dark.value = !dark.value)}
         />
         <Button icon="open" onClick={pickFiles}>
-          Open
+          <span>Open</span>
         </Button>
         <Button icon="download" onClick={() => setDialog("export")}>
-          Export
+          <span>Export</span>
         </Button>
         <Button icon="link" onClick={() => setDialog("share")}>
-          Share
+          <span>Share</span>
         </Button>
       </div>
       {dialog === "share" && <ShareDialog onClose={close} />}

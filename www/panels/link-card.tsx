@@ -1,7 +1,7 @@
 // The sums behind the selected link's reservation.
 
 import type { JSX } from "preact";
-import type { Cut, LinkReport } from "#core";
+import type { Cut } from "#core";
 import { IconButton } from "../controls/button";
 import { LinkControls } from "../edit/link-controls";
 import { count, number } from "../format";
@@ -14,7 +14,9 @@ import { Traffic } from "./traffic";
 
 const MOST_TERMS = 4;
 
-function Sums({ cut, reserved }: { cut: Cut; reserved: LinkReport }): JSX.Element {
+export function Sums({ cut }: { cut: Cut }): JSX.Element | null {
+  const reserved = shown.value?.report.links.find(({ link }) => link === cut.link);
+  if (!reserved) return null;
   const [a, z] = cut.sides;
   const ends = endsOf(network.value, cut.link);
   const sides = cut.sides.map((side, i) => {
@@ -60,7 +62,6 @@ function Sums({ cut, reserved }: { cut: Cut; reserved: LinkReport }): JSX.Elemen
           <b>{number(reserved.cost)}</b> {shown.value?.report.unit}
         </dd>
       </dl>
-      <Traffic cut={cut} />
     </>
   );
 }
@@ -75,7 +76,8 @@ export function LinkCard(): JSX.Element | null {
         <span class="name">{linkName(network.value, link)}</span>
         <IconButton icon="close" label="Deselect" onClick={() => (selectedLink.value = undefined)} />
       </h2>
-      {reserved && cut.value && <Sums cut={cut.value} reserved={reserved} />}
+      {cut.value && <Sums cut={cut.value} />}
+      {cut.value && <Traffic cut={cut.value} />}
       {!reserved && (
         <p class="quiet">
           {link < network.value.linksOn

@@ -95,7 +95,7 @@ export function NetworkPanel(): JSX.Element {
         <Button onClick={() => openGenerated(recipe ? { ...recipe, seed: (recipe.seed + 1) >>> 0 } : FIRST_RECIPE)}>
           Generate
         </Button>
-        <Button onClick={openExample}>Example</Button>
+        <Button onClick={() => openExample()}>Example</Button>
         <Button
           onClick={() => {
             mode.value = "explore";

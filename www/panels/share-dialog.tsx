@@ -5,9 +5,24 @@ import { Dialog } from "../controls/dialog";
 import { number } from "../format";
 import { pageAddress, shareFragment } from "../state/address";
 import { refuse } from "../state/messages";
+import { network } from "../state/work";
 
 /** Chat programs commonly stop at this many characters. */
 const LONGEST_FOR_CHAT = 4000;
+
+function embedCode(link: string): string {
+  const frame = document.createElement("iframe");
+  const attributes = {
+    src: link.replace("#", "#embed=1&"),
+    title: `HoseLab: ${network.value.title}`,
+    width: "100%",
+    height: "600",
+    loading: "lazy",
+    style: "border: 0",
+  };
+  for (const [name, value] of Object.entries(attributes)) frame.setAttribute(name, value);
+  return frame.outerHTML;
+}
 
 export function ShareDialog({ onClose }: { onClose(): void }): JSX.Element | null {
   const [link, setLink] = useState<string | undefined>(undefined);
@@ -24,9 +39,15 @@ export function ShareDialog({ onClose }: { onClose(): void }): JSX.Element | nul
           Export the scenario, and send that file instead.
         </p>
       )}
+      <details>
+        <summary>Embed in a course page</summary>
+        <p class="quiet">Only the picture and the player. The page around it scrolls as usual.</p>
+        <CopyField label="Embed code" text={embedCode(link)} />
+      </details>
       {local && (
         <p class="quiet">
-          This address works only on this computer. Others can paste the link onto their own HoseLab page.
+          This address works only on this computer. Others can paste the link onto their own HoseLab page, or you can
+          send them one: Export, then Save as a page.
         </p>
       )}
     </Dialog>

@@ -1,19 +1,32 @@
 import type { JSX } from "preact";
 import { editing } from "../edit/edits";
+import { asking } from "../state/predict";
 import { declined, frame, shown } from "../state/result";
 import { playing, speed } from "../state/view";
 import { problem } from "../state/work";
+import { Answers } from "./question";
+
+function sentence(): string {
+  const { verdict, question } = asking.value ?? {};
+  if (verdict) return `${verdict.right ? "Right." : "Not quite."} ${verdict.explanation}`;
+  if (question) return question.frame.narration;
+  if (shown.value?.run.goingOn) return "The search goes on. This is its best tree so far.";
+  if (frame.value) return frame.value.narration;
+  if (declined.value) return "This algorithm gives no tree here.";
+  if (problem.value.endpoints.length) return "Solving…";
+  return `There are no endpoints. ${editing.value ? "Select a node, and tick Endpoint." : "Click a node to make it one."}`;
+}
 
 export function Narration(): JSX.Element {
-  const how = editing.value ? "Select a node, and tick Endpoint." : "Click a node to make it one.";
-  const waiting = problem.value.endpoints.length ? "Solving…" : `There are no endpoints. ${how}`;
   // A screen reader could not keep up with quick playback.
   const live = playing.value && speed.value > 1 ? "off" : "polite";
+  const now = asking.value;
   return (
-    <p class="narration" data-testid="narration" aria-live={live}>
-      {shown.value?.run.goingOn
-        ? "The search goes on. This is its best tree so far."
-        : (frame.value?.narration ?? (declined.value ? "This algorithm gives no tree here." : waiting))}
-    </p>
+    <div class="narration" data-tone={now && (now.verdict ? (now.verdict.right ? "right" : "wrong") : "asking")}>
+      <p data-testid="narration" aria-live={live}>
+        {sentence()}
+      </p>
+      {now && <Answers asking={now} />}
+    </div>
   );
 }

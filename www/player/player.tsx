@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { Button, IconButton } from "../controls/button";
 import { number } from "../format";
 import { detail, jump, lastStep, position, stepBy, togglePlay } from "../state/player";
+import { predicting, togglePredicting } from "../state/predict";
 import { shown } from "../state/result";
 import { chosenDetail, END, playing, SPEEDS, speed } from "../state/view";
 import { problem } from "../state/work";
@@ -45,6 +46,9 @@ export function Player(): JSX.Element {
         <span class="counter">
           {number(position.value)} / {number(lastStep.value)}
         </span>
+        <Button aria-pressed={predicting.value} title="Stop and ask what comes next" onClick={togglePredicting}>
+          Predict
+        </Button>
         <select
           aria-label="Detail"
           value={detail.value}

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { frame, shown } from "../state/result";
+import { marks } from "../stage/state";
+import { shown } from "../state/result";
 
 export function Pseudocode(): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
-  const lit = frame.value?.lines ?? [];
+  const lit = marks.value.frame?.lines ?? [];
   // Scrolls the list alone: scrollIntoView would move the page as well.
   useLayoutEffect(() => {
     const [box, line] = [list.current, list.current?.children[lit.at(-1) ?? 0]];

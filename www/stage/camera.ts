@@ -22,6 +22,11 @@ export class Camera {
       .scale(k);
   }
 
+  panBy([x, y]: Point): void {
+    const now = this.transform.value;
+    this.transform.value = now.translate(x / now.k, y / now.k);
+  }
+
   /** Brings a point of the unzoomed picture to `middle`, zooming in to at least `least`. */
   centreOn([x, y]: Point, middle: Point, least: number): void {
     const k = clamp(least, this.transform.value.k, ZOOM[1]);

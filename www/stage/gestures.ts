@@ -1,6 +1,8 @@
 // What the pointer does on a picture: hover, click, drag a node, or pan and zoom.
+
 import type { RefObject } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { embedded } from "../state/view";
 import type { Camera } from "./camera";
 import type { Target } from "./geometry";
 import { distance, type Point } from "./shapes";
@@ -16,6 +18,12 @@ export interface Gestures {
 
 /** A press that moves less than this many pixels is a click. */
 const STILL = 5;
+
+/** In a frame, the wheel and a single finger scroll the page around it. Ctrl and a pinch still zoom. */
+function leftToThePage(event: Event): boolean {
+  if (!embedded.peek()) return false;
+  return event instanceof WheelEvent ? !event.ctrlKey : "touches" in event && (event as TouchEvent).touches.length < 2;
+}
 
 export function useGestures(
   element: RefObject<HTMLElement | null>,
@@ -65,7 +73,10 @@ export function useGestures(
     });
     on("pointercancel", release);
     on("pointerleave", (event) => latest.current.hover?.(undefined, locate(event)));
-    const detach = camera.attach(surface, (event) => event.type === "wheel" || heldNode() === undefined);
+    const detach = camera.attach(
+      surface,
+      (event) => !leftToThePage(event) && (event.type === "wheel" || heldNode() === undefined),
+    );
     return () => {
       listening.abort();
       detach();

@@ -46,15 +46,17 @@ export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): 
   const swatchOf = ({ role }: Key): Shape[] =>
     onLinks?.has(role)
       ? stroke(linkStyle(role, palette, 3))
-      : [nodeMark(role, palette, [13, 7], role === "open" ? 0 : 3)];
-  const inUse = frame?.reserved ? [] : keys.filter(({ role }) => onLinks?.has(role) || onNodes?.has(role));
+      : [nodeMark(role, palette, [13, 7], role === "open" || role === "active" ? 0 : 3)];
+  const inUse = keys.filter(
+    ({ role }) => (onLinks?.has(role) || onNodes?.has(role)) && !(frame?.reserved && role === "tree"),
+  );
   const entries: [shown: unknown, name: string, swatch: Shape[]][] = [
     [true, "endpoint", endpoint(palette.ink)],
     [true, "router", [{ d: circle([13, 7], 4), fill: palette.router }]],
     [true, "unused link", stroke({ stroke: palette.link, width: 1.5 })],
     [frame?.joined, "virtual link", dashed(palette.active)],
     ...inUse.map((key): [boolean, string, Shape[]] => [true, key.name, swatchOf(key)]),
-    [frame?.reserved, "tree, as wide as its reservation (Mbps each way)", stroke({ stroke: palette.tree, width: 5 })],
+    [frame?.reserved, "reserved, in Mbps each way: wider is more", stroke({ stroke: palette.tree, width: 5 })],
   ];
   return entries.flatMap(([shown, name, swatch]) => (shown ? [[name, swatch]] : []));
 }

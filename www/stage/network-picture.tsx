@@ -15,6 +15,7 @@ import { linkRoles, type Marks } from "./marks";
 import { bareNetwork, markedNetwork, underlay } from "./network-scene";
 import { Picture, useRestingView, useView } from "./picture";
 import type { Box, Point } from "./shapes";
+import { Tooltip } from "./tooltip";
 
 /** With more nodes and links than this, a canvas is quicker than SVG. */
 const MOST_FOR_SVG = 2500;
@@ -69,15 +70,9 @@ export function NetworkPicture({ network, points, layout, marks, covered, camera
     <div ref={element} class="picture" role="img" aria-label={summary} data-pointing={hovered && ""}>
       {view.width > 0 && <Picture layers={[land, beneath, bare, marked]} painted={painted} view={view} heavy={heavy} />}
       {hovered && (
-        <div
-          class="tooltip"
-          data-left={hovered.at[0] > view.width / 2 ? "" : undefined}
-          data-above={hovered.at[1] > view.height - 80 ? "" : undefined}
-          style={{ left: `${hovered.at[0]}px`, top: `${hovered.at[1]}px` }}
-        >
-          <strong>{hovered.text[0]}</strong>
+        <Tooltip at={hovered.at} within={[view.width, view.height]} title={hovered.text[0]}>
           {hovered.text[1]}
-        </div>
+        </Tooltip>
       )}
     </div>
   );

@@ -1,8 +1,10 @@
 // A scene on the screen: sized, framed, and painted by the painter that suits it.
+
 import { type ZoomTransform, zoomIdentity } from "d3-zoom";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { clamp } from "../format";
+import { presenting } from "../state/present";
 import { dark } from "../state/theme";
 import { type Camera, framing } from "./camera";
 import { CanvasShapes } from "./canvas-painter";
@@ -21,7 +23,7 @@ export function viewOf(
   palette: Palette,
   covered: readonly Box[],
 ): View {
-  const boost = clamp(Math.min(width / 800, height / 540), 1, 1.7);
+  const boost = clamp(Math.min(width / 800, height / 540), 1, 1.7) * (presenting.peek() && width > 700 ? 1.4 : 1);
   const margin: Point = transform ? [Math.min(width * 0.09, 52 * boost), Math.min(height * 0.1, 38 * boost)] : [14, 14];
   const frame = framing(bounds, [width, height], margin, transform ?? zoomIdentity);
   return { width, height, ...frame, boost, palette, covered, miniature: !transform };

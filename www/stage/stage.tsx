@@ -3,6 +3,7 @@
 import { zoomIdentity } from "d3-zoom";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
+import type { Key } from "#core";
 import { IconButton } from "../controls/button";
 import { useSize } from "../controls/use-size";
 import { EditBar } from "../edit/edit-bar";
@@ -11,29 +12,59 @@ import { editing } from "../edit/edits";
 import { clamp } from "../format";
 import { motionMs } from "../state/player";
 import { moved, points, putNodesBack } from "../state/positions";
+import { asking, toggleAnswerLink } from "../state/predict";
 import { shown } from "../state/result";
 import { selectNode } from "../state/selection";
+import { asTable, mode } from "../state/view";
 import { layout, network } from "../state/work";
 import { exploreTool } from "./explore-tool";
 import { Geometry } from "./geometry";
 import { Legend } from "./legend";
-import { NetworkPicture } from "./network-picture";
+import { linkTool } from "./link-tool";
+import type { Marks } from "./marks";
+import { NetworkPicture, type Tool } from "./network-picture";
 import { LIGHT } from "./palette";
 import { viewOf } from "./picture";
 import type { Box } from "./shapes";
 import { StageTools } from "./stage-tools";
-import { cameras, marks, sceneSize } from "./state";
+import { cameras, sceneSize, staged, marks as usualMarks } from "./state";
+import { TableTwin } from "./table-twin";
 import { VirtualPicture } from "./virtual-picture";
 import { ZoomButtons } from "./zoom-buttons";
 
+const NO_KEYS: Key[] = [];
 const NOTHING: Box[] = [];
 
-export function Stage(): JSX.Element {
+function usualTool(): Tool {
+  const { question, links = [], verdict } = asking.value ?? {};
+  if (question?.wanted.kind === "links" && !verdict) return linkTool(links, toggleAnswerLink);
+  return editing.value && mode.value === "explore" ? editTool : exploreTool;
+}
+
+/** Without props it shows the result at the present step. */
+interface Props {
+  marks?: Marks | undefined;
+  keys?: readonly Key[];
+  tool?: Tool;
+}
+
+export function Stage(props: Props): JSX.Element {
+  const {
+    marks = usualMarks.value,
+    keys = props.marks ? NO_KEYS : (shown.value?.outline.legend ?? NO_KEYS),
+    tool = usualTool(),
+  } = props;
+  useEffect(() => {
+    staged.value = props.marks && { marks: props.marks, keys };
+    return () => {
+      staged.value = undefined;
+    };
+  }, [props.marks, keys]);
   const element = useRef<HTMLDivElement>(null);
   const [width, height] = useSize(element);
-  const { frame, endpoints, cut } = marks.value;
+  const { frame, endpoints, cut } = marks;
   const virtual = frame?.joined && !cut ? { network: network.value, endpoints, frame } : undefined;
-  const physical = { network: network.value, points: points.value, layout: layout.value, marks: marks.value };
+  const physical = { network: network.value, points: points.value, layout: layout.value, marks };
   const inFront = virtual?.frame.virtualInFront;
   const camera = inFront ? cameras.virtual : cameras.network;
   const figures = cut ? [] : (frame?.figures ?? []);
@@ -67,17 +98,12 @@ export function Stage(): JSX.Element {
 
   return (
     <section class="stage" aria-label="Picture" style={{ "--motion": `${motionMs.value}ms` }}>
-      {editing.value && <EditBar />}
+      {tool === editTool && <EditBar />}
       <div ref={element} class="scene">
         {inFront ? (
           <VirtualPicture {...virtual} covered={covered} camera={camera} />
         ) : (
-          <NetworkPicture
-            {...physical}
-            covered={covered}
-            camera={camera}
-            tool={editing.value ? editTool : exploreTool}
-          />
+          <NetworkPicture {...physical} covered={covered} camera={camera} tool={tool} />
         )}
         {virtual && (
           <figure class="inset" style={{ width: `${insetWidth}px`, height: `${insetWidth * 0.8}px` }}>
@@ -97,12 +123,15 @@ export function Stage(): JSX.Element {
             </div>
           ))}
         </dl>
-        {!inFront && <StageTools onFind={find} />}
-        <ZoomButtons camera={camera} size={[width, height]}>
-          {moved.value.length > 0 && <IconButton icon="reset" label="Put moved nodes back" onClick={putNodesBack} />}
-        </ZoomButtons>
+        {asTable.value && <TableTwin network={network.value} marks={marks} keys={keys} tool={tool} />}
+        <StageTools onFind={inFront ? undefined : find} />
+        {!asTable.value && (
+          <ZoomButtons camera={camera} size={[width, height]}>
+            {moved.value.length > 0 && <IconButton icon="reset" label="Put moved nodes back" onClick={putNodesBack} />}
+          </ZoomButtons>
+        )}
       </div>
-      <Legend marks={marks.value} keys={shown.value?.outline.legend ?? []} />
+      <Legend marks={marks} keys={keys} />
     </section>
   );
 }

@@ -1,14 +1,19 @@
 // The share link: the address bar follows the screen, and the screen follows a link.
+
 import { effect } from "@preact/signals";
 import { engine } from "../engine/lane";
+import { savedFragment } from "../export/saved-page";
 import { writeFields } from "./link-fields";
 import { announce, refusal, refuse } from "./messages";
 import { openExample, openLink } from "./open";
 import { keepInTab, keptInTab, restoreHistory } from "./tab";
+import { embedded } from "./view";
 import { future, past, type Remembered, started, type Work, work } from "./work";
 
 /** Browsers refuse more than about three changes of address a second, which playback would pass. */
 const MS_BETWEEN_WRITES = 350;
+/** A change to the work is written at once, so that a reload cannot lose it, unless this many came just before. */
+const BURST = 12;
 /** Firefox refuses an address of over a million characters. */
 const LONGEST_ADDRESS = 900_000;
 /** Stands in the address for a scenario that is too long for it. */
@@ -33,12 +38,14 @@ export async function shareFragment(fields = writeFields()): Promise<string> {
 
 export const pageAddress = (): string => location.href.split("#")[0] ?? "";
 
-async function followAddress(): Promise<boolean> {
-  const fields = new URLSearchParams(location.hash.slice(1));
+type ShortLinks = (fields: URLSearchParams) => Promise<boolean> | undefined;
+
+async function followAddress(openShortLink: ShortLinks): Promise<boolean> {
+  const fields = new URLSearchParams((location.hash || savedFragment()).slice(1));
   if (![...fields.values()].some(Boolean)) return started.peek() || openExample();
   if (fields.get("s") === IN_TAB) fields.set("s", keptInTab()?.now ?? "");
   const first = !started.peek();
-  const opened = await openLink(fields);
+  const opened = await (openShortLink(fields) ?? openLink(fields));
   if (opened && first) restoreHistory(fields.get("s"));
   if (!opened && first) {
     const message = refusal.peek();
@@ -56,7 +63,7 @@ async function write(): Promise<void> {
   if (now !== work.peek()) return;
   const fits = scenario.length <= LONGEST_ADDRESS;
   history.replaceState(null, "", pageAddress() + fragment(writeFields(), fits ? scenario : IN_TAB));
-  if (written === now) return;
+  if (written === now || embedded.peek()) return;
   written = now;
   const [before = [], after = []] = await Promise.all(
     [earlier, later].map((list) => Promise.all(list.map(scenarioOf))),
@@ -66,20 +73,22 @@ async function write(): Promise<void> {
   }
 }
 
-export async function keepAddress(): Promise<void> {
-  addEventListener("hashchange", followAddress);
+export async function keepAddress(openShortLink: ShortLinks): Promise<void> {
+  addEventListener("hashchange", () => followAddress(openShortLink));
   // A link that could not be opened stays in the address bar until something changes.
-  let keep = !(await followAddress());
-  let [seen, waiting] = [written, false];
+  let keep = !(await followAddress(openShortLink));
+  let [seen, waiting, recent] = [written, false, 0];
   const flush = () => {
     waiting = false;
+    recent++;
+    setTimeout(() => recent--, BURST * MS_BETWEEN_WRITES);
     write().catch(refuse);
   };
   effect(() => {
     document.title = `${work.value.network.title} · HoseLab`;
     // Reading the fields makes this run again when one of them changes.
     writeFields();
-    if (!keep && work.value !== seen) queueMicrotask(flush);
+    if (!keep && work.value !== seen && recent < BURST) queueMicrotask(flush);
     else if (!keep && !waiting) waiting = Boolean(setTimeout(flush, MS_BETWEEN_WRITES));
     [seen, keep] = [work.value, false];
   });

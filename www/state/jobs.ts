@@ -4,7 +4,7 @@ import { proxy } from "comlink";
 import type { Algorithm, Report, Unshared } from "#core";
 import { ALGORITHM_NAMES, ALGORITHMS } from "../algorithms";
 import { Job } from "../engine/job";
-import { mode } from "./view";
+import { type Mode, mode } from "./view";
 import { network, problem } from "./work";
 
 const endpoints = computed(() => problem.value.endpoints);
@@ -27,9 +27,9 @@ function kept<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Va
   return value;
 }
 
-export function jobFor(algorithm: Algorithm): Job<Report> {
+export function jobFor(algorithm: Algorithm, pruning = problem.value.settings.pruning): Job<Report> {
   const { map, question, trees } = table.value;
-  const settings = { ...problem.value.settings, algorithm };
+  const settings = { ...problem.value.settings, algorithm, pruning };
   const key = [
     algorithm,
     algorithm === "hist" && settings.pruning,
@@ -53,12 +53,21 @@ export const unsharedJob = computed(() => {
   );
 });
 
-/** The most urgent first. Primal-dual is the slowest by far, so it holds up no other. */
+const OTHER_JOBS: Partial<Record<Mode, () => Job<unknown>[]>> = {
+  // Primal-dual is the slowest by far, so it holds up no other.
+  compare: () => [
+    ...ALGORITHM_NAMES.filter((name) => name !== "primal-dual").map((name) => jobFor(name)),
+    unsharedJob.value,
+    jobFor("primal-dual"),
+  ],
+  learn: () => [jobFor("hist", true), jobFor("hist", false), jobFor("bfs"), jobFor("steiner"), unsharedJob.value],
+  challenge: () => [jobFor("hist")],
+};
+
+/** The most urgent first. */
 export const wantedJobs = computed((): Job<unknown>[] => {
   if (!endpoints.value.length) return [];
-  const quick = ALGORITHM_NAMES.filter((name) => name !== "primal-dual");
-  const compared = mode.value === "compare" ? [...quick.map(jobFor), unsharedJob.value, jobFor("primal-dual")] : [];
-  return [...new Set([chosenJob.value, optimalJob.value, ...compared] as Job<unknown>[])];
+  return [...new Set<Job<unknown>>([chosenJob.value, optimalJob.value, ...(OTHER_JOBS[mode.value]?.() ?? [])])];
 });
 
 /** The chosen algorithm starts at once. The others take turns, so that their times are comparable. */

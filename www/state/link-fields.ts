@@ -4,15 +4,23 @@ import { type Signal, signal } from "@preact/signals";
 
 const fields = new Map<string, { write(): string | undefined; read(text: string | null): void }>();
 
-/** A signal that starts as `usual`, and is in the link as `name` whenever it is anything else. */
-export function linked<T>(name: string, usual: T, parse: (text: string) => T | undefined): Signal<T> {
+/** A signal that starts as `usual`, and is in the link as `name` whenever it is anything else and `applies`. */
+export function linked<T>(
+  name: string,
+  usual: T,
+  parse: (text: string) => T | undefined,
+  applies = () => true,
+): Signal<T> {
   const value = signal(usual);
   fields.set(name, {
-    write: () => (value.value === usual ? undefined : String(value.value)),
+    write: () => (value.value === usual || !applies() ? undefined : String(value.value === true ? 1 : value.value)),
     read: (text) => (value.value = (text === null ? undefined : parse(text)) ?? usual),
   });
   return value;
 }
+
+export const flag = (name: string, applies?: () => boolean): Signal<boolean> =>
+  linked(name, false, (text) => text === "1", applies);
 
 export const whole = (text: string): number | undefined => (/^\d{1,15}$/.test(text) ? Number(text) : undefined);
 

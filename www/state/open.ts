@@ -1,8 +1,9 @@
 // The ways in which a network gets on screen.
 import { signal } from "@preact/signals";
-import type { Document, Member, Waxman } from "#core";
+import type { Algorithm, Document, Member, Waxman } from "#core";
 import { engine } from "../engine/lane";
 import { count } from "../format";
+import { adopt } from "./detour";
 import { readFields } from "./link-fields";
 import { announce } from "./messages";
 import { change, type Work } from "./work";
@@ -11,12 +12,12 @@ import { change, type Work } from "./work";
 const MOST_BYTES = 64 * 2 ** 20 + 1;
 
 /** The chosen algorithm outlasts a network. Switching the pruning off suits only small problems, so that does not. */
-function keepingAlgorithm(opened: Document, now: Work): Document {
-  return { ...opened, problem: { ...opened.problem, settings: { ...now.problem.settings, pruning: true } } };
+function keepingAlgorithm(opened: Document, now: Work, algorithm = now.problem.settings.algorithm): Document {
+  return { ...opened, problem: { ...opened.problem, settings: { ...now.problem.settings, algorithm, pruning: true } } };
 }
 
-export const openExample = (): Promise<boolean> =>
-  change(async (now) => keepingAlgorithm(await engine.call((api) => api.openExample()), now));
+export const openExample = (algorithm?: Algorithm): Promise<boolean> =>
+  change(async (now) => keepingAlgorithm(await engine.call((api) => api.openExample()), now, algorithm));
 
 export const openBlank = (): Promise<boolean> =>
   change(async (now) => keepingAlgorithm(await engine.call((api) => api.openBlank(now.draw)), now));
@@ -24,14 +25,16 @@ export const openBlank = (): Promise<boolean> =>
 export const openGenerated = (recipe: Waxman): Promise<boolean> =>
   change(async (now) => keepingAlgorithm(await engine.call((api) => api.openGenerated(recipe, now.draw)), now));
 
+export async function bytesOf(file: File): Promise<Uint8Array> {
+  try {
+    return new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());
+  } catch {
+    throw new Error(`${file.name}: This cannot be read. If it is a folder, open the files inside it.`);
+  }
+}
+
 async function read(file: File): Promise<{ name: string; bytes: Uint8Array; endpoints: boolean }> {
-  const buffer = await file
-    .slice(0, MOST_BYTES)
-    .arrayBuffer()
-    .catch(() => {
-      throw new Error(`${file.name}: This cannot be read. If it is a folder, open the files inside it.`);
-    });
-  const bytes = new Uint8Array(buffer);
+  const bytes = await bytesOf(file);
   return { name: file.name, bytes, endpoints: await engine.call((api) => api.holdsEndpoints(bytes)) };
 }
 
@@ -74,7 +77,10 @@ export function openFiles(chosen: File[], member?: string): Promise<boolean> {
       announce([`Read ${count(endpoints.length, "endpoint")}.`, ...warnings].join(" "));
       return { ...opened, problem: { ...opened.problem, endpoints } };
     },
-    () => savedView !== undefined && readFields(new URLSearchParams(savedView)),
+    () => {
+      adopt();
+      if (savedView !== undefined) readFields(new URLSearchParams(savedView));
+    },
   );
 }
 

@@ -1,6 +1,9 @@
 // Moving through the steps of the result.
+
 import { batch, computed, effect } from "@preact/signals";
 import { clamp } from "../format";
+import { refuse } from "./messages";
+import { ask, asking, moveOn, predicting } from "./predict";
 import { result, shown } from "./result";
 import { chosenDetail, type Detail, END, playing, SPEEDS, speed, step } from "./view";
 
@@ -18,7 +21,10 @@ export const position = computed(() => Math.min(step.value, lastStep.value));
 export const motionMs = computed(() => (0.6 * MS_PER_STEP) / speed.value);
 
 export function seek(to: number): void {
-  if (result.peek()) step.value = to >= lastStep.peek() ? END : Math.max(0, to);
+  // A result that is on its way opens at the step asked for.
+  const last = result.peek() ? lastStep.peek() : END;
+  step.value = to >= last ? END : Math.max(0, to);
+  if (to >= last) playing.value = false;
 }
 
 /** The step `by` stops away from the present one, at the present detail. */
@@ -34,12 +40,30 @@ export function jump(to: number): void {
   seek(to);
 }
 
-export const stepBy = (by: number): void => jump(stepAfter(by));
+let waiting = false;
+
+/** Moves `by` stops on, unless Predict has a question first. */
+async function advance(by: number): Promise<void> {
+  if (!predicting.peek() || by < 0) return seek(stepAfter(by));
+  if (waiting) return;
+  waiting = true;
+  const [from, next] = [step.peek(), stepAfter(1)];
+  const asked = await ask(next).finally(() => (waiting = false));
+  if (!asked && from === step.peek()) seek(next);
+}
+
+export function stepBy(by: number): void {
+  if (asking.peek() && by > 0) moveOn();
+  else advance(by).catch(refuse);
+  playing.value = false;
+}
 
 export function togglePlay(): void {
   batch(() => {
-    if (!playing.value && position.value === lastStep.value) seek(0);
-    playing.value = !playing.value && result.value !== undefined;
+    const play = !playing.value && result.value !== undefined;
+    moveOn();
+    if (play && position.value === lastStep.value) seek(0);
+    playing.value = play;
   });
 }
 
@@ -51,11 +75,18 @@ export function keepPlaying(): void {
   effect(() => {
     if (!playing.value) return;
     const interval = MS_PER_STEP / speed.value;
-    const tick = Math.max(interval, 30);
-    const timer = setInterval(() => {
-      seek(stepAfter(Math.round(tick / interval)));
-      if (position.peek() === lastStep.peek()) playing.value = false;
-    }, tick);
+
+    let last = performance.now();
+    const timer = setInterval(
+      () => {
+        // A slow machine skips steps at high speeds, and never at those meant for reading.
+        const due = interval < 100 ? Math.round((performance.now() - last) / interval) : 1;
+        last = performance.now();
+        if (position.peek() === lastStep.peek()) playing.value = false;
+        else advance(Math.max(1, due)).catch(refuse);
+      },
+      Math.max(interval, 16),
+    );
     return () => clearInterval(timer);
   });
 }

@@ -76,6 +76,7 @@ function show(next: Work): void {
   work.value = next;
 }
 
+let lastGesture: { name?: string | undefined; made?: Work } = {};
 let queue: Promise<unknown> = Promise.resolve();
 
 /** `next` may give up by returning undefined. `alongside` is told what was on screen before. */
@@ -109,11 +110,18 @@ function enqueue(
 
 /**
  * Changes are taken in order, and each is checked by the engine before it is shown: a refused one
- * leaves the screen as it was. `alongside` runs as the change appears. Resolves to whether it was made.
+ * leaves the screen as it was. `alongside` runs as the change appears. Changes in a row with one
+ * `gesture`, such as a slider's, are undone together. Resolves to whether it was made.
  */
-export function change(next: Parameters<typeof enqueue>[0], alongside?: () => void): Promise<boolean> {
+export function change(
+  next: Parameters<typeof enqueue>[0],
+  alongside?: () => void,
+  gesture?: string,
+): Promise<boolean> {
   return enqueue(next, (before) => {
-    if (before !== NOTHING) past.value = [...past.value, before].slice(-MOST_UNDONE);
+    const continues = gesture !== undefined && gesture === lastGesture.name && before === lastGesture.made;
+    lastGesture = { name: gesture, made: work.peek() };
+    if (before !== NOTHING && !continues) past.value = [...past.value, before].slice(-MOST_UNDONE);
     future.value = [];
     alongside?.();
   });
@@ -130,8 +138,15 @@ function travel(from: typeof past, to: typeof past): Promise<boolean> {
 export const undo = (): Promise<boolean> => travel(past, future);
 export const redo = (): Promise<boolean> => travel(future, past);
 
-export function changeProblem(next: (now: Problem, network: NetworkView) => Partial<Problem>): Promise<boolean> {
-  return change((now) => ({ ...now, problem: { ...now.problem, ...next(now.problem, now.network) } }));
+export function changeProblem(
+  next: (now: Problem, network: NetworkView) => Partial<Problem>,
+  gesture?: string,
+): Promise<boolean> {
+  return change(
+    (now) => ({ ...now, problem: { ...now.problem, ...next(now.problem, now.network) } }),
+    undefined,
+    gesture,
+  );
 }
 
 export function changeSettings(settings: Partial<Problem["settings"]>): Promise<boolean> {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { Dialog } from "../controls/dialog";
-import { BINDINGS, showingKeys } from "./keys";
+import { BINDINGS, showingKeys } from "../keys";
 
 export function KeysDialog(): JSX.Element | null {
   if (!showingKeys.value) return null;

@@ -1,0 +1,81 @@
+// Every view, light and dark and at three widths: no WCAG 2.2 AA violation, and nothing cut off.
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test, textFile } from "./support.js";
+
+const press =
+  (...names) =>
+  async (app) => {
+    for (const name of names) await app.button(name).click();
+  };
+
+/** An address, what to do there, and a text that shows it is ready. */
+const VIEWS = [
+  ["", press(), "Optimal: no tree is cheaper"],
+  ["#view=explore&step=14", press(), "Swap"],
+  ["#view=explore&link=0&traffic=0", press(), "The hoses allow"],
+  ["#view=explore&table=1&step=14", press(), "Virtual link"],
+  ["#view=explore&predict=1&step=24", press("Step forward (→)"), "How much must"],
+  ["", (app) => app.page.getByRole("radio", { name: "Reservations" }).click(), "2 – A"],
+  ["", press("Generate", "Edit", "Add a node"), "Click another node"],
+  ["", (app) => app.upload(textFile("empty.txt", "")), "empty.txt"],
+  ["", press("Share"), "Nothing is uploaded"],
+  ["", press("Export"), "for a paper"],
+  ["", press("Paste"), "The simplest network"],
+  ["", press("Keys (?)"), "Play or pause"],
+  ["", press("Present (F)"), "HIST:"],
+  ["#view=explore&embed=1", press(), "Open in HoseLab"],
+  ["#view=compare", press(), "146"],
+  ["#view=learn", press(), "Practise"],
+  ["#lesson=1.4", press(), "One tree"],
+  ["#lesson=2.3", press(), "The hoses allow"],
+  ["#lesson=3.3", press(), "With pruning"],
+  ["#lesson=5.3", press(), "1,500"],
+  ["#view=experiments", press(), "Rerun the paper"],
+  ["#figure=fig7", (app) => app.page.getByText("Every point and round").click(), "Finished"],
+  ["#seed=1", press(), "Click links"],
+  ["#view=challenge&tree=0,2,4,6&reveal=1", press(), "You match HIST"],
+];
+
+/** Runs in the page. Names what sticks out sideways, and what hides part of its own text. */
+function cutOff() {
+  const faults = document.documentElement.scrollWidth > innerWidth ? ["the page"] : [];
+  for (const element of document.querySelectorAll("#app :not(svg *, .picture *, option)")) {
+    const [box, style] = [element.getBoundingClientRect(), getComputedStyle(element)];
+    if (box.width <= 1 || !element.checkVisibility() || element.matches("input, textarea, .picture")) continue;
+    const hides =
+      style.overflowX !== "visible" &&
+      style.textOverflow !== "ellipsis" &&
+      element.scrollWidth > element.clientWidth + 1;
+    if (hides || box.right > innerWidth + 1 || box.left < -1)
+      faults.push(`${element.tagName}.${element.className}: ${element.textContent.slice(0, 30)}`);
+  }
+  return faults;
+}
+
+for (const [hash, act, ready] of VIEWS) {
+  test(`the view with "${ready}" suits everyone`, async ({ visit, baseURL }) => {
+    const app = await visit(`${baseURL}/${hash}`, { reducedMotion: "reduce" });
+    const { page } = app;
+    await act(app);
+    await expect(page.getByText(ready).first()).toBeVisible();
+    for (const [width, colorScheme] of [[1366, "light"], [768], [390, "dark"]]) {
+      // A window in full screen cannot be resized.
+      await page.evaluate(() => {
+        document.addEventListener("fullscreenchange", (event) => event.stopImmediatePropagation(), true);
+        return document.fullscreenElement && document.exitFullscreen();
+      });
+      await page.setViewportSize({ width, height: 800 });
+      await expect.poll(() => page.evaluate(cutOff), `at ${width} px`).toEqual([]);
+      if (!colorScheme) continue;
+      await page.emulateMedia({ colorScheme });
+      await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+      const { violations } = await new AxeBuilder({ page })
+        .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
+        .analyze();
+      expect(
+        violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`)),
+        colorScheme,
+      ).toEqual([]);
+    }
+  });
+}

@@ -1,0 +1,149 @@
+// The Challenge view: build a tree by hand, then see it beside HIST's and the optimum.
+import type { JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import type { Attempt, Key, Role } from "#core";
+import { Button, IconButton } from "../controls/button";
+import { CostBars } from "../controls/cost-bars";
+import { Field } from "../controls/number-field";
+import { count, number } from "../format";
+import { labelOf } from "../network";
+import { linkTool } from "../stage/link-tool";
+import { type Marks, stillFrame, wholeTree } from "../stage/marks";
+import { Stage } from "../stage/stage";
+import { StillPicture } from "../stage/still-picture";
+import { standing } from "../standing";
+import { switchTo } from "../state/detour";
+import { jobFor } from "../state/jobs";
+import { network, problem } from "../state/work";
+import { attempt, choose, chosen, complete, keepAssessed, revealed, seed, startChallenge, toggle } from "./state";
+
+const KEYS: Key[] = [
+  { role: "tree", name: "your tree" },
+  { role: "candidate", name: "chosen, but carries nothing yet" },
+  { role: "leaves", name: "cycle" },
+  { role: "active", name: "not joined yet" },
+];
+
+function marksOf({ cycle, missing, links }: Attempt): Marks {
+  const role = (link: number): Role =>
+    cycle.includes(link) ? "leaves" : cycle.length || links.some((row) => row.link === link) ? "tree" : "candidate";
+  const nodes = chosen.value.length ? missing.map((node) => ({ node, role: "active" as const })) : [];
+  const frame = stillFrame({
+    links: chosen.value.map((link) => ({ link, role: role(link) })),
+    nodes,
+    reserved: links.length,
+  });
+  return { endpoints: problem.value.endpoints, tree: links, frame, priced: problem.value.metric === "weight" };
+}
+
+function advice({ cycle, missing, links }: Attempt): string {
+  const spare = chosen.value.length - links.length;
+  if (cycle.length)
+    return `The ${cycle.length} dotted links form a cycle, which a tree cannot have. Take one of them out.`;
+  if (!chosen.value.length)
+    return `Click links to join the ${count(problem.value.endpoints.length, "endpoint")} in one tree, as cheaply as you can.`;
+  if (missing.length > 4) return `${missing.length} endpoints are not joined yet.`;
+  if (missing.length) return `Not joined yet: ${missing.map((node) => labelOf(network.value, node)).join(", ")}.`;
+  return `Every endpoint is joined${spare ? `, and the ${count(spare, "link")} left over cost nothing` : ""}. Can you make it cheaper?`;
+}
+
+function Results({ own }: { own: Attempt }): JSX.Element {
+  const [hist, optimal] = [jobFor("hist").state.value.value, jobFor("optimal").state.value.value];
+  const trees = [
+    { name: "Your tree", cost: own.cost, links: own.links },
+    { name: "HIST", cost: hist?.measures.cost, links: hist?.links },
+    {
+      name: optimal?.measures.proved ? "The optimum" : "The best found",
+      cost: optimal?.measures.cost,
+      links: optimal?.links,
+    },
+  ];
+  const verdict = standing({ cost: own.cost }, optimal?.measures)?.text ?? "Looking for the optimum";
+  const beats =
+    hist &&
+    (own.cost < hist.measures.cost
+      ? "You beat HIST."
+      : own.cost === hist.measures.cost
+        ? "You match HIST."
+        : "HIST is cheaper.");
+  return (
+    <>
+      <div class="pair triple">
+        {trees.map(({ name, cost, links }) => (
+          <StillPicture
+            key={name}
+            marks={wholeTree(problem.value.endpoints, links ?? [])}
+            caption={`${name}: ${cost === undefined ? "…" : number(cost)} ${own.unit}`}
+          />
+        ))}
+      </div>
+      <div class="narration">
+        <p aria-live="polite" data-testid="narration">
+          {verdict}. {beats}
+        </p>
+        <CostBars rows={trees} />
+      </div>
+    </>
+  );
+}
+
+export function Challenge(): JSX.Element {
+  useEffect(keepAssessed, []);
+  const own = attempt.value;
+  const marks = useMemo(() => own && marksOf(own), [own]);
+  const showing = own && complete.value && revealed.value;
+  return (
+    <main class="workspace lesson">
+      <div class="column settings">
+        <section class="panel reading" aria-label="Challenge">
+          <Button class="button small plain" icon="back" onClick={() => switchTo("learn")}>
+            All lessons
+          </Button>
+          <h3>Build the cheapest tree</h3>
+          <p>Each link you use reserves what could cross it, in both directions. Your cost is the sum.</p>
+          <div class="cost">
+            <p class="total" data-testid="attempt-cost" data-value={complete.value ? own?.cost : undefined}>
+              {own && !own.cycle.length ? number(own.cost) : "–"}{" "}
+              <span>
+                {own?.unit}
+                {!complete.value && " so far"}
+              </span>
+            </p>
+          </div>
+          <div class="row">
+            <Button
+              class="button primary"
+              disabled={!complete.value}
+              onClick={() => (revealed.value = !revealed.value)}
+            >
+              {showing ? "Back to my tree" : "Compare my tree"}
+            </Button>
+            <Button disabled={!chosen.value.length} onClick={() => choose([])}>
+              Start again
+            </Button>
+          </div>
+          <div class="fields">
+            <Field label="Challenge seed" value={seed.value} whole={[0, 999_999_999]} onCommit={startChallenge} />
+            <IconButton icon="shuffle" label="Another problem" onClick={() => startChallenge((seed.value ?? 0) + 1)} />
+          </div>
+          <p class="quiet">
+            One seed gives everyone the same problem. To hand in your tree, use Share: the link carries it.
+          </p>
+        </section>
+      </div>
+      <div class="centre">
+        {showing && <Results own={own} />}
+        {own && marks && !showing && (
+          <>
+            <Stage marks={marks} keys={KEYS} tool={linkTool(chosen.value, toggle)} />
+            <div class="narration" data-tone={own.cycle.length ? "wrong" : undefined}>
+              <p aria-live="polite" data-testid="narration">
+                {advice(own)}
+              </p>
+            </div>
+          </>
+        )}
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,103 @@
+// The keyboard. One table serves the listener and the list that `?` shows.
+
+import { signal } from "@preact/signals";
+import { deleteSelected, editing } from "./edit/edits";
+import { clickOn, place } from "./lessons/state";
+import type { Point } from "./stage/shapes";
+import { finding } from "./stage/stage-tools";
+import { cameraInUse, sceneSize } from "./stage/state";
+import { changeSpeed, jump, stepBy, togglePlay } from "./state/player";
+import { presenting, togglePresenting } from "./state/present";
+import { selectNode } from "./state/selection";
+import { asTable, END, embedded } from "./state/view";
+import { redo, undo } from "./state/work";
+
+export const showingKeys = signal(false);
+
+interface Binding {
+  keys: string[];
+  /** As they are written in the list. */
+  shown: string[];
+  does: string;
+  run(key: string): void;
+}
+
+const PANS: Record<string, Point> = {
+  "Shift+ArrowLeft": [80, 0],
+  "Shift+ArrowRight": [-80, 0],
+  "Shift+ArrowUp": [0, 80],
+  "Shift+ArrowDown": [0, -80],
+};
+/** In a frame these stay with the page around it. */
+const SCROLLING = ["PageDown", "PageUp", "Home", "End"];
+
+const click = (by: 1 | -1) => (place.value ? clickOn(by) : stepBy(by));
+const zoomBy = (factor: number) => cameraInUse.value.zoomBy(factor, [sceneSize.value[0] / 2, sceneSize.value[1] / 2]);
+
+function chordOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+  if (ctrlKey || metaKey) return `Ctrl+${shiftKey ? key.toUpperCase() : key.toLowerCase()}`;
+  return shiftKey && key.startsWith("Arrow") ? `Shift+${key}` : key;
+}
+
+export const BINDINGS: Binding[] = [
+  { keys: [" "], shown: ["Space"], does: "Play or pause", run: togglePlay },
+  { keys: ["ArrowRight"], shown: ["→"], does: "Step forward", run: () => stepBy(1) },
+  { keys: ["ArrowLeft"], shown: ["←"], does: "Step back", run: () => stepBy(-1) },
+  { keys: ["PageDown"], shown: ["Page Down"], does: "Forward, through a lesson’s pages too", run: () => click(1) },
+  { keys: ["PageUp"], shown: ["Page Up"], does: "Back, likewise", run: () => click(-1) },
+  { keys: ["Home"], shown: ["Home"], does: "To the start", run: () => jump(0) },
+  { keys: ["End"], shown: ["End"], does: "To the end", run: () => jump(END) },
+  { keys: ["]"], shown: ["]"], does: "Faster", run: () => changeSpeed(1) },
+  { keys: ["["], shown: ["["], does: "Slower", run: () => changeSpeed(-1) },
+  {
+    keys: ["Escape"],
+    shown: ["Esc"],
+    does: "Deselect, or stop presenting",
+    run: () => (presenting.value ? togglePresenting() : selectNode(undefined)),
+  },
+  { keys: ["f"], shown: ["F"], does: "Present", run: togglePresenting },
+  { keys: ["t"], shown: ["T"], does: "The picture as a table", run: () => (asTable.value = !asTable.value) },
+  { keys: ["+", "=", "-"], shown: ["+", "−"], does: "Zoom", run: (key) => zoomBy(key === "-" ? 1 / 1.6 : 1.6) },
+  {
+    keys: Object.keys(PANS),
+    shown: ["Shift", "arrows"],
+    does: "Pan",
+    run: (key) => cameraInUse.value.panBy(PANS[key] ?? [0, 0]),
+  },
+  { keys: ["0"], shown: ["0"], does: "Fit the picture", run: () => cameraInUse.value.reset() },
+  { keys: ["/"], shown: ["/"], does: "Find a node", run: () => (finding.value = true) },
+  {
+    keys: ["Delete", "Backspace"],
+    shown: ["Delete"],
+    does: "While editing, delete what is selected",
+    run: () => editing.value && deleteSelected(),
+  },
+  { keys: ["Ctrl+z"], shown: ["Ctrl", "Z"], does: "Undo", run: undo },
+  { keys: ["Ctrl+Z", "Ctrl+y"], shown: ["Ctrl", "Shift", "Z"], does: "Redo", run: redo },
+  { keys: ["?"], shown: ["?"], does: "This list", run: () => (showingKeys.value = true) },
+];
+
+/** Whether the focused control has its own use for this key. */
+function belongsToControl({ target, key }: KeyboardEvent): boolean {
+  if (!(target instanceof Element)) return false;
+  const onScrubber = target.matches("[role=slider]");
+  if (embedded.value && SCROLLING.includes(key)) return !onScrubber;
+  // Without a player on screen, the keys that scroll are needed for that.
+  if (!document.querySelector(".player, .lesson") && [...SCROLLING, " "].includes(key)) return true;
+  // A clicker must work wherever the focus was left.
+  if (key.startsWith("Page")) return target.closest("dialog") !== null;
+  if (target.closest("dialog, textarea, input:not([type=radio], [type=checkbox])")) return true;
+  if (key.startsWith("Arrow") && target.matches("select, [type=radio]")) return true;
+  return key === " " && target.matches("button, summary, select, input");
+}
+
+export function listenToKeys(): void {
+  addEventListener("keydown", (event) => {
+    if (event.defaultPrevented || event.altKey || belongsToControl(event)) return;
+    const chord = chordOf(event);
+    const binding = BINDINGS.find(({ keys }) => keys.includes(chord));
+    if (!binding) return;
+    event.preventDefault();
+    binding.run(chord);
+  });
+}

@@ -1,0 +1,119 @@
+// The settings of the experiment on screen.
+import type { JSX } from "preact";
+import type { Algorithm, Sweep, Variable } from "#core";
+import { ALGORITHM_NAMES, ALGORITHMS } from "../algorithms";
+import { Choice } from "../controls/choice";
+import { Field, SEEDS } from "../controls/number-field";
+import { engine } from "../engine/lane";
+import { messageOf, refuse } from "../state/messages";
+import { network, problem } from "../state/work";
+import { VARIABLES } from "./figures";
+import type { Runner } from "./runner";
+import { figure, run } from "./state";
+
+/** Values are parted by blanks, by semicolons, or by commas where a decimal comma cannot be meant. */
+const partsOf = (text: string): string[] =>
+  text
+    .split(/[\s;]/.test(text.trim()) ? /\s*[;\s]\s*|,\s+/ : ",")
+    .map((part) => part.replace(/,$/, ""))
+    .filter(Boolean);
+
+export function SweepForm({ runner: { sweep, given } }: { runner: Runner }): JSX.Element {
+  const set = (part: Partial<Sweep>) => run({ ...sweep, ...part }, given);
+  /** Another variable or network is no longer the paper's figure. */
+  const recast = (vary: Variable, onGiven: boolean) => {
+    const most = onGiven ? (network.value.componentSizes[0] ?? 0) : sweep.nodes;
+    const counts = [...new Set([0.1, 0.2, 0.3, 0.4, 0.5].map((share) => Math.max(2, Math.round(share * most))))];
+    const values = vary === "endpoints" ? counts : VARIABLES[vary].values;
+    const metric = onGiven ? problem.value.metric : "hops";
+    run({ ...sweep, vary, values, onGiven, metric }, onGiven ? [network.value] : [], () => (figure.value = undefined));
+  };
+  const setValues = (text: string) =>
+    Promise.all(partsOf(text).map((part) => engine.call((api) => api.parseNumber(part)))).then(
+      (values) => set({ values }),
+      (error: unknown) => refuse(`Values: ${messageOf(error)}`),
+    );
+  const toggle = (name: Algorithm) =>
+    set({ algorithms: ALGORITHM_NAMES.filter((other) => sweep.algorithms.includes(other) !== (other === name)) });
+  const variables = (Object.keys(VARIABLES) as Variable[]).filter(
+    (name) => !sweep.onGiven || name === "endpoints" || name === "ratio",
+  );
+  const networks = [
+    { value: "generated", text: "Generated" },
+    { value: "open", text: "The open network", hint: network.value.title },
+  ];
+  return (
+    <section class="panel" aria-label="Settings">
+      <h2>Settings</h2>
+      <Choice
+        label="Network"
+        options={networks}
+        value={sweep.onGiven ? "open" : "generated"}
+        onChange={(value) => recast(sweep.vary === "endpoints" ? "endpoints" : "ratio", value === "open")}
+      />
+      <Choice
+        label="What varies"
+        options={variables.map((value) => ({ value, text: VARIABLES[value].name }))}
+        value={sweep.vary}
+        onChange={(vary) => recast(vary, sweep.onGiven)}
+      />
+      <label class="field">
+        <span>Values</span>
+        <input
+          key={sweep.values.join()}
+          defaultValue={sweep.values.join(" ")}
+          onChange={(event) => setValues(event.currentTarget.value)}
+        />
+      </label>
+      <div class="fields">
+        {!sweep.onGiven && sweep.vary !== "nodes" && (
+          <Field label="Nodes" value={sweep.nodes} whole={[2, 200_000]} onCommit={(nodes) => set({ nodes })} />
+        )}
+        {!sweep.onGiven && sweep.vary !== "density" && (
+          <Field
+            label="Mean degree"
+            caption="Degree"
+            value={sweep.meanDegree}
+            onCommit={(meanDegree) => set({ meanDegree })}
+            empty={{ text: "paper’s", onCommit: () => set({ meanDegree: undefined }) }}
+          />
+        )}
+        {sweep.vary !== "endpoints" && (
+          <Field
+            label="Endpoints, in percent of the nodes"
+            caption="Share, %"
+            value={Number((sweep.share * 100).toPrecision(10))}
+            onCommit={(percent) => set({ share: percent / 100 })}
+          />
+        )}
+        {sweep.vary !== "ratio" && (
+          <Field
+            label="Ratio of ingress to egress"
+            caption="In ÷ out"
+            value={sweep.ratio}
+            onCommit={(ratio) => set({ ratio })}
+            empty={{ text: "1–256", onCommit: () => set({ ratio: undefined }) }}
+          />
+        )}
+      </div>
+      <div class="fields">
+        <Field label="Rounds" value={sweep.rounds} whole={[1, 1000]} onCommit={(rounds) => set({ rounds })} />
+        <Field label="Seed" value={sweep.seed} whole={SEEDS} onCommit={(seed) => set({ seed })} />
+        <Field
+          label="Time limit in seconds"
+          caption="Limit, s"
+          value={sweep.timeLimit}
+          onCommit={(timeLimit) => set({ timeLimit })}
+        />
+      </div>
+      <fieldset class="checks" aria-label="Algorithms">
+        {ALGORITHM_NAMES.map((name) => (
+          <label key={name} class="check" title={ALGORITHMS[name].caveat}>
+            <input type="checkbox" checked={sweep.algorithms.includes(name)} onChange={() => toggle(name)} />
+            {ALGORITHMS[name].title}
+          </label>
+        ))}
+      </fieldset>
+    </section>
+  );
+}

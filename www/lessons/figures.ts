@@ -1,0 +1,51 @@
+// Every number that a lesson quotes, computed by the engine for the diagram on screen.
+import { computed } from "@preact/signals";
+import type { EndpointRow, Report, Unshared } from "#core";
+import { jobFor, unsharedJob } from "../state/jobs";
+import { problem } from "../state/work";
+
+export interface Figures extends Unshared {
+  endpoints: readonly EndpointRow[];
+  hist: Report;
+  /** Undefined where there are too many trees to list. */
+  unpruned: Report | undefined;
+  bfs: Report;
+  steiner: Report;
+  optimal: Report;
+}
+
+let last: Figures | undefined;
+
+/** While a change is being solved the figures before it stay, so that the text holds still and agrees with itself. */
+export const figures = computed(() => {
+  const { endpoints } = problem.value;
+  const [hist, unpruned, bfs, steiner, optimal] = [
+    jobFor("hist", true),
+    jobFor("hist", false),
+    jobFor("bfs"),
+    jobFor("steiner"),
+    jobFor("optimal"),
+  ].map((job) => job.state.value);
+  const unshared = unsharedJob.value.state.value.value;
+  if (!endpoints.length) last = undefined;
+  if (
+    unshared &&
+    hist?.value &&
+    bfs?.value &&
+    steiner?.value &&
+    optimal?.value &&
+    unpruned?.status === "ended" &&
+    optimal.status === "ended"
+  ) {
+    last = {
+      endpoints,
+      hist: hist.value,
+      unpruned: unpruned.value,
+      bfs: bfs.value,
+      steiner: steiner.value,
+      optimal: optimal.value,
+      ...unshared,
+    };
+  }
+  return last;
+});

@@ -1,0 +1,72 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Button } from "../controls/button";
+import { engine } from "../engine/lane";
+import { count } from "../format";
+import { refuse } from "../state/messages";
+import { type Asking, answer, moveOn, score } from "../state/predict";
+
+function BandwidthAnswer(): JSX.Element {
+  const [text, setText] = useState("");
+  const submit = (event: Event) => {
+    event.preventDefault();
+    engine
+      .call((api) => api.parseBandwidth(text))
+      .then((mbps) => answer({ mbps }))
+      .catch(refuse);
+  };
+  return (
+    <form class="row limit" onSubmit={submit}>
+      <input
+        class="number"
+        inputMode="decimal"
+        aria-label="Your answer, in Mbps"
+        value={text}
+        onInput={(event) => setText(event.currentTarget.value)}
+      />
+      Mbps
+      <Button type="submit" class="button primary">
+        Check
+      </Button>
+    </form>
+  );
+}
+
+/** The controls under a question, or under its verdict. */
+export function Answers({ asking: { question, verdict, links } }: { asking: Asking }): JSX.Element {
+  const row = useRef<HTMLDivElement>(null);
+  useLayoutEffect(
+    () => row.current?.querySelector<HTMLElement>("input, button")?.focus({ preventScroll: true }),
+    [question, verdict],
+  );
+  const { wanted } = question;
+  if (verdict) {
+    return (
+      <div ref={row} class="row answers">
+        <Button class="button primary" onClick={moveOn}>
+          Continue
+        </Button>
+        <span class="quiet">
+          {score.value.right} of {score.value.asked} right
+        </span>
+      </div>
+    );
+  }
+  return (
+    <div ref={row} class="row answers">
+      {wanted.kind === "bandwidth" && <BandwidthAnswer key={question.frame.step} />}
+      {wanted.kind === "choice" &&
+        wanted.options.map((text, option) => (
+          <Button key={text} class="button primary" onClick={() => answer({ option }).catch(refuse)}>
+            {text}
+          </Button>
+        ))}
+      {wanted.kind === "links" && (
+        <Button class="button primary" onClick={() => answer({ links: [...links] }).catch(refuse)}>
+          Check {count(links.length, "link")}
+        </Button>
+      )}
+      <Button onClick={moveOn}>Skip</Button>
+    </div>
+  );
+}
