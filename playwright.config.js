@@ -16,7 +16,7 @@ export default defineConfig({
     launchOptions: chromiumOptions(),
   },
   webServer: {
-    command: `node node_modules/vite/bin/vite.js preview --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `node lib/serve.js --port ${port}`,
     url: `http://127.0.0.1:${port}`,
   },
 });

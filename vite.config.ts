@@ -1,9 +1,11 @@
-import { readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { defineConfig } from "vitest/config";
+import { packageNotices } from "./scripts/lib/licences.mjs";
 
 const pkg = resolve(process.env.HOSELAB_PKG ?? "pkg");
 
@@ -19,17 +21,43 @@ const embedWasm: Plugin = {
   },
 };
 
+const embedLicences: Plugin = {
+  name: "embed-licences",
+  resolveId: (id) => (id === "virtual:licences" ? `\0${id}` : undefined),
+  load(id) {
+    if (id !== "\0virtual:licences") return;
+    const crates = JSON.parse(readFileSync(resolve(pkg, "licences.json"), "utf8"));
+    return `export default ${JSON.stringify([...crates, ...packageNotices()])};`;
+  },
+};
+
+/** Allows the page's own script, its worker and its wasm, and no request of any kind. */
+const contentSecurityPolicy: Plugin = {
+  name: "content-security-policy",
+  writeBundle({ dir = "dist" }) {
+    const page = resolve(dir, "index.html");
+    const html = readFileSync(page, "utf8");
+    const script = /<script[^>]*>(.*?)<\/script>/s.exec(html)?.[1] ?? "";
+    const hash = createHash("sha256").update(script).digest("base64");
+    const policy = `default-src 'none'; script-src 'sha256-${hash}' 'wasm-unsafe-eval'; worker-src blob:; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`;
+    writeFileSync(
+      page,
+      html.replace("<title>", `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n    <title>`),
+    );
+  },
+};
+
 const dropBuildHint: Plugin = {
   name: "drop-build-hint",
   transformIndexHtml: (html) => html.replace(/<!-- unbuilt -->.*<!-- \/unbuilt -->/s, ""),
 };
 
 export default defineConfig({
-  plugins: [embedWasm, dropBuildHint, viteSingleFile()],
+  plugins: [embedWasm, embedLicences, dropBuildHint, viteSingleFile(), contentSecurityPolicy],
   resolve: { alias: { "#core": resolve(pkg, "hoselab.js") } },
   // From a file, Chromium runs only classic workers.
   worker: { format: "iife" },
   build: { target: "es2022", modulePreload: false },
   server: { watch: { ignored: ["**/target/**"] } },
-  test: { include: ["tests/unit/*.test.js"] },
+  test: { include: ["tests/{unit,install}/*.test.js"], testTimeout: 900_000 },
 });

@@ -15,10 +15,11 @@ runPackage("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
 runPackage("typescript/bin/tsc", []);
 run("cargo", ["clippy", "--locked", "--workspace", "--all-features", "--all-targets", "--", "-D", "warnings"]);
 run("cargo", ["test", "--locked"]);
-runPackage("vitest/vitest.mjs", ["run"]);
+runPackage("vitest/vitest.mjs", ["run", "tests/unit"]);
 
 // The browser tests run against a wasm built here and now, not against the committed one.
 const fresh = join(root, "target", "pkg");
 buildPkg(fresh, false);
 runPackage("vite/bin/vite.js", ["build"], { HOSELAB_PKG: fresh });
 runPackage("@playwright/test/cli.js", ["test"]);
+runPackage("vitest/vitest.mjs", ["run", "tests/install"]);

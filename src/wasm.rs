@@ -11,7 +11,7 @@ use crate::layout::{Layout, mercator};
 use crate::model::Edit;
 use crate::page::{
     self, Attempt, Cut, Document, EditedView, EndpointRow, Lab, Loaded, Placement, Playback, Problem,
-    ReadEndpoints, Report,
+    ReadEndpoints, Report, Request,
 };
 use crate::trace::{Answer, Frame, Outline, Question, Verdict};
 
@@ -33,6 +33,11 @@ fn seconds() -> f64 {
             js_sys::global().unchecked_into::<web_sys::WorkerGlobalScope>().performance();
     }
     CLOCK.with(|clock| clock.as_ref().map_or_else(js_sys::Date::now, web_sys::Performance::now)) / 1000.0
+}
+
+#[wasm_bindgen(js_name = solveRequest)]
+pub fn solve_request(request: Ts<Request>, bytes: &[u8], table: Option<Vec<u8>>) -> Js<String> {
+    Ok(request.to_rust()?.solve(bytes, table.as_deref(), seconds)?)
 }
 
 #[wasm_bindgen(js_name = openExample)]

@@ -3,3 +3,9 @@ declare module "virtual:wasm" {
   const text: string;
   export default text;
 }
+
+declare module "virtual:licences" {
+  /** Each licence text, and the libraries in the page that use it. */
+  const notices: { libraries: string[]; text: string }[];
+  export default notices;
+}

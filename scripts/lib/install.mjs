@@ -11,7 +11,16 @@ export function installPackages() {
     .update(readFileSync(join(root, "package-lock.json")))
     .digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
-  run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
+  // The first two undo what a surrounding `npm install --global` hands down.
+  run("npm", [
+    "ci",
+    "--global=false",
+    `--prefix=${root}`,
+    "--include=dev",
+    "--ignore-scripts",
+    "--no-audit",
+    "--no-fund",
+  ]);
   writeFileSync(stamp, lock);
 }
 

@@ -1,8 +1,10 @@
 // Builds the wasm and its bindings, and tells whether a build matches the sources.
+
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { crateNotices } from "./licences.mjs";
 import { fail, root, run, runPackage } from "./run.mjs";
 import { TARGET, wasmToolchain } from "./toolchain.mjs";
 
@@ -94,5 +96,6 @@ export function buildPkg(folder, quick) {
   const bytes = readFileSync(wasm);
   const leak = [...folders.map(([from]) => from), join(root, "src")].find((path) => bytes.includes(path));
   if (leak) fail(`The wasm names the folder ${leak}.`);
+  writeFileSync(join(folder, "licences.json"), `${JSON.stringify(crateNotices(TARGET))}\n`);
   writeFileSync(join(folder, STAMP), quick ? "a quick build, not to be committed\n" : sourcesHash());
 }

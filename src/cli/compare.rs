@@ -8,7 +8,7 @@ use super::{input, json_line, progress, tell};
 use crate::algorithms::{Algorithm, Control, Settings, system_clock, unshared};
 use crate::measures::Measures;
 use crate::model::words::{duration, number};
-use crate::model::{Instance, Metric, Result};
+use crate::model::{Metric, Result};
 
 #[derive(Serialize)]
 struct Comparison {
@@ -36,10 +36,9 @@ struct Row {
 }
 
 pub fn compare(arguments: &Compare) -> Result<String> {
-    let (scenario, settings, mut warnings) = input::scenario(&arguments.problem)?;
-    let instance = Instance::new(&scenario)?;
-    let time_limit = settings.time_limit;
-    warnings.extend(instance.warnings.iter().cloned());
+    let opened = input::scenario(&arguments.problem)?;
+    let ((scenario, instance), settings) = (opened.prepared()?, opened.settings);
+    let (time_limit, warnings) = (settings.time_limit, instance.warnings.clone());
     tell("warning", &warnings);
     let row = |algorithm| match progress::run(&instance, &Settings { algorithm, ..settings }, 0.01) {
         Ok(outcome) => Row::new(algorithm, Measures::new(&scenario.network, &instance, &outcome)),

@@ -5,20 +5,20 @@ use super::table::Table;
 use super::{input, json_line, progress, tell};
 use crate::algorithms::Settings;
 use crate::model::words::{count, number};
-use crate::model::{Instance, Result, Scenario};
+use crate::model::{Result, Scenario};
 use crate::solution::Solution;
 
 pub fn solve(arguments: &Solve) -> Result<String> {
-    let (scenario, saved, warnings) = input::scenario(&arguments.problem)?;
-    let instance = Instance::new(&scenario)?;
+    let opened = input::scenario(&arguments.problem)?;
+    let ((scenario, instance), saved) = (opened.prepared()?, opened.settings);
     let settings = Settings {
         algorithm: arguments.algorithm.unwrap_or(saved.algorithm),
         pruning: saved.pruning && !arguments.no_pruning,
         ..saved
     };
     let outcome = progress::run(&instance, &settings, 0.0)?;
-    let mut solution = Solution::new(&scenario, &instance, settings.algorithm, &outcome);
-    solution.warnings.splice(0..0, warnings);
+    let solution = Solution::new(&scenario, &instance, settings.algorithm, &outcome);
+
     tell("warning", &solution.warnings);
     Ok(if arguments.json { json_line(&solution) } else { describe(&scenario, &solution) })
 }

@@ -7,6 +7,7 @@ mod attempt;
 mod document;
 mod lab;
 mod playback;
+mod request;
 mod saved;
 #[cfg(test)]
 mod tests;
@@ -17,6 +18,7 @@ pub use document::{
 };
 pub use lab::Lab;
 pub use playback::{Cut, Playback, Report};
+pub use request::Request;
 use saved::Saved;
 
 use crate::algorithms::{Clock, Control, Progress, Settings, Unshared, run, unshared};

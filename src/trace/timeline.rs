@@ -9,8 +9,8 @@ use crate::model::{Metric, Reservation};
 
 const PSEUDOCODE: [&str; 4] = [
     "Reservation",
-    "  for each tree link, with sides A and Z:",
-    "    reserve min(out A, in Z) and min(out Z, in A)",
+    "  for each tree link, with sides X and Y:",
+    "    reserve min(out X, in Y) and min(out Y, in X)",
     "  cost = sum of price × reserved",
 ];
 

@@ -16,11 +16,15 @@ for (const [name, words] of [
     await app.expectCost(68);
     await app.field("Detail").selectOption("fine");
     await app.slider.press("Home");
-    await expect(async () => {
-      const sentence = await app.narration.innerText();
+    await expect(app.narration).not.toContainText("The tree joins");
+    for (
+      let sentence = await app.narration.innerText();
+      !sentence.includes(words);
+      sentence = await app.narration.innerText()
+    ) {
       await page.getByTestId("step-forward").click();
-      expect(sentence).toContain(words);
-    }).toPass({ intervals: [30] });
+      await expect(app.narration).not.toHaveText(sentence);
+    }
   });
 }
 
@@ -102,6 +106,6 @@ test("Why this much shows the traffic that fills a link", async ({ app, page }) 
   await app.button("Why this much?").click();
   const flows = page.getByRole("list", { name: "Worst-case traffic" }).getByRole("listitem");
   await expect(flows).toHaveText(["2 sends 3 to 1", "2 sends 5 to 3", "2 sends 7 to 4"]);
-  await page.getByRole("radio", { name: "Z → A" }).click();
+  await page.getByRole("radio", { name: "Y → X" }).click();
   await expect(flows).toHaveText(["1 sends 12 to 2"]);
 });

@@ -46,11 +46,11 @@ test("the lessons' claims hold on their diagrams", async ({ visit, baseURL }) =>
 
 test("a lesson follows its slider, and its link carries the change", async ({ visit, baseURL }) => {
   const app = await visit(`${baseURL}/#lesson=2.2`);
-  await expect(lesson(app.page)).toContainText("min(out A 40, in Z 50) = 40");
+  await expect(lesson(app.page)).toContainText("min(out X 40, in Y 50) = 40");
   await app.page.getByRole("slider", { name: "1 may send" }).fill("90");
-  await expect(lesson(app.page)).toContainText("min(out A 100, in Z 50) = 50");
+  await expect(lesson(app.page)).toContainText("min(out X 100, in Y 50) = 50");
   const other = await visit(await app.link());
-  await expect(lesson(other.page)).toContainText("min(out A 100, in Z 50) = 50");
+  await expect(lesson(other.page)).toContainText("min(out X 100, in Y 50) = 50");
 });
 
 async function predictFrom(app, step) {
@@ -109,11 +109,11 @@ test("a challenge points out cycles and missing endpoints, and its link carries 
   // The rest by keyboard, through the table.
   await page.keyboard.press("t");
   for (const name of ["1 – B", "3 – B", "4 – B"]) await app.button(name).press("Enter");
-  await expect(page.getByTestId("attempt-cost")).toHaveAttribute("data-value", "97");
+  await expect(page.getByTestId("attempt-cost")).toHaveAttribute("data-value", "82");
 
   const other = await visit(await app.link());
   await other.button("Compare my tree").click();
-  await expect(other.narration).toHaveText("42.6% above the optimum. HIST is cheaper.");
+  await expect(other.narration).toHaveText("20.6% above the optimum. HIST is cheaper.");
   await expect(other.page.getByText("The optimum: 68 Mbps")).toBeVisible();
 });
 

@@ -1,6 +1,6 @@
 // Every view, light and dark and at three widths: no WCAG 2.2 AA violation, and nothing cut off.
 import AxeBuilder from "@axe-core/playwright";
-import { expect, test, textFile } from "./support.js";
+import { expect, fixture, test, textFile } from "./support.js";
 
 const press =
   (...names) =>
@@ -20,14 +20,16 @@ const VIEWS = [
   ["", (app) => app.upload(textFile("empty.txt", "")), "empty.txt"],
   ["", press("Share"), "Nothing is uploaded"],
   ["", press("Export"), "for a paper"],
+  ["", press("Gallery"), "Topology Zoo"],
+  ["", (app) => app.upload(fixture("maps.tar.gz")), "networks in maps"],
   ["", press("Paste"), "The simplest network"],
-  ["", press("Keys (?)"), "Play or pause"],
+  ["", press("Keys and credits (?)"), "Play or pause"],
   ["", press("Present (F)"), "HIST:"],
   ["#view=explore&embed=1", press(), "Open in HoseLab"],
   ["#view=compare", press(), "146"],
   ["#view=learn", press(), "Practise"],
   ["#lesson=1.4", press(), "One tree"],
-  ["#lesson=2.3", press(), "The hoses allow"],
+  ["#lesson=2.3", press(), "sends"],
   ["#lesson=3.3", press(), "With pruning"],
   ["#lesson=5.3", press(), "1,500"],
   ["#view=experiments", press(), "Rerun the paper"],

@@ -52,7 +52,7 @@ test("endpoints are drawn again from a share, a ratio and a seed", async ({ app,
 test("a selected link shows its cut and its sums, and the table sorts", async ({ app, page }) => {
   await app.click("1", "A");
   const card = page.getByRole("region", { name: "Selected link" });
-  await expect(card).toContainText("min(out A 12, in Z 26) = 12");
+  await expect(card).toContainText("min(out X 12, in Y 26) = 12");
   await expect(card).toContainText("in 12 + 5 + 9 = 26");
   await page.getByRole("radio", { name: "Reservations" }).click();
   const rows = page.locator(".links tbody th");

@@ -1,34 +1,43 @@
-// The main job in the system's Firefox, which Playwright drives over WebDriver BiDi.
-
+// The main job in the system's Firefox. Playwright drives only its own build of it, so this uses Puppeteer.
 import { writeFileSync } from "node:fs";
-import { firefox } from "@playwright/test";
+import { launch } from "puppeteer-core";
 import { findFirefox } from "../../scripts/lib/install.mjs";
-import { App, expect, hoselab, hoselabJson, test } from "./support.js";
+import { expect, hoselab, hoselabJson, test } from "./support.js";
+
+const id = (name) => `[data-testid=${name}]`;
+const text = (page, name) => page.$eval(id(name), (element) => element.textContent);
+const costs = (page, cost) => page.waitForSelector(`${id("total-cost")}[data-value="${cost}"]`);
 
 test("the main job runs in Firefox", async ({ baseURL }, testInfo) => {
   test.skip(!findFirefox(), "there is no Firefox on PATH, and HOSELAB_FIREFOX is unset");
   const file = testInfo.outputPath("network.txt");
   writeFileSync(file, hoselab("generate", "waxman", "--nodes", "80", "--mean-degree", "3"));
-  const browser = await firefox.launch({ channel: "moz-firefox", executablePath: findFirefox(), args: [] });
+  const { cost } = hoselabJson("solve", file);
+  const browser = await launch({
+    browser: "firefox",
+    executablePath: findFirefox(),
+    defaultViewport: { width: 1366, height: 768 },
+  });
   try {
-    const app = new App(await browser.newPage({ baseURL }));
-    await app.goto();
-    await app.expectCost(68);
-    await app.upload(file);
-    const { cost } = hoselabJson("solve", file);
-    await app.expectCost(cost);
-    await app.field("Speed").selectOption("16");
-    await app.page.getByTestId("play").click();
-    await expect(app.page.getByTestId("play")).toHaveText("Pause");
-    await expect(app.page.getByTestId("play")).toHaveText("Play");
-    await app.page.getByTestId("step-back").click();
-    await expect(app.narration).toContainText("reserves");
+    const page = await browser.newPage();
+    await page.goto(baseURL);
+    await costs(page, 68);
+    await (await page.$("input[type=file]")).uploadFile(file);
+    await costs(page, cost);
+    await page.select("[aria-label=Speed]", "16");
+    await page.click(id("play"));
+    await expect.poll(() => text(page, "narration"), { intervals: [20] }).not.toContain("The tree joins");
+    await expect.poll(() => text(page, "play")).toBe("Play");
+    await page.click(id("step-back"));
+    await expect.poll(() => text(page, "narration")).toContain("reserves");
+    const address = () => page.evaluate(() => location.href);
+    const step = await page.$eval("[role=slider]", (slider) => slider.getAttribute("aria-valuenow"));
+    await expect.poll(address).toContain(`step=${step}&`);
 
-    await app.button("Share").click();
-    const other = new App(await browser.newPage());
-    await other.goto(await app.field("Link").inputValue());
-    await other.expectCost(cost);
-    await expect(other.narration).toHaveText(await app.narration.innerText());
+    const other = await (await browser.createBrowserContext()).newPage();
+    await other.goto(await address());
+    await costs(other, cost);
+    expect(await text(other, "narration")).toBe(await text(page, "narration"));
   } finally {
     await browser.close();
   }

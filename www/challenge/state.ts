@@ -9,7 +9,7 @@ import { mode, whileIn } from "../state/view";
 import { change, network, problem, work } from "../state/work";
 
 /** A seed is handed out to a class, so what it means must never change. */
-const RECIPE = { nodes: 16, meanDegree: 3.6 };
+const RECIPE = { nodes: 22, meanDegree: 3.6 };
 const DRAW = { share: 0.4, ratio: 3 };
 
 const tree = linked("tree", "", (text) => text, whileIn("challenge"));

@@ -75,5 +75,11 @@ export function figure(): Sheet {
       ];
   const [legend, bottom] = legendShapes(height);
   const shapes = [blank(0, height + 1), ...scene, blank(height, bottom), ...legend];
-  return { title: network.value.title, description: frame?.narration ?? "", width: WIDTH, height: bottom, shapes };
+  return {
+    title: network.value.title,
+    description: `${frame?.narration ?? ""} Network: ${network.value.origin}.`,
+    width: WIDTH,
+    height: bottom,
+    shapes,
+  };
 }

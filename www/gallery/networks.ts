@@ -1,5 +1,5 @@
 // Real networks that need no file, from the Internet Topology Zoo. `npm run data` makes networks.txt.
-import { openFiles } from "../state/open";
+import { openMade } from "../state/open";
 import records from "./networks.txt?raw";
 
 export interface GalleryNetwork {
@@ -17,11 +17,16 @@ export const GALLERY: readonly GalleryNetwork[] = records
   .split("\n")
   .map((record) => JSON.parse(record));
 
-export function openFromGallery({ id, name, nodes, links }: GalleryNetwork): Promise<boolean> {
-  const nodeLink = {
-    graph: { name },
-    nodes: nodes.map(([name, ...pos], id) => ({ id, name, pos })),
-    edges: links.map(([source, target]) => ({ source, target })),
+export function openFromGallery({ name, nodes, links }: GalleryNetwork): Promise<boolean> {
+  const scenario = {
+    format: "hoselab-scenario",
+    version: 1,
+    title: name,
+    // The credit travels with links and scenario files.
+    origin: "Internet Topology Zoo, CC BY 4.0",
+    coordinates: "globe",
+    nodes: nodes.map(([label, ...position], id) => ({ id: String(id), label, position })),
+    links: links.map(([source, target]) => ({ source: String(source), target: String(target) })),
   };
-  return openFiles([new File([JSON.stringify(nodeLink)], `${id}.json`)]);
+  return openMade(scenario);
 }

@@ -27,13 +27,13 @@ export const RESERVING: Lesson = {
         <>
           <p>
             In a tree there is one route between any two offices. So take one link away, and the offices fall into two
-            sides, A and Z.
+            sides X and Y.
           </p>
           <WithCut>
             {({ sides: [a, z] }) => (
               <p>
-                All that side A sends to side Z crosses this link, and nothing else does. Side A may send{" "}
-                <N of={a.egress} /> Mbps in all, and side Z may receive <N of={z.ingress} />.
+                All that side X sends to side Y crosses this link, and nothing else does. Side X may send{" "}
+                <N of={a.egress} /> Mbps in all, and side Y may receive <N of={z.ingress} />.
               </p>
             )}
           </WithCut>

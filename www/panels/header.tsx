@@ -45,7 +45,7 @@ export function Header(): JSX.Element {
         <IconButton icon="undo" label="Undo" disabled={!past.value.length} onClick={undo} />
         <IconButton icon="redo" label="Redo" disabled={!future.value.length} onClick={redo} />
         <IconButton icon="present" label="Present (F)" onClick={togglePresenting} />
-        <IconButton icon="help" label="Keys (?)" onClick={() => (showingKeys.value = true)} />
+        <IconButton icon="help" label="Keys and credits (?)" onClick={() => (showingKeys.value = true)} />
         <IconButton
           icon="theme"
           label="Dark theme"

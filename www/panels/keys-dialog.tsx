@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { Dialog } from "../controls/dialog";
 import { BINDINGS, showingKeys } from "../keys";
+import { Credits } from "./credits";
 
 export function KeysDialog(): JSX.Element | null {
   if (!showingKeys.value) return null;
@@ -18,6 +19,7 @@ export function KeysDialog(): JSX.Element | null {
           </div>
         ))}
       </dl>
+      <Credits />
     </Dialog>
   );
 }

@@ -26,7 +26,7 @@ export function Sums({ cut }: { cut: Cut }): JSX.Element | null {
       (rows.length > 1 && rows.length <= MOST_TERMS ? `${rows.map((row) => number(row[hose])).join(" + ")} = ` : "") +
       number(side[hose]);
     return {
-      letter: "AZ"[i],
+      letter: "XY"[i],
       at: labelOf(network.value, ends[i] ?? 0),
       size: rows.length,
       in: sum("ingress"),
@@ -48,13 +48,13 @@ export function Sums({ cut }: { cut: Cut }): JSX.Element | null {
         ))}
       </div>
       <dl class="sums">
-        <dt>A → Z</dt>
+        <dt>X → Y</dt>
         <dd>
-          min(out A {number(a.egress)}, in Z {number(z.ingress)}) = <b>{number(reserved.forward)}</b>
+          min(out X {number(a.egress)}, in Y {number(z.ingress)}) = <b>{number(reserved.forward)}</b>
         </dd>
-        <dt>Z → A</dt>
+        <dt>Y → X</dt>
         <dd>
-          min(out Z {number(z.egress)}, in A {number(a.ingress)}) = <b>{number(reserved.backward)}</b>
+          min(out Y {number(z.egress)}, in X {number(a.ingress)}) = <b>{number(reserved.backward)}</b>
         </dd>
         <dt>Cost</dt>
         <dd>

@@ -49,7 +49,7 @@ function Summary(): JSX.Element {
       <span>{origin}</span>
       {pieces > 1 && (
         <span>
-          {count(pieces, "component")}; the largest has {number(componentSizes[0] ?? 0)} nodes.
+          {count(pieces, "component")}, the largest of {number(componentSizes[0] ?? 0)}
         </span>
       )}
       {warnings.map((warning) => (

@@ -10,8 +10,8 @@ import { network } from "../state/work";
 
 const MOST_FLOWS = 6;
 const DIRECTIONS = [
-  { value: "0", text: "A → Z" },
-  { value: "1", text: "Z → A" },
+  { value: "0", text: "X → Y" },
+  { value: "1", text: "Y → X" },
 ] as const;
 
 export function Traffic({ cut }: { cut: Cut }): JSX.Element {
@@ -28,7 +28,7 @@ export function Traffic({ cut }: { cut: Cut }): JSX.Element {
   );
   if (side === undefined) return <div class="row">{toggle}</div>;
   const [from, to] = side ? [cut.sides[1], cut.sides[0]] : cut.sides;
-  const [sender, receiver] = side ? "ZA" : "AZ";
+  const [sender, receiver] = side ? "YX" : "XY";
   const limit =
     from.egress <= to.ingress ? `side ${sender} has nothing more to send` : `side ${receiver} can take no more`;
   return (

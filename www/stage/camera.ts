@@ -30,8 +30,9 @@ export class Camera {
   /** Brings a point of the unzoomed picture to `middle`, zooming in to at least `least`. */
   centreOn([x, y]: Point, middle: Point, least: number): void {
     const k = clamp(least, this.transform.value.k, ZOOM[1]);
-    if (k > 1) this.transform.value = zoomIdentity.translate(middle[0] - k * x, middle[1] - k * y).scale(k);
-    else this.reset();
+    const shows = Math.abs(x - middle[0]) < middle[0] && Math.abs(y - middle[1]) < middle[1];
+    if (k <= 1 && shows) this.reset();
+    else this.transform.value = zoomIdentity.translate(middle[0] - k * x, middle[1] - k * y).scale(k);
   }
 
   /** Lets gestures on `element` move the camera, where `allows` agrees. Returns how to undo that. */

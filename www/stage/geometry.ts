@@ -25,10 +25,15 @@ export class Geometry {
   ) {
     const room = view.scale * spacing;
     const boost = view.miniature ? 0.5 : view.boost;
-    this.router = clamp(room * (room > 120 ? 0.075 : 0.055), 0.7, 15 * boost);
-    this.endpoint = clamp(Math.min(room * 0.3, 6.5 * boost), Math.max(1.8, this.router * 1.2), 18 * boost);
+    const few = network.ids.length < 400 && !view.miniature;
+    this.router = clamp(room * (room > 120 ? 0.075 : 0.055), few ? 2 * boost : 0.7, 15 * boost);
+    this.endpoint = clamp(
+      Math.min(room * 0.14, 6.5 * boost),
+      Math.max(few ? 4 * boost : 1.3, this.router * 1.2),
+      18 * boost,
+    );
     this.thin = network.ends.length > 4000 ? 1 : clamp(room / 55, view.miniature ? 0.6 : 1, 1.8 * boost);
-    this.thick = clamp(room * 0.14, 2.6, 11 * boost);
+    this.thick = clamp(room * (room > 120 ? 0.14 : 0.11), few ? 4 : 2.2, 11 * boost);
     this.plain = Math.max(Math.min(2.4 * boost, this.thick * 0.4), this.thick * 0.38);
     this.type = clamp(10.5 + room / 45, 11.5, 15) * view.boost;
   }

@@ -78,3 +78,12 @@ export function measured(layout: Omit<Layout, "bounds" | "spacing">, moved: read
     spacing: Math.min(even, Math.max(Math.sqrt(even * 2 * gap), layout.onMap ? 7 * gap : 0)),
   };
 }
+
+/** A far node may lie outside a map's bounds, but an endpoint must be in view. */
+export function covering(layout: Layout, nodes: readonly { node: number }[]): Layout {
+  const { left, top, right, bottom } = layout.bounds;
+  const places = nodes.flatMap(({ node }) => [...layout.points.subarray(2 * node, 2 * node + 2)]);
+  const bounds = boundsOf(Float32Array.from([left, top, right, bottom, ...places]));
+  const grown = Math.max(left - bounds.left, top - bounds.top, bounds.right - right, bounds.bottom - bottom);
+  return layout.onMap && grown > 0.02 * widthOf(layout.bounds) ? { ...layout, bounds } : layout;
+}

@@ -18,8 +18,8 @@ export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): 
   const { frame, cut } = marks;
   if (cut) {
     return [
-      ["side A", [{ d: diamond([13, 7], 7), fill: palette.side }]],
-      ["side Z", endpoint(palette.tree)],
+      ["side X", [{ d: diamond([13, 7], 7), fill: palette.side }]],
+      ["side Y", endpoint(palette.tree)],
       ["selected link", stroke({ stroke: palette.active, width: 4 })],
       ...(marks.traffic
         ? [

@@ -146,7 +146,7 @@ export function networkLabels(geometry: Geometry, marks: Marks): Shape[] {
   if (roomy(inTree.size, 3000)) for (const node of visible(inTree).slice(0, MOST_TRIES)) name(node, 2);
   // Other routers are named as the room for each grows, the best connected first.
   const spare = (view.width * view.height) / view.boost ** 2;
-  const others = roomy(everyNode.length, 9000) ? MOST_TRIES : Math.round(spare / (few ? 25_000 : 45_000));
+  const others = roomy(everyNode.length, 9000) ? MOST_TRIES : few ? Math.round(spare / 25_000) : 0;
   for (const node of everyNode.slice(0, others)) if (!hoses.has(node)) name(node, 3);
   return labels.shapes;
 }

@@ -24,7 +24,7 @@ export function viewOf(
   covered: readonly Box[],
 ): View {
   const boost = clamp(Math.min(width / 800, height / 540), 1, 1.7) * (presenting.peek() && width > 700 ? 1.4 : 1);
-  const margin: Point = transform ? [Math.min(width * 0.09, 52 * boost), Math.min(height * 0.1, 38 * boost)] : [14, 14];
+  const margin: Point = transform ? [Math.min(width * 0.1, 66 * boost), Math.min(height * 0.11, 52 * boost)] : [14, 14];
   const frame = framing(bounds, [width, height], margin, transform ?? zoomIdentity);
   return { width, height, ...frame, boost, palette, covered, miniature: !transform };
 }

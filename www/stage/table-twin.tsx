@@ -109,7 +109,7 @@ export function TableTwin({
 
   const hoses = new Map(endpoints.map((row) => [row.node, row]));
   const nodeRoles = new Map(cut ? [] : frame?.nodes.map(({ node, role }) => [node, role]));
-  const sides = new Map(cut?.sides.flatMap(({ nodes }, side) => nodes.map((node) => [node, `side ${"AZ"[side]}`])));
+  const sides = new Map(cut?.sides.flatMap(({ nodes }, side) => nodes.map((node) => [node, `side ${"XY"[side]}`])));
   const nodes = [...network.ids.keys()].filter((node) => all || hoses.has(node) || nodeRoles.has(node));
   const nodeRows = nodes.map((node): Row => {
     const hose = hoses.get(node);

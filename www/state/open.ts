@@ -22,6 +22,17 @@ export const openExample = (algorithm?: Algorithm): Promise<boolean> =>
 export const openBlank = (): Promise<boolean> =>
   change(async (now) => keepingAlgorithm(await engine.call((api) => api.openBlank(now.draw)), now));
 
+/** A scenario file that the page has put together, without endpoints. It gets random ones. */
+export function openMade(scenario: object): Promise<boolean> {
+  return change(async (now) => {
+    const opened = await engine.call((api) =>
+      api.openFile("", new TextEncoder().encode(JSON.stringify(scenario)), now.draw),
+    );
+    const endpoints = await engine.on(opened.network, (api) => api.drawEndpoints(now.draw));
+    return keepingAlgorithm({ ...opened, draw: now.draw, problem: { ...opened.problem, endpoints } }, now);
+  });
+}
+
 export const openGenerated = (recipe: Waxman): Promise<boolean> =>
   change(async (now) => keepingAlgorithm(await engine.call((api) => api.openGenerated(recipe, now.draw)), now));
 

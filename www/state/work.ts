@@ -2,7 +2,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Document, Moved, NetworkView, Problem } from "#core";
 import { engine } from "../engine/lane";
-import { type Layout, measured } from "../stage/layout";
+import { covering, type Layout, measured } from "../stage/layout";
 import { refusal, refuse } from "./messages";
 import { END, playing, selectedLink, selectedNode, step } from "./view";
 
@@ -65,7 +65,10 @@ async function prepared(wanted: Next, now: Work): Promise<Work> {
     await engine.on(wanted.network, (api) => api.check(wanted.problem));
   }
   const arrange = () => engine.on(wanted.network, (api) => api.layout(wanted.placement.byForce));
-  return { ...wanted, layout: wanted.layout ?? measured(await arrange(), movedIn(wanted)) };
+  return {
+    ...wanted,
+    layout: covering(wanted.layout ?? measured(await arrange(), movedIn(wanted)), wanted.problem.endpoints),
+  };
 }
 
 function show(next: Work): void {

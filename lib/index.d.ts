@@ -1,0 +1,59 @@
+/** How the tree is chosen. `primal-dual` follows Swamy and Kumar (2004), as a stand-in for the HIST paper's. */
+export type Algorithm = "hist" | "primal-dual" | "bfs" | "steiner" | "exhaustive" | "optimal";
+
+/** What one Mbps costs on a link: 1, the file's weight, or its length in km. */
+export type Metric = "hops" | "weight" | "distance";
+
+/** A VPN site, and the most that it may receive and send, in Mbps. */
+export interface Endpoint {
+  /** The node's id. */
+  node: string;
+  ingress: number;
+  egress: number;
+}
+
+/** Each defaults to what a scenario file says, and then as on the command line. */
+export interface Options {
+  /** A list, in the order in which HIST takes them, or an endpoints file. Without any, random ones are drawn. */
+  endpoints?: readonly Endpoint[] | string | Uint8Array | undefined;
+  algorithm?: Algorithm | undefined;
+  metric?: Metric | undefined;
+  /** Seconds, after which a search gives its best tree. */
+  timeLimit?: number | undefined;
+  /** Used in messages, and to tell what the numbers in a Rocketfuel file mean. */
+  fileName?: string | undefined;
+  /** The network to take from an archive. */
+  member?: string | undefined;
+}
+
+export interface ReservedLink {
+  source: string;
+  target: string;
+  price: number;
+  /** Mbps from `source` to `target`. */
+  forward: number;
+  backward: number;
+}
+
+/** The same fields as `hoselab solve --json` prints. */
+export interface Solution {
+  algorithm: Algorithm;
+  metric: Metric;
+  /** The sum of `price * (forward + backward)` over the links. */
+  cost: number;
+  lower_bound: number | null;
+  proved_optimal: boolean;
+  links: ReservedLink[];
+  seconds: number;
+  warnings: string[];
+  /** These three are given by `hist` alone. */
+  virtual_links?: [string, string][];
+  virtual_cost?: number;
+  trees_examined?: number[];
+}
+
+/**
+ * Solves a scenario file or a network in any format that HoseLab reads. It computes on the calling
+ * thread, so give a large problem to a worker. Bad input rejects with an Error that names the cause and the line.
+ */
+export function solve(file: string | Uint8Array, options?: Options): Promise<Solution>;

@@ -1,0 +1,163 @@
+//! The crate's public face. Everything here is a promise, so it stays small.
+
+use std::borrow::Cow;
+use std::time::Duration;
+
+use crate::algorithms::{Algorithm, Control, Settings, run, system_clock};
+use crate::formats::{Imported, read_endpoints, read_member, read_network};
+use crate::generate::EndpointDraw;
+use crate::model::words::{count, quoted};
+use crate::model::{self, Bandwidth, Endpoint, Error, Instance, Metric};
+use crate::preferences::Preferences;
+use crate::solution::Solution;
+
+/// A network, its endpoints, and how its links are priced.
+#[derive(Clone, Debug)]
+pub struct Scenario {
+    pub(crate) problem: model::Scenario,
+    pub(crate) settings: Settings,
+    /// How endpoints are drawn if there are none.
+    pub(crate) draw: EndpointDraw,
+    network_warnings: Vec<String>,
+    endpoint_warnings: Vec<String>,
+}
+
+impl Scenario {
+    /// Reads a network in any format that HoseLab knows, or a scenario file.
+    ///
+    /// The format is told from `bytes`. `file_name` is used in messages, and says what the numbers
+    /// in a Rocketfuel file mean; it may be empty.
+    ///
+    /// # Errors
+    ///
+    /// If the bytes are no network, or break its format's rules or a limit. The message names the line.
+    pub fn read(file_name: &str, bytes: &[u8]) -> Result<Self, Error> {
+        Self::open(file_name, bytes, None)
+    }
+
+    /// `member` names a network inside an archive.
+    pub(crate) fn open(file_name: &str, bytes: &[u8], member: Option<&str>) -> Result<Self, Error> {
+        let file = member
+            .map_or_else(|| read_network(file_name, bytes), |member| read_member(file_name, bytes, member))?;
+        let preferences = Preferences::of(&file, file_name)?.unwrap_or_default();
+        let Imported { network, endpoints, metric, warnings, .. } = file;
+        Ok(Self {
+            problem: model::Scenario { network, endpoints, metric },
+            settings: preferences.settings(),
+            draw: preferences.draw,
+            network_warnings: warnings,
+            endpoint_warnings: Vec::new(),
+        })
+    }
+
+    /// Each link's two ends, by id.
+    pub fn links(&self) -> impl Iterator<Item = [&str; 2]> {
+        let network = &self.problem.network;
+        network.links().map(|link| link.ends.map(|end| network.node(end).id.as_str()))
+    }
+
+    /// Replaces the endpoints by (node id, ingress, egress) in Mbps, in the order in which HIST takes them.
+    ///
+    /// # Errors
+    ///
+    /// If a node is unknown or repeated, a bandwidth is negative, or no path joins two of them. The
+    /// scenario is then unchanged.
+    pub fn set_endpoints(&mut self, endpoints: &[(&str, f64, f64)]) -> Result<(), Error> {
+        let endpoint = |&(id, ingress, egress): &(&str, f64, f64)| {
+            let unknown = || Error::new(format!("The network has no node with the id {}.", quoted(id)));
+            let node = self.problem.network.find(id).ok_or_else(unknown)?;
+            Ok(Endpoint {
+                node,
+                ingress: Bandwidth::from_mbps(ingress)?,
+                egress: Bandwidth::from_mbps(egress)?,
+            })
+        };
+        let endpoints = endpoints.iter().map(endpoint).collect::<Result<_, Error>>()?;
+        let before = std::mem::replace(&mut self.problem.endpoints, endpoints);
+        self.problem.check_endpoints().inspect_err(|_| self.problem.endpoints = before)?;
+        self.endpoint_warnings.clear();
+        Ok(())
+    }
+
+    /// Replaces the endpoints by those of a table with the columns `node`, `ingress` and `egress`.
+    ///
+    /// ```
+    /// let mut scenario = hoselab::Scenario::read("", b"Oslo Bergen")?;
+    /// let refusal = scenario.read_endpoints("sites.csv", b"node,ingress,egress\nOslo,-1,5").unwrap_err();
+    /// assert!(refusal.to_string().starts_with("sites.csv, line 2: "));
+    /// # Ok::<(), hoselab::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`Scenario::set_endpoints`], with the line.
+    pub fn read_endpoints(&mut self, file_name: &str, bytes: &[u8]) -> Result<(), Error> {
+        (self.problem.endpoints, self.endpoint_warnings) =
+            read_endpoints(file_name, bytes, &self.problem.network)?;
+        Ok(())
+    }
+
+    /// Chooses how links are priced, in place of the file's default.
+    pub fn set_metric(&mut self, metric: Metric) {
+        self.problem.metric = metric;
+    }
+
+    /// Sets when a search gives the best tree that it has. The default is 10 s. [`Algorithm::Hist`]
+    /// and [`Algorithm::Steiner`] always finish.
+    pub fn set_time_limit(&mut self, limit: Duration) {
+        self.settings.time_limit = limit.as_secs_f64();
+    }
+
+    /// Finds a tree. Without endpoints it draws the same random ones as the page, and says so in a warning.
+    ///
+    /// # Errors
+    ///
+    /// If the network cannot give the metric, or the algorithm declines a problem of this size.
+    pub fn solve(&self, algorithm: Algorithm) -> Result<Solution, Error> {
+        self.solve_with(&Settings { algorithm, ..self.settings }, &mut Control::new(system_clock, None))
+    }
+
+    pub(crate) fn solve_with(&self, settings: &Settings, control: &mut Control) -> Result<Solution, Error> {
+        let (problem, instance) = self.prepared()?;
+        Ok(Solution::new(&problem, &instance, settings.algorithm, &run(&instance, settings, control)?))
+    }
+
+    /// The problem with its endpoints, and its instance with every warning so far.
+    pub(crate) fn prepared(&self) -> Result<(Cow<'_, model::Scenario>, Instance), Error> {
+        let mut problem = Cow::Borrowed(&self.problem);
+        let mut warnings = [&self.network_warnings[..], &self.endpoint_warnings].concat();
+        if problem.endpoints.is_empty() {
+            problem.to_mut().endpoints = self.draw.draw(&self.problem.network)?;
+            let drawn = count(problem.endpoints.len(), "random endpoint");
+            warnings.push(format!(
+                "No endpoints were given, so {drawn} were drawn with seed {}.",
+                self.draw.seed
+            ));
+        }
+        let mut instance = Instance::new(&problem)?;
+        instance.warnings.splice(0..0, warnings);
+        Ok((problem, instance))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn refused_endpoints_leave_the_scenario_as_it_was() {
+        let mut scenario = Scenario::read("", b"a b\nb c\nx y\n").unwrap();
+        scenario.set_endpoints(&[("a", 1.0, 2.0), ("c", 3.0, 4.0)]).unwrap();
+        for (second, words) in [
+            (("q", 1.0, 1.0), "no node"),
+            (("a", 1.0, 1.0), "twice"),
+            (("x", 1.0, 1.0), "No path"),
+            (("b", f64::NAN, 1.0), "not a number"),
+        ] {
+            assert!(
+                scenario.set_endpoints(&[("a", 1.0, 1.0), second]).unwrap_err().to_string().contains(words)
+            );
+        }
+        assert_eq!(scenario.solve(Algorithm::Optimal).unwrap().cost, 6.0);
+    }
+}

@@ -1,0 +1,48 @@
+//! A call of the npm package's `solve`.
+
+use serde::Deserialize;
+
+use crate::algorithms::{Algorithm, Clock, Control, Settings};
+use crate::model::{Metric, Result};
+
+#[derive(Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Request {
+    file_name: String,
+    member: Option<String>,
+    /// (node id, ingress, egress)
+    endpoints: Option<Vec<(String, f64, f64)>>,
+    algorithm: Option<Algorithm>,
+    metric: Option<Metric>,
+    time_limit: Option<f64>,
+}
+
+impl Request {
+    /// The JSON that `hoselab solve --json` prints. `table` is an endpoints file.
+    pub fn solve(&self, bytes: &[u8], table: Option<&[u8]>, clock: Clock) -> Result<String> {
+        let mut scenario = crate::Scenario::open(&self.file_name, bytes, self.member.as_deref())?;
+        if let Some(table) = table {
+            scenario.read_endpoints("endpoints", table)?;
+        }
+        if let Some(endpoints) = &self.endpoints {
+            scenario.set_endpoints(
+                &endpoints
+                    .iter()
+                    .map(|(id, ingress, egress)| (id.as_str(), *ingress, *egress))
+                    .collect::<Vec<_>>(),
+            )?;
+        }
+        if let Some(metric) = self.metric {
+            scenario.set_metric(metric);
+        }
+        let saved = scenario.settings;
+        let settings = Settings {
+            algorithm: self.algorithm.unwrap_or(saved.algorithm),
+            time_limit: self.time_limit.unwrap_or(saved.time_limit),
+            ..saved
+        };
+        serde_json::to_string(&scenario.solve_with(&settings, &mut Control::new(clock, None))?)
+            .map_err(super::internal)
+    }
+}
