@@ -26,7 +26,10 @@ export class Geometry {
     const room = view.scale * spacing;
     const boost = view.miniature ? 0.5 : view.boost;
     const few = network.ids.length < 400 && !view.miniature;
-    this.router = clamp(room * (room > 120 ? 0.075 : 0.055), few ? 2 * boost : 0.7, 15 * boost);
+    // Short names are written inside the marks, which is worth a little crowding.
+    const named = few && room > 50 && network.labels.every(({ length }) => length <= 2);
+    const least = named ? 10 * boost : few ? 2 * boost : 0.7;
+    this.router = clamp(room * (room > 120 ? 0.075 : 0.055), least, 15 * boost);
     this.endpoint = clamp(
       Math.min(room * 0.14, 6.5 * boost),
       Math.max(few ? 4 * boost : 1.3, this.router * 1.2),
