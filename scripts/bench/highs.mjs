@@ -1,0 +1,93 @@
+// `optimal` beside a general solver, HiGHS, both in wasm.
+import { readFileSync } from "node:fs";
+import loadHighs from "highs";
+import init, { Engine, openFile } from "../../pkg/hoselab.js";
+import { cases, generated } from "./instances.mjs";
+import { geometricMean, inWasm, printTable, quickest, short, time, wrong } from "./measure.mjs";
+
+const MOST_NODES = 161;
+const PEER_SECONDS = 30;
+
+/**
+ * The mixed-integer programme, in LP format: r picks the core's root, x buys an arc for the core,
+ * and each endpoint's flow f runs along bought arcs to the node y from which it is served.
+ * @param {import("./instances.mjs").Instance} instance
+ */
+function programme({ network: path, endpoints: table = "", metric }) {
+  const { network } = openFile(path, readFileSync(path), { share: 0.1, ratio: undefined, seed: 1 });
+  const { endpoints } = new Engine(network.packed).readEndpoints(table, readFileSync(table));
+  /** @param {"ingress" | "egress"} side */
+  const total = (side) => endpoints.reduce((sum, row) => sum + row[side], 0);
+  const cap = Math.min(total("ingress"), total("egress"));
+  const everyArc = network.ends.map((from, at) => ({
+    from,
+    to: network.ends[at ^ 1] ?? 0,
+    price: metric === "hops" ? 1 : (network.weights[at >> 1] ?? 0),
+  }));
+
+  /** @param {number} source */
+  const distancesFrom = (source) => {
+    const distance = new Map([[source, 0]]);
+    for (const _ of network.ids) {
+      for (const { from, to, price } of everyArc) {
+        const further = (distance.get(from) ?? Infinity) + price;
+        if (further < (distance.get(to) ?? Infinity)) distance.set(to, further);
+      }
+    }
+    return distance;
+  };
+  const distances = endpoints.map(({ node }) => distancesFrom(node));
+  const nodes = [...(distances[0]?.keys() ?? [])];
+  const arcs = everyArc.filter(({ from }) => nodes.includes(from));
+
+  const costs = arcs.map(({ price }, a) => `${cap * price} x${a}`);
+  const rows = [`${nodes.map((v) => `r${v}`).join(" + ")} = 1`];
+  endpoints.forEach(({ ingress, egress }, j) => {
+    for (const a of arcs.keys()) rows.push(`f${j}_${a} - x${a} <= 0`);
+    for (const v of nodes) {
+      costs.push(`${(ingress + egress) * (distances[j]?.get(v) ?? 0)} y${j}_${v}`);
+      const flows = arcs.flatMap(({ from, to }, a) => (to === v ? `+ f${j}_${a}` : from === v ? `- f${j}_${a}` : []));
+      rows.push(`r${v} ${flows.join(" ")} - y${j}_${v} = 0`);
+    }
+  });
+  const binaries = [...nodes.map((v) => `r${v}`), ...arcs.map((_, a) => `x${a}`)];
+  return ["Minimize", costs.join("\n + "), "Subject To", ...rows, "Binary", ...binaries, "End"].join("\n");
+}
+
+export async function besideHighs() {
+  await init({ module_or_path: readFileSync(new URL("../../pkg/hoselab_bg.wasm", import.meta.url)) });
+  const highs = await loadHighs();
+  const sets = {
+    generated: [60, 120].flatMap((nodes) => [1, 4, 16].map((ratio) => generated(nodes, ratio))),
+    cases: cases().filter(({ nodes }) => nodes <= MOST_NODES),
+  };
+  const rows = [];
+  for (const [name, instances] of Object.entries(sets).filter(([, all]) => all.length)) {
+    const results = [];
+    for (const instance of instances) {
+      const ours = await quickest(40, () => inWasm(instance, "optimal"));
+      const [text, start] = [programme(instance), performance.now()];
+      const theirs = highs.solve(text, { time_limit: PEER_SECONDS, mip_rel_gap: 0 });
+      const [seconds, ended] = [(performance.now() - start) / 1000, theirs.Status === "Optimal"];
+      if (!ours.proved_optimal || (ended && Math.abs(theirs.ObjectiveValue - ours.cost) > 1e-6 * ours.cost))
+        wrong(`${instance.name}: ${ours.cost} against ${theirs.ObjectiveValue}`);
+      results.push({ ours: ours.seconds, theirs: seconds, ended });
+    }
+    const ratios = results.map(({ ours, theirs }) => theirs / ours);
+    const means = [
+      geometricMean(results.map(({ ours }) => ours)),
+      geometricMean(results.map(({ theirs }) => theirs)),
+    ].map(time);
+    rows.push([
+      `${results.length} ${name}`,
+      ...means,
+      short(geometricMean(ratios)),
+      short(Math.min(...ratios)),
+      results.filter(({ ended }) => !ended).length,
+    ]);
+  }
+  printTable("`optimal` beside HiGHS, both in wasm", [
+    ["Instances", "`optimal`", "HiGHS", "Times faster", "At worst", `HiGHS cut off at ${PEER_SECONDS} s`],
+    ...rows,
+  ]);
+}

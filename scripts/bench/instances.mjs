@@ -1,0 +1,91 @@
+// What the benchmarks run on: generated networks, and the real cases where HOSELAB_CORPUS has them.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { root } from "../lib/run.mjs";
+
+/**
+ * @typedef {object} Instance
+ * @property {string} name
+ * @property {string} network a path
+ * @property {string | undefined} endpoints a path, unless the network has its own
+ * @property {"hops" | "weight"} metric
+ * @property {number} nodes
+ * @property {[number, number] | undefined} known the least and the most that the optimum can be
+ */
+
+const beside = join(root, "..", "shared");
+export const corpus = process.env.HOSELAB_CORPUS ?? (existsSync(join(beside, "cases")) ? beside : undefined);
+const scratch = join(root, "target", "bench");
+const command = join(root, "target", "release", "hoselab");
+
+/** @param {string[]} args */
+export const hoselab = (...args) =>
+  execFileSync(command, args, { encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 30 });
+
+/**
+ * @param {string} text
+ * @param {string} separator
+ * @returns {Record<string, string>[]}
+ */
+export function table(text, separator) {
+  const [header = [], ...rows] = text
+    .trim()
+    .split("\n")
+    .map((line) => line.split(separator));
+  return rows.map((row) => Object.fromEntries(header.map((name, i) => [name, row[i] ?? ""])));
+}
+
+/**
+ * A Waxman network of mean degree 3, with every tenth node an endpoint.
+ * @param {number} nodes
+ * @param {number} ratio
+ * @returns {Instance}
+ */
+export function generated(nodes, ratio) {
+  mkdirSync(scratch, { recursive: true });
+  const name = `waxman${nodes}-r${ratio}`;
+  const [network, endpoints] = [join(scratch, `${name}.txt`), join(scratch, `${name}.csv`)];
+  writeFileSync(network, hoselab("generate", "waxman", "--nodes", String(nodes), "--mean-degree", "3"));
+  const rows = Array.from(
+    { length: Math.floor(nodes / 10) },
+    (_, i) => `${10 * i},${ratio * (2 + ((i * 37) % 99))},${2 + ((i * 37) % 99)}`,
+  );
+  writeFileSync(endpoints, ["node,ingress,egress", ...rows].join("\n"));
+  return { name, network, endpoints, metric: "hops", nodes, known: undefined };
+}
+
+/** @returns {Instance[]} */
+export function cases() {
+  const folder = corpus;
+  if (!folder) return [];
+  return table(readFileSync(join(folder, "cases/cases.tsv"), "utf8"), "\t").map(
+    ({ name = "", topology = "", metric, nodes, best, lower_bound }) => ({
+      name,
+      network: join(folder, topology),
+      endpoints: join(folder, `cases/endpoints/${name}.csv`),
+      metric: metric === "weight" ? "weight" : "hops",
+      nodes: Number(nodes),
+      known: [Number(lower_bound), Number(best)],
+    }),
+  );
+}
+
+/** @returns {Instance[]} */
+export function steinerCases() {
+  const folder = corpus;
+  if (!folder) return [];
+  return table(readFileSync(join(folder, "data/steiner/optima.tsv"), "utf8"), "\t").map(
+    ({ file = "", published_optimum: optimum }) => ({
+      name: basename(file),
+      network: join(folder, "data/steiner", file),
+      endpoints: undefined,
+      metric: "weight",
+      nodes: 0,
+      known: [Number(optimum), Number(optimum)],
+    }),
+  );
+}
+
+/** @returns {Instance} AT&T's routers, or else a generated network of their number */
+export const largest = () => cases().find(({ name }) => name === "as7018-full-p1174-mixed") ?? generated(11_745, 4);

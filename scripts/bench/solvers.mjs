@@ -1,0 +1,77 @@
+// The native solvers, and the wasm beside them.
+import { execFileSync } from "node:child_process";
+import { root } from "../lib/run.mjs";
+import { cases, generated, largest, steinerCases } from "./instances.mjs";
+import { geometricMean, inWasm, natively, printTable, quickest, short, time, wrong } from "./measure.mjs";
+
+export function proofs() {
+  const sets = {
+    generated: [300, 1000].flatMap((nodes) => [1, 4, 16, 256].map((ratio) => generated(nodes, ratio))),
+    cases: cases(),
+    "SteinLib and PACE": steinerCases(),
+  };
+  const rows = Object.entries(sets)
+    .filter(([, all]) => all.length)
+    .map(([set, instances]) => {
+      const runs = instances.map((instance) => ({ ...instance, ...natively(instance, "optimal") }));
+      for (const { name, known, cost, lower_bound, proved_optimal } of runs) {
+        if (known && (cost < known[0] || (lower_bound ?? 0) > known[1] || (proved_optimal && cost > known[1])))
+          wrong(`${name}: ${cost}, known to be in ${known}`);
+      }
+      /** @param {number} limit */
+      const within = (limit) => runs.filter(({ proved_optimal, seconds }) => proved_optimal && seconds <= limit).length;
+      const slowest = runs.reduce((a, b) => (b.seconds > a.seconds ? b : a));
+      return [`${runs.length} ${set}`, within(10), within(1), `${time(slowest.seconds)} (\`${slowest.name}\`)`];
+    });
+  printTable("`optimal`, native", [["Instances", "Proved in 10 s", "Proved in 1 s", "Slowest"], ...rows]);
+}
+
+export function besideDijkstra() {
+  const { name, network, endpoints = "" } = largest();
+  const printed = execFileSync("cargo", ["bench", "--quiet", "--locked", "--bench", "hist", "--", network, endpoints], {
+    cwd: root,
+    encoding: "utf8",
+  });
+  const { hist, tenth, dijkstra, endpoints: count } = JSON.parse(printed);
+  printTable("HIST, native", [
+    [
+      "Instance",
+      "HIST",
+      "100 runs of petgraph's Dijkstra",
+      "HIST ÷ Dijkstra",
+      "A tenth of the endpoints",
+      "All ÷ a tenth",
+    ],
+    [
+      `\`${name}\`, ${count} endpoints`,
+      time(hist),
+      time(dijkstra),
+      short(hist / dijkstra),
+      time(tenth),
+      short(hist / tenth),
+    ],
+  ]);
+}
+
+export async function wasmBesideNative() {
+  const real = cases().filter(({ name, nodes }) => nodes > 600 && /^as.*-(r4|mixed)$/.test(name));
+  const instances = real.length ? real : [generated(1000, 1), generated(1000, 4), generated(3000, 1)];
+  const rows = [];
+  for (const algorithm of /** @type {const} */ (["hist", "optimal", "bfs", "steiner"])) {
+    const ratios = [];
+    for (const instance of instances) {
+      const [native, wasm] = [
+        await quickest(3, () => natively(instance, algorithm)),
+        await quickest(3, () => inWasm(instance, algorithm)),
+      ];
+      if (native.cost !== wasm.cost)
+        wrong(`${algorithm} on ${instance.name}: ${wasm.cost} in wasm, ${native.cost} natively`);
+      ratios.push(wasm.seconds / native.seconds);
+    }
+    rows.push([`\`${algorithm}\``, short(geometricMean(ratios)), short(Math.max(...ratios))]);
+  }
+  printTable(`Wasm ÷ native, on ${instances.length} networks of over 600 nodes`, [
+    ["Algorithm", "Geometric mean", "At worst"],
+    ...rows,
+  ]);
+}
