@@ -1,0 +1,766 @@
+/* tslint:disable */
+/* eslint-disable */
+/**
+ * A cost, as (step, value) in rising order of step.
+ */
+export interface Series {
+    name: string;
+    kind: SeriesKind;
+    unit: string;
+    points: [number, number][];
+}
+
+/**
+ * A line of pseudocode.
+ */
+export interface Line {
+    /**
+     * A heading is at depth 0.
+     */
+    depth: number;
+    text: string;
+}
+
+/**
+ * A link's position in its network's list.
+ */
+export type LinkId = number;
+
+/**
+ * A network in an archive.
+ */
+export interface Member {
+    path: string;
+    formatTitle: string;
+}
+
+/**
+ * A network, column by column, for drawing and for lists.
+ */
+export interface NetworkView {
+    /**
+     * What an engine needs to load this network. The page does not look inside.
+     */
+    packed: string;
+    title: string;
+    origin: string;
+    recipe: Waxman | undefined;
+    ids: string[];
+    labels: string[];
+    /**
+     * How many links are on. In the columns below, those that are switched off follow them.
+     */
+    linksOn: number;
+    /**
+     * Each link's two nodes in turn.
+     */
+    ends: NodeId[];
+    /**
+     * Each link's weight, or NaN.
+     */
+    weights: number[];
+    weightIsLatency: boolean;
+    /**
+     * Whether the nodes have longitudes and latitudes of their own.
+     */
+    onGlobe: boolean;
+    componentSizes: number[];
+    metrics: Metric[];
+    notes: string[];
+    warnings: string[];
+}
+
+/**
+ * A node that was dragged, and where to in the layout's coordinates.
+ */
+export interface Moved {
+    node: NodeId;
+    x: number;
+    y: number;
+}
+
+/**
+ * A node's position in its network's list.
+ */
+export type NodeId = number;
+
+/**
+ * A number worth watching, such as the cost of the tree at hand.
+ */
+export interface Figure {
+    label: string;
+    value: string;
+    tone: Tone;
+}
+
+/**
+ * A recipe for a connected random network on 3,000 by 2,400 km.
+ */
+export interface Waxman {
+    /**
+     * How many nodes. Their ids count from 0.
+     */
+    nodes: number;
+    /**
+     * The same seed gives the same network.
+     */
+    seed: number;
+    /**
+     * Links at a node, on average. Without one, the paper's dense settings apply.
+     */
+    meanDegree: number | undefined;
+}
+
+/**
+ * A recipe for random endpoints, as in the paper's experiments.
+ *
+ * Changing only the ratio keeps the nodes and their egress. Asking for more endpoints keeps the
+ * earlier ones, in their order.
+ */
+export interface EndpointDraw {
+    /**
+     * The part of the largest component's nodes that become endpoints, from 0 to 1.
+     */
+    share: number;
+    /**
+     * Ingress over egress. Without one, each endpoint draws its own from 1 to 256.
+     */
+    ratio: number | undefined;
+    /**
+     * The same seed gives the same endpoints.
+     */
+    seed: number;
+}
+
+/**
+ * A run's result in real units.
+ */
+export interface Measures {
+    cost: number;
+    lowerBound: number | undefined;
+    proved: boolean;
+    links: number;
+    /**
+     * The most links between two endpoints.
+     */
+    longestHops: number;
+    /**
+     * The highest latency between two endpoints in ms, if every link of the tree has one.
+     */
+    longestLatency: number | undefined;
+    seconds: number;
+    /**
+     * How the run fell short of its end, if it did.
+     */
+    shortfall: string | undefined;
+}
+
+/**
+ * A run's result.
+ */
+export interface Report {
+    /**
+     * What an engine needs to play the run. The page does not look inside.
+     */
+    outcome: string;
+    measures: Measures;
+    unit: string;
+    /**
+     * From the leaves inward, which is the order in which the player fills them in.
+     */
+    links: LinkReport[];
+    /**
+     * The most that any link can reserve, both ways together.
+     */
+    cap: number;
+    virtualCost: number | undefined;
+    treesExamined: number | undefined;
+    warnings: string[];
+}
+
+/**
+ * A way to choose the tree.
+ */
+export type Algorithm = "hist" | "primal-dual" | "bfs" | "steiner" | "exhaustive" | "optimal";
+
+/**
+ * All that the result depends on, besides the network.
+ */
+export interface Problem {
+    endpoints: EndpointRow[];
+    metric: Metric;
+    settings: Settings;
+}
+
+/**
+ * An endpoint, in Mbps.
+ */
+export interface EndpointRow {
+    node: NodeId;
+    ingress: number;
+    egress: number;
+}
+
+/**
+ * Everything that a share link restores, but for the step.
+ */
+export interface Document {
+    network: NetworkView;
+    problem: Problem;
+    /**
+     * The settings for drawing endpoints again.
+     */
+    draw: EndpointDraw;
+    placement: Placement;
+    /**
+     * From a scenario file: the view fields that it was saved with.
+     */
+    savedView: string | undefined;
+}
+
+/**
+ * How the nodes are placed.
+ */
+export interface Placement {
+    /**
+     * Whether the force layout is chosen over the network's own places.
+     */
+    byForce: boolean;
+    /**
+     * The nodes moved in the network's own layout, then those moved in the force layout.
+     */
+    moved: [Moved[], Moved[]];
+}
+
+/**
+ * Links that are switched off are numbered after the others.
+ */
+export type Edit = { kind: "addNode"; position: [number, number] | undefined } | { kind: "renameNode"; node: NodeId; label: string } | { kind: "deleteNode"; node: NodeId } | { kind: "addLink"; ends: [NodeId, NodeId] } | { kind: "deleteLink"; link: LinkId } | { kind: "setWeight"; link: LinkId; weight: number | undefined } | { kind: "switchLink"; link: LinkId; on: boolean };
+
+/**
+ * Only the part that the question wants is read.
+ */
+export interface Answer {
+    mbps?: number;
+    option?: number;
+    links?: LinkId[];
+}
+
+/**
+ * Reservations that need not form a tree, and their cost.
+ */
+export interface Provision {
+    cost: number;
+    links: LinkReport[];
+}
+
+/**
+ * The part that a node or a link plays in a step.
+ */
+export type Role = "candidate" | "tree" | "free" | "enters" | "leaves" | "active" | "done" | "best" | "ball" | "open" | "core";
+
+/**
+ * The setting that varies is taken from `values`, and its own field is ignored.
+ */
+export interface Sweep {
+    vary: Variable;
+    values: number[];
+    /**
+     * Whether the values apply to the first given network, and not to generated ones.
+     */
+    onGiven: boolean;
+    nodes: number;
+    /**
+     * Without one, the paper's dense settings.
+     */
+    meanDegree: number | undefined;
+    /**
+     * The part of the nodes that are endpoints.
+     */
+    share: number;
+    /**
+     * Without one, each endpoint draws its own.
+     */
+    ratio: number | undefined;
+    metric: Metric;
+    algorithms: Algorithm[];
+    rounds: number;
+    seed: number;
+    /**
+     * Seconds for each algorithm on each instance.
+     */
+    timeLimit: number;
+}
+
+/**
+ * The side of a link's first end, then that of its second.
+ */
+export interface Cut {
+    link: LinkId;
+    sides: [Side, Side];
+}
+
+/**
+ * What a link reserves, in real units.
+ */
+export interface LinkReport {
+    link: LinkId;
+    price: number;
+    /**
+     * Mbps from the link's first end to its second.
+     */
+    forward: number;
+    backward: number;
+    cost: number;
+}
+
+/**
+ * What a role means in this trace.
+ */
+export interface Key {
+    role: Role;
+    name: string;
+}
+
+/**
+ * What an edit has made.
+ */
+export interface EditedView {
+    network: NetworkView;
+    /**
+     * What each old node has become, or -1.
+     */
+    nodes: number[];
+    /**
+     * The node or link that the edit was about.
+     */
+    node: NodeId | undefined;
+    link: LinkId | undefined;
+}
+
+/**
+ * What one Mbps costs on a link.
+ */
+export type Metric = "hops" | "weight" | "distance";
+
+/**
+ * Which algorithm runs, and how.
+ */
+export interface Settings {
+    algorithm: Algorithm;
+    /**
+     * Whether HIST skips the children of a tree whose diameter did not fall.
+     */
+    pruning: boolean;
+    /**
+     * Seconds, after which a search gives the best that it has. HIST and `steiner` always finish.
+     */
+    timeLimit: number;
+}
+
+export interface Attempt {
+    /**
+     * The links of one cycle, if there is any. Traffic then has no one route, so nothing is priced.
+     */
+    cycle: LinkId[];
+    /**
+     * The endpoints outside the piece that joins the most.
+     */
+    missing: NodeId[];
+    /**
+     * What that piece reserves for its own endpoints.
+     */
+    links: LinkReport[];
+    cost: number;
+    unit: string;
+}
+
+export interface Estimate {
+    mean: number;
+    /**
+     * Half the interval's width: `t * s / sqrt(rounds)`. One round gives none.
+     */
+    ci95: number | undefined;
+    samples: number[];
+}
+
+export interface Frame {
+    step: number;
+    /**
+     * The lines of pseudocode that are lit.
+     */
+    lines: number[];
+    narration: string;
+    figures: Figure[];
+    /**
+     * Whether the virtual topology is the large picture.
+     */
+    virtualInFront: boolean;
+    /**
+     * How many endpoints the virtual topology has. With none it is not drawn.
+     */
+    joined: number;
+    virtualLinks: VirtualMark[];
+    links: LinkMark[];
+    nodes: NodeMark[];
+    /**
+     * A path that this step traces, node by node.
+     */
+    path: NodeId[];
+    /**
+     * How many of the result's links show their reservation.
+     */
+    reserved: number;
+}
+
+export interface LinkMark {
+    link: LinkId;
+    role: Role;
+}
+
+export interface NodeMark {
+    node: NodeId;
+    role: Role;
+}
+
+export interface Outline {
+    steps: number;
+    phases: Phase[];
+    /**
+     * The steps to stop at when less detail is wanted, in rising order.
+     */
+    milestones: number[];
+    pseudocode: Line[];
+    series: Series[];
+    legend: Key[];
+}
+
+export interface Phase {
+    title: string;
+    start: number;
+}
+
+export interface Point {
+    x: number;
+    /**
+     * The given network that it runs on, by its place in their list.
+     */
+    given: number | undefined;
+    /**
+     * The name of a given network that stands beside the generated ones. `x` is then its size.
+     */
+    label: string | undefined;
+}
+
+export interface Question {
+    /**
+     * The picture to ask it over, without the answer. Its narration is the question.
+     */
+    frame: Frame;
+    wanted: Wanted;
+}
+
+export interface ReadEndpoints {
+    endpoints: EndpointRow[];
+    warnings: string[];
+}
+
+export interface Request {
+    fileName: string;
+    member: string | undefined;
+    /**
+     * (node id, ingress, egress)
+     */
+    endpoints: [string, number, number][] | undefined;
+    algorithm: Algorithm | undefined;
+    metric: Metric | undefined;
+    timeLimit: number | undefined;
+}
+
+export interface Row {
+    point: number;
+    algorithm: Algorithm;
+    cost: Estimate;
+    /**
+     * Each round's cost over that round's optimum.
+     */
+    overOptimum: Estimate;
+    seconds: Estimate;
+    /**
+     * In how many rounds this algorithm was cut short.
+     */
+    cutShort: number;
+    /**
+     * In how many rounds the optimum is not proved.
+     */
+    unproved: number;
+}
+
+export interface Sample {
+    cost: number;
+    seconds: number;
+    /**
+     * Whether the algorithm ran to its end. For `optimal`, whether the cost is proved.
+     */
+    finished: boolean;
+}
+
+export interface Side {
+    nodes: NodeId[];
+    ingress: number;
+    egress: number;
+    /**
+     * The traffic from this side that fills the link, endpoint to endpoint.
+     */
+    flows: Traffic[];
+    /**
+     * The same traffic, link by link.
+     */
+    hops: Traffic[];
+}
+
+export interface Traffic {
+    from: NodeId;
+    to: NodeId;
+    mbps: number;
+}
+
+export interface Trial {
+    point: number;
+    round: number;
+    /**
+     * One for each of the sweep's algorithms.
+     */
+    samples: Sample[];
+    /**
+     * What `optimal` found, whether or not it is among them.
+     */
+    optimum: Sample;
+}
+
+export interface Unshared {
+    /**
+     * Each ordered pair reserves the lesser of the sender's egress and the receiver's ingress,
+     * along a shortest path.
+     */
+    providerPipes: Provision;
+    /**
+     * Each sender has a shortest-path tree, whose links reserve the lesser of its egress and the
+     * ingress of the endpoints beyond them.
+     */
+    sourceTrees: Provision;
+}
+
+export interface Verdict {
+    right: boolean;
+    explanation: string;
+}
+
+export interface VirtualMark {
+    /**
+     * Endpoints, numbered in their given order.
+     */
+    ends: [number, number];
+    role: Role;
+    /**
+     * Whether the best tree so far has it.
+     */
+    best: boolean;
+    /**
+     * What it reserves, both ways together, in Mbps.
+     */
+    load: number | undefined;
+}
+
+export type PaperFigure = "fig7" | "fig8" | "fig9" | "fig10" | "fig11" | "fig12";
+
+export type SeriesKind = "tried" | "best" | "bound" | "reserved";
+
+export type Tone = "plain" | "best" | "pruned";
+
+export type Variable = "nodes" | "endpoints" | "ratio" | "density";
+
+export type Wanted = { kind: "bandwidth" } | { kind: "choice"; options: string[] } | { kind: "links" };
+
+
+/**
+ * A loaded network.
+ */
+export class Engine {
+    free(): void;
+    [Symbol.dispose](): void;
+    assess(problem: Problem, links: Uint32Array | number[]): Attempt;
+    check(problem: Problem): void;
+    drawEndpoints(draw: EndpointDraw): EndpointRow[];
+    edit(edit: Edit): EditedView;
+    endpointsFile(problem: Problem): string;
+    layout(by_force: boolean): Points;
+    constructor(packed: string);
+    play(problem: Problem, outcome: string, going_on: boolean): Player;
+    readEndpoints(name: string, bytes: Uint8Array | number[]): ReadEndpoints;
+    scenarioFile(problem: Problem, draw: EndpointDraw, placement: Placement, view: string): string;
+    share(problem: Problem, draw: EndpointDraw, placement: Placement): string;
+    solve(problem: Problem, listener: (done: number, soFar: Report | undefined) => void): Report;
+    unshared(problem: Problem): Unshared | undefined;
+}
+
+/**
+ * A sweep, and any of its trials that are to be summed up.
+ */
+export class Experiment {
+    free(): void;
+    [Symbol.dispose](): void;
+    csv(): string;
+    constructor(sweep: Sweep, given: string[], trials: Trial[]);
+    open(point: number, round: number, algorithm: Algorithm): Document;
+    points(): Point[];
+    rows(): Row[];
+    trial(point: number, round: number): Trial;
+}
+
+/**
+ * A finished run.
+ */
+export class Player {
+    private constructor();
+    free(): void;
+    [Symbol.dispose](): void;
+    cut(link: number): Cut | undefined;
+    frame(step: number): Frame;
+    graphmlFile(title: string): string;
+    judge(step: number, answer: Answer): Verdict | undefined;
+    outline(): Outline;
+    question(step: number): Question | undefined;
+    reservationsFile(): string;
+}
+
+/**
+ * A layout, with its points as one typed array.
+ */
+export class Points {
+    private constructor();
+    free(): void;
+    [Symbol.dispose](): void;
+    hasPlaces: boolean;
+    onMap: boolean;
+    get values(): Float32Array;
+    set values(value: Float32Array | number[]);
+}
+
+export function holdsEndpoints(bytes: Uint8Array | number[]): boolean;
+
+/**
+ * Empty unless the file is an archive.
+ */
+export function listArchive(name: string, bytes: Uint8Array | number[]): Member[];
+
+export function openBlank(draw: EndpointDraw): Document;
+
+export function openExample(): Document;
+
+export function openFile(name: string, bytes: Uint8Array | number[], draw: EndpointDraw, member?: string | null): Document;
+
+export function openGenerated(recipe: Waxman, draw: EndpointDraw): Document;
+
+export function openLink(text: string): Document;
+
+export function paperSweep(figure: PaperFigure): Sweep;
+
+export function parseBandwidth(text: string): number;
+
+export function parseNumber(text: string): number;
+
+export function solveRequest(request: Request, bytes: Uint8Array | number[], table?: Uint8Array | number[] | null): string;
+
+export function start(): void;
+
+/**
+ * The longitude and latitude of a point of the map.
+ */
+export function unproject(x: number, y: number): Float64Array;
+
+export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
+
+export interface InitOutput {
+    readonly memory: WebAssembly.Memory;
+    readonly __wbg_engine_free: (a: number, b: number) => void;
+    readonly __wbg_experiment_free: (a: number, b: number) => void;
+    readonly __wbg_get_points_hasPlaces: (a: number) => number;
+    readonly __wbg_get_points_onMap: (a: number) => number;
+    readonly __wbg_get_points_values: (a: number) => [number, number];
+    readonly __wbg_player_free: (a: number, b: number) => void;
+    readonly __wbg_points_free: (a: number, b: number) => void;
+    readonly __wbg_set_points_hasPlaces: (a: number, b: number) => void;
+    readonly __wbg_set_points_onMap: (a: number, b: number) => void;
+    readonly __wbg_set_points_values: (a: number, b: number, c: number) => void;
+    readonly engine_assess: (a: number, b: any, c: number, d: number) => [number, number, number];
+    readonly engine_check: (a: number, b: any) => [number, number];
+    readonly engine_drawEndpoints: (a: number, b: any) => [number, number, number, number];
+    readonly engine_edit: (a: number, b: any) => [number, number, number];
+    readonly engine_endpointsFile: (a: number, b: any) => [number, number, number, number];
+    readonly engine_layout: (a: number, b: number) => number;
+    readonly engine_new: (a: number, b: number) => [number, number, number];
+    readonly engine_play: (a: number, b: any, c: number, d: number, e: number) => [number, number, number];
+    readonly engine_readEndpoints: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
+    readonly engine_scenarioFile: (a: number, b: any, c: any, d: any, e: number, f: number) => [number, number, number, number];
+    readonly engine_share: (a: number, b: any, c: any, d: any) => [number, number, number, number];
+    readonly engine_solve: (a: number, b: any, c: any) => [number, number, number];
+    readonly engine_unshared: (a: number, b: any) => [number, number, number];
+    readonly experiment_csv: (a: number) => [number, number];
+    readonly experiment_new: (a: any, b: number, c: number, d: number, e: number) => [number, number, number];
+    readonly experiment_open: (a: number, b: number, c: number, d: any) => [number, number, number];
+    readonly experiment_points: (a: number) => [number, number, number, number];
+    readonly experiment_rows: (a: number) => [number, number, number, number];
+    readonly experiment_trial: (a: number, b: number, c: number) => [number, number, number];
+    readonly holdsEndpoints: (a: number, b: number) => number;
+    readonly listArchive: (a: number, b: number, c: number, d: number) => [number, number, number, number];
+    readonly openBlank: (a: any) => [number, number, number];
+    readonly openExample: () => [number, number, number];
+    readonly openFile: (a: number, b: number, c: number, d: number, e: any, f: number, g: number) => [number, number, number];
+    readonly openGenerated: (a: any, b: any) => [number, number, number];
+    readonly openLink: (a: number, b: number) => [number, number, number];
+    readonly paperSweep: (a: any) => [number, number, number];
+    readonly parseBandwidth: (a: number, b: number) => [number, number, number];
+    readonly parseNumber: (a: number, b: number) => [number, number, number];
+    readonly player_cut: (a: number, b: number) => [number, number, number];
+    readonly player_frame: (a: number, b: number) => [number, number, number];
+    readonly player_graphmlFile: (a: number, b: number, c: number) => [number, number];
+    readonly player_judge: (a: number, b: number, c: any) => [number, number, number];
+    readonly player_outline: (a: number) => [number, number, number];
+    readonly player_question: (a: number, b: number) => [number, number, number];
+    readonly player_reservationsFile: (a: number) => [number, number];
+    readonly solveRequest: (a: any, b: number, c: number, d: number, e: number) => [number, number, number, number];
+    readonly start: () => void;
+    readonly unproject: (a: number, b: number) => [number, number];
+    readonly __wbindgen_malloc: (a: number, b: number) => number;
+    readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
+    readonly __wbindgen_free: (a: number, b: number, c: number) => void;
+    readonly __wbindgen_exn_store: (a: number) => void;
+    readonly __externref_table_alloc: () => number;
+    readonly __wbindgen_externrefs: WebAssembly.Table;
+    readonly __externref_table_dealloc: (a: number) => void;
+    readonly __externref_drop_slice: (a: number, b: number) => void;
+    readonly __wbindgen_start: () => void;
+}
+
+export type SyncInitInput = BufferSource | WebAssembly.Module;
+
+/**
+ * Instantiates the given `module`, which can either be bytes or
+ * a precompiled `WebAssembly.Module`.
+ *
+ * @param {{ module: SyncInitInput }} module - Passing `SyncInitInput` directly is deprecated.
+ *
+ * @returns {InitOutput}
+ */
+export function initSync(module: { module: SyncInitInput } | SyncInitInput): InitOutput;
+
+/**
+ * If `module_or_path` is {RequestInfo} or {URL}, makes a request and
+ * for everything else, calls `WebAssembly.instantiate` directly.
+ *
+ * @param {{ module_or_path: InitInput | Promise<InitInput> }} module_or_path - Passing `InitInput` directly is deprecated.
+ *
+ * @returns {Promise<InitOutput>}
+ */
+export default function __wbg_init (module_or_path: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;
