@@ -3,7 +3,7 @@
 use serde::{Serialize, Serializer};
 
 use crate::algorithms::{Algorithm, Log, Outcome};
-use crate::model::{Instance, Metric, NodeId, RootedTree, Scenario};
+use crate::model::{Instance, Metric, NodeId, Order, RootedTree, Scenario};
 
 /// A tree, its reservations and its cost.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -75,7 +75,7 @@ impl Solution {
         let id = |node: NodeId| scenario.network.node(node).id.clone();
         let tree = RootedTree::new(instance, &outcome.choice.links);
         let mut reservations: Vec<_> = tree.reservations(instance).collect();
-        reservations.sort_unstable_by_key(|reservation| reservation.link);
+        reservations.order_by_key(|reservation| reservation.link);
         let links = reservations.iter().map(|reservation| {
             let [source, target] = instance.ends[reservation.link as usize].map(id);
             ReservedLink {

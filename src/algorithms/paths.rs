@@ -40,15 +40,17 @@ impl<'a> Paths<'a> {
         }
     }
 
+    #[inline(always)]
     pub fn at(&self, node: NodeId) -> Reached {
         self.reached[node as usize]
     }
 
     /// Settles nodes from `sources` outward, until `enough` says so of one.
     pub fn search(&mut self, sources: &[NodeId], mut enough: impl FnMut(NodeId) -> bool) {
-        for node in self.touched.drain(..) {
+        for &node in &self.touched {
             self.reached[node as usize] = UNREACHED;
         }
+        self.touched.clear();
         self.order.clear();
         self.heap.clear();
         for &source in sources {
@@ -75,6 +77,7 @@ impl<'a> Paths<'a> {
         });
     }
 
+    #[inline(always)]
     fn reach(&mut self, node: NodeId, way: Reached) {
         let known = &mut self.reached[node as usize];
         if way.distance < known.distance {
@@ -88,14 +91,17 @@ impl<'a> Paths<'a> {
         }
     }
 
+    #[inline(always)]
     fn nearest(&mut self) -> Option<NodeId> {
         if self.one_price {
             return self.touched.get(self.order.len()).copied();
         }
-        let mut queued = std::iter::from_fn(|| self.heap.pop());
-        queued
-            .find(|Reverse((distance, node))| *distance == self.reached[*node as usize].distance)
-            .map(|entry| entry.0.1)
+        while let Some(Reverse((distance, node))) = self.heap.pop() {
+            if distance == self.at(node).distance {
+                return Some(node);
+            }
+        }
+        None
     }
 
     /// The steps from `node` back to its source, as (node, link from the node before).
@@ -120,7 +126,7 @@ impl<'a> Paths<'a> {
     /// For each settled node but the one source, furthest first: the link from the node before, and
     /// the sum of `weight` over the node and all beyond it. Leaves `weight` changed.
     pub fn fold_inward(&self, weight: &mut [i64], mut each: impl FnMut(LinkId, i64)) {
-        for &node in self.order.iter().skip(1).rev() {
+        for &node in self.order[1..].iter().rev() {
             let (beyond, (before, link)) = (weight[node as usize], self.at(node).via);
             if beyond > 0 {
                 weight[before as usize] += beyond;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Choice, Control, Ending};
 use crate::model::words::{count, number};
-use crate::model::{Instance, LinkId, NodeId};
+use crate::model::{Instance, LinkId, NodeId, Order};
 use crate::trace::{Figure, Role, SeriesKind, Storyboard, Subject, Tone};
 
 /// A trace shows this many roots in turn, and after them only those that improve on the best.
@@ -47,7 +47,7 @@ pub fn try_all(
     label: fn(Log) -> super::Log,
     control: &mut Control,
 ) -> (Choice, Ending) {
-    roots.sort_by_key(|&root| Reverse(instance.arcs(root).len()));
+    roots.order_by_key(|&root| Reverse(instance.arcs(root).len()));
     let mut log = Log { roots: roots.len() as u32, ..Log::default() };
     let (mut best_cost, mut best) = (i64::MAX, Vec::new());
     let mut ending = Ending::Finished;

@@ -3,7 +3,7 @@
 use std::iter::Sum;
 use std::ops::{Add, AddAssign, Sub};
 
-use super::{Bandwidth, Error, LinkId, NodeId, Price, Result, Scenario};
+use super::{Bandwidth, Error, LinkId, NodeId, Order, Price, Result, Scenario};
 
 /// The hoses of one endpoint or the sum of several, in the instance's unit of bandwidth.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -14,17 +14,20 @@ pub struct Hoses {
 
 impl Hoses {
     /// Ingress plus egress: `b` in the docs.
+    #[inline(always)]
     pub fn both(self) -> i64 {
         self.ingress + self.egress
     }
 
     /// For the sum of all hoses, the most that any link reserves: `M` in the docs.
+    #[inline(always)]
     pub fn cap(self) -> i64 {
         self.ingress.min(self.egress)
     }
 
     /// For the sum of all hoses, what a link reserves in its two directions together when the
     /// hoses on one side of it add up to `side`, ingress and egress alike.
+    #[inline(always)]
     pub fn across(self, side: i64) -> i64 {
         side.min(self.both() - side).min(self.cap())
     }
@@ -130,7 +133,7 @@ impl Instance {
 
     fn check_range(&self) -> Result<()> {
         let mut prices = self.price.clone();
-        prices.sort_unstable_by(|a, b| b.cmp(a));
+        prices.order_by(|a, b| b.cmp(a));
         let dearest: i128 = prices.iter().take(self.node_count() - 1).map(|&price| i128::from(price)).sum();
         let real = i128::from(self.total.cap().max(1)) * dearest;
         let r#virtual = i128::from(self.total.both()) * self.endpoints.len() as i128;
@@ -148,6 +151,7 @@ impl Instance {
     }
 
     /// The arcs that leave `node`, lower neighbours first.
+    #[inline(always)]
     pub fn arcs(&self, node: NodeId) -> &[Arc] {
         &self.arcs[self.first_arc[node as usize] as usize..self.first_arc[node as usize + 1] as usize]
     }

@@ -2,8 +2,8 @@ use petgraph::graph::{EdgeIndex, NodeIndex, UnGraph};
 use petgraph::unionfind::UnionFind;
 use serde::{Deserialize, Serialize};
 
-use super::Price;
 use super::builder::natural_order;
+use super::{Order, Price};
 
 /// A node's position in its network's list.
 #[cfg_attr(feature = "web", tsify::declare)]
@@ -172,7 +172,7 @@ impl Network {
             size[leader as usize] += 1;
         }
         // A stable sort: of two pieces of one size, the one with the lowest node comes first.
-        ranked.sort_by_key(|&leader| std::cmp::Reverse(size[leader]));
+        ranked.order_by_key(|&leader| std::cmp::Reverse(size[leader]));
         let mut rank = vec![0; leaders.len()];
         for (i, &leader) in ranked.iter().enumerate() {
             rank[leader] = i as u32;

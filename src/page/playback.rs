@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::algorithms::{Ending, Log, Outcome};
 use crate::formats::{Reserved, write_graphml, write_reservations};
 use crate::measures::Measures;
-use crate::model::{Flow, Instance, LinkId, LinkReport, NodeId, Result, RootedTree, Scenario};
+use crate::model::{Flow, Instance, LinkId, LinkReport, NodeId, Order, Result, RootedTree, Scenario};
 use crate::trace::{Frame, Outline, Quiz, Storyboard, Subject, Timeline};
 
 /// A run's result.
@@ -101,7 +101,7 @@ impl Playback {
 
     fn reserved(&self) -> Vec<Reserved> {
         let mut links = LinkReport::list(&self.instance, &self.tree);
-        links.sort_unstable_by_key(|row| row.link);
+        links.order_by_key(|row| row.link);
         links
             .iter()
             .map(|&LinkReport { link, price, forward, backward, cost }| Reserved {

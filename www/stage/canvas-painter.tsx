@@ -1,7 +1,7 @@
 // Shapes on a canvas, for large networks.
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { fontOf, type Shape } from "./shapes";
+import { fontOf, type Shape, type View } from "./shapes";
 import { BASELINE } from "./svg-painter";
 
 export function paint(context: CanvasRenderingContext2D, shapes: readonly Shape[]): void {
@@ -30,21 +30,45 @@ export function paint(context: CanvasRenderingContext2D, shapes: readonly Shape[
   }
 }
 
-interface Props {
-  shapes: readonly Shape[];
-  width: number;
-  height: number;
+/** One layer of a scene: the view that it is for, and how to make its shapes. */
+export interface Layer {
+  view: View;
+  shapes(): readonly Shape[];
 }
 
-export function CanvasShapes({ shapes, width, height }: Props): JSX.Element {
+/**
+ * Each layer is made and painted in a task of its own, so that none of them holds the page up for long.
+ * Until it catches up with `view`, its last image is stretched to fit.
+ */
+export function CanvasLayer({ layer, view }: { layer: Layer; view: View }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const density = Math.min(2, devicePixelRatio);
+  const [latest, painted] = [useRef(view), useRef(layer.view)];
+  latest.current = view;
+  const stretch = () => {
+    const [{ scale, offset }, from] = [latest.current, painted.current];
+    const times = scale / from.scale;
+    canvas.current?.style.setProperty(
+      "transform",
+      `translate(${offset[0] - times * from.offset[0]}px, ${offset[1] - times * from.offset[1]}px) scale(${times})`,
+    );
+  };
+  useLayoutEffect(stretch, [view]);
   useLayoutEffect(() => {
-    const context = canvas.current?.getContext("2d");
-    if (!context) return;
-    context.setTransform(density, 0, 0, density, 0, 0);
-    context.clearRect(0, 0, width, height);
-    paint(context, shapes);
-  }, [shapes, width, height, density]);
-  return <canvas ref={canvas} width={Math.round(width * density)} height={Math.round(height * density)} />;
+    const timer = setTimeout(() => {
+      const [element, shapes] = [canvas.current, layer.shapes()];
+      const context = element?.getContext("2d");
+      if (!element || !context) return;
+      // An empty layer gives its pixels back.
+      const density = shapes.length ? Math.min(2, devicePixelRatio) : 0;
+      const [width, height] = [Math.round(layer.view.width * density), Math.round(layer.view.height * density)];
+      if (element.width !== width || element.height !== height) Object.assign(element, { width, height });
+      context.setTransform(density, 0, 0, density, 0, 0);
+      context.clearRect(0, 0, layer.view.width, layer.view.height);
+      paint(context, shapes);
+      painted.current = layer.view;
+      stretch();
+    });
+    return () => clearTimeout(timer);
+  }, [layer]);
+  return <canvas ref={canvas} />;
 }

@@ -13,7 +13,7 @@ import { landShapes } from "./land";
 import type { Layout } from "./layout";
 import { linkRoles, type Marks } from "./marks";
 import { bareNetwork, markedNetwork, underlay } from "./network-scene";
-import { Picture, useRestingView, useView } from "./picture";
+import { Picture, useLayer, useRestingView, useView } from "./picture";
 import type { Box, Point } from "./shapes";
 import { Tooltip } from "./tooltip";
 
@@ -46,10 +46,12 @@ export function NetworkPicture({ network, points, layout, marks, covered, camera
   const heavy = network.ids.length + linkCount(network) > MOST_FOR_SVG;
   const painted = useRestingView(view, heavy, bounds);
   const geometry = useMemo(() => new Geometry(network, points, spacing, painted), [network, points, spacing, painted]);
-  const land = useMemo(() => (onMap ? landShapes(painted) : []), [onMap, painted]);
-  const bare = useMemo(() => bareNetwork(geometry), [geometry]);
-  const beneath = useMemo(() => underlay(geometry, marks), [geometry, marks]);
-  const marked = useMemo(() => markedNetwork(geometry, marks), [geometry, marks]);
+  const layers = [
+    useLayer(painted, () => (onMap ? landShapes(painted) : []), [onMap]),
+    useLayer(painted, () => underlay(geometry, marks), [geometry, marks]),
+    useLayer(painted, () => bareNetwork(geometry), [geometry]),
+    useLayer(painted, () => markedNetwork(geometry, marks), [geometry, marks]),
+  ];
 
   const [hovered, setHovered] = useState<{ text: [string, string]; at: Point } | undefined>(undefined);
   const favoured = useMemo(
@@ -68,7 +70,7 @@ export function NetworkPicture({ network, points, layout, marks, covered, camera
   const summary = `${network.title}: ${count(network.ids.length, "node")} and ${count(network.linksOn, "link")}`;
   return (
     <div ref={element} class="picture" role="img" aria-label={summary} data-pointing={hovered && ""}>
-      {view.width > 0 && <Picture layers={[land, beneath, bare, marked]} painted={painted} view={view} heavy={heavy} />}
+      {view.width > 0 && <Picture layers={layers} view={view} heavy={heavy} />}
       {hovered && (
         <Tooltip at={hovered.at} within={[view.width, view.height]} title={hovered.text[0]}>
           {hovered.text[1]}

@@ -7,7 +7,7 @@ import { clamp } from "../format";
 import { presenting } from "../state/present";
 import { dark } from "../state/theme";
 import { type Camera, framing } from "./camera";
-import { CanvasShapes } from "./canvas-painter";
+import { CanvasLayer, type Layer } from "./canvas-painter";
 import { DARK, LIGHT, type Palette } from "./palette";
 import type { Box, Point, Shape, View } from "./shapes";
 import { SvgShapes } from "./svg-painter";
@@ -49,31 +49,36 @@ export function useRestingView(view: View, heavy: boolean, bounds: Box): View {
   return heavy ? rested.view : view;
 }
 
-interface Props {
-  layers: readonly (readonly Shape[])[];
-  /** The view that the shapes were made for. */
-  painted: View;
-  /** The view to show. Until the shapes catch up, their image is stretched to it. */
-  view: View;
-  heavy: boolean;
+/** A layer whose shapes are made when they are first needed, and again when the view or one of `needs` changes. */
+export function useLayer(view: View, make: () => readonly Shape[], needs: readonly unknown[]): Layer {
+  return useMemo(() => {
+    let made: readonly Shape[] | undefined;
+    return { view, shapes: () => (made ??= make()) };
+  }, [view, ...needs]);
 }
 
-export function Picture({ layers, painted, view, heavy }: Props): JSX.Element {
-  const stretch = view.scale / painted.scale;
-  const [x, y] = [view.offset[0] - stretch * painted.offset[0], view.offset[1] - stretch * painted.offset[1]];
+export function Picture({
+  layers,
+  view,
+  heavy,
+}: {
+  layers: readonly Layer[];
+  view: View;
+  heavy: boolean;
+}): JSX.Element {
   if (heavy) {
     return (
-      <div class="layers" style={{ transform: `translate(${x}px, ${y}px) scale(${stretch})` }}>
-        {layers.map(
-          (shapes) => shapes.length > 0 && <CanvasShapes shapes={shapes} width={view.width} height={view.height} />,
-        )}
+      <div class="layers">
+        {layers.map((layer) => (
+          <CanvasLayer layer={layer} view={view} />
+        ))}
       </div>
     );
   }
   return (
     <svg class="layers" width={view.width} height={view.height} aria-hidden="true">
-      {layers.map((shapes) => (
-        <SvgShapes shapes={shapes} />
+      {layers.map((layer) => (
+        <SvgShapes shapes={layer.shapes()} />
       ))}
     </svg>
   );

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import type { EndpointRow, Frame, NetworkView } from "#core";
 import { useSize } from "../controls/use-size";
 import { count } from "../format";
 import type { Camera } from "./camera";
 import { useGestures } from "./gestures";
-import { Picture, useRestingView, useView } from "./picture";
+import { Picture, useLayer, useRestingView, useView } from "./picture";
 import type { Box } from "./shapes";
 import { MINIATURE_RING, RING, virtualScene } from "./virtual-scene";
 
@@ -24,7 +24,7 @@ export function VirtualPicture({ network, endpoints, frame, covered, camera }: P
   const view = useView(camera ? RING : MINIATURE_RING, useSize(element), camera, covered);
   const heavy = endpoints.length > MOST_ENDPOINTS_FOR_SVG;
   const painted = useRestingView(view, heavy, RING);
-  const shapes = useMemo(() => virtualScene(network, endpoints, frame, painted), [network, endpoints, frame, painted]);
+  const layer = useLayer(painted, () => virtualScene(network, endpoints, frame, painted), [network, endpoints, frame]);
   useGestures(element, camera, {});
   return (
     <div
@@ -33,7 +33,7 @@ export function VirtualPicture({ network, endpoints, frame, covered, camera }: P
       role="img"
       aria-label={`The virtual topology of ${count(frame.joined, "endpoint")}`}
     >
-      {view.width > 0 && <Picture layers={[shapes]} painted={painted} view={view} heavy={heavy} />}
+      {view.width > 0 && <Picture layers={[layer]} view={view} heavy={heavy} />}
     </div>
   );
 }

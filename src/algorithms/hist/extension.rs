@@ -94,9 +94,8 @@ impl<'a> Forest<'a> {
     }
 
     fn merge(&mut self, ends: [NodeId; 2]) {
-        let mut pieces = ends.map(|end| self.piece[end as usize]);
-        pieces.sort_by_key(|&piece| self.size[piece as usize]);
-        let [small, large] = pieces;
+        let [a, b] = ends.map(|end| self.piece[end as usize]);
+        let (small, large) = if self.size[a as usize] <= self.size[b as usize] { (a, b) } else { (b, a) };
         for node in ring(&self.next, small) {
             self.piece[node as usize] = large;
         }

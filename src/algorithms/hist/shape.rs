@@ -1,6 +1,6 @@
 //! The measures of a tree that let a swap be priced, and its diameter found, without a walk.
 
-/// The `N` largest values seen, largest first. Missing ones count as 0.
+/// The 2 or 3 largest values seen, largest first. Missing ones count as 0.
 #[derive(Clone, Copy, Debug)]
 pub struct Largest<const N: usize>(pub [u32; N]);
 
@@ -12,14 +12,20 @@ impl<const N: usize> Default for Largest<N> {
 
 impl<const N: usize> Largest<N> {
     #[must_use]
+    #[inline(always)]
     pub fn with(mut self, mut value: u32) -> Self {
-        for held in &mut self.0 {
-            (*held, value) = (value.max(*held), value.min(*held));
+        // Written out, since a build for size does not unroll loops.
+        let mut offer = |held: &mut u32| (*held, value) = (value.max(*held), value.min(*held));
+        offer(&mut self.0[0]);
+        offer(&mut self.0[1]);
+        if N > 2 {
+            offer(&mut self.0[N - 1]);
         }
         self
     }
 
     /// The value at `rank`, had `seen` never been added.
+    #[inline(always)]
     pub fn without(&self, seen: u32, rank: usize) -> u32 {
         self.0[rank + usize::from(seen >= self.0[rank])]
     }
@@ -43,6 +49,7 @@ pub struct Shape {
 }
 
 impl Shape {
+    #[inline(always)]
     pub fn leaf(weight: i64) -> Self {
         Self { weight, ..Self::default() }
     }
@@ -79,7 +86,8 @@ pub fn measure(shapes: &mut [Shape], parent: &[u32], open: usize) {
     }
     for at in 1..open {
         let (shape, above) = (&shapes[at], &shapes[parent[at] as usize]);
-        let [first, second] = [0, 1].map(|rank| above.heights.without(shape.heights.0[0] + 1, rank));
+        let own = shape.heights.0[0] + 1;
+        let (first, second) = (above.heights.without(own, 0), above.heights.without(own, 1));
         let [longest, next] = Largest([first, second]).with(above.rest.climb).0;
         let depth = above.rest.depth + 1;
         let sibling = above.child_diameters.without(shape.diameter, 0);

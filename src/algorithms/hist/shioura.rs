@@ -95,6 +95,7 @@ struct Walk<F> {
 }
 
 impl<F: FnMut(Examined) -> ControlFlow<()>> Walk<F> {
+    #[inline(always)]
     fn examine(&mut self, score: Score, parent: Score, has_children: bool) -> ControlFlow<()> {
         let best = (self.round.swaps.as_slice(), self.round.cost);
         (self.observer)(Examined { swaps: &self.swaps, score, parent, best, has_children })?;
@@ -229,6 +230,7 @@ impl Enumeration {
     }
 
     /// The change in the cost of the links above `cut` when its subtree no longer hangs from them.
+    #[inline(always)]
     fn relief(&self, shapes: &[Shape], cut: usize) -> i64 {
         let (mut at, mut change) = (cut, 0);
         while at > 0 {
@@ -240,13 +242,21 @@ impl Enumeration {
     }
 
     /// Lists the positions that the piece below `cut` may be hung from, lowest endpoint first.
+    #[inline(always)]
     fn list_entering(&self, level: &mut Level, cut: usize) {
         let Level { shapes, hung, entering } = level;
         let range = cut..self.end[cut] as usize;
         hung[cut] = (0, 0);
         entering.clear();
+        // Most pieces are a single leaf.
+        if cut > 0 && range.len() == 1 {
+            return entering.push(cut as u32);
+        }
         // Hanging the piece from a child turns one link round: it now carries the rest of the piece.
-        for at in range.clone().skip(1).filter(|&at| !shapes[at].detached) {
+        for at in cut + 1..range.end {
+            if shapes[at].detached {
+                continue;
+            }
             let (shape, parent) = (&shapes[at], self.parent[at] as usize);
             let turned =
                 self.total.across(shapes[cut].weight - shape.weight) - self.total.across(shape.weight);
@@ -256,7 +266,11 @@ impl Enumeration {
         // The link to position 0 is `e_1` itself.
         let allowed = |&at: &u32| at > 0 && range.contains(&(at as usize)) && !shapes[at as usize].detached;
         if range.len() * 8 > shapes.len() {
-            entering.extend(self.position.iter().copied().filter(allowed));
+            for at in &self.position {
+                if allowed(at) {
+                    entering.push(*at);
+                }
+            }
         } else {
             entering.extend((cut as u32..self.end[cut]).filter(allowed));
             entering.sort_unstable_by_key(|&at| self.endpoint[at as usize]);

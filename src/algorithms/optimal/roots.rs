@@ -9,6 +9,7 @@ use super::search::Search;
 use super::table::Table;
 use super::task::Open;
 use super::watch::{Step, Watch};
+use crate::model::Order;
 
 pub struct Roots {
     /// Has no root, and only the nodes that are not barred from the core.
@@ -27,7 +28,7 @@ impl Roots {
         let (mut left, mut centred) = (vec![kernel.heaviest() as u32], vec![0; nodes]);
         if !problem.required.contains(&true) {
             left = (0..nodes as u32).rev().collect();
-            left.sort_by_key(|&node| std::cmp::Reverse(star[node as usize]));
+            left.order_by_key(|&node| std::cmp::Reverse(star[node as usize]));
             centred = star.into_iter().map(|star| kernel.centred(star)).collect();
         }
         Self { problem, holding: vec![0; nodes], centred, left }

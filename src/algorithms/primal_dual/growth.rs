@@ -8,7 +8,7 @@ use std::collections::BinaryHeap;
 
 use crate::algorithms::Ending;
 use crate::algorithms::paths::Paths;
-use crate::model::{Instance, LinkId, NodeId};
+use crate::model::{Instance, LinkId, NodeId, Order};
 
 /// The balls together may list this many nodes: about 200 MB.
 const MOST_LISTED: usize = 8_000_000;
@@ -154,7 +154,7 @@ impl<'a> Growth<'a> {
     fn open(&mut self, ripe: &mut Vec<NodeId>, observer: &mut impl FnMut(Event)) {
         ripe.sort_unstable();
         ripe.dedup();
-        ripe.sort_by_key(|&node| Reverse(self.reached[node as usize].0));
+        ripe.order_by_key(|&node| Reverse(self.reached[node as usize].0));
         for node in ripe.drain(..) {
             let (weight, last) = self.reached[node as usize];
             let froze = balls(&self.visits, last)
