@@ -6,10 +6,11 @@ import { clickOn, place } from "./lessons/state";
 import type { Point } from "./stage/shapes";
 import { finding } from "./stage/stage-tools";
 import { cameraInUse, sceneSize } from "./stage/state";
-import { changeSpeed, jump, stepBy, togglePlay } from "./state/player";
+import { toggleTable } from "./stage/table-twin";
+import { changeSpeed, jump, lastStep, position, stepBy, togglePlay } from "./state/player";
 import { presenting, togglePresenting } from "./state/present";
 import { selectNode } from "./state/selection";
-import { asTable, END, embedded } from "./state/view";
+import { END, embedded } from "./state/view";
 import { redo, undo } from "./state/work";
 
 export const showingKeys = signal(false);
@@ -31,7 +32,13 @@ const PANS: Record<string, Point> = {
 /** In a frame these stay with the page around it. */
 const SCROLLING = ["PageDown", "PageUp", "Home", "End"];
 
-const click = (by: 1 | -1) => (place.value ? clickOn(by) : stepBy(by));
+function click(by: 1 | -1): void {
+  if (place.value) clickOn(by);
+  // A result opens at its end, and a clicker has no key for the start.
+  else if (by > 0 && position.value === lastStep.value) jump(0);
+  else stepBy(by);
+}
+
 const zoomBy = (factor: number) => cameraInUse.value.zoomBy(factor, [sceneSize.value[0] / 2, sceneSize.value[1] / 2]);
 
 function chordOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
@@ -56,7 +63,7 @@ export const BINDINGS: Binding[] = [
     run: () => (presenting.value ? togglePresenting() : selectNode(undefined)),
   },
   { keys: ["f"], shown: ["F"], does: "Present", run: togglePresenting },
-  { keys: ["t"], shown: ["T"], does: "The picture as a table", run: () => (asTable.value = !asTable.value) },
+  { keys: ["t"], shown: ["T"], does: "The picture as a table", run: toggleTable },
   { keys: ["+", "=", "-"], shown: ["+", "−"], does: "Zoom", run: (key) => zoomBy(key === "-" ? 1 / 1.6 : 1.6) },
   {
     keys: Object.keys(PANS),

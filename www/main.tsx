@@ -1,3 +1,4 @@
+import { keepLinkedQuestion } from "./state/predict";
 import "./styles/index.css";
 import { render } from "preact";
 import { App } from "./app";
@@ -19,6 +20,7 @@ keepJobsRunning();
 keepResultShown();
 keepPlaying();
 keepCut();
+keepLinkedQuestion();
 listenToKeys();
 listenToDropAndPaste();
 const root = document.getElementById("app");

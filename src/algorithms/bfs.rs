@@ -121,7 +121,12 @@ pub fn story(subject: Subject, log: &roots::Log, kept: &[LinkId]) -> Storyboard 
         .milestone();
     board.step(
         2,
-        format!("Dropping the branches that lead to no endpoint removes {}.", count(dropped.len(), "link")),
+        match dropped.len() {
+            0 => "Every branch leads to an endpoint, so none is dropped.".into(),
+            links => {
+                format!("Dropping the branches that lead to no endpoint removes {}.", count(links, "link"))
+            }
+        },
     );
     board.clear(Role::Leaves).phase("Every root");
     log.tell(subject, &mut board, 5, kept);

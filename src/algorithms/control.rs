@@ -20,7 +20,7 @@ pub struct Control<'a> {
     time_limit: f64,
     next_report: f64,
     listener: Option<&'a mut dyn FnMut(Progress)>,
-    /// A run shorter than this many seconds is repeated, and its mean time is given.
+    /// About how long the clock needs to give a steady time. Runs that are not much longer are repeated.
     pub least_seconds: f64,
 }
 

@@ -100,12 +100,23 @@ pub fn run(instance: &Instance, settings: &Settings, control: &mut Control) -> R
     settings.check()?;
     control.start(settings.time_limit);
     let (choice, ending) = choose(instance, settings, control)?;
-    let (mut runs, mut seconds) = (1, control.elapsed());
-    while ending == Ending::Finished && seconds < control.least_seconds.min(settings.time_limit / 2.0) {
-        choose(instance, settings, control)?;
-        (runs, seconds) = (runs + 1, control.elapsed());
+    let mut seconds = control.elapsed();
+    // A short run's time is mostly cold caches, a coarse clock and other programs. The best of a few batches is not.
+    if ending == Ending::Finished && seconds < (4.0 * control.least_seconds).min(settings.time_limit / 20.0) {
+        seconds = f64::INFINITY;
+        for _ in 0..3 {
+            control.start(settings.time_limit);
+            let mut runs = 0.0;
+            while runs == 0.0
+                || control.elapsed() < (control.least_seconds / 2.0).min(settings.time_limit / 20.0)
+            {
+                choose(instance, settings, control)?;
+                runs += 1.0;
+            }
+            seconds = seconds.min(control.elapsed() / runs);
+        }
     }
-    Ok(Outcome { choice, ending, seconds: seconds / f64::from(runs) })
+    Ok(Outcome { choice, ending, seconds })
 }
 
 fn choose(instance: &Instance, settings: &Settings, control: &mut Control) -> Result<(Choice, Ending)> {

@@ -89,8 +89,10 @@ impl Log {
             board.plot("roots", SeriesKind::Tried, trial.cost).plot("best tree", SeriesKind::Best, best);
             let verdict = if improves {
                 "the best so far".into()
+            } else if trial.cost == best {
+                "the same as the best so far".into()
             } else {
-                format!("no better than {}", subject.cost(best))
+                format!("more than the best so far, {}", subject.cost(best))
             };
             let (root, cost) = (subject.node(trial.root), subject.cost(trial.cost));
             let frame = board

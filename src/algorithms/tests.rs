@@ -129,8 +129,8 @@ fn exhaustive_refuses_too_many_trees_with_their_number() {
     };
     // Cayley: the complete graph has n to the power n - 2.
     assert!(refusal(10).contains("has 100,000,000 spanning trees") && refusal(10).contains("Use optimal"));
-    assert!(refusal(20).contains("has about 2.6 × 10^23 spanning trees"));
-    assert!(refusal(60).contains("has more than 10^"));
+    assert!(refusal(20).contains("has about 2.6 × 10²³ spanning trees"));
+    assert!(refusal(60).contains("has more than 10"));
 }
 
 #[test]

@@ -19,6 +19,12 @@ pub fn number(value: f64) -> String {
     out
 }
 
+/// `10¹³`.
+pub fn power_of_ten(exponent: u32) -> String {
+    let raised = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
+    "10".chars().chain(exponent.to_string().bytes().filter_map(raised)).collect()
+}
+
 /// `12 µs`, `3.4 ms`, `5.6 s`.
 pub fn duration(seconds: f64) -> String {
     match seconds {

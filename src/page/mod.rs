@@ -186,7 +186,7 @@ pub fn open_example() -> Result<Document> {
     let named = Named {
         network,
         title: "The paper’s example".into(),
-        origin: "A reconstruction of its Fig. 6".into(),
+        origin: "Fig. 6 of the HIST paper, reconstructed".into(),
     };
     Loaded::pack(named).open(endpoints, metric, EndpointDraw::default())
 }

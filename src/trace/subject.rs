@@ -8,13 +8,19 @@ pub struct Subject<'a> {
     pub instance: &'a Instance,
 }
 
-impl<'a> Subject<'a> {
-    pub fn node(&self, node: NodeId) -> &'a str {
-        &self.scenario.network.node(node).label
+impl Subject<'_> {
+    /// A node's label, cut short if it would fill the sentence.
+    pub fn node(&self, node: NodeId) -> String {
+        const LONGEST: usize = 48;
+        let label = &self.scenario.network.node(node).label;
+        label
+            .char_indices()
+            .nth(LONGEST)
+            .map_or_else(|| label.clone(), |(cut, _)| format!("{}…", &label[..cut]))
     }
 
     /// The label of the endpoint at this place in the given order.
-    pub fn endpoint(&self, endpoint: u32) -> &'a str {
+    pub fn endpoint(&self, endpoint: u32) -> String {
         self.node(self.instance.endpoints[endpoint as usize])
     }
 

@@ -105,7 +105,7 @@ test("Why this much shows the traffic that fills a link", async ({ app, page }) 
   await app.click("2", "A");
   await app.button("Why this much?").click();
   const flows = page.getByRole("list", { name: "Worst-case traffic" }).getByRole("listitem");
-  await expect(flows).toHaveText(["2 sends 3 to 1", "2 sends 5 to 3", "2 sends 7 to 4"]);
+  await expect(flows).toHaveText(["2 sends 3 Mbps to 1", "2 sends 5 Mbps to 3", "2 sends 7 Mbps to 4"]);
   await page.getByRole("radio", { name: "Y → X" }).click();
-  await expect(flows).toHaveText(["1 sends 12 to 2"]);
+  await expect(flows).toHaveText(["1 sends 12 Mbps to 2"]);
 });

@@ -135,6 +135,8 @@ test("Present puts the panels away, a clicker steps, and ? lists the keys", asyn
   await expect(app.narration).toContainText("reserves");
   await page.keyboard.press("PageDown");
   await expect(app.narration).toContainText("for 68 Mbps");
+  await page.keyboard.press("PageDown");
+  await expect(app.narration).toContainText("To join 4 endpoints");
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog", { name: "Keys" })).toContainText("Page Down");
   await app.button("Close").click();
@@ -192,4 +194,32 @@ test("on a phone, taps choose endpoints and links", async ({ visit, baseURL }) =
   const [one, hub] = [await app.at("1"), await app.at("A")];
   await app.page.touchscreen.tap((one.x + hub.x) / 2, (one.y + hub.y) / 2);
   await expect(app.page.getByRole("region", { name: "Selected link" })).toContainText("1 – A");
+});
+
+test("Back returns through lesson pages to the user's own work, which a reload does not lose", async ({
+  app,
+  page,
+}) => {
+  await app.type("Egress of 3", "10");
+  await app.expectCost(70);
+  await app.button("Learn").click();
+  await page.getByRole("button", { name: "Pipes and hoses" }).click();
+  await expect(page).toHaveURL(/lesson=1\.1/);
+  await app.button("Next").click();
+  await expect(page).toHaveURL(/lesson=1\.2/);
+  await page.goBack();
+  await expect(lesson(page).getByRole("heading")).toHaveText("Say less");
+  await app.link();
+  await page.reload();
+  await expect(lesson(page).getByRole("heading")).toHaveText("Say less");
+  await app.button("Explore").click();
+  await app.expectCost(70);
+});
+
+test("a link shared during a question asks it again", async ({ app, visit }) => {
+  await app.link();
+  await predictFrom(app, 24);
+  await expect(app.narration).toContainText("How much must 4–A");
+  const other = await visit(await app.link());
+  await expect(other.narration).toContainText("How much must 4–A");
 });

@@ -20,9 +20,9 @@ test("a network is drawn on a blank canvas, priced, renamed and solved", async (
   }
   for (const [i, name] of ["A", "C"].entries()) {
     await app.click(name);
-    await app.field("Endpoint").check();
+    await app.field("Endpoint").click();
     await expect(page.locator(".endpoints tbody tr")).toHaveCount(i + 1);
-    await app.button("Deselect").click();
+    await expect(app.button("Deselect")).toHaveCount(0);
   }
   await app.expectCost(20);
   await app.click("A", "C");
@@ -40,15 +40,15 @@ test("a network is drawn on a blank canvas, priced, renamed and solved", async (
 
 test("a link is switched off and on, and one that the VPN needs is refused", async ({ app, page }) => {
   await app.click("1", "A");
-  await app.button("Switch off").click();
+  await app.button("Switch the link off").click();
   await links(app, 8);
   await page.getByRole("radio", { name: "Reservations" }).click();
   await expect(page.locator(".links tbody th")).toContainText(["1 – B"]);
   await app.click("1", "B");
-  await app.button("Switch off").click();
-  await expect(app.alert).toContainText('No path joins the endpoints "1"');
+  await app.button("Switch the link off").click();
+  await expect(app.alert).toContainText("The link stays on, since no other path");
   await app.click("1", "A");
-  await app.button("Switch on").click();
+  await app.button("Switch the link on").click();
   await links(app, 9);
 });
 

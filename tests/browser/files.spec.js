@@ -78,7 +78,7 @@ test("a scenario file restores everything, in the page and on the command line",
   baseURL,
 }) => {
   await app.click("1", "A");
-  await app.button("Switch off").click();
+  await app.button("Switch the link off").click();
   await app.button("Deselect").click();
   await page.getByTestId("algorithm-steiner").click();
   await expect(page.getByTestId("pseudocode")).toContainText("Regions");

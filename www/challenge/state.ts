@@ -38,6 +38,11 @@ export const seed = computed(() => {
   return seeded && draw.seed === recipe.seed ? recipe.seed : undefined;
 });
 
+let builtOn: string | undefined;
+
+/** Whether there is a tree under way on the network on screen. */
+export const underWay = (): boolean => chosen.value.length > 0 && builtOn === network.value.packed;
+
 export function choose(links: readonly number[]): void {
   [tree.value, revealed.value] = [links.join(), false];
 }
@@ -63,6 +68,7 @@ export function keepAssessed(): () => void {
   return effect(() => {
     const [map, question, links] = [network.value, problem.value, Uint32Array.from(chosen.value)];
     let current = true;
+    builtOn = map.packed;
     engine
       .on(map, (api) => api.assess(question, links))
       .then((made) => {

@@ -15,6 +15,7 @@ export function Dialog({ title, onClose, children }: Props): JSX.Element {
     const element = dialog.current;
     element?.setAttribute("closedby", "any");
     element?.showModal();
+    element?.scrollTo(0, 0);
     // Closing returns the focus to where it was.
     return () => element?.close();
   }, []);

@@ -12,6 +12,12 @@ import { change, movedIn, type Work, withMoved } from "../state/work";
 
 export const editing = signal(false);
 
+const REMOVALS: Partial<Record<Edit["kind"], string>> = {
+  deleteNode: "The node was not deleted",
+  deleteLink: "The link was not deleted",
+  switchLink: "The link stays on",
+};
+
 function carriedOver(now: Work, edit: Edit, { network, nodes, node }: EditedView, at: Point | undefined): Work {
   const renumbered = <T extends { node: number }>(rows: readonly T[]): T[] =>
     rows.map((row) => ({ ...row, node: nodes[row.node] ?? -1 })).filter((row) => row.node >= 0);
@@ -49,7 +55,19 @@ export function edit(edit: Edit, { at, select = true }: { at?: Point; select?: b
           ? { ...edit, position: await engine.call((api) => api.unproject(...at)) }
           : edit;
       made = await engine.on(now.network, (api) => api.edit(whole));
-      return carriedOver(now, edit, made, at);
+      const next = carriedOver(now, edit, made, at);
+      const removal = REMOVALS[edit.kind];
+      if (!removal || (edit.kind === "switchLink" && edit.on)) return next;
+      return engine
+        .on(next.network, (api) => api.check(next.problem))
+        .then(
+          () => next,
+          () => {
+            throw new Error(
+              `${removal}, since no other path joins the endpoints on its two sides. Add another path, or remove those endpoints, first.`,
+            );
+          },
+        );
     },
     () => {
       if (select) [selectedNode.value, selectedLink.value] = [made?.node, made?.link];

@@ -10,9 +10,9 @@ export function LinkControls({ link }: { link: number }): JSX.Element {
   const [weight, on] = [weights[link], link < linksOn];
   const price = (weight?: number) => edit({ kind: "setWeight", link, weight });
   return (
-    <div class="row limit">
+    <div class="row limit wraps">
       <Button class="button small" onClick={() => edit({ kind: "switchLink", link, on: !on })}>
-        Switch {on ? "off" : "on"}
+        Switch the link {on ? "off" : "on"}
       </Button>
       {editing.value && (
         <>

@@ -38,7 +38,7 @@ function method(
     vary !== "endpoints" && `${number(share * 100)}% endpoints`,
     vary !== "ratio" && (ratio ? `ingress ${number(ratio)} times egress` : "ratios drawn from 1 to 256"),
   ];
-  return `${parts.filter(Boolean).join(", ")}. Means of ${count(rounds, "round")} with 95% intervals, seed ${seed}.`;
+  return `${parts.filter(Boolean).join(", ")}. ${rounds > 1 ? `Means of ${number(rounds)} rounds with 95% intervals` : "One round"}, seed ${seed}.`;
 }
 
 function savePlot(plotted: Plotted, title: string, description: string): void {

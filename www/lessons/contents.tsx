@@ -1,13 +1,13 @@
 // The first page of Learn: the lessons, and the two ways to practise.
 import type { JSX } from "preact";
-import { choose, startChallenge } from "../challenge/state";
+import { choose, startChallenge, underWay } from "../challenge/state";
 import { Button } from "../controls/button";
 import { count } from "../format";
 import { adopt } from "../state/detour";
 import { openExample } from "../state/open";
 import { predicting, togglePredicting } from "../state/predict";
 import { mode } from "../state/view";
-import { network } from "../state/work";
+import { network, problem } from "../state/work";
 import { LESSONS, PLACES, startLesson } from "./state";
 
 async function predictTheExample(): Promise<void> {
@@ -18,7 +18,7 @@ async function predictTheExample(): Promise<void> {
 }
 
 function challengeHere(): void {
-  choose([]);
+  if (!underWay()) choose([]);
   mode.value = "challenge";
 }
 
@@ -54,11 +54,16 @@ export function Contents(): JSX.Element {
           <strong>Challenge</strong>
           <p>Build your own tree, link by link. Then see it beside HIST’s and the cheapest there is.</p>
           <div class="row">
-            <Button class="button primary" onClick={() => startChallenge(1)}>
+            <Button class={underWay() ? "button" : "button primary"} onClick={() => startChallenge(1)}>
               Start a challenge
             </Button>
-            <Button onClick={challengeHere} title={network.value.title}>
-              On the open network
+            <Button
+              class={underWay() ? "button primary" : "button"}
+              disabled={problem.value.endpoints.length < 2}
+              onClick={challengeHere}
+              title={network.value.title}
+            >
+              {underWay() ? "Continue my tree" : "On the open network"}
             </Button>
           </div>
         </section>

@@ -1,5 +1,6 @@
 import type { Outline } from "#core";
 import { LADDER } from "./diagrams";
+import { atCeiling } from "./figures";
 import type { Lesson } from "./lesson";
 import { Against, N, RatioSlider, TreeBars, Try } from "./parts";
 
@@ -48,7 +49,7 @@ export const EXTENSION: Lesson = {
       diagram: LADDER,
       Text: (figures) => {
         const { hist, optimal } = figures;
-        const full = hist.links.filter((link) => link.forward + link.backward >= hist.cap - 1e-6).length;
+        const full = atCeiling(hist).length;
         return (
           <>
             <p>

@@ -1,6 +1,6 @@
 // Every number that a lesson quotes, computed by the engine for the diagram on screen.
 import { computed } from "@preact/signals";
-import type { EndpointRow, Report, Unshared } from "#core";
+import type { EndpointRow, LinkReport, Report, Unshared } from "#core";
 import { jobFor, unsharedJob } from "../state/jobs";
 import { problem } from "../state/work";
 
@@ -49,3 +49,7 @@ export const figures = computed(() => {
   }
   return last;
 });
+
+/** The links that reserve the most that any can. Bandwidths are whole kbit/s, so half of one absorbs the rounding of a sum. */
+export const atCeiling = ({ links, cap }: Report): LinkReport[] =>
+  links.filter(({ forward, backward }) => forward + backward > cap - 0.0005);

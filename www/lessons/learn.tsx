@@ -1,20 +1,25 @@
 // The Learn view: a page of text beside its live diagram.
+
 import type { JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
+import type { EndpointRow, Key } from "#core";
 import { Button } from "../controls/button";
 import { EndpointsTable } from "../panels/endpoints-table";
 import { Narration } from "../player/narration";
 import { Player } from "../player/player";
-import { wholeTree } from "../stage/marks";
+import { type Marks, stillFrame, wholeTree } from "../stage/marks";
 import { Stage } from "../stage/stage";
 import { adopt } from "../state/detour";
 import { problem } from "../state/work";
 import { Contents } from "./contents";
-import { figures } from "./figures";
+import { atCeiling, type Figures, figures } from "./figures";
+import type { Page } from "./lesson";
 import { keepToThePage, LESSONS, PLACES, type Place, place, placeName, turnBy, turnTo } from "./state";
 
 function Reading({ at }: { at: Place }): JSX.Element {
   const { lesson, page } = at;
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus({ preventScroll: true }), []);
   const next = PLACES[PLACES.indexOf(at) + 1];
   return (
     <section class="panel reading" aria-label="Lesson">
@@ -40,7 +45,9 @@ function Reading({ at }: { at: Place }): JSX.Element {
         <p class="quiet">
           Lesson {LESSONS.indexOf(lesson) + 1} · {lesson.title}
         </p>
-        <h2>{page.title}</h2>
+        <h2 ref={heading} tabIndex={-1}>
+          {page.title}
+        </h2>
       </div>
       <div class="text">
         {figures.value ? (
@@ -71,14 +78,27 @@ function Reading({ at }: { at: Place }): JSX.Element {
   );
 }
 
+const CEILING: Key[] = [{ role: "core", name: "at the ceiling" }];
+
+function marksFor(
+  shows: NonNullable<Page["shows"]>,
+  endpoints: readonly EndpointRow[],
+  now: Figures | undefined,
+): Marks {
+  if (shows === "bare" || !now) return { ...wholeTree(endpoints, []), pipes: shows === "bare" };
+  if (shows !== "ceiling") return { ...wholeTree(endpoints, now[shows].links), pipes: shows === "providerPipes" };
+  const { links } = now.hist;
+  const roles = links.map(
+    (row) => ({ link: row.link, role: atCeiling(now.hist).includes(row) ? "core" : "tree" }) as const,
+  );
+  return { endpoints, tree: links, frame: stillFrame({ links: roles, reserved: links.length }) };
+}
+
 export function Learn(): JSX.Element {
   useEffect(keepToThePage, []);
   const [at, now, { endpoints }] = [place.value, figures.value, problem.value];
   const shows = at?.page.shows;
-  const marks = useMemo(
-    () => shows && wholeTree(endpoints, shows === "bare" ? [] : (now?.[shows].links ?? [])),
-    [shows, now, endpoints],
-  );
+  const marks = useMemo(() => shows && marksFor(shows, endpoints, now), [shows, now, endpoints]);
   if (!at) return <Contents />;
   return (
     <main class="workspace lesson">
@@ -86,7 +106,7 @@ export function Learn(): JSX.Element {
         <Reading at={at} />
       </div>
       <div class="centre">
-        <Stage marks={marks} />
+        <Stage marks={marks} keys={shows === "ceiling" ? CEILING : undefined} />
         {at.page.steps && <Narration />}
       </div>
       {at.page.steps && <Player />}

@@ -8,7 +8,7 @@ export interface Page {
   /** Without one, the paper's example. Pages that share one keep the reader's changes to it. */
   diagram?: Diagram;
   /** Instead of the algorithm's result. */
-  shows?: "bare" | "providerPipes" | "sourceTrees";
+  shows?: "bare" | "ceiling" | "providerPipes" | "sourceTrees";
   algorithm?: Algorithm;
   /** Sets every ingress to this many times its egress. */
   ratio?: number;

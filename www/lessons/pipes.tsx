@@ -29,7 +29,7 @@ export const PIPES: Lesson = {
             that is guaranteed.
           </p>
           <p>
-            It could order a <dfn>pipe</dfn> from every office to every other. That takes{" "}
+            It could order a <dfn>pipe</dfn> from every office to every other, the dashed lines. That takes{" "}
             <N of={length * (length - 1)} /> numbers, and few companies know who will talk to whom.
           </p>
           <p>
@@ -52,11 +52,11 @@ export const PIPES: Lesson = {
           </p>
           <p>
             An office might send everything to any one other, so each pipe is as wide as the sender’s <em>out</em> or
-            the receiver’s <em>in</em>, whichever is less. Added up over every link, that reserves{" "}
-            <N of={figures.providerPipes.cost} /> {figures.hist.unit}.
+            the receiver’s <em>in</em>, whichever is less. Each pipe follows a shortest path, and the links carry their
+            sums: <N of={figures.providerPipes.cost} /> {figures.hist.unit}.
           </p>
-          <HoseSlider place={0} side="egress" />
-          <Try>Move the slider. One office’s promise is paid for in every pipe that leaves it.</Try>
+          <HoseSlider place={1} side="egress" />
+          <Try>Raise the slider. That office’s pipes all widen, each until it meets its receiver’s limit.</Try>
         </>
       ),
     },
@@ -71,11 +71,12 @@ export const PIPES: Lesson = {
             can share one reservation.
           </p>
           <p>
-            Giving each sender a tree of its own reserves <N of={figures.sourceTrees.cost} /> {figures.hist.unit},{" "}
+            Give each sender a tree of its own. The picture shows these trees added up: they reserve{" "}
+            <N of={figures.sourceTrees.cost} /> {figures.hist.unit},{" "}
             <Against cost={figures.sourceTrees.cost} other={figures.providerPipes.cost} /> the pipes.
           </p>
           <Bars figures={figures} shown={2} />
-          <HoseSlider place={0} side="egress" />
+          <HoseSlider place={1} side="egress" />
         </>
       ),
     },
@@ -94,7 +95,7 @@ export const PIPES: Lesson = {
             same guarantee.
           </p>
           <Bars figures={figures} shown={3} />
-          <HoseSlider place={0} side="egress" />
+          <HoseSlider place={1} side="egress" />
           <p>Two questions are left: what must each link reserve, and which tree is cheapest?</p>
         </>
       ),

@@ -1,4 +1,5 @@
 import { WHEEL } from "./diagrams";
+import { atCeiling } from "./figures";
 import type { Lesson } from "./lesson";
 import { Against, N, RatioSlider, TreeBars, Try, total } from "./parts";
 
@@ -18,14 +19,13 @@ export const QUALITY: Lesson = {
             end.
           </p>
           <p>
-            When total <em>in</em> equals total <em>out</em> (here <N of={total(figures.endpoints, "ingress")} /> and{" "}
-            <N of={total(figures.endpoints, "egress")} />
-            ), sharing a link saves nothing: each endpoint pays for its whole way to the middle. So the best tree of
-            shortest paths, BFS, is optimal.
+            When total <em>in</em> equals total <em>out</em>, sharing a link saves nothing: each endpoint pays for its
+            whole way to the middle. Then the best tree of shortest paths, BFS, is optimal.
           </p>
           <p>
-            Here BFS costs <Against cost={figures.bfs.measures.cost} other={figures.optimal.measures.cost} /> the
-            optimum.
+            Here the totals are <N of={total(figures.endpoints, "ingress")} /> and{" "}
+            <N of={total(figures.endpoints, "egress")} />, and BFS costs{" "}
+            <Against cost={figures.bfs.measures.cost} other={figures.optimal.measures.cost} /> the optimum.
           </p>
           <TreeBars figures={figures} of={["bfs", "steiner", "optimal"]} />
           <RatioSlider />
@@ -40,14 +40,14 @@ export const QUALITY: Lesson = {
       Text: (figures) => (
         <>
           <p>
-            When endpoints receive far more than they send, every link reaches the ceiling, here <i>M</i> ={" "}
-            <N of={figures.hist.cap} />. Then only the tree’s total price matters, and the shortest tree is called a{" "}
-            <dfn>Steiner tree</dfn>.
+            When endpoints receive far more than they send, every link reaches the ceiling. Then only the tree’s total
+            price matters, and the shortest tree is called a <dfn>Steiner tree</dfn>.
           </p>
           <p>
-            Here Steiner costs <Against cost={figures.steiner.measures.cost} other={figures.optimal.measures.cost} />{" "}
-            the optimum, and BFS costs{" "}
-            <Against cost={figures.bfs.measures.cost} other={figures.optimal.measures.cost} /> it.
+            Here <N of={atCeiling(figures.steiner).length} /> of its <N of={figures.steiner.links.length} /> links are
+            at the ceiling. Steiner costs{" "}
+            <Against cost={figures.steiner.measures.cost} other={figures.optimal.measures.cost} /> the optimum, and BFS
+            costs <Against cost={figures.bfs.measures.cost} other={figures.optimal.measures.cost} /> the optimum.
           </p>
           <TreeBars figures={figures} of={["bfs", "steiner", "optimal"]} />
           <RatioSlider />

@@ -4,8 +4,9 @@ import { Sums } from "../panels/link-card";
 import { Traffic } from "../panels/traffic";
 import { cut, selection } from "../state/selection";
 import { OFFICES } from "./diagrams";
+import { atCeiling } from "./figures";
 import type { Lesson } from "./lesson";
-import { HoseSlider, N, Try, total } from "./parts";
+import { HoseSlider, N, RatioSlider, Try, total } from "./parts";
 
 let last: Cut | undefined;
 
@@ -76,6 +77,7 @@ export const RESERVING: Lesson = {
     },
     {
       title: "A ceiling",
+      shows: "ceiling",
       diagram: OFFICES,
       Text: ({ endpoints, hist }) => (
         <>
@@ -85,13 +87,11 @@ export const RESERVING: Lesson = {
             <N of={hist.cap} />, so no link reserves more, both ways together.
           </p>
           <p>
-            Links at the ceiling:{" "}
-            <N of={hist.links.filter((link) => link.forward + link.backward >= hist.cap - 1e-6).length} /> of{" "}
-            <N of={hist.links.length} />. More traffic could share such a link for free.
+            Links at the ceiling: <N of={atCeiling(hist).length} /> of <N of={hist.links.length} />. More traffic could
+            share such a link for free.
           </p>
-          <HoseSlider place={2} side="ingress" />
-          <HoseSlider place={0} side="egress" />
-          <Try>Let the offices send little and receive much. More and more links reach the ceiling.</Try>
+          <RatioSlider />
+          <Try>Let the offices receive many times what they send. More and more links reach the ceiling.</Try>
         </>
       ),
     },

@@ -95,7 +95,10 @@ export const VIRTUAL_TREE: Lesson = {
             </p>
           )}
           <PruningSwitch />
-          <Try>Switch the pruning off and on. Then open the endpoints below, and move the largest to the top.</Try>
+          <Try>
+            Switch the pruning off and on. Then, under “Change the diagram”, drag the largest hose to the top of the
+            list.
+          </Try>
         </>
       ),
     },

@@ -23,6 +23,9 @@ export function EndpointsPanel(): JSX.Element {
           onClick={() => drawEndpoints(({ seed }) => ({ seed: (seed + 1) >>> 0 }))}
         />
       </h2>
+      {endpoints.length <= 5 && (
+        <p class="quiet">Each VPN site has a hose: the most it may receive (in) and send (out).</p>
+      )}
       {endpoints.length > 0 && <EndpointsTable />}
       <details>
         <summary>Add, draw or load</summary>

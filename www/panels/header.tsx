@@ -29,6 +29,7 @@ export function Header(): JSX.Element {
         </svg>
         HoseLab
       </h1>
+      <p class="tagline">VPN trees in the hose model</p>
       <nav aria-label="Views">
         {TABS.map(([name, title]) => (
           <button
@@ -41,6 +42,7 @@ export function Header(): JSX.Element {
           </button>
         ))}
       </nav>
+
       <div class="actions">
         <IconButton icon="undo" label="Undo" disabled={!past.value.length} onClick={undo} />
         <IconButton icon="redo" label="Redo" disabled={!future.value.length} onClick={redo} />
@@ -55,7 +57,12 @@ export function Header(): JSX.Element {
         <Button icon="open" onClick={pickFiles}>
           <span>Open</span>
         </Button>
-        <Button icon="download" onClick={() => setDialog("export")}>
+        <Button
+          disabled={mode.value === "experiments"}
+          title={mode.value === "experiments" ? "An experiment’s exports are under its plot" : undefined}
+          icon="download"
+          onClick={() => setDialog("export")}
+        >
           <span>Export</span>
         </Button>
         <Button icon="link" onClick={() => setDialog("share")}>

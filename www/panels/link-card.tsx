@@ -40,7 +40,7 @@ export function Sums({ cut }: { cut: Cut }): JSX.Element | null {
           <div key={side.letter} data-side={side.letter}>
             <strong>Side {side.letter}</strong>
             <span class="quiet">
-              {count(side.size, "endpoint")}, at the end {side.at}
+              {count(side.size, "endpoint")}, through node {side.at}
             </span>
             <span>in {side.in}</span>
             <span>out {side.out}</span>

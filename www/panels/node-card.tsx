@@ -10,9 +10,14 @@ import { selectNode, toggleLink } from "../state/selection";
 import { selectedNode } from "../state/view";
 import { network, problem } from "../state/work";
 
+const pointedAt = ({ target }: Event): boolean => target instanceof Element && !target.matches(":focus-visible");
+
 function Card({ node }: { node: number }): JSX.Element {
   const [label, id] = [labelOf(network.value, node), network.value.ids[node]];
   const links = linksAt(network.value, node);
+  // While editing, a node that stayed selected would be linked to the next one clicked.
+  const toggle = (event: Event) =>
+    toggleEndpoint(node).then(() => editing.value && pointedAt(event) && selectNode(undefined));
   const { rows, pager } = usePage(links);
   return (
     <section class="panel link-card" aria-label="Selected node">
@@ -40,11 +45,7 @@ function Card({ node }: { node: number }): JSX.Element {
         </>
       )}
       <label class="check">
-        <input
-          type="checkbox"
-          checked={problem.value.endpoints.some((row) => row.node === node)}
-          onChange={() => toggleEndpoint(node)}
-        />
+        <input type="checkbox" checked={problem.value.endpoints.some((row) => row.node === node)} onChange={toggle} />
         Endpoint
       </label>
       <ul class="neighbours" aria-label="Its links">

@@ -45,7 +45,8 @@ export function Traffic({ cut }: { cut: Cut }): JSX.Element {
       <ul class="flows" aria-label="Worst-case traffic">
         {from.flows.slice(0, MOST_FLOWS).map((flow) => (
           <li key={`${flow.from} ${flow.to}`}>
-            {labelOf(network.value, flow.from)} sends <b>{number(flow.mbps)}</b> to {labelOf(network.value, flow.to)}
+            {labelOf(network.value, flow.from)} sends <b>{number(flow.mbps)} Mbps</b> to{" "}
+            {labelOf(network.value, flow.to)}
           </li>
         ))}
         {from.flows.length > MOST_FLOWS && <li>and {count(from.flows.length - MOST_FLOWS, "more flow")}</li>}

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { editing } from "../edit/edits";
-import { asking } from "../state/predict";
+import { lastStep, position } from "../state/player";
+import { asking, predicting, score } from "../state/predict";
 import { declined, frame, shown } from "../state/result";
 import { playing, speed } from "../state/view";
 import { problem } from "../state/work";
@@ -11,7 +12,12 @@ function sentence(): string {
   if (verdict) return `${verdict.right ? "Right." : "Not quite."} ${verdict.explanation}`;
   if (question) return question.frame.narration;
   if (shown.value?.run.goingOn) return "The search goes on. This is its best tree so far.";
-  if (frame.value) return frame.value.narration;
+  const { right, asked } = score.value;
+  const tally =
+    predicting.value && asked && position.value === lastStep.value
+      ? ` You predicted ${right} of ${asked} rightly.`
+      : "";
+  if (frame.value) return frame.value.narration + tally;
   if (declined.value) return "This algorithm gives no tree here.";
   if (problem.value.endpoints.length) return "Solving…";
   return `There are no endpoints. ${editing.value ? "Select a node, and tick Endpoint." : "Click a node to make it one."}`;

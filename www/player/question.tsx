@@ -62,8 +62,12 @@ export function Answers({ asking: { question, verdict, links } }: { asking: Aski
           </Button>
         ))}
       {wanted.kind === "links" && (
-        <Button class="button primary" onClick={() => answer({ links: [...links] }).catch(refuse)}>
-          Check {count(links.length, "link")}
+        <Button
+          class="button primary"
+          aria-disabled={!links.length}
+          onClick={() => links.length && answer({ links: [...links] }).catch(refuse)}
+        >
+          {links.length ? `Check ${count(links.length, "link")}` : "Click links in the picture"}
         </Button>
       )}
       <Button onClick={moveOn}>Skip</Button>

@@ -1,5 +1,5 @@
 // Labels compete for room: the first to ask gets it, so none overlaps another.
-import { around, type Box, type Point } from "./shapes";
+import { around, type Box, distance, type Point } from "./shapes";
 
 const CELL = 48;
 
@@ -45,11 +45,25 @@ export class Board {
     this.lines.push([from, to]);
   }
 
-  /** Takes the first of `centres` with room for a label of this size. */
-  place(centres: readonly Point[], width: number, height: number, lines: Lines = "ignore"): Box | undefined {
+  /** Takes the first of `centres` with room for a label of this size, which may lie on its `own` line. */
+  place(
+    centres: readonly Point[],
+    width: number,
+    height: number,
+    lines: Lines = "ignore",
+    own?: [Point, Point],
+  ): Box | undefined {
     const free = centres.map((centre) => around(centre, width / 2, height / 2)).filter((box) => this.isFree(box));
     const clear =
-      lines === "ignore" ? undefined : free.find((box) => !this.lines.some((line) => crosses(box, ...line)));
+      lines === "ignore"
+        ? undefined
+        : free.find(
+            (box) =>
+              !this.lines.some(
+                (line) =>
+                  crosses(box, ...line) && !line.every((end) => own?.some((other) => distance(end, other) === 0)),
+              ),
+          );
     const box = lines === "forbid" ? clear : (clear ?? free[0]);
     if (box) this.block(box);
     return box;

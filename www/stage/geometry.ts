@@ -27,7 +27,11 @@ export class Geometry {
     const boost = view.miniature ? 0.5 : view.boost;
     const few = network.ids.length < 400 && !view.miniature;
     // Short names are written inside the marks, which is worth a little crowding.
-    const named = few && room > 50 && network.labels.every(({ length }) => length <= 2);
+    const named =
+      few &&
+      room > 50 &&
+      network.labels.every(({ length }) => length <= 2) &&
+      leastGap(points) * view.scale > 20 * boost;
     const least = named ? 10 * boost : few ? 2 * boost : 0.7;
     this.router = clamp(room * (room > 120 ? 0.075 : 0.055), least, 15 * boost);
     this.endpoint = clamp(
@@ -66,6 +70,18 @@ export class Geometry {
     });
     return link === undefined ? undefined : { link };
   }
+}
+
+function leastGap(points: Float32Array): number {
+  let least = Infinity;
+  for (let i = 0; i < points.length; i += 2) {
+    for (let j = 0; j < i; j += 2)
+      least = Math.min(
+        least,
+        Math.hypot((points[i] ?? 0) - (points[j] ?? 0), (points[i + 1] ?? 0) - (points[j + 1] ?? 0)),
+      );
+  }
+  return least;
 }
 
 function nearest(count: number, within: number, gapOf: (index: number) => number): number | undefined {

@@ -76,7 +76,7 @@ export class Labels {
   inside(name: string, [x, y]: Point, radius: number, fill: string): boolean {
     const size = radius * 1.1;
     const width = textWidth(name, size, true);
-    if (size < 9.5 || width > radius * 1.75) return false;
+    if (size < 9.5 || width > radius * 1.75 || !this.board.place([[x, y]], width, size)) return false;
     this.shapes.push({ text: legible(name), at: [x - width / 2, y], size, bold: true, fill });
     return true;
   }
@@ -100,7 +100,13 @@ export class Labels {
   }
 
   /** A tag with numbers, at the first free place of those that `centres` gives for its size. */
-  tag(amounts: Amount[], border: string, centres: (width: number, height: number) => Point[]): boolean {
+  tag(
+    amounts: Amount[],
+    border: string,
+    centres: (width: number, height: number) => Point[],
+    lines: Lines = "ignore",
+    own?: [Point, Point],
+  ): boolean {
     const { paper, ink } = this.view.palette;
     const size = this.size * 0.9;
     const [pad, arrowRoom] = [size * 0.42, size];
@@ -109,7 +115,7 @@ export class Labels {
       return { text, towards, width: textWidth(text, size, true) + (towards ? arrowRoom : 0) };
     });
     const [width, height] = [parts.reduce((sum, part) => sum + part.width + pad, pad), size * 1.55];
-    const box = this.board.place(centres(width, height), width + 2, height + 2);
+    const box = this.board.place(centres(width, height), width + 2, height + 2, lines, own);
     if (!box) return false;
     const inner = { left: box.left + 1, top: box.top + 1, right: box.right - 1, bottom: box.bottom - 1 };
     this.shapes.push({ d: rounded(inner, size * 0.4), fill: paper, stroke: border, width: 1.2 });

@@ -54,6 +54,7 @@ export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): 
     [true, "endpoint", endpoint(palette.ink)],
     [true, "router", [{ d: circle([13, 7], 4), fill: palette.router }]],
     [true, "unused link", stroke({ stroke: palette.link, width: 1.5 })],
+    [marks.pipes, "a pipe each way", dashed(palette.active, 1.5)],
     [frame?.joined, "virtual link", dashed(palette.active)],
     ...inUse.map((key): [boolean, string, Shape[]] => [true, key.name, swatchOf(key)]),
     [frame?.reserved, "reserved, in Mbps each way: wider is more", stroke({ stroke: palette.tree, width: 5 })],

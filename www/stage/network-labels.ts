@@ -82,12 +82,22 @@ export function networkLabels(geometry: Geometry, marks: Marks): Shape[] {
   };
   const tag = ([from, to]: [Point, Point], amounts: Amount[], lit: boolean) => {
     const along = direction(from, to);
-    labels.tag(amounts, lit ? palette.active : palette.quietInk, (width, height) => {
-      const covers = Math.abs(along[0]) * width + Math.abs(along[1]) * height;
-      const on =
-        distance(from, to) > covers * 0.9 ? [0.5, 0.38, 0.62, 0.28, 0.72].map((t) => between(from, to, t)) : [];
-      return lit ? [...on, ...beside(between(from, to, 0.5), endpoint + 4, width, height, [-along[1], along[0]])] : on;
-    });
+    // On a short link, a tag that lay on another link too would be read as that one's.
+    const lines = lit || distance(from, to) > 12 * geometry.type ? "avoid" : "forbid";
+    labels.tag(
+      amounts,
+      lit ? palette.active : palette.quietInk,
+      (width, height) => {
+        const covers = Math.abs(along[0]) * width + Math.abs(along[1]) * height;
+        const on =
+          distance(from, to) > covers * 0.9 ? [0.5, 0.38, 0.62, 0.28, 0.72].map((t) => between(from, to, t)) : [];
+        return lit
+          ? [...on, ...beside(between(from, to, 0.5), endpoint + 4, width, height, [-along[1], along[0]])]
+          : on;
+      },
+      lines,
+      [from, to],
+    );
   };
   const reserve = ({ link, forward, backward }: LinkReport) => {
     const [from, to] = geometry.ends(link);
@@ -129,12 +139,14 @@ export function networkLabels(geometry: Geometry, marks: Marks): Shape[] {
     for (const link of widestFirst.slice(0, MOST_TRIES)) if (!lit.includes(link)) reserve(link);
   }
   // Prices explain a tree that would otherwise look wrong, so a small network shows them.
-  if (marks.priced && !marks.cut && roomy(network.linksOn, 12_000)) {
+  if (marks.priced && !marks.cut && roomy(network.linksOn, 6000)) {
     for (let link = 0; link < network.linksOn; link++) {
       const [weight = Number.NaN, ends] = [network.weights[link], geometry.ends(link)];
       if (Number.isNaN(weight) || roles.get(link) === "free") continue;
       const row = labels.nameRow(`×${brief(weight)}`, false);
-      [0.5, 0.3, 0.7].some((t) => labels.beside([row], between(...ends, t), 2, [0, -1], 1, "forbid"));
+      const [dx, dy] = direction(...ends);
+      const gap = roles.has(link) ? geometry.thick / 2 + 3 : 3;
+      [0.5, 0.25, 0.75].some((t) => labels.beside([row], between(...ends, t), gap, [dy, -dx], 1, "forbid"));
     }
   }
   // Links whose weight has fallen say so.

@@ -130,18 +130,24 @@ function traffic(geometry: Geometry, { traffic = [] }: Marks): Shape[] {
   return dots.shapes();
 }
 
-/** The virtual link being replaced, as an arc, and the path that replaces it. */
-function tracedPath(geometry: Geometry, { frame, endpoints }: Marks): Shape[] {
+function arc(from: Point, to: Point): string {
+  const [x, y] = between(from, to, 0.5);
+  const bow = Math.min(0.22, 130 / (distance(from, to) || 1)) * (to[0] > from[0] ? 1 : -1);
+  return curve(from, [x + bow * (to[1] - from[1]), y - bow * (to[0] - from[0])], to);
+}
+
+/** Pipes or the virtual link being replaced, as arcs, and the path that replaces it. */
+function tracedPath(geometry: Geometry, { frame, endpoints, pipes }: Marks): Shape[] {
   const { palette, boost } = geometry.view;
   const shapes: Shape[] = [];
   const lit = frame?.virtualInFront ? undefined : frame?.virtualLinks.find((mark) => mark.role === "active");
   if (lit) {
     const [from = [0, 0], to = [0, 0]] = lit.ends.map((end) => geometry.at(endpoints[end]?.node ?? 0));
-    const [x, y] = between(from, to, 0.5);
-    const bow = Math.min(0.22, 130 / (distance(from, to) || 1)) * (to[0] > from[0] ? 1 : -1);
-    const via: Point = [x + bow * (to[1] - from[1]), y - bow * (to[0] - from[0])];
-    shapes.push({ d: curve(from, via, to), stroke: palette.active, width: 2.5 * boost, dash: [7 * boost, 7 * boost] });
+    shapes.push({ d: arc(from, to), stroke: palette.active, width: 2.5 * boost, dash: [7 * boost, 7 * boost] });
   }
+  const places = pipes ? endpoints.map(({ node }) => geometry.at(node)) : [];
+  const d = places.flatMap((from, i) => places.slice(0, i).map((to) => arc(from, to))).join("");
+  if (d) shapes.push({ d, stroke: palette.active, width: 1.5 * boost, dash: [5 * boost, 5 * boost], opacity: 0.75 });
   if (frame && frame.path.length > 1) {
     const d = polyline(frame.path.map((node) => geometry.at(node)));
     const width = Math.max(3, geometry.thick * 0.6);

@@ -14,7 +14,7 @@ export function linkStyle(role: Role, palette: Palette, width: number): Stroke {
     case "best":
       return { stroke: palette.best, width: times(3.2) };
     case "core":
-      return { stroke: palette.ink, width: times(2) };
+      return { stroke: palette.ink, width: Math.min(times(2), round(width + 4)) };
     case "enters":
       return { stroke: palette.enters, width: times(1.6) };
     case "leaves":

@@ -8,6 +8,7 @@ import { NodeSearch } from "../controls/node-search";
 import { chooseLayout } from "../state/positions";
 import { asTable, mode } from "../state/view";
 import { layout, work } from "../state/work";
+import { toggleTable } from "./table-twin";
 
 export const finding = signal(false);
 
@@ -25,12 +26,7 @@ export function StageTools({ onFind }: { onFind: ((node: number) => void) | unde
   };
   return (
     <div class="stage-tools">
-      <IconButton
-        icon="table"
-        label="The picture as a table (T)"
-        aria-pressed={asTable.value}
-        onClick={() => (asTable.value = !asTable.value)}
-      />
+      <IconButton icon="table" label="The picture as a table (T)" aria-pressed={asTable.value} onClick={toggleTable} />
       {usable && (
         <IconButton
           icon="search"

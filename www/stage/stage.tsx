@@ -9,7 +9,7 @@ import { useSize } from "../controls/use-size";
 import { EditBar } from "../edit/edit-bar";
 import { editTool } from "../edit/edit-tool";
 import { editing } from "../edit/edits";
-import { clamp } from "../format";
+import { endsOf } from "../network";
 import { motionMs } from "../state/player";
 import { moved, points, putNodesBack } from "../state/positions";
 import { asking, toggleAnswerLink } from "../state/predict";
@@ -19,6 +19,7 @@ import { asTable, mode } from "../state/view";
 import { layout, network } from "../state/work";
 import { exploreTool } from "./explore-tool";
 import { Geometry } from "./geometry";
+import { clearOfInset, insetBox } from "./inset";
 import { Legend } from "./legend";
 import { linkTool } from "./link-tool";
 import type { Marks } from "./marks";
@@ -44,7 +45,7 @@ function usualTool(): Tool {
 /** Without props it shows the result at the present step. */
 interface Props {
   marks?: Marks | undefined;
-  keys?: readonly Key[];
+  keys?: readonly Key[] | undefined;
   tool?: Tool;
 }
 
@@ -73,7 +74,7 @@ export function Stage(props: Props): JSX.Element {
     sceneSize.value = [width, height];
   }, [width, height]);
   const find = (node: number) => {
-    const { bounds, spacing } = layout.value;
+    const { bounds, spacing } = framed;
     const view = viewOf(bounds, [width, height], zoomIdentity, LIGHT, NOTHING);
     // Close enough for its neighbours to be told apart.
     camera.centreOn(
@@ -84,17 +85,21 @@ export function Stage(props: Props): JSX.Element {
     selectNode(node);
   };
 
-  const insetWidth = clamp(width * 0.2, 104, 280);
+  const inset = useMemo(() => insetBox(width), [width]);
   const [hasInset, hasFigures] = [virtual !== undefined, figures.length > 0];
-  const covered = useMemo(
-    () => [
-      { left: width - 48, top: height - 150, right: width, bottom: height },
-      { left: 0, top: height - 40, right: 160, bottom: height },
-      ...(hasInset ? [{ left: width - insetWidth - 10, top: 0, right: width, bottom: insetWidth * 0.8 + 10 }] : []),
-      ...(hasFigures ? [{ left: 0, top: 0, right: 420, bottom: 40 }] : []),
-    ],
-    [width, height, insetWidth, hasInset, hasFigures],
-  );
+  const covered = useMemo(() => {
+    const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+    return [
+      { left: width - 3.4 * rem, top: height - (moved.peek().length ? 9 : 7) * rem, right: width, bottom: height },
+      { left: 0, top: height - 2.8 * rem, right: 12 * rem, bottom: height },
+      ...(hasInset ? [inset] : []),
+      ...(hasFigures ? [{ left: 0, top: 0, right: 32 * rem, bottom: (width < 44 * rem ? 4.6 : 2.6) * rem }] : []),
+    ];
+  }, [width, height, inset, hasInset, hasFigures]);
+  const framed = useMemo(() => {
+    const inTree = hasInset ? marks.tree.flatMap(({ link }) => endsOf(network.value, link)) : [];
+    return clearOfInset(layout.value, points.peek(), inTree, [width, height]);
+  }, [hasInset, marks.tree, layout.value, width, height]);
 
   return (
     <section class="stage" aria-label="Picture" style={{ "--motion": `${motionMs.value}ms` }}>
@@ -103,10 +108,13 @@ export function Stage(props: Props): JSX.Element {
         {inFront ? (
           <VirtualPicture {...virtual} covered={covered} camera={camera} />
         ) : (
-          <NetworkPicture {...physical} covered={covered} camera={camera} tool={tool} />
+          <NetworkPicture {...physical} layout={framed} covered={covered} camera={camera} tool={tool} />
         )}
         {virtual && (
-          <figure class="inset" style={{ width: `${insetWidth}px`, height: `${insetWidth * 0.8}px` }}>
+          <figure
+            class="inset"
+            style={{ width: `${inset.right - inset.left}px`, height: `${inset.bottom - inset.top}px` }}
+          >
             <figcaption>{inFront ? "Network" : "Virtual tree"}</figcaption>
             {inFront ? (
               <NetworkPicture {...physical} covered={NOTHING} />

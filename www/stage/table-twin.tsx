@@ -1,10 +1,12 @@
 // The picture as tables. A name is a button that does what a click on the picture would.
+
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Key, NetworkView, Role } from "#core";
 import { usePage } from "../controls/pager";
 import { number } from "../format";
 import { endsOf, labelOf, linkCount, linkName } from "../network";
+import { asTable } from "../state/view";
 import type { Target } from "./geometry";
 import { linkRoles, type Marks, reservedLinks } from "./marks";
 import type { Tool } from "./network-picture";
@@ -24,6 +26,11 @@ const WORDS: Record<Role, string> = {
 };
 /** A larger network starts with only what the step marks. */
 const MOST_IN_FULL = 60;
+
+export function toggleTable(): void {
+  asTable.value = !asTable.value;
+  requestAnimationFrame(() => document.querySelector<HTMLElement>(".twin input")?.focus({ preventScroll: true }));
+}
 
 interface Row {
   name: string;

@@ -23,7 +23,7 @@ import {
 
 const RADII: Point = [380, 300];
 /** With room at the top and on the right for the figures and the small picture. */
-export const RING: Box = { left: -400, top: -345, right: 470, bottom: 300 };
+export const RING: Box = { left: -400, top: -370, right: 470, bottom: 300 };
 export const MINIATURE_RING: Box = around([0, 0], ...RADII);
 
 function onRing(place: number, count: number, { scale, offset }: View): Point {
@@ -83,9 +83,9 @@ export function virtualScene(
     const joined = place < frame.joined;
     const style = joined ? { fill: palette.ink } : { fill: palette.paper, stroke: palette.router, width: 1 };
     nodes.add(square(at(place), half), style);
-    if (spacing > 8) labels.board.block(around(at(place), half + 1));
     if (labels.inside(labelOf(network, node), at(place), half, joined ? palette.paper : palette.quietInk))
       named.add(place);
+    if (spacing > 8) labels.board.block(around(at(place), half + 1));
   });
 
   if (!miniature) {

@@ -3,11 +3,12 @@
 import { effect } from "@preact/signals";
 import { engine } from "../engine/lane";
 import { savedFragment } from "../export/saved-page";
+import { ownWork } from "./detour";
 import { writeFields } from "./link-fields";
 import { announce, refusal, refuse } from "./messages";
 import { openExample, openLink } from "./open";
 import { keepInTab, keptInTab, restoreHistory } from "./tab";
-import { embedded } from "./view";
+import { embedded, mode } from "./view";
 import { future, past, type Remembered, started, type Work, work } from "./work";
 
 /** Browsers refuse more than about three changes of address a second, which playback would pass. */
@@ -46,6 +47,8 @@ async function followAddress(openShortLink: ShortLinks): Promise<boolean> {
   if (fields.get("s") === IN_TAB) fields.set("s", keptInTab()?.now ?? "");
   const first = !started.peek();
   const opened = await (openShortLink(fields) ?? openLink(fields));
+  arrived = opened;
+  if (opened && (mode.peek() === "explore" || mode.peek() === "compare")) ownWork.value = undefined;
   if (opened && first) restoreHistory(fields.get("s"));
   if (!opened && first) {
     const message = refusal.peek();
@@ -55,20 +58,30 @@ async function followAddress(openShortLink: ShortLinks): Promise<boolean> {
   return opened;
 }
 
+const placeIn = (address: string): string =>
+  (address.match(/[#&](view|lesson)=[^&]*/g) ?? []).map((field) => field.slice(1)).join();
+
 let written: Work | undefined;
+/** Whether the address is as someone gave it, and has yet to be written in full. */
+let arrived = false;
 
 async function write(): Promise<void> {
   const [now, earlier, later] = [work.peek(), past.peek(), future.peek()];
   const scenario = await scenarioOf(now);
   if (now !== work.peek()) return;
   const fits = scenario.length <= LONGEST_ADDRESS;
-  history.replaceState(null, "", pageAddress() + fragment(writeFields(), fits ? scenario : IN_TAB));
+  const address = pageAddress() + fragment(writeFields(), fits ? scenario : IN_TAB);
+  // Back returns to the view or the lesson page before, and not through every step.
+  const moved = !embedded.peek() && location.hash !== "" && !arrived && placeIn(address) !== placeIn(location.href);
+  history[moved ? "pushState" : "replaceState"](null, "", address);
+  arrived = false;
   if (written === now || embedded.peek()) return;
   written = now;
   const [before = [], after = []] = await Promise.all(
     [earlier, later].map((list) => Promise.all(list.map(scenarioOf))),
   );
-  if (!keepInTab({ now: scenario, past: before, future: after }) && !fits) {
+  const own = ownWork.peek() && (await scenarioOf(ownWork.peek() ?? ""));
+  if (!keepInTab({ now: scenario, own, past: before, future: after }) && !fits) {
     announce("This network is too large to outlast a reload. Export it as a scenario file to keep it.");
   }
 }
@@ -86,9 +99,8 @@ export async function keepAddress(openShortLink: ShortLinks): Promise<void> {
   };
   effect(() => {
     document.title = `${work.value.network.title} · HoseLab`;
-    // Reading the fields makes this run again when one of them changes.
-    writeFields();
-    if (!keep && work.value !== seen && recent < BURST) queueMicrotask(flush);
+    const turned = placeIn(fragment(writeFields(), "")) !== placeIn(location.href);
+    if (!keep && (work.value !== seen || turned) && recent < BURST) queueMicrotask(flush);
     else if (!keep && !waiting) waiting = Boolean(setTimeout(flush, MS_BETWEEN_WRITES));
     [seen, keep] = [work.value, false];
   });

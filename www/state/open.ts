@@ -1,12 +1,12 @@
 // The ways in which a network gets on screen.
 import { signal } from "@preact/signals";
-import type { Algorithm, Document, Member, Waxman } from "#core";
+import type { Algorithm, Document, EndpointDraw, Member, Waxman } from "#core";
 import { engine } from "../engine/lane";
 import { count } from "../format";
 import { adopt } from "./detour";
 import { readFields } from "./link-fields";
 import { announce } from "./messages";
-import { change, type Work } from "./work";
+import { change, USUAL_DRAW, type Work } from "./work";
 
 /** The core refuses anything past its limit, so one byte more is all that it needs to see. */
 const MOST_BYTES = 64 * 2 ** 20 + 1;
@@ -20,21 +20,26 @@ export const openExample = (algorithm?: Algorithm): Promise<boolean> =>
   change(async (now) => keepingAlgorithm(await engine.call((api) => api.openExample()), now, algorithm));
 
 export const openBlank = (): Promise<boolean> =>
-  change(async (now) => keepingAlgorithm(await engine.call((api) => api.openBlank(now.draw)), now));
+  change(async (now) => keepingAlgorithm(await engine.call((api) => api.openBlank(USUAL_DRAW)), now));
 
 /** A scenario file that the page has put together, without endpoints. It gets random ones. */
-export function openMade(scenario: object): Promise<boolean> {
+export function openMade(scenario: object, draw: EndpointDraw): Promise<boolean> {
   return change(async (now) => {
     const opened = await engine.call((api) =>
-      api.openFile("", new TextEncoder().encode(JSON.stringify(scenario)), now.draw),
+      api.openFile("", new TextEncoder().encode(JSON.stringify(scenario)), draw),
     );
-    const endpoints = await engine.on(opened.network, (api) => api.drawEndpoints(now.draw));
-    return keepingAlgorithm({ ...opened, draw: now.draw, problem: { ...opened.problem, endpoints } }, now);
+    const endpoints = await engine.on(opened.network, (api) => api.drawEndpoints(draw));
+    return keepingAlgorithm({ ...opened, draw, problem: { ...opened.problem, endpoints } }, now);
   });
 }
 
 export const openGenerated = (recipe: Waxman): Promise<boolean> =>
-  change(async (now) => keepingAlgorithm(await engine.call((api) => api.openGenerated(recipe, now.draw)), now));
+  change(async (now) =>
+    keepingAlgorithm(
+      await engine.call((api) => api.openGenerated(recipe, now.network.recipe ? now.draw : USUAL_DRAW)),
+      now,
+    ),
+  );
 
 export async function bytesOf(file: File): Promise<Uint8Array> {
   try {
@@ -78,7 +83,7 @@ export function openFiles(chosen: File[], member?: string): Promise<boolean> {
         archive.value = { files: chosen, name: map.name, members, choosing: true };
         return undefined;
       }
-      const file = map && (await engine.call((api) => api.openFile(map.name, map.bytes, now.draw, member)));
+      const file = map && (await engine.call((api) => api.openFile(map.name, map.bytes, USUAL_DRAW, member)));
       savedView = file?.savedView;
       const opened = file && savedView === undefined ? keepingAlgorithm(file, now) : (file ?? now);
       if (!list) return opened;

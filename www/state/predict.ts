@@ -1,8 +1,10 @@
 // Predict: the player stops before a step and asks what it will show. The engine asks and judges.
-import { batch, computed, signal } from "@preact/signals";
+
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Answer, Question, Verdict } from "#core";
 import { engine } from "../engine/lane";
-import { flag } from "./link-fields";
+import { flag, linked, whole } from "./link-fields";
+import { refuse } from "./messages";
 import { type Result, result } from "./result";
 import { END, playing, selectedLink, step } from "./view";
 
@@ -27,6 +29,23 @@ export const asking = computed(() => {
   return predicting.value && now && now.result === result.value && now.at === step.value ? now : undefined;
 });
 
+/** The step that an open question is about, so that a link can ask it again. */
+const linkedQuestion = linked<number | undefined>(
+  "ask",
+  undefined,
+  whole,
+  () => asking.value !== undefined && !asking.value.verdict,
+);
+
+export function keepLinkedQuestion(): void {
+  effect(() => {
+    const next = linkedQuestion.value;
+    if (next === undefined || !result.value || !predicting.peek() || next === latest.peek()?.question.frame.step)
+      return;
+    untracked(() => ask(next)).catch(refuse);
+  });
+}
+
 /** Resolves to whether there is a question before the step `next`, which then holds the player. */
 export async function ask(next: number): Promise<boolean> {
   const [of, at] = [result.peek(), step.peek()];
@@ -34,7 +53,7 @@ export async function ask(next: number): Promise<boolean> {
   if (!of || !question) return false;
   batch(() => {
     latest.value = { result: of, question, at, resume: playing.value, links: [] };
-    [playing.value, selectedLink.value] = [false, undefined];
+    [playing.value, selectedLink.value, linkedQuestion.value] = [false, undefined, next];
   });
   return true;
 }
@@ -64,12 +83,21 @@ export async function answer(given: Answer): Promise<void> {
 export function moveOn(): void {
   const now = asking.peek();
   if (!now) return;
-  batch(() => ([latest.value, step.value, playing.value] = [undefined, now.question.frame.step, now.resume]));
+  batch(
+    () =>
+      ([latest.value, linkedQuestion.value, step.value, playing.value] = [
+        undefined,
+        undefined,
+        now.question.frame.step,
+        now.resume,
+      ]),
+  );
 }
 
 export function togglePredicting(): void {
   batch(() => {
     [predicting.value, latest.value, score.value] = [!predicting.value, undefined, { right: 0, asked: 0 }];
+    linkedQuestion.value = undefined;
     if (predicting.value && step.value === END) [step.value, playing.value] = [0, true];
   });
 }

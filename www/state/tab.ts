@@ -1,4 +1,5 @@
 // What this browser tab keeps across a reload, besides its address: the undo history.
+import { ownWork } from "./detour";
 import { future, past } from "./work";
 
 /** Scenarios, as share links write them. */
@@ -6,6 +7,8 @@ interface Kept {
   now: string;
   past: string[];
   future: string[];
+  /** The user's own, while a lesson is on screen. */
+  own?: string | undefined;
 }
 
 const KEY = "hoselab";
@@ -22,9 +25,9 @@ function nearest(list: string[]): string[] {
 }
 
 /** Whether it could be kept. Storage may be full, or switched off. */
-export function keepInTab({ now, past, future }: Kept): boolean {
+export function keepInTab({ now, past, future, own }: Kept): boolean {
   try {
-    sessionStorage.setItem(KEY, JSON.stringify({ now, past: nearest(past), future: nearest(future) }));
+    sessionStorage.setItem(KEY, JSON.stringify({ now, own, past: nearest(past), future: nearest(future) }));
     return true;
   } catch {
     return false;
@@ -42,5 +45,5 @@ export function keptInTab(): Kept | undefined {
 /** If the tab was showing `scenario` before this load, its history comes back. */
 export function restoreHistory(scenario: string | null): void {
   const kept = keptInTab();
-  if (kept?.now === scenario) [past.value, future.value] = [kept.past, kept.future];
+  if (kept?.now === scenario) [past.value, future.value, ownWork.value] = [kept.past, kept.future, kept.own];
 }

@@ -1,6 +1,6 @@
 // The document on screen, and the one way to change it.
 import { batch, computed, signal } from "@preact/signals";
-import type { Document, Moved, NetworkView, Problem } from "#core";
+import type { Document, EndpointDraw, Moved, NetworkView, Problem } from "#core";
 import { engine } from "../engine/lane";
 import { covering, type Layout, measured } from "../stage/layout";
 import { refusal, refuse } from "./messages";
@@ -14,6 +14,9 @@ export interface Work extends Document {
 export type Remembered = Work | string;
 
 const MOST_UNDONE = 100;
+
+/** The paper's workload, as on the command line. */
+export const USUAL_DRAW: EndpointDraw = { share: 0.1, ratio: undefined, seed: 1 };
 
 const NOTHING: Work = {
   network: {
@@ -34,7 +37,7 @@ const NOTHING: Work = {
     warnings: [],
   },
   problem: { endpoints: [], metric: "hops", settings: { algorithm: "hist", pruning: true, timeLimit: 10 } },
-  draw: { share: 0.1, ratio: undefined, seed: 1 },
+  draw: USUAL_DRAW,
   placement: { byForce: false, moved: [[], []] },
   savedView: undefined,
   layout: measured({ points: new Float32Array(), onMap: false, hasPlaces: false }, []),
@@ -130,12 +133,14 @@ export function change(
   });
 }
 
+export const recall = (item: Remembered | undefined): Next | undefined | Promise<Next> =>
+  typeof item === "string" ? engine.call((api) => api.openLink(item)) : item;
+
 function travel(from: typeof past, to: typeof past): Promise<boolean> {
-  const recall = () => {
-    const last = from.peek().at(-1);
-    return typeof last === "string" ? engine.call((api) => api.openLink(last)) : last;
-  };
-  return enqueue(recall, (before) => ([from.value, to.value] = [from.value.slice(0, -1), [...to.value, before]]));
+  return enqueue(
+    () => recall(from.peek().at(-1)),
+    (before) => ([from.value, to.value] = [from.value.slice(0, -1), [...to.value, before]]),
+  );
 }
 
 export const undo = (): Promise<boolean> => travel(past, future);

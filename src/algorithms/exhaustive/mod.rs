@@ -13,7 +13,7 @@ pub use narration::story;
 use serde::{Deserialize, Serialize};
 
 use super::{Choice, Control, Ending};
-use crate::model::words::number;
+use crate::model::words::{number, power_of_ten};
 use crate::model::{Error, Instance, LinkId, NodeId, Result, RootedTree};
 
 const MOST_TREES: f64 = 5e6;
@@ -187,10 +187,11 @@ pub fn exhaustive(instance: &Instance, control: &mut Control) -> Result<(Choice,
 }
 
 fn too_many(trees: f64, exact: bool) -> Error {
+    let exponent = libm::log10(trees.min(1e300)).floor();
     let count = match exact && trees < 1e300 {
         true if trees < 1e11 => number(trees),
-        true => format!("about {trees:.1e}").replace('e', " × 10^"),
-        false => format!("more than 10^{}", libm::log10(trees.min(1e300)).floor()),
+        true => format!("about {:.1} × {}", trees / libm::exp10(exponent), power_of_ten(exponent as u32)),
+        false => format!("more than {}", power_of_ten(exponent as u32)),
     };
     Error::new(format!(
         "This network has {count} spanning trees, and exhaustive stops at {}. Use optimal, which finds an equally cheap tree.",

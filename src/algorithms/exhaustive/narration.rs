@@ -41,8 +41,10 @@ pub fn story(subject: Subject, log: &Log, kept: &[LinkId]) -> Storyboard {
         let (nth, cost) = (number(shown.nth as f64), subject.cost(shown.cost));
         let verdict = if improves {
             "the best so far".into()
+        } else if shown.cost == best {
+            "the same as the best so far".into()
         } else {
-            format!("no better than {}", subject.cost(best))
+            format!("more than the best so far, {}", subject.cost(best))
         };
         board
             .step(if improves { 5 } else { 4 }, format!("Spanning tree {nth} costs {cost}: {verdict}."))

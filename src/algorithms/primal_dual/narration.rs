@@ -158,8 +158,10 @@ fn join(board: &mut Storyboard, method: &mut Method, tree: &[LinkId]) {
     } else {
         format!(", and pruning removes {}", count(goes.len(), "link"))
     };
-    let narration =
-        format!("Shortest paths attach the endpoints with {}{pruned}.", count(spokes.len(), "new link"));
+    let narration = match spokes.len() {
+        0 => format!("Every endpoint is on the tree already{pruned}."),
+        links => format!("Shortest paths attach the endpoints with {}{pruned}.", count(links, "new link")),
+    };
     board.clear(Role::Enters).links(Role::Tree, stays).links(Role::Leaves, goes).links(Role::Enters, spokes);
     board.milestone().step(8, narration);
     board.clear(Role::Enters).clear(Role::Leaves).clear(Role::Open);

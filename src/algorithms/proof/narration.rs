@@ -12,7 +12,7 @@ const PSEUDOCODE: [&str; 11] = [
     "Bounding",
     "  until the bound meets the best tree:",
     "    choose a root for the core",
-    "    raise the endpoints’ values: the bound",
+    "    raise each endpoint’s share of the bound",
     "    grow a tree where the bound points",
     "    rule out nodes that cannot do better",
     "    branch: a node in the core, or out",
@@ -68,7 +68,7 @@ impl Teller<'_> {
 
     fn names(&self, nodes: &[NodeId]) -> String {
         match nodes.len() {
-            ..=3 => some_of(nodes.iter().map(|&node| self.subject.node(node).to_owned())),
+            ..=3 => some_of(nodes.iter().map(|&node| self.subject.node(node))),
             many => count(many, "node"),
         }
     }
@@ -83,13 +83,12 @@ impl Teller<'_> {
                     .milestone();
                 self.board.nodes(Role::Done, leaves.iter().map(|leaf| leaf.0));
                 let names = self.names(&leaves.iter().map(|leaf| leaf.0).collect::<Vec<_>>());
-                (
-                    1,
-                    format!(
-                        "A leaf has only one way in, so folding {names} inward loses nothing; the folded links cost {} in any tree.",
-                        subject.cost(fixed)
-                    ),
-                )
+                let paid = if fixed == 0 {
+                    "no endpoint needs their links".into()
+                } else {
+                    format!("every tree pays {} for the folded links", subject.cost(fixed))
+                };
+                (1, format!("A leaf has only one way in, so folding {names} inward loses nothing: {paid}."))
             }
             Entry::Tree { ref links, cost } => {
                 self.board
@@ -114,16 +113,9 @@ impl Teller<'_> {
             }
             Entry::Bound { value } if value <= self.bound => return,
             Entry::Bound { value } => {
-                let before = std::mem::replace(&mut self.bound, value);
+                self.bound = value;
                 self.board.milestone();
-                (
-                    5,
-                    format!(
-                        "The bound rises from {} to {}: no tree can cost less.",
-                        subject.cost(before),
-                        subject.cost(value)
-                    ),
-                )
+                (5, format!("The bound rises to {}: no tree can cost less.", subject.cost(value)))
             }
             Entry::Root { node } => {
                 self.board.clear(Role::Open).nodes(Role::Open, [node]).focus([node]);
@@ -132,24 +124,22 @@ impl Teller<'_> {
             Entry::Ascent { endpoint, ref set, value, bound } => {
                 self.bound = self.bound.max(bound);
                 self.board.nodes(Role::Ball, set.iter().copied()).focus([endpoint]);
-                let (name, value, set) =
-                    (subject.node(endpoint), subject.cost(value), count(set.len(), "node"));
+                let near = if set.len() == 1 {
+                    "its own node".into()
+                } else {
+                    format!("the {} shaded nodes", set.len())
+                };
+                let (name, value) = (subject.node(endpoint), subject.cost(value));
                 (
                     5,
                     format!(
-                        "The value of {name} rises to {value}, which any tree pays: to bring the core into its set of {set}, or to carry its traffic out."
+                        "The hoses at {name} now add {value} to the bound: any tree pays that to bring the core to {near}, or to carry their traffic to the core."
                     ),
                 )
             }
             Entry::Dismissed { ref nodes } => {
                 self.board.nodes(Role::Leaves, nodes.iter().copied());
-                (
-                    7,
-                    format!(
-                        "The same values show that no core rooted at {} can beat the best tree.",
-                        self.names(nodes).replace(" and ", " or ")
-                    ),
-                )
+                (7, format!("The bound rules out {} as the root of any cheaper core.", self.names(nodes)))
             }
             Entry::Eliminated { ref nodes } => {
                 self.board.nodes(Role::Leaves, nodes.iter().copied());
