@@ -11,6 +11,12 @@ export const endsOf = (network: NetworkView, link: number): [number, number] => 
   network.ends[2 * link + 1] ?? 0,
 ];
 
+export function nodesOf(network: NetworkView, links: Iterable<number>): Set<number> {
+  const nodes = new Set<number>();
+  for (const link of links) nodes.add(network.ends[2 * link] ?? 0).add(network.ends[2 * link + 1] ?? 0);
+  return nodes;
+}
+
 export const linkName = (network: NetworkView, link: number): string =>
   endsOf(network, link)
     .map((end) => labelOf(network, end))

@@ -32,7 +32,7 @@ impl PaperFigure {
     pub fn sweep(self) -> Sweep {
         let (vary, values, share): (_, &[f64], _) = match self {
             Self::Fig7 => (Variable::Nodes, &[6.0, 8.0, 10.0, 12.0, 14.0, 16.0, 18.0, 20.0], 0.5),
-            Self::Fig8 | Self::Fig9 => (Variable::Nodes, &[50.0, 100.0, 150.0, 200.0, 250.0, 300.0], 0.1),
+            Self::Fig8 | Self::Fig9 => (Variable::Nodes, &[100.0, 200.0, 300.0, 400.0, 500.0, 600.0], 0.1),
             Self::Fig10 | Self::Fig11 => {
                 (Variable::Endpoints, &[10.0, 20.0, 30.0, 40.0, 50.0, 60.0, 70.0, 80.0, 90.0], 0.1)
             }

@@ -1,6 +1,8 @@
 // The worker's side of the engine: the wasm, the loaded network and the run being played.
+
 import { expose } from "comlink";
 import * as core from "#core";
+import { measured } from "../stage/layout";
 
 let engine: core.Engine | undefined;
 let player: core.Player | undefined;
@@ -60,11 +62,11 @@ const api = {
 
   scenarioFile: (...parts: Parameters<core.Engine["scenarioFile"]>) => loaded().scenarioFile(...parts),
   endpointsFile: (problem: core.Problem) => loaded().endpointsFile(problem),
-  layout(byForce: boolean) {
+  layout(byForce: boolean, moved: core.Moved[]) {
     const layout = loaded().layout(byForce);
     const { values: points, onMap, hasPlaces } = layout;
     layout.free();
-    return { points, onMap, hasPlaces };
+    return measured({ points, onMap, hasPlaces }, moved);
   },
   edit: (edit: core.Edit) => loaded().edit(edit),
   drawEndpoints: (draw: core.EndpointDraw) => loaded().drawEndpoints(draw),

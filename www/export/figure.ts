@@ -63,15 +63,15 @@ export function figure(): Sheet {
   const transform = zoomed
     ? zoomIdentity.translate((x * WIDTH) / screenWidth, (y * WIDTH) / screenWidth).scale(k)
     : zoomIdentity;
-  const view = { ...viewOf(bounds, [WIDTH, height], transform, LIGHT, []), boost: 1.15 };
+  const view = { ...viewOf(bounds, [WIDTH, height], transform, LIGHT), boost: 1.15 };
   const geometry = new Geometry(network.value, points.value, layout.value.spacing, view);
   const scene = virtual
-    ? virtualScene(network.value, endpoints, virtual, view)
+    ? virtualScene(network.value, endpoints, virtual, view, [])
     : [
         ...(layout.value.onMap ? landShapes(view) : []),
         ...underlay(geometry, marks),
         ...bareNetwork(geometry),
-        ...markedNetwork(geometry, marks),
+        ...markedNetwork(geometry, marks, []),
       ];
   const [legend, bottom] = legendShapes(height);
   const shapes = [blank(0, height + 1), ...scene, blank(height, bottom), ...legend];

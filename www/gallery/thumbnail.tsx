@@ -36,7 +36,7 @@ export function Thumbnail({ network }: { network: GalleryNetwork }): JSX.Element
     return [offset[0] + scale * x, offset[1] + scale * y];
   };
   const shapes: Shape[] = [
-    ...landShapes({ width: WIDTH, height: HEIGHT, scale, offset, palette, boost: 1, covered: [], miniature: true }),
+    ...landShapes({ width: WIDTH, height: HEIGHT, scale, offset, palette, boost: 1, miniature: true }),
     { d: network.links.map(([a, b]) => line(at(a), at(b))).join(""), stroke: palette.tree, width: 0.9 },
     { d: points.map((_, node) => circle(at(node), points.length > 60 ? 1.1 : 1.7)).join(""), fill: palette.ink },
   ];

@@ -22,12 +22,14 @@ export function CostPlot(): JSX.Element | null {
   const unit = (all.findLast(({ points }) => (points[0]?.[0] ?? 0) <= position.value) ?? all[0])?.unit;
   const series = all.filter((one) => one.unit === unit);
   if (!series.length) return null;
-  const most = series.flatMap(({ points }) => points).reduce((most, [, value]) => Math.max(most, value), 0) || 1;
+  const most =
+    Math.max(...series.map(({ points }) => points.reduce((most, point) => Math.max(most, point[1]), 0))) || 1;
+  const now = position.value;
   const spans = spansOf(outline);
   const x = (step: number) => LEFT + (WIDTH - LEFT - 4) * placeOf(spans, step);
   const y = (value: number) => TOP + (HEIGHT - 2 * TOP) * (1 - value / most);
   const outlineOf = ({ points, kind }: Series): string => {
-    const past = points.filter(([step]) => step <= position.value);
+    const past = points.slice(0, points.findLastIndex((point) => point[0] <= now) + 1);
     const stride = Math.ceil(past.length / MOST_POINTS);
     const drawn = past
       .filter((_, i) => (past.length - 1 - i) % stride === 0)

@@ -4,8 +4,12 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { fontOf, type Shape, type View } from "./shapes";
 import { BASELINE } from "./svg-painter";
 
+/** The outlines of each canvas's last painting. Most are the same at the next step, and parsing them is slow. */
+const parsed = new WeakMap<CanvasRenderingContext2D, Map<string, Path2D>>();
+
 export function paint(context: CanvasRenderingContext2D, shapes: readonly Shape[]): void {
-  context.lineCap = "round";
+  const [before, paths] = [parsed.get(context), new Map<string, Path2D>()];
+  parsed.set(context, paths);
   context.lineJoin = "round";
   for (const shape of shapes) {
     const outline = "text" in shape ? shape.halo : shape.stroke;
@@ -20,7 +24,10 @@ export function paint(context: CanvasRenderingContext2D, shapes: readonly Shape[
       if (outline) context.strokeText(shape.text, x, y);
       context.fillText(shape.text, x, y);
     } else {
-      const path = new Path2D(shape.d);
+      const path = before?.get(shape.d) ?? new Path2D(shape.d);
+      paths.set(shape.d, path);
+      // Round ends do not show on a thin line, and double its cost.
+      context.lineCap = (shape.width ?? 1) > 2.5 || shape.dash ? "round" : "butt";
       context.globalAlpha = shape.opacity ?? 1;
       context.lineWidth = shape.width ?? 1;
       context.setLineDash(shape.dash ?? []);

@@ -2,7 +2,7 @@
 import type { NetworkView } from "#core";
 import { clamp } from "../format";
 import { endsOf, linkCount } from "../network";
-import { between, distance, type Point, type View } from "./shapes";
+import { between, distance, inView, line, type Point, square, type View } from "./shapes";
 
 export type Target = { node: number } | { link: number };
 
@@ -17,12 +17,22 @@ export class Geometry {
   readonly plain: number;
   readonly type: number;
 
+  /** Playback draws the same places at every step, so each is worked out once. */
+  private readonly places: Point[];
+  private readonly lines: string[];
+  private readonly squares: string[];
+
   constructor(
     readonly network: NetworkView,
     private readonly points: Float32Array,
     spacing: number,
     readonly view: View,
   ) {
+    [this.places, this.squares, this.lines] = [
+      new Array(network.ids.length),
+      new Array(network.ids.length),
+      new Array(linkCount(network)),
+    ];
     const room = view.scale * spacing;
     const boost = view.miniature ? 0.5 : view.boost;
     const few = network.ids.length < 400 && !view.miniature;
@@ -47,7 +57,27 @@ export class Geometry {
 
   at(node: number): Point {
     const { scale, offset } = this.view;
-    return [offset[0] + scale * (this.points[2 * node] ?? 0), offset[1] + scale * (this.points[2 * node + 1] ?? 0)];
+    this.places[node] ??= [
+      offset[0] + scale * (this.points[2 * node] ?? 0),
+      offset[1] + scale * (this.points[2 * node + 1] ?? 0),
+    ];
+    return this.places[node];
+  }
+
+  shows(link: number): boolean {
+    const { ends } = this.network;
+    return inView(this.view, this.at(ends[2 * link] ?? 0), this.at(ends[2 * link + 1] ?? 0));
+  }
+
+  line(link: number): string {
+    this.lines[link] ??= line(...this.ends(link));
+    return this.lines[link];
+  }
+
+  /** The outline of an endpoint on this node. */
+  square(node: number): string {
+    this.squares[node] ??= square(this.at(node), this.endpoint);
+    return this.squares[node];
   }
 
   ends(link: number): [Point, Point] {

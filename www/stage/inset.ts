@@ -23,7 +23,7 @@ export function clearOfInset(layout: Layout, points: Float32Array, nodes: readon
       { ...layout.bounds, top: top - more * (bottom - top) },
       { ...layout.bounds, right: right + more * (right - left) },
     ]) {
-      const { scale, offset } = viewOf(bounds, size, zoomIdentity, LIGHT, []);
+      const { scale, offset } = viewOf(bounds, size, zoomIdentity, LIGHT);
       const hidden = (node: number) =>
         offset[0] + scale * (points[2 * node] ?? 0) > inset.left - CLEARANCE &&
         offset[1] + scale * (points[2 * node + 1] ?? 0) < inset.bottom + CLEARANCE;

@@ -2,7 +2,7 @@
 import type { EndpointRow } from "#core";
 import { brief } from "../format";
 import { Board, beside, type Lines } from "./board";
-import { arrow, fontOf, type Point, rounded, type Shape, type View } from "./shapes";
+import { arrow, type Box, fontOf, type Point, rounded, type Shape, type View } from "./shapes";
 
 const LONGEST_NAME = 26;
 const ruler = document.createElement("canvas").getContext("2d");
@@ -46,13 +46,14 @@ export class Labels {
   readonly board: Board;
   readonly shapes: Shape[] = [];
 
-  /** `size` is that of ordinary type, in pixels. */
+  /** `size` is that of ordinary type, in pixels. No label goes where something has `covered` the picture. */
   constructor(
     private readonly view: View,
     private readonly size: number,
+    covered: readonly Box[],
   ) {
     this.board = new Board(view.width, view.height);
-    for (const box of view.covered) this.board.block(box);
+    for (const box of covered) this.board.block(box);
   }
 
   nameRow(name: string, strong: boolean): Row {
@@ -75,8 +76,8 @@ export class Labels {
   /** Writes a short name inside a mark of this radius, if it fits. */
   inside(name: string, [x, y]: Point, radius: number, fill: string): boolean {
     const size = radius * 1.1;
-    const width = textWidth(name, size, true);
-    if (size < 9.5 || width > radius * 1.75 || !this.board.place([[x, y]], width, size)) return false;
+    const width = size < 9.5 ? Infinity : textWidth(name, size, true);
+    if (width > radius * 1.75 || !this.board.place([[x, y]], width, size)) return false;
     this.shapes.push({ text: legible(name), at: [x - width / 2, y], size, bold: true, fill });
     return true;
   }

@@ -44,10 +44,17 @@ export function wholeTree(endpoints: readonly EndpointRow[], tree: readonly Link
 /** These lie under a link's own line, so a link can have one of them and another role. */
 export const isUnderlay = (role: Role): boolean => role === "best" || role === "ball";
 
+const rolesOf = new WeakMap<Marks, Map<number, Role>>();
+
 /** The links to draw as lines, by role: the frame's, or the whole tree while a cut is shown. */
-export function linkRoles({ frame, tree, cut }: Marks): Map<number, Role> {
-  if (cut) return new Map(tree.map(({ link }) => [link, link === cut.link ? "active" : "tree"]));
-  return new Map(frame?.links.filter(({ role }) => !isUnderlay(role)).map(({ link, role }) => [link, role]));
+export function linkRoles(marks: Marks): ReadonlyMap<number, Role> {
+  const known = rolesOf.get(marks);
+  if (known) return known;
+  const [{ frame, tree, cut }, roles] = [marks, new Map<number, Role>()];
+  if (cut) for (const { link } of tree) roles.set(link, link === cut.link ? "active" : "tree");
+  else for (const { link, role } of frame?.links ?? []) if (!isUnderlay(role)) roles.set(link, role);
+  rolesOf.set(marks, roles);
+  return roles;
 }
 
 export const reservedLinks = ({ frame, tree, cut }: Marks): readonly LinkReport[] =>

@@ -2,17 +2,19 @@
 
 import type { LinkReport, NetworkView } from "#core";
 import { brief } from "../format";
-import { endsOf, labelOf, linkCount } from "../network";
+import { endsOf, labelOf, linkCount, nodesOf } from "../network";
 import { beside, type Lines } from "./board";
 import type { Geometry } from "./geometry";
 import { type Amount, Labels, type Row } from "./labels";
 import { linkRoles, type Marks, reservedLinks } from "./marks";
-import { around, between, direction, distance, inView, type Point, type Shape } from "./shapes";
+import { around, type Box, between, direction, distance, inView, type Point, type Shape } from "./shapes";
 
 /** Of each kind. The screen is full well before this, and every try costs time. */
 const MOST_TRIES = 250;
 
 const neighbourLists = new WeakMap<NetworkView, { neighbours: number[][]; byDegree: number[] }>();
+
+const inSight = new WeakMap<Geometry, number[]>();
 
 function surveyed(network: NetworkView): { neighbours: number[][]; byDegree: number[] } {
   const known = neighbourLists.get(network);
@@ -29,24 +31,28 @@ function surveyed(network: NetworkView): { neighbours: number[][]; byDegree: num
   return survey;
 }
 
-export function networkLabels(geometry: Geometry, marks: Marks): Shape[] {
+export function networkLabels(geometry: Geometry, marks: Marks, covered: readonly Box[]): Shape[] {
   const { network, view, router, endpoint } = geometry;
   const { palette } = view;
   const { neighbours, byDegree } = surveyed(network);
-  const labels = new Labels(view, geometry.type);
+  const labels = new Labels(view, geometry.type, covered);
   const hoses = new Map(marks.endpoints.map((row) => [row.node, row]));
   const roles = linkRoles(marks);
-  const inTree = new Set([...roles.keys()].flatMap((link) => endsOf(network, link)));
+  const inTree = nodesOf(network, roles.keys());
   const visible = (nodes: Iterable<number>) => [...nodes].filter((node) => inView(view, geometry.at(node)));
   const radiusOf = (node: number) => (hoses.has(node) ? endpoint : router);
-  const [sites, everyNode] = [visible(hoses.keys()), visible(byDegree)];
+  const [sites, everyNode] = [visible(hoses.keys()), inSight.get(geometry) ?? visible(byDegree)];
+  inSight.set(geometry, everyNode);
   // Where labels would bury the picture, only the ones that the step is about are written.
   const roomy = (count: number, pixelsEach: number) => count * pixelsEach * view.boost ** 2 < view.width * view.height;
 
   // The finished tree, at every step, so that labels stay where they are as it grows.
-  const treeLines = marks.tree.map(({ link }) => geometry.ends(link)).filter((ends) => inView(view, ...ends));
-  if (treeLines.length <= MOST_TRIES) for (const ends of treeLines) labels.board.avoid(...ends);
-  const onTree = new Set(marks.tree.flatMap(({ link }) => endsOf(network, link)));
+  const treeInView = new Set(marks.tree.filter(({ link }) => geometry.shows(link)).map(({ link }) => link));
+  const onTree = new Set<number>();
+  for (const link of treeInView.size <= MOST_TRIES ? treeInView : []) {
+    labels.board.avoid(...geometry.ends(link));
+    for (const end of endsOf(network, link)) onTree.add(end);
+  }
 
   const named = new Set<number>();
   const few = roomy(everyNode.length, 1200);
@@ -120,7 +126,7 @@ export function networkLabels(geometry: Geometry, marks: Marks): Shape[] {
       [hop.from, hop.to].every((node) => selectedEnds.includes(node)),
     );
   }
-  const reserved = marks.traffic ? [] : reservedLinks(marks).filter(({ link }) => inView(view, ...geometry.ends(link)));
+  const reserved = marks.traffic ? [] : reservedLinks(marks).filter(({ link }) => treeInView.has(link));
   const lit = reserved.filter(({ link }) => roles.get(link) === "active");
   if (marks.selectedNode !== undefined) name(marks.selectedNode, 1, true);
   lit.forEach(reserve);

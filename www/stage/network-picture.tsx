@@ -42,7 +42,7 @@ interface Props {
 export function NetworkPicture({ network, points, layout, marks, covered, camera, tool }: Props): JSX.Element {
   const { bounds, spacing, onMap } = layout;
   const element = useRef<HTMLDivElement>(null);
-  const view = useView(bounds, useSize(element), camera, covered);
+  const view = useView(bounds, useSize(element), camera);
   const heavy = network.ids.length + linkCount(network) > MOST_FOR_SVG;
   const painted = useRestingView(view, heavy, bounds);
   const geometry = useMemo(() => new Geometry(network, points, spacing, painted), [network, points, spacing, painted]);
@@ -50,7 +50,7 @@ export function NetworkPicture({ network, points, layout, marks, covered, camera
     useLayer(painted, () => (onMap ? landShapes(painted) : []), [onMap]),
     useLayer(painted, () => underlay(geometry, marks), [geometry, marks]),
     useLayer(painted, () => bareNetwork(geometry), [geometry]),
-    useLayer(painted, () => markedNetwork(geometry, marks), [geometry, marks]),
+    useLayer(painted, () => markedNetwork(geometry, marks, covered), [geometry, marks, covered]),
   ];
 
   const [hovered, setHovered] = useState<{ text: [string, string]; at: Point } | undefined>(undefined);

@@ -1,12 +1,13 @@
 // The physical network as shapes. Its appearance is a pure function of the state.
 
-import { endsOf, linkCount } from "../network";
+import { endsOf, linkCount, nodesOf } from "../network";
 import type { Geometry } from "./geometry";
 import { isUnderlay, linkRoles, type Marks, reservedLinks } from "./marks";
 import { networkLabels } from "./network-labels";
 import { linkStyle, nodeMark } from "./roles";
 import {
   Batches,
+  type Box,
   between,
   circle,
   cross,
@@ -19,6 +20,7 @@ import {
   polyline,
   round,
   type Shape,
+  type Stroke,
   square,
 } from "./shapes";
 
@@ -33,20 +35,26 @@ export function bareNetwork(geometry: Geometry): Shape[] {
     opacity: crowded ? 0.55 : 1,
   };
   for (let link = 0; link < linkCount(network); link++) {
-    const ends = geometry.ends(link);
-    if (!inView(view, ...ends)) continue;
-    if (link < network.linksOn) batches.add(line(...ends), unused);
+    if (!geometry.shows(link)) continue;
+    if (link < network.linksOn) batches.add(geometry.line(link), unused);
     else {
-      batches.add(line(...ends), { stroke: view.palette.quietInk, width: 1.2, dash: [2, 5] });
-      batches.add(cross(between(...ends, 0.5), 4 * view.boost), { stroke: view.palette.quietInk, width: 2 });
+      batches.add(geometry.line(link), { stroke: view.palette.quietInk, width: 1.2, dash: [2, 5] });
+      batches.add(cross(between(...geometry.ends(link), 0.5), 4 * view.boost), {
+        stroke: view.palette.quietInk,
+        width: 2,
+      });
     }
   }
   const nodeStyle = { fill: view.palette.router };
-  // A dot this small looks the same with corners, which are much quicker to paint.
-  const dot = geometry.router < 1.5 ? (at: Point, radius: number) => diamond(at, radius * 1.3) : circle;
+  // A dot this small looks the same with corners, which are much quicker to paint, and one for each pixel is enough.
+  const tiny = geometry.router < 1.5;
+  const taken = new Set<number>();
   for (let node = 0; node < network.ids.length; node++) {
     const at = geometry.at(node);
-    if (inView(view, at)) batches.add(dot(at, geometry.router), nodeStyle);
+    const pixel = Math.round(at[0]) * 8192 + Math.round(at[1]);
+    if (!inView(view, at) || taken.has(pixel)) continue;
+    taken.add(pixel);
+    batches.add(tiny ? square(at, geometry.router) : circle(at, geometry.router), nodeStyle);
   }
   return batches.shapes();
 }
@@ -57,9 +65,8 @@ export function underlay(geometry: Geometry, marks: Marks): Shape[] {
   const [balls, best] = [new Batches(), new Batches()];
   const frame = marks.cut ? undefined : marks.frame;
   for (const { link, role } of frame?.links.filter(({ role }) => isUnderlay(role)) ?? []) {
-    const ends = geometry.ends(link);
-    if (inView(view, ...ends))
-      (role === "best" ? best : balls).add(line(...ends), linkStyle(role, view.palette, geometry.plain));
+    if (geometry.shows(link))
+      (role === "best" ? best : balls).add(geometry.line(link), linkStyle(role, view.palette, geometry.plain));
   }
   for (const { node, role } of frame?.nodes.filter(({ role }) => isUnderlay(role)) ?? []) {
     const { d, ...style } = nodeMark(
@@ -73,13 +80,13 @@ export function underlay(geometry: Geometry, marks: Marks): Shape[] {
   return [...balls.shapes(), ...best.shapes()];
 }
 
-export function markedNetwork(geometry: Geometry, marks: Marks): Shape[] {
+export function markedNetwork(geometry: Geometry, marks: Marks, covered: readonly Box[]): Shape[] {
   const firstSide = new Set(marks.cut?.sides[0].nodes);
   return [
     ...links(geometry, marks, firstSide),
     ...(marks.cut ? traffic(geometry, marks) : tracedPath(geometry, marks)),
     ...nodes(geometry, marks, firstSide),
-    ...(geometry.view.miniature ? [] : networkLabels(geometry, marks)),
+    ...(geometry.view.miniature ? [] : networkLabels(geometry, marks, covered)),
   ];
 }
 
@@ -93,17 +100,19 @@ function links(geometry: Geometry, marks: Marks, firstSide: ReadonlySet<number>)
   );
   const [under, plain, lit] = [new Batches(), new Batches(), new Batches()];
   const opacity = marks.traffic && 0.45;
+  const styles = new Map<string, Stroke>();
   for (const [link, role] of linkRoles(marks)) {
-    const ends = geometry.ends(link);
     // The growing path draws the links that enter along it.
-    if (!inView(view, ...ends) || (role === "enters" && marks.frame?.path.length)) continue;
-    const style = { ...linkStyle(role, palette, Math.round(2 * (widths.get(link) ?? geometry.plain)) / 2), opacity };
+    if (!geometry.shows(link) || (role === "enters" && marks.frame?.path.length)) continue;
+    const width = Math.round(2 * (widths.get(link) ?? geometry.plain)) / 2;
+    const style = styles.get(role + width) ?? { ...linkStyle(role, palette, width), opacity };
+    styles.set(role + width, style);
     if (role === "active" || role === "enters" || role === "leaves") {
-      lit.add(line(...ends), { ...style, key: `${role}${marks.frame?.step}`, motion: "appear" });
+      lit.add(geometry.line(link), { ...style, key: `${role}${marks.frame?.step}`, motion: "appear" });
     } else {
       plain.add(
-        line(...ends),
-        firstSide.has(endsOf(geometry.network, link)[0]) ? { ...style, stroke: palette.side } : style,
+        geometry.line(link),
+        firstSide.has(geometry.network.ends[2 * link] ?? 0) ? { ...style, stroke: palette.side } : style,
       );
     }
   }
@@ -180,7 +189,7 @@ function nodes(geometry: Geometry, marks: Marks, firstSide: ReadonlySet<number>)
   const isEndpoint = new Set(marks.endpoints.map(({ node }) => node));
   const colour = (node: number) => (firstSide.has(node) ? palette.side : palette.tree);
   if (router >= 1.5) {
-    const inTree = new Set([...linkRoles(marks).keys()].flatMap((link) => endsOf(geometry.network, link)));
+    const inTree = nodesOf(geometry.network, linkRoles(marks).keys());
     for (const node of inTree) {
       const at = geometry.at(node);
       if (isEndpoint.has(node) || !inView(view, at)) continue;
@@ -205,7 +214,7 @@ function nodes(geometry: Geometry, marks: Marks, firstSide: ReadonlySet<number>)
   for (const node of isEndpoint) {
     const at = geometry.at(node);
     if (!inView(view, at)) continue;
-    const d = firstSide.has(node) ? diamond(at, endpoint * 1.4) : square(at, endpoint);
+    const d = firstSide.has(node) ? diamond(at, endpoint * 1.4) : geometry.square(node);
     sites.add(d, { fill: marks.cut ? colour(node) : palette.ink, ...outline });
   }
   return [halos, routers, sites, overlays].flatMap((batches) => batches.shapes());

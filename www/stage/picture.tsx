@@ -21,17 +21,16 @@ export function viewOf(
   [width, height]: Point,
   transform: ZoomTransform | undefined,
   palette: Palette,
-  covered: readonly Box[],
 ): View {
   const boost = clamp(Math.min(width / 800, height / 540), 1, 1.7) * (presenting.peek() && width > 700 ? 1.4 : 1);
   const margin: Point = transform ? [Math.min(width * 0.1, 66 * boost), Math.min(height * 0.11, 52 * boost)] : [14, 14];
   const frame = framing(bounds, [width, height], margin, transform ?? zoomIdentity);
-  return { width, height, ...frame, boost, palette, covered, miniature: !transform };
+  return { width, height, ...frame, boost, palette, miniature: !transform };
 }
 
-export function useView(bounds: Box, size: Point, camera: Camera | undefined, covered: readonly Box[]): View {
+export function useView(bounds: Box, size: Point, camera: Camera | undefined): View {
   const [transform, palette] = [camera?.transform.value, dark.value ? DARK : LIGHT];
-  return useMemo(() => viewOf(bounds, size, transform, palette, covered), [bounds, size, transform, palette, covered]);
+  return useMemo(() => viewOf(bounds, size, transform, palette), [bounds, size, transform, palette]);
 }
 
 /** `view`, or while a heavy scene's camera is moving, the view of the same `bounds` from before it began. */

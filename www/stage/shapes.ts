@@ -48,8 +48,6 @@ export interface View {
   /** Multiplies type and line widths: above 1 on a large screen. */
   boost: number;
   palette: Palette;
-  /** Areas that something covers, where no label should go. */
-  covered: readonly Box[];
   /** A miniature has no labels. */
   miniature: boolean;
 }
@@ -83,7 +81,13 @@ export const around = ([x, y]: Point, halfWidth: number, halfHeight = halfWidth)
   bottom: y + halfHeight,
 });
 
-export const square = (centre: Point, half: number): string => rounded(around(centre, half), half * 0.3);
+/** The corners of a tiny one would not show, and are slow to paint. */
+export function square([x, y]: Point, half: number): string {
+  const side = round(2 * half);
+  return half < 3
+    ? `M${pair([x - half, y - half])}h${side}v${side}h${-side}Z`
+    : rounded(around([x, y], half), half * 0.3);
+}
 
 export const diamond = ([x, y]: Point, half: number): string =>
   `M${pair([x, y - half])}L${pair([x + half, y])}L${pair([x, y + half])}L${pair([x - half, y])}Z`;
@@ -125,13 +129,13 @@ export function shifted(shapes: readonly Shape[], [dx, dy]: Point): Shape[] {
 }
 
 /** Whether the segment, or the point if both are one, may show in the view. */
-export function inView({ width, height }: View, [x, y]: Point, [u, v]: Point = [x, y]): boolean {
+export function inView(view: View, from: Point, to: Point = from): boolean {
   const margin = 30;
   return (
-    Math.max(x, u) > -margin &&
-    Math.min(x, u) < width + margin &&
-    Math.max(y, v) > -margin &&
-    Math.min(y, v) < height + margin
+    Math.max(from[0], to[0]) > -margin &&
+    Math.min(from[0], to[0]) < view.width + margin &&
+    Math.max(from[1], to[1]) > -margin &&
+    Math.min(from[1], to[1]) < view.height + margin
   );
 }
 
@@ -141,11 +145,24 @@ export class Batches {
   private static readonly LONGEST = 64;
   private readonly groups = new Map<string, { style: Omit<PathShape, "d">; parts: string[] }>();
 
+  private last: { style: Omit<PathShape, "d">; parts: string[] } | undefined;
+
   add(d: string, style: Omit<PathShape, "d">): void {
-    const key = `${style.stroke}/${style.fill}/${style.width}/${style.dash}/${style.opacity}/${style.key}`;
-    const group = this.groups.get(key) ?? { style, parts: [] };
-    this.groups.set(key, group);
-    group.parts.push(d);
+    const was = this.last?.style;
+    const alike =
+      was &&
+      was.stroke === style.stroke &&
+      was.fill === style.fill &&
+      was.width === style.width &&
+      was.dash === style.dash &&
+      was.opacity === style.opacity &&
+      was.key === style.key;
+    if (!alike) {
+      const key = `${style.stroke}/${style.fill}/${style.width}/${style.dash}/${style.opacity}/${style.key}`;
+      this.last = this.groups.get(key) ?? { style, parts: [] };
+      this.groups.set(key, this.last);
+    }
+    this.last?.parts.push(d);
   }
 
   shapes(): PathShape[] {

@@ -9,7 +9,7 @@ import { useSize } from "../controls/use-size";
 import { EditBar } from "../edit/edit-bar";
 import { editTool } from "../edit/edit-tool";
 import { editing } from "../edit/edits";
-import { endsOf } from "../network";
+import { nodesOf } from "../network";
 import { motionMs } from "../state/player";
 import { moved, points, putNodesBack } from "../state/positions";
 import { asking, toggleAnswerLink } from "../state/predict";
@@ -75,7 +75,7 @@ export function Stage(props: Props): JSX.Element {
   }, [width, height]);
   const find = (node: number) => {
     const { bounds, spacing } = framed;
-    const view = viewOf(bounds, [width, height], zoomIdentity, LIGHT, NOTHING);
+    const view = viewOf(bounds, [width, height], zoomIdentity, LIGHT);
     // Close enough for its neighbours to be told apart.
     camera.centreOn(
       new Geometry(network.value, points.value, spacing, view).at(node),
@@ -97,7 +97,7 @@ export function Stage(props: Props): JSX.Element {
     ];
   }, [width, height, inset, hasInset, hasFigures]);
   const framed = useMemo(() => {
-    const inTree = hasInset ? marks.tree.flatMap(({ link }) => endsOf(network.value, link)) : [];
+    const inTree = [...nodesOf(network.value, hasInset ? marks.tree.map(({ link }) => link) : [])];
     return clearOfInset(layout.value, points.peek(), inTree, [width, height]);
   }, [hasInset, marks.tree, layout.value, width, height]);
 

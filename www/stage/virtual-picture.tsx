@@ -21,10 +21,15 @@ interface Props {
 
 export function VirtualPicture({ network, endpoints, frame, covered, camera }: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
-  const view = useView(camera ? RING : MINIATURE_RING, useSize(element), camera, covered);
+  const view = useView(camera ? RING : MINIATURE_RING, useSize(element), camera);
   const heavy = endpoints.length > MOST_ENDPOINTS_FOR_SVG;
   const painted = useRestingView(view, heavy, RING);
-  const layer = useLayer(painted, () => virtualScene(network, endpoints, frame, painted), [network, endpoints, frame]);
+  const layer = useLayer(painted, () => virtualScene(network, endpoints, frame, painted, covered), [
+    network,
+    endpoints,
+    frame,
+    covered,
+  ]);
   useGestures(element, camera, {});
   return (
     <div

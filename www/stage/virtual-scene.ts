@@ -31,6 +31,20 @@ function onRing(place: number, count: number, { scale, offset }: View): Point {
   return [offset[0] + scale * RADII[0] * Math.cos(angle), offset[1] + scale * RADII[1] * Math.sin(angle)];
 }
 
+const outlines = new WeakMap<View, { count: number; known: Map<number, string> }>();
+
+/** Playback draws the same arcs at every step, so each is written once for a view. */
+function outlinesOf(view: View, count: number): (key: number, make: () => string) => string {
+  const kept = outlines.get(view);
+  const known = kept?.count === count && kept.known.size < 8 * count ? kept.known : new Map<number, string>();
+  outlines.set(view, { count, known });
+  return (key, make) => {
+    const d = known.get(key) ?? make();
+    known.set(key, d);
+    return d;
+  };
+}
+
 function strokeOf(role: Role, palette: Palette, width: number): Stroke {
   const dashed = (stroke: string, times: number): Stroke => ({
     stroke,
@@ -48,12 +62,14 @@ export function virtualScene(
   endpoints: readonly EndpointRow[],
   frame: Frame,
   view: View,
+  covered: readonly Box[],
 ): Shape[] {
   const { palette, boost, miniature } = view;
   const spacing = (view.scale * 2200) / Math.max(4, endpoints.length);
   const half = clamp(spacing * 0.2, 1.2, miniature ? 9 : (endpoints.length > 8 ? 10 : 18) * boost);
   const width = clamp(spacing / 30, 1, miniature ? 1.8 : 3.2 * boost);
   const at = (place: number) => onRing(place, endpoints.length, view);
+  const outline = outlinesOf(view, endpoints.length);
   const arcOf = ({ ends }: VirtualMark): [Point, Point, Point] => {
     const [from, to] = [at(ends[0]), at(ends[1])];
     return [from, between(between(from, to, 0.5), view.offset, 0.3), to];
@@ -62,19 +78,26 @@ export function virtualScene(
     between(between(from, via, t), between(via, to, t), t);
 
   const [glow, pale, plain, lit, nodes] = [new Batches(), new Batches(), new Batches(), new Batches(), new Batches()];
+  const [unused, used] = [strokeOf("candidate", palette, width), strokeOf("tree", palette, width)];
   const changing = frame.virtualLinks.filter(({ role }) => role === "enters" || role === "leaves" || role === "active");
+  // Of plain arcs whose ends are within a few pixels of each other's, one stands for all.
+  const [bundle, drawn] = [Math.ceil(4 / spacing), new Set<number>()];
   for (const mark of frame.virtualLinks) {
-    const d = curve(...arcOf(mark));
+    const ends = Math.floor(mark.ends[0] / bundle) * endpoints.length + Math.floor(mark.ends[1] / bundle);
+    const key = mark.role === "tree" ? ends : -1 - ends;
+    if (drawn.has(key) && (mark.role === "tree" || mark.role === "candidate" || mark.role === "done")) continue;
+    drawn.add(key);
+    const d = outline(mark.ends[0] * endpoints.length + mark.ends[1], () => curve(...arcOf(mark)));
     if (mark.best && spacing > 8) glow.add(d, { stroke: palette.best, width: round(width * 4.2) });
-    if (mark.role === "candidate" || mark.role === "done") pale.add(d, strokeOf(mark.role, palette, width));
-    else if (mark.role === "tree") plain.add(d, strokeOf(mark.role, palette, width));
+    if (mark.role === "candidate" || mark.role === "done") pale.add(d, unused);
+    else if (mark.role === "tree") plain.add(d, used);
     else {
       const style = strokeOf(mark.role, palette, changing.length > 2 ? width : Math.max(width, miniature ? 1.8 : 2.4));
       lit.add(d, { ...style, key: `${mark.role}${frame.step}`, motion: mark.role === "leaves" ? "recede" : "appear" });
     }
   }
 
-  const labels = new Labels(view, clamp(11 + spacing / 70, 11.5, 15) * boost);
+  const labels = new Labels(view, clamp(11 + spacing / 70, 11.5, 15) * boost, covered);
   const active = new Set(frame.nodes.map(({ node }) => node));
   const named = new Set<number>();
   endpoints.forEach(({ node }, place) => {
@@ -82,8 +105,11 @@ export function virtualScene(
       glow.add(circle(at(place), half * 1.3 + (miniature ? 3 : 6 * boost)), { fill: palette.active, opacity: 0.3 });
     const joined = place < frame.joined;
     const style = joined ? { fill: palette.ink } : { fill: palette.paper, stroke: palette.router, width: 1 };
-    nodes.add(square(at(place), half), style);
-    if (labels.inside(labelOf(network, node), at(place), half, joined ? palette.paper : palette.quietInk))
+    nodes.add(
+      outline(-1 - place, () => square(at(place), half)),
+      style,
+    );
+    if (half > 8 && labels.inside(labelOf(network, node), at(place), half, joined ? palette.paper : palette.quietInk))
       named.add(place);
     if (spacing > 8) labels.board.block(around(at(place), half + 1));
   });

@@ -15,6 +15,8 @@ import { future, past, type Remembered, started, type Work, work } from "./work"
 const MS_BETWEEN_WRITES = 350;
 /** A change to the work is written at once, so that a reload cannot lose it, unless this many came just before. */
 const BURST = 12;
+/** Writing a longer address costs the browser several frames, so that waits until playback rests. */
+const COSTLY_ADDRESS = 20_000;
 /** Firefox refuses an address of over a million characters. */
 const LONGEST_ADDRESS = 900_000;
 /** Stands in the address for a scenario that is too long for it. */
@@ -90,18 +92,25 @@ export async function keepAddress(openShortLink: ShortLinks): Promise<void> {
   addEventListener("hashchange", () => followAddress(openShortLink));
   // A link that could not be opened stays in the address bar until something changes.
   let keep = !(await followAddress(openShortLink));
-  let [seen, waiting, recent] = [written, false, 0];
+  let [seen, recent] = [written, 0];
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const flush = () => {
-    waiting = false;
+    clearTimeout(timer);
+    timer = undefined;
     recent++;
     setTimeout(() => recent--, BURST * MS_BETWEEN_WRITES);
     write().catch(refuse);
+  };
+  const flushSoon = () => {
+    if (timer !== undefined && location.hash.length < COSTLY_ADDRESS) return;
+    clearTimeout(timer);
+    timer = setTimeout(flush, MS_BETWEEN_WRITES);
   };
   effect(() => {
     document.title = `${work.value.network.title} · HoseLab`;
     const turned = placeIn(fragment(writeFields(), "")) !== placeIn(location.href);
     if (!keep && (work.value !== seen || turned) && recent < BURST) queueMicrotask(flush);
-    else if (!keep && !waiting) waiting = Boolean(setTimeout(flush, MS_BETWEEN_WRITES));
+    else if (!keep) flushSoon();
     [seen, keep] = [work.value, false];
   });
 }

@@ -67,10 +67,10 @@ async function prepared(wanted: Next, now: Work): Promise<Work> {
   if (wanted.problem !== now.problem || wanted.network !== now.network) {
     await engine.on(wanted.network, (api) => api.check(wanted.problem));
   }
-  const arrange = () => engine.on(wanted.network, (api) => api.layout(wanted.placement.byForce));
+  const arrange = () => engine.on(wanted.network, (api) => api.layout(wanted.placement.byForce, movedIn(wanted)));
   return {
     ...wanted,
-    layout: covering(wanted.layout ?? measured(await arrange(), movedIn(wanted)), wanted.problem.endpoints),
+    layout: covering(wanted.layout ?? (await arrange()), wanted.problem.endpoints),
   };
 }
 
