@@ -61,8 +61,8 @@ export async function wasmBesideNative() {
     const ratios = [];
     for (const instance of instances) {
       const [native, wasm] = [
-        await quickest(3, () => natively(instance, algorithm)),
-        await quickest(3, () => inWasm(instance, algorithm)),
+        await quickest(5, () => natively(instance, algorithm)),
+        await quickest(5, () => inWasm(instance, algorithm)),
       ];
       if (native.cost !== wasm.cost)
         wrong(`${algorithm} on ${instance.name}: ${wasm.cost} in wasm, ${native.cost} natively`);
