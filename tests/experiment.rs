@@ -1,5 +1,7 @@
 //! `hoselab experiment`
 
+#![cfg(feature = "cli")]
+
 mod support;
 
 use serde_json::{Value, json};

@@ -77,3 +77,22 @@ fn every_real_map_gives_its_counts() {
     assert_refused(&data.join("rocketfuel-cch/1755.al"), "alias file");
     assert_refused(&data.join("rocketfuel-cch/6461.r1.cch"), "empty");
 }
+
+#[test]
+fn what_spreadsheets_make_of_a_name_is_never_dropped_in_silence() {
+    let solve = |name: &str, rows: &str| {
+        let endpoints = support::scratch(name, &format!("node,ingress,egress\n{rows}"));
+        support::hoselab(&[&"solve", &support::fixture("example.txt"), &"--endpoints", &endpoints])
+    };
+    let failed = solve("failed.csv", "1,3,12\n#N/A,12,15\n3,5,8\n");
+    assert!(
+        String::from_utf8_lossy(&failed.stderr)
+            .contains("line 3: The row starts with the spreadsheet error #N/A")
+    );
+    let links = support::scratch("failed-links.csv", "source,target\na,b\n#REF!,c\nb,d\n");
+    assert!(String::from_utf8_lossy(&support::hoselab(&[&"inspect", &links]).stderr).contains("line 3"));
+    assert!(
+        String::from_utf8_lossy(&solve("decimal.csv", "1.0,3,12\n2E+00,12,15\n").stdout)
+            .contains("Cost: 30 Mbps")
+    );
+}

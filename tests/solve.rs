@@ -1,5 +1,7 @@
 //! `hoselab solve` on cases with known answers, checked by a calculation of the test's own.
 
+#![cfg(feature = "cli")]
+
 mod support;
 
 use std::collections::{BTreeMap, BTreeSet};

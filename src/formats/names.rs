@@ -44,6 +44,14 @@ impl<'a> Directory<'a> {
         match self.matches(name)[..] {
             [node] => Ok(node),
             [] => {
+                // A spreadsheet may have written the id 7 as 7.0 or 7E+00.
+                let whole = name
+                    .parse::<f64>()
+                    .ok()
+                    .filter(|value| value.fract() == 0.0 && name.contains(['.', 'e', 'E']));
+                if let Some(node) = whole.and_then(|value| self.network.find(&value.to_string())) {
+                    return Ok(node);
+                }
                 let advice = self.nearest(name).map_or("Use a node's id or label.".into(), |near| {
                     format!("Did you mean {}?", quoted(near))
                 });

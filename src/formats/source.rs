@@ -78,5 +78,12 @@ fn content(text: &str) -> impl Iterator<Item = (usize, &str)> {
 
 pub fn is_comment(line: &str) -> bool {
     // A table copied from a chat or a README comes in a Markdown fence.
-    ["#", "% ", "//", "```"].iter().any(|mark| line.starts_with(mark))
+    ["#", "% ", "//", "```"].iter().any(|mark| line.starts_with(mark)) && failed_formula(line).is_none()
+}
+
+/// What a spreadsheet writes where a formula failed, if the text starts with that. It only looks like a comment.
+pub fn failed_formula(text: &str) -> Option<&'static str> {
+    ["#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", "#ERROR!"]
+        .into_iter()
+        .find(|error| text.starts_with(error))
 }

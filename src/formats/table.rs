@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 
 use super::numbers::{is_quantity, is_unit};
-use super::source::{SAMPLE, Source, is_comment};
+use super::source::{SAMPLE, Source, failed_formula, is_comment};
 use crate::model::{Error, Order, Result};
 
 /// Stands for any run of spaces and tabs.
@@ -106,7 +106,13 @@ impl<'a> Iterator for Rows<'a> {
             let start = self.rest.trim_start_matches([' ', '\t']);
             // Excel takes its separator from a first line like `sep=;`.
             let skipped = is_comment(start) || line == 1 && start.trim_start_matches('"').starts_with("sep=");
-            let row = if skipped { Ok(Row::default()) } else { self.row() };
+            let row = match failed_formula(start) {
+                Some(error) => Err(Error::new(format!(
+                    "The row starts with the spreadsheet error {error}. Mend that cell, or delete the row."
+                ))),
+                None if skipped => Ok(Row::default()),
+                None => self.row(),
+            };
             self.rest = self.rest.split_once('\n').map_or("", |(_, rest)| rest);
             self.line += 1;
             if !row.as_ref().is_ok_and(|row| row.cells.is_empty()) {

@@ -62,6 +62,7 @@ export const archive = signal<{ files: File[]; name: string; members: Member[]; 
 /** A network, an endpoints file, or one of each. An archive of several networks waits for `member` to be chosen. */
 export function openFiles(chosen: File[], member?: string): Promise<boolean> {
   let savedView: string | undefined;
+  const summary: string[] = [];
   return change(
     async (now) => {
       const files = await Promise.all(chosen.map(read));
@@ -86,15 +87,20 @@ export function openFiles(chosen: File[], member?: string): Promise<boolean> {
       const file = map && (await engine.call((api) => api.openFile(map.name, map.bytes, USUAL_DRAW, member)));
       savedView = file?.savedView;
       const opened = file && savedView === undefined ? keepingAlgorithm(file, now) : (file ?? now);
+      if (file) {
+        const { ids, linksOn, origin, notes } = file.network;
+        summary.push(`${origin}: ${count(ids.length, "node")} and ${count(linksOn, "link")}.`, ...notes);
+      }
       if (!list) return opened;
       const { endpoints, warnings } = await engine.on(opened.network, (api) =>
         api.readEndpoints(list.name, list.bytes),
       );
-      announce([`Read ${count(endpoints.length, "endpoint")}.`, ...warnings].join(" "));
+      summary.push(`Read ${count(endpoints.length, "endpoint")}.`, ...warnings);
       return { ...opened, problem: { ...opened.problem, endpoints } };
     },
     () => {
       adopt();
+      announce(summary.join(" "));
       if (savedView !== undefined) readFields(new URLSearchParams(savedView));
     },
   );
