@@ -49,7 +49,7 @@ fn a_seed_fixes_the_costs_and_files_join_figure_8() {
     };
     let first = run("3");
     assert_eq!((first == run("3"), first == run("4")), (true, false));
-    assert_eq!((&first["rows"][5]["x"], &first["rows"][5]["network"]), (&json!(6.0), &json!("example")));
+    assert_eq!((&first["rows"][5]["x"], &first["rows"][5]["network"]), (&json!(6.0), &json!("example.txt")));
     assert_eq!(hoselab(&[&"experiment", &"fig12", &fixture("example.txt")]).status.code(), Some(1));
     assert_eq!(hoselab(&[&"experiment", &"fig7", &"--rounds", &"0"]).status.code(), Some(2));
 }
