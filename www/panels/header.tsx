@@ -7,7 +7,7 @@ import { switchTo } from "../state/detour";
 import { togglePresenting } from "../state/present";
 import { dark } from "../state/theme";
 import { type Mode, mode } from "../state/view";
-import { future, past, pending, redo, undo } from "../state/work";
+import { future, past, pending, redo, started, undo } from "../state/work";
 import { pickFiles } from "./file-input";
 import { ShareDialog } from "./share-dialog";
 
@@ -58,14 +58,14 @@ export function Header(): JSX.Element {
           <span>Open</span>
         </Button>
         <Button
-          disabled={mode.value === "experiments"}
+          disabled={!started.value || mode.value === "experiments"}
           title={mode.value === "experiments" ? "An experiment’s exports are under its plot" : undefined}
           icon="download"
           onClick={() => setDialog("export")}
         >
           <span>Export</span>
         </Button>
-        <Button icon="link" onClick={() => setDialog("share")}>
+        <Button icon="link" disabled={!started.value} onClick={() => setDialog("share")}>
           <span>Share</span>
         </Button>
       </div>
