@@ -153,10 +153,10 @@ export function chart(plotted: Plotted, [width, height]: Point, palette: Palette
     for (const row of rows) {
       const [point, { mean, ci95 = 0 }] = [points[row.point], row[measure]];
       if (row.algorithm !== algorithm || !point || !Number.isFinite(mean)) continue;
-      // Each series is moved a little sideways, so that the intervals do not hide each other.
-      const nudge =
-        (i - (sweep.algorithms.length - 1) / 2) *
-        (point.label === undefined ? Math.min(size * 0.42, (divide - left) / x.ticks.length / 9) : slot / 8);
+      // Each series is moved sideways, so that the intervals do not hide each other. Where the lines
+      // climb steeply, more than a hair would look like a difference in height.
+      const apart = measure === "overOptimum" ? Math.min(size * 0.42, (divide - left) / x.ticks.length / 9) : 1.3;
+      const nudge = (i - (sweep.algorithms.length - 1) / 2) * (point.label === undefined ? apart : slot / 8);
       const at: Point = [toX(point) + nudge, toY(mean)];
       shapes.push({
         d: line([at[0], toY(mean - ci95)], [at[0], toY(mean + ci95)]),
