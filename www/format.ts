@@ -4,9 +4,11 @@ const short = new Intl.NumberFormat("en-US", { notation: "compact", maximumSigni
 
 export const number = (value: number): string => decimal.format(value);
 
+export const compact = (value: number): string => short.format(value);
+
 /** For labels on the picture and on axes, where there is no room for seven digits. */
 export const brief = (value: number): string =>
-  value >= 1e6 ? short.format(value) : number(value >= 100 ? Math.round(value) : value);
+  value >= 1e6 ? compact(value) : number(value >= 100 ? Math.round(value) : value);
 
 export const count = (n: number, noun: string): string => `${number(n)} ${noun}${n === 1 ? "" : "s"}`;
 

@@ -81,3 +81,10 @@ for (const [hash, act, ready] of VIEWS) {
     }
   });
 }
+
+test("a phone has room for all four of the example's reservations", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect.poll(async () => (await app.picture.locator("svg").boundingBox()).width).toBeLessThan(391);
+  for (const amount of ["15", "8", "5", "9"])
+    await expect(app.picture.getByText(amount, { exact: true })).toBeVisible();
+});

@@ -92,3 +92,41 @@ test("the gallery works by keyboard on a phone", async ({ app, page }) => {
   await expect(app.summary).toContainText("AT&T MPLS");
   await expect(app.button("Gallery")).toBeFocused();
 });
+
+test("neighbouring endpoints on a map of the world can each be pointed at", async ({ app, page }) => {
+  const places = ["Osaka, Japan", "Oakland, CA", "Berkeley, CA", "Paris, France"];
+  const hoses = textFile("hoses.csv", ["node,ingress,egress", ...places.map((name) => `"${name}",5,5`)].join("\n"));
+  await app.upload(pops(...places.slice(1).map((name, i) => [places[i], name])), hoses);
+  await app.expectCost(40);
+  const { x, y } = await app.picture.boundingBox();
+  const squares = await app.picture.locator(`path[fill="${LIGHT.ink}"]`).getAttribute("d");
+  const tops = [...squares.matchAll(/M([\d.]+) ([\d.]+)h([\d.]+)/g)].map((found) => found.slice(1).map(Number));
+  const centres = tops.map(([left, top, side]) => [x + left + side / 2, y + top + side * 0.7]);
+  for (const [i, centre] of centres.entries()) {
+    await page.mouse.move(...centre);
+    await expect(page.locator(".tooltip")).toContainText(places[i]);
+  }
+  const [, oakland, berkeley] = centres;
+  expect(Math.hypot(oakland[0] - berkeley[0], oakland[1] - berkeley[1])).toBeGreaterThan(15);
+});
+
+test("a crowded router map names each city once", async ({ app }) => {
+  const cities = ["Boise,+ID", "Tulsa,+OK", "Akron,+OH"];
+  const router = (i) => `${cities[i % 3]}${i}`;
+  const links = Array.from({ length: 900 }, (_, i) => `${router(i + 1)} ${router(i < 2 ? 0 : (i + 1) % 3)} 1\n`);
+  await app.upload(textFile("weights.intra", links.join("")));
+  await app.expectNodes(901);
+  for (const name of ["Boise, ID", "Tulsa, OK", "Akron, OH"])
+    await expect(app.picture.getByText(name, { exact: true })).toHaveCount(1);
+  await expect(app.picture.getByText("#")).toHaveCount(0);
+});
+
+test("the summary of an import gives way to the next click", async ({ app, page }) => {
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await app.upload(PACIFIC);
+  const summary = page.getByText("Rocketfuel PoP map: 3 nodes and 2 links.");
+  await expect(summary).toBeVisible();
+  await page.mouse.click(2, 2);
+  await expect(summary).toHaveCount(0);
+});

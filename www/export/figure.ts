@@ -1,7 +1,7 @@
 // The picture at the present step, as a figure for a paper: on white, with its legend and without controls.
 import { zoomIdentity } from "d3-zoom";
 import { number } from "../format";
-import { Geometry } from "../stage/geometry";
+import { foregroundOf, Geometry } from "../stage/geometry";
 import { textWidth } from "../stage/labels";
 import { landShapes } from "../stage/land";
 import { legendOf, SWATCH } from "../stage/legend";
@@ -64,7 +64,8 @@ export function figure(): Sheet {
     ? zoomIdentity.translate((x * WIDTH) / screenWidth, (y * WIDTH) / screenWidth).scale(k)
     : zoomIdentity;
   const view = { ...viewOf(bounds, [WIDTH, height], transform, LIGHT), boost: 1.15 };
-  const geometry = new Geometry(network.value, points.value, layout.value.spacing, view);
+  const foreground = foregroundOf(network.value, layout.value, marks);
+  const geometry = new Geometry(network.value, points.value, layout.value.spacing, view, foreground);
   const scene = virtual
     ? virtualScene(network.value, endpoints, virtual, view, [])
     : [

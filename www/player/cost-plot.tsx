@@ -1,7 +1,7 @@
 // The costs met so far, over the same axis as the scrubber.
 import type { JSX } from "preact";
 import type { Series } from "#core";
-import { brief } from "../format";
+import { brief, compact } from "../format";
 import { DARK, LIGHT } from "../stage/palette";
 import { circle, type Point, polyline } from "../stage/shapes";
 import { position } from "../state/player";
@@ -53,7 +53,7 @@ export function CostPlot(): JSX.Element | null {
           <g key={value}>
             <path class="rule" d={`M${LEFT} ${y(value)}H${WIDTH}`} />
             <text x={LEFT - 5} y={y(value) + 3.5}>
-              {brief(value)}
+              {value < 1e5 ? brief(value) : compact(value)}
             </text>
           </g>
         ))}

@@ -25,7 +25,8 @@ export function Pseudocode(): JSX.Element {
           style={{ "--depth": depth }}
           aria-current={lit.includes(i) ? "step" : undefined}
         >
-          {text}
+          {/* A long line wraps between its brackets, not inside them. */}
+          {text.replace(/\([^()]{0,20}\)/g, (inside) => inside.replaceAll(" ", "\u00a0"))}
         </li>
       ))}
     </ol>

@@ -1,10 +1,30 @@
 // A network on the screen: where its nodes are, how large they are, and what lies under a point.
 import type { NetworkView } from "#core";
 import { clamp } from "../format";
-import { endsOf, linkCount } from "../network";
+import { endsOf, linkCount, nodesOf } from "../network";
+import type { Layout } from "./layout";
+import type { Marks } from "./marks";
+import { parted } from "./parting";
 import { between, distance, inView, line, type Point, square, type View } from "./shapes";
 
 export type Target = { node: number } | { link: number };
+
+/** With fewer nodes than this, every mark is drawn large enough to be seen. */
+const FEW = 400;
+const MOST_PARTED = 150;
+
+/** The endpoints and the finished tree, whose marks must not hide each other. */
+export type Foreground = Pick<Marks, "endpoints" | "tree">;
+
+/** Only a map needs one: other layouts are evenly spaced, and a city's routers are meant to be read as one. */
+export function foregroundOf(
+  network: NetworkView,
+  { onMap }: Layout,
+  { endpoints, tree }: Marks,
+): Foreground | undefined {
+  const wanted = onMap && network.ids.length < FEW && Math.max(endpoints.length, tree.length) <= MOST_PARTED;
+  return wanted ? { endpoints, tree } : undefined;
+}
 
 export class Geometry {
   /** A router's radius, and half an endpoint's side. */
@@ -27,6 +47,7 @@ export class Geometry {
     private readonly points: Float32Array,
     spacing: number,
     readonly view: View,
+    foreground?: Foreground,
   ) {
     [this.places, this.squares, this.lines] = [
       new Array(network.ids.length),
@@ -35,7 +56,7 @@ export class Geometry {
     ];
     const room = view.scale * spacing;
     const boost = view.miniature ? 0.5 : view.boost;
-    const few = network.ids.length < 400 && !view.miniature;
+    const few = network.ids.length < FEW && !view.miniature;
     // Short names are written inside the marks, which is worth a little crowding.
     const named =
       few &&
@@ -53,6 +74,24 @@ export class Geometry {
     this.thick = clamp(room * (room > 120 ? 0.14 : 0.11), few ? 4 : 2.2, 11 * boost);
     this.plain = Math.max(Math.min(2.4 * boost, this.thick * 0.4), this.thick * 0.38);
     this.type = clamp(10.5 + room / 45, 11.5, 15) * view.boost;
+    if (foreground && !view.miniature) this.part(foreground);
+  }
+
+  private part({ endpoints, tree }: Foreground): void {
+    const { network, view } = this;
+    const sites = new Set(endpoints.map(({ node }) => node));
+    const links = tree.map(({ link }) => link);
+    const nodes = [...new Set([...sites, ...nodesOf(network, links)])].sort((a, b) => a - b);
+    const linked = new Set(
+      links.map((link) => endsOf(network, link)).map(([a, b]) => Math.max(a, b) * FEW + Math.min(a, b)),
+    );
+    const radius = (node: number) => (sites.has(node) ? this.endpoint * 1.25 : this.router + 1.5);
+    // Between the ends of a tree link, enough of it shows to be seen and clicked.
+    const gapOf = (a = 0, b = 0) => radius(a) + radius(b) + (linked.has(a * FEW + b) ? 7 : 1.5) * view.boost;
+    const homes = nodes.map((node) => this.at(node));
+    parted(homes, (i, j) => gapOf(nodes[i], nodes[j]), 12 * view.boost).forEach((place, i) => {
+      this.places[nodes[i] ?? 0] = place;
+    });
   }
 
   at(node: number): Point {

@@ -115,18 +115,27 @@ export class Labels {
       const text = brief(value);
       return { text, towards, width: textWidth(text, size, true) + (towards ? arrowRoom : 0) };
     });
-    const [width, height] = [parts.reduce((sum, part) => sum + part.width + pad, pad), size * 1.55];
-    const box = this.board.place(centres(width, height), width + 2, height + 2, lines, own);
-    if (!box) return false;
-    const inner = { left: box.left + 1, top: box.top + 1, right: box.right - 1, bottom: box.bottom - 1 };
-    this.shapes.push({ d: rounded(inner, size * 0.4), fill: paper, stroke: border, width: 1.2 });
-    let [x, y] = [inner.left + pad, (box.top + box.bottom) / 2];
-    for (const { text, towards, width } of parts) {
-      if (towards)
-        this.shapes.push({ d: arrow([x + size * 0.38, y], towards, size * 0.38), stroke: border, width: size / 8 });
-      this.shapes.push({ text, at: [x + (towards ? arrowRoom : 0), y], size, bold: true, fill: ink });
-      x += width + pad;
+    // One above the other, two numbers fit between steep links.
+    const tries: [Lines, (typeof parts)[]][] = [[lines, [parts]]];
+    if (parts.length > 1) tries.unshift(["forbid", [parts]], ["forbid", parts.map((part) => [part])]);
+    for (const [rule, rows] of tries) {
+      const width = Math.max(...rows.map((row) => row.reduce((sum, part) => sum + part.width + pad, pad)));
+      const height = size * (0.35 + 1.2 * rows.length);
+      const box = this.board.place(centres(width, height), width + 2, height + 2, rule, own);
+      if (!box) continue;
+      const inner = { left: box.left + 1, top: box.top + 1, right: box.right - 1, bottom: box.bottom - 1 };
+      this.shapes.push({ d: rounded(inner, size * 0.4), fill: paper, stroke: border, width: 1.2 });
+      rows.forEach((row, i) => {
+        let [x, y] = [inner.left + pad, inner.top + size * (0.775 + 1.2 * i)];
+        for (const { text, towards, width } of row) {
+          if (towards)
+            this.shapes.push({ d: arrow([x + size * 0.38, y], towards, size * 0.38), stroke: border, width: size / 8 });
+          this.shapes.push({ text, at: [x + (towards ? arrowRoom : 0), y], size, bold: true, fill: ink });
+          x += width + pad;
+        }
+      });
+      return true;
     }
-    return true;
+    return false;
   }
 }

@@ -12,7 +12,11 @@ import { SvgShapes } from "./svg-painter";
 export const SWATCH = { width: 26, height: 14, overflow: "visible" };
 
 export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): [name: string, swatch: Shape[]][] {
-  const stroke = (style: Stroke): Shape[] => [{ d: line([3, 7], [23, 7]), width: 3, ...style }];
+  const stroke = ({ width = 3, ...style }: Stroke): Shape[] => {
+    // A round cap adds half the width at each end.
+    const inset = 1.5 + width / 2;
+    return [{ d: line([inset, 7], [SWATCH.width - inset, 7]), width, ...style }];
+  };
   const dashed = (colour: string, width = 2.5) => stroke({ stroke: colour, width, dash: [6, 5] });
   const endpoint = (fill: string): Shape[] => [{ d: square([13, 7], 5.5), fill }];
   const { frame, cut } = marks;

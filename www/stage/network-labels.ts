@@ -4,13 +4,20 @@ import type { LinkReport, NetworkView } from "#core";
 import { brief } from "../format";
 import { endsOf, labelOf, linkCount, nodesOf } from "../network";
 import { beside, type Lines } from "./board";
+import { citiesIn } from "./cities";
 import type { Geometry } from "./geometry";
-import { type Amount, Labels, type Row } from "./labels";
+import { type Amount, Labels, type Row, textWidth } from "./labels";
 import { linkRoles, type Marks, reservedLinks } from "./marks";
 import { around, type Box, between, direction, distance, inView, type Point, type Shape } from "./shapes";
 
 /** Of each kind. The screen is full well before this, and every try costs time. */
 const MOST_TRIES = 250;
+
+/** Endpoints are named while that covers no more than one part in this many of the picture. */
+const AIR_PER_NAME = 5;
+
+const meanNameArea = (network: NetworkView, nodes: readonly number[]): number =>
+  nodes.reduce((sum, node) => sum + 15 * textWidth(labelOf(network, node), 12, true), 0) / (nodes.length || 1);
 
 const neighbourLists = new WeakMap<NetworkView, { neighbours: number[][]; byDegree: number[] }>();
 
@@ -138,12 +145,16 @@ export function networkLabels(geometry: Geometry, marks: Marks, covered: readonl
       .map(({ node }) => node) ?? [],
   ))
     name(node);
-  if (roomy(sites.length, 3000)) for (const node of sites) name(node);
+  // A long link's middle is far from any name, and is the one place where its numbers can go.
+  const tagged = roomy(reserved.length, 8000) ? reserved.filter((link) => !lit.includes(link)) : [];
+  tagged.sort((a, b) => b.forward + b.backward - a.forward - a.backward);
+  const isLong = ({ link }: LinkReport) => distance(...geometry.ends(link)) > 14 * geometry.type;
+  tagged.filter(isLong).forEach(reserve);
+  const nameSites = roomy(sites.length, 3000) && roomy(sites.length, AIR_PER_NAME * meanNameArea(network, sites));
+  const cities = nameSites ? [] : citiesIn(geometry);
+  if (nameSites) for (const node of sites) name(node);
   for (const node of visible(marks.frame?.path.slice(0, 12) ?? [])) name(node);
-  if (roomy(reserved.length, 8000)) {
-    const widestFirst = reserved.toSorted((a, b) => b.forward + b.backward - a.forward - a.backward);
-    for (const link of widestFirst.slice(0, MOST_TRIES)) if (!lit.includes(link)) reserve(link);
-  }
+  tagged.filter((link) => !isLong(link)).forEach(reserve);
   // Prices explain a tree that would otherwise look wrong, so a small network shows them.
   if (marks.priced && !marks.cut && roomy(network.linksOn, 6000)) {
     for (let link = 0; link < network.linksOn; link++) {
@@ -161,7 +172,13 @@ export function networkLabels(geometry: Geometry, marks: Marks, covered: readonl
       if (role === "free") labels.tag([{ value: 0 }], palette.tree, () => [between(...geometry.ends(link), 0.5)]);
     }
   }
-  if (roomy(inTree.size, 3000)) for (const node of visible(inTree).slice(0, MOST_TRIES)) name(node, 2);
+  for (const { centre, radius } of cities) labels.board.block(around(centre, 0.7 * radius));
+  for (const { name, centre, radius } of cities) {
+    const outward = direction([view.width / 2, view.height / 2], centre);
+    labels.beside([{ ...labels.nameRow(name, false), fill: palette.ink }], centre, radius + 3, outward, 2);
+  }
+  if (!cities.length && roomy(inTree.size, 3000))
+    for (const node of visible(inTree).slice(0, MOST_TRIES)) name(node, 2);
   // Other routers are named as the room for each grows, the best connected first.
   const spare = (view.width * view.height) / view.boost ** 2;
   const others = roomy(everyNode.length, 9000) ? MOST_TRIES : few ? Math.round(spare / 25_000) : 0;

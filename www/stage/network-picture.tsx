@@ -7,7 +7,7 @@ import { useSize } from "../controls/use-size";
 import { count } from "../format";
 import { linkCount } from "../network";
 import type { Camera } from "./camera";
-import { Geometry, type Target } from "./geometry";
+import { foregroundOf, Geometry, type Target } from "./geometry";
 import { useGestures } from "./gestures";
 import { landShapes } from "./land";
 import type { Layout } from "./layout";
@@ -45,7 +45,11 @@ export function NetworkPicture({ network, points, layout, marks, covered, camera
   const view = useView(bounds, useSize(element), camera);
   const heavy = network.ids.length + linkCount(network) > MOST_FOR_SVG;
   const painted = useRestingView(view, heavy, bounds);
-  const geometry = useMemo(() => new Geometry(network, points, spacing, painted), [network, points, spacing, painted]);
+  const foreground = useMemo(() => foregroundOf(network, layout, marks), [network, onMap, marks.endpoints, marks.tree]);
+  const geometry = useMemo(
+    () => new Geometry(network, points, spacing, painted, foreground),
+    [network, points, spacing, painted, foreground],
+  );
   const layers = [
     useLayer(painted, () => (onMap ? landShapes(painted) : []), [onMap]),
     useLayer(painted, () => underlay(geometry, marks), [geometry, marks]),
@@ -60,7 +64,7 @@ export function NetworkPicture({ network, points, layout, marks, covered, camera
   );
   const inLayout = ([x, y]: Point): Point => [(x - view.offset[0]) / view.scale, (y - view.offset[1]) / view.scale];
   useGestures(element, camera, {
-    pick: (at, slack) => tool && new Geometry(network, points, spacing, view).pick(at, slack, favoured),
+    pick: (at, slack) => tool && new Geometry(network, points, spacing, view, foreground).pick(at, slack, favoured),
     hover: (target, at) => setHovered(target && tool && { text: tool.describe(target), at }),
     click: (target, at) => tool?.click(target, inLayout(at)),
     drag: tool?.drag && ((node, to) => tool.drag?.(node, ...inLayout(to))),

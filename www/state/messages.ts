@@ -18,3 +18,9 @@ export function announce(text: string): void {
   clearTimeout(timer);
   timer = setTimeout(() => (notice.value = undefined), 3000 + 40 * text.length);
 }
+
+/** A notice lies over the picture, so it gives way as soon as the reader turns to something else. */
+export function keepNoticesBrief(): void {
+  for (const type of ["pointerdown", "keydown"])
+    addEventListener(type, () => (notice.value = undefined), { capture: true });
+}
