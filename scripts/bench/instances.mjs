@@ -16,6 +16,7 @@ import { root } from "../lib/run.mjs";
 
 const beside = join(root, "..", "shared");
 export const corpus = process.env.HOSELAB_CORPUS ?? (existsSync(join(beside, "cases")) ? beside : undefined);
+const SEEDS = 20;
 const scratch = join(root, "target", "bench");
 const command = join(root, "target", "release", "hoselab");
 
@@ -37,6 +38,16 @@ export function table(text, separator) {
 }
 
 /**
+ * An endpoints file, with egress spread evenly over the paper's 2 to 100 Mbps.
+ * @param {unknown[]} nodes
+ * @param {number} ratio
+ */
+function hoses(nodes, ratio) {
+  const rows = nodes.map((node, i) => `${node},${ratio * (2 + ((i * 37) % 99))},${2 + ((i * 37) % 99)}`);
+  return ["node,ingress,egress", ...rows].join("\n");
+}
+
+/**
  * A Waxman network of mean degree 3, with every tenth node an endpoint.
  * @param {number} nodes
  * @param {number} ratio
@@ -47,11 +58,13 @@ export function generated(nodes, ratio) {
   const name = `waxman${nodes}-r${ratio}`;
   const [network, endpoints] = [join(scratch, `${name}.txt`), join(scratch, `${name}.csv`)];
   writeFileSync(network, hoselab("generate", "waxman", "--nodes", String(nodes), "--mean-degree", "3"));
-  const rows = Array.from(
-    { length: Math.floor(nodes / 10) },
-    (_, i) => `${10 * i},${ratio * (2 + ((i * 37) % 99))},${2 + ((i * 37) % 99)}`,
+  writeFileSync(
+    endpoints,
+    hoses(
+      Array.from({ length: Math.floor(nodes / 10) }, (_, i) => 10 * i),
+      ratio,
+    ),
   );
-  writeFileSync(endpoints, ["node,ingress,egress", ...rows].join("\n"));
   return { name, network, endpoints, metric: "hops", nodes, known: undefined };
 }
 
@@ -67,6 +80,28 @@ export function cases() {
       metric: metric === "weight" ? "weight" : "hops",
       nodes: Number(nodes),
       known: [Number(lower_bound), Number(best)],
+    }),
+  );
+}
+
+/**
+ * The cases' larger networks with other endpoints, at the lopsided ratios that are hardest to prove.
+ * @param {(name: string) => boolean} wanted
+ * @returns {Instance[]}
+ */
+export function redrawn(wanted) {
+  mkdirSync(scratch, { recursive: true });
+  const maps = cases().filter(({ name, nodes }) => nodes > 600 && name.endsWith("-r256") && wanted(name));
+  return maps.flatMap((map) =>
+    Array.from({ length: SEEDS }, (_, seed) => seed).flatMap((seed) => {
+      // Without a file of endpoints the command draws a tenth of the nodes, and HIST's virtual tree names them.
+      const { virtual_links } = JSON.parse(hoselab("solve", map.network, "--seed", String(seed), "--json"));
+      return [64, 256].map((ratio) => {
+        const name = `${basename(map.network)}-r${ratio}-seed${seed}`;
+        const endpoints = join(scratch, `${name}.csv`);
+        writeFileSync(endpoints, hoses([...new Set(virtual_links.flat())], ratio));
+        return { ...map, name, endpoints, known: undefined };
+      });
     }),
   );
 }

@@ -1,7 +1,7 @@
 // The native solvers, and the wasm beside them.
 import { execFileSync } from "node:child_process";
 import { root } from "../lib/run.mjs";
-import { cases, generated, largest, steinerCases } from "./instances.mjs";
+import { cases, generated, largest, redrawn, steinerCases } from "./instances.mjs";
 import { geometricMean, inWasm, natively, printTable, quickest, short, time, wrong } from "./measure.mjs";
 
 export function proofs() {
@@ -9,6 +9,8 @@ export function proofs() {
     generated: [300, 1000].flatMap((nodes) => [1, 4, 16, 256].map((ratio) => generated(nodes, ratio))),
     cases: cases(),
     "SteinLib and PACE": steinerCases(),
+    "redrawn on router maps": redrawn((name) => name.startsWith("as")),
+    "redrawn on a Waxman network": redrawn((name) => name.startsWith("waxman")),
   };
   const rows = Object.entries(sets)
     .filter(([, all]) => all.length)

@@ -1,8 +1,8 @@
-//! What is left of the network once its leaves are folded away.
+//! What is left of the network once its leaves and spare nodes are folded away.
 
-use super::graph::{Graph, NONE, Paths};
+use super::folding::{Folding, Remainder};
+use super::graph::{Graph, Paths};
 use super::watch::Watch;
-use super::{Event, Leaf};
 use crate::model::{Instance, LinkId, NodeId};
 
 pub struct Kernel<'a> {
@@ -27,24 +27,10 @@ pub struct Kernel<'a> {
 }
 
 impl<'a> Kernel<'a> {
-    pub fn new(instance: &'a Instance, watch: &mut Watch) -> Self {
-        let mut demand = vec![0; instance.node_count()];
-        for (&node, hoses) in instance.endpoints.iter().zip(&instance.hoses) {
-            demand[node as usize] = hoses.both();
-        }
-        let (gone, folded, fixed) = fold(instance, &mut demand, watch);
-        let node: Vec<NodeId> = instance.component.iter().copied().filter(|&v| !gone[v as usize]).collect();
-        let mut place = vec![NONE; instance.node_count()];
-        for (at, &v) in (0..).zip(&node) {
-            place[v as usize] = at;
-        }
-        let mut link = Vec::new();
-        let arcs = node.iter().flat_map(|&v| instance.arcs(v).iter().map(move |arc| (v, arc)));
-        let arcs = arcs.filter(|(_, arc)| !gone[arc.to as usize]).map(|(v, arc)| {
-            link.push(arc.link);
-            (place[arc.to as usize], place[v as usize], instance.price[arc.link as usize])
-        });
-        let graph = Graph::new(node.len(), arcs);
+    /// Spare nodes are looked for while at least `spares_from` nodes are left.
+    pub fn new(instance: &'a Instance, spares_from: usize, watch: &mut Watch) -> Self {
+        let (Remainder { graph, node, link }, Folding { demand, folded, fixed, .. }) =
+            Folding::reduce(instance, spares_from, watch);
         let demand: Vec<i64> = node.iter().map(|&v| demand[v as usize]).collect();
         let cap = instance.total.cap();
         let divisor = demand.iter().fold(cap, |divisor, &b| gcd(divisor, b.min(cap))).max(1);
@@ -97,35 +83,6 @@ impl<'a> Kernel<'a> {
     pub fn names(&self, nodes: impl IntoIterator<Item = u32>) -> Vec<NodeId> {
         nodes.into_iter().map(|node| self.node[node as usize]).collect()
     }
-}
-
-/// Folds leaves until none is left. Gives the nodes that went, their links, and what those cost.
-fn fold(instance: &Instance, demand: &mut [i64], watch: &mut Watch) -> (Vec<bool>, Vec<LinkId>, i64) {
-    let mut degree: Vec<usize> = (0..demand.len()).map(|v| instance.arcs(v as NodeId).len()).collect();
-    let mut round: Vec<NodeId> =
-        instance.component.iter().copied().filter(|&v| degree[v as usize] == 1).collect();
-    let (mut gone, mut folded, mut fixed) = (vec![false; demand.len()], Vec::new(), 0);
-    let mut leaves = Vec::new();
-    while !round.is_empty() {
-        for node in std::mem::take(&mut round) {
-            // The last node of a tree has no neighbour left, and stays.
-            let Some(arc) = instance.arcs(node).iter().find(|arc| !gone[arc.to as usize]) else { continue };
-            let cost = instance.price[arc.link as usize] * instance.total.across(demand[node as usize]);
-            leaves.push(Leaf { node, link: arc.link, cost });
-            fixed += cost;
-            gone[node as usize] = true;
-            demand[arc.to as usize] += demand[node as usize];
-            degree[arc.to as usize] -= 1;
-            if degree[arc.to as usize] == 1 {
-                round.push(arc.to);
-            }
-        }
-        if !leaves.is_empty() {
-            watch.tell(Event::Folded { leaves: &leaves, fixed });
-            folded.extend(leaves.drain(..).map(|leaf| leaf.link));
-        }
-    }
-    (gone, folded, fixed)
 }
 
 fn gcd(a: i64, b: i64) -> i64 {

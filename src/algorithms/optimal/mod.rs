@@ -4,8 +4,9 @@
 //! the core by a shortest path. So the search is for a core. Each [`Event`] fires where it is named:
 //!
 //! ```text
-//! while the network has leaves:
-//!     fold each into its neighbour                              Folded, Bound
+//! while the network shrinks:
+//!     fold each leaf into its neighbour                         Folded, Bound
+//!     set aside the nodes that others can stand in for          Spare
 //! make a first tree                                             Tree
 //! list the nodes at which each endpoint could meet the core
 //! for each root, until none is left:                            Root
@@ -16,16 +17,16 @@
 //! for each open problem, lowest bound first:
 //!     raise its bound, by ascent and then by linear programme   Bound
 //!     grow cores where the bound points                         Tree
-//!     drop the nodes that no cheaper core can hold              Eliminated
+//!     drop the nodes that no cheaper core can hold              Eliminated, Spare
 //!     if a gap is left, open two problems: a node in, and out   Branch (as each is taken up)
 //! ```
 
 mod ascent;
-
 mod best;
 mod cuts;
 mod elimination;
 mod fallback;
+mod folding;
 mod graph;
 mod greedy;
 mod kernel;
@@ -35,6 +36,7 @@ mod roots;
 mod sampling;
 mod search;
 mod separation;
+mod spare;
 mod table;
 mod task;
 #[cfg(test)]
@@ -72,6 +74,8 @@ pub struct Leaf {
 pub enum Event<'a> {
     /// One round of leaves is gone. All the links folded so far cost `fixed`.
     Folded { leaves: &'a [Leaf], fixed: i64 },
+    /// Another node can take the place of each of these: in every tree, or after a root, in the problem in hand.
+    Spare { nodes: &'a [NodeId] },
     /// A tree cheaper than any before it.
     Tree { links: &'a [LinkId], cost: i64 },
     /// No tree costs less than `value`, which is more than the last one.
@@ -105,7 +109,7 @@ pub fn optimal(instance: &Instance, observer: &mut dyn Observer) -> Proof {
 
 fn solve(instance: &Instance, observer: &mut dyn Observer, tuning: Tuning) -> Proof {
     let mut watch = Watch::new(observer, tuning.work_between_polls);
-    let kernel = Kernel::new(instance, &mut watch);
+    let kernel = Kernel::new(instance, tuning.spares_from, &mut watch);
     let mut search = Search::new(&kernel, watch, tuning);
     let out_of_memory = search.run() == Err(Halt::OutOfMemory);
     search.finish(out_of_memory)

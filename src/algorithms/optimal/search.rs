@@ -17,6 +17,9 @@ pub struct Tuning {
     pub most_columns: usize,
     /// For the open problems together, and likewise for one ascent or one pool of cuts.
     pub most_bytes: usize,
+    /// The fewest nodes among which spare ones are looked for. A smaller network is solved at once
+    /// anyway, and its trace is worth more with the bounds in it.
+    pub spares_from: usize,
     pub heuristics: bool,
     pub elimination: bool,
     pub relaxation: bool,
@@ -28,6 +31,7 @@ impl Default for Tuning {
             work_between_polls: 30_000,
             most_columns: 2_500_000,
             most_bytes: 48 << 20,
+            spares_from: 50,
             heuristics: true,
             elimination: true,
             relaxation: true,

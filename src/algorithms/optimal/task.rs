@@ -8,7 +8,8 @@ use super::problem::{Problem, Selection};
 use super::relaxation::Relaxation;
 use super::search::Search;
 use super::watch::{Step, Watch};
-use super::{Event, elimination, greedy, separation};
+use super::{Event, elimination, greedy, separation, spare};
+use crate::model::NodeId;
 
 /// The relaxation gives way to branching when this many rounds close less than a tenth of the gap:
 /// before the first branching, and after it.
@@ -73,6 +74,9 @@ impl Search<'_, '_> {
         if let Some(task) = left.take_if(|task| task.relaxation.is_none()) {
             left = self.ascend(task)?;
         }
+        if let Some(task) = left.take_if(|task| task.problem.graph.nodes() >= self.tuning.spares_from) {
+            left = self.thin(task)?;
+        }
         if let Some(task) = left {
             left = self.relax(task)?;
         }
@@ -88,6 +92,23 @@ impl Search<'_, '_> {
         }
         let keep = self.select(&task.problem, task.root(), dual)?;
         task.restrict(&keep, &mut self.watch)
+    }
+
+    /// Drops the nodes that have become spare, now that others are gone.
+    fn thin(&mut self, task: Task) -> Step<Option<Task>> {
+        let (keep, work) = spare::without_spares(&task.problem);
+        self.watch.spend(work)?;
+        let nodes = self.dropped(&task.problem, &keep);
+        if nodes.is_empty() {
+            return Ok(Some(task));
+        }
+        self.watch.tell(Event::Spare { nodes: &nodes });
+        task.restrict(&keep, &mut self.watch)
+    }
+
+    fn dropped(&self, problem: &Problem, keep: &Selection) -> Vec<NodeId> {
+        let gone = problem.name.iter().zip(&keep.node).filter(|&(_, &kept)| !kept);
+        self.kernel.names(gone.map(|(&node, _)| node))
     }
 
     /// A pool of cuts is copied as it is cut down, and has four bytes a column.
@@ -157,8 +178,7 @@ impl Search<'_, '_> {
         let mut keep =
             elimination::by_reduced_cost(problem, root, &dual, self.best.cutoff(), &mut self.watch)?;
         elimination::by_anchor(problem, root, &mut keep);
-        let gone = problem.name.iter().zip(&keep.node).filter(|&(_, &kept)| !kept).map(|(&node, _)| node);
-        let nodes = self.kernel.names(gone);
+        let nodes = self.dropped(problem, &keep);
         if !nodes.is_empty() {
             self.watch.tell(Event::Eliminated { nodes: &nodes });
         }

@@ -19,6 +19,8 @@ struct Auditor<'a> {
 #[derive(Clone, Copy, Debug, Default)]
 struct Seen {
     folded: u32,
+    /// Before the search, and during it.
+    spares: [u32; 2],
     roots: u32,
     ascents: u32,
     bounds: u32,
@@ -48,6 +50,7 @@ impl Observer for Auditor<'_> {
                 assert!(bound <= self.optimum && set.contains(&endpoint));
                 self.seen.ascents += 1;
             }
+            Event::Spare { .. } => self.seen.spares[usize::from(self.cost < i64::MAX)] += 1,
             Event::Root { .. } => self.seen.roots += 1,
             Event::Dismissed { .. } => self.seen.dismissed += 1,
             Event::Eliminated { .. } => self.seen.eliminated += 1,
@@ -95,12 +98,13 @@ fn audit(instance: &Instance, optimum: i64, tuning: Tuning, polls: u32, seen: &m
     proof
 }
 
-/// Every way to switch the heuristics, the elimination and the relaxation on and off.
+/// Every way to switch the heuristics, the elimination, the relaxation and the dropping of spare nodes on and off.
 fn tunings() -> impl Iterator<Item = Tuning> {
-    (0..8).map(|off| Tuning {
+    (0..16).map(|off| Tuning {
         heuristics: off & 1 == 0,
         elimination: off & 2 == 0,
         relaxation: off & 4 == 0,
+        spares_from: if off & 8 == 0 { usize::MAX } else { 0 },
         ..Tuning::default()
     })
 }
@@ -169,6 +173,36 @@ fn knotty(seed: u32) -> Scenario {
     scenario(nodes, &links, &(1 + routers..nodes).chain([0]).map(hoses).collect::<Vec<_>>())
 }
 
+/// Nearly twin routers: each of a few has a copy that lacks a link, has one more, or pays a little more.
+fn paired(seed: u32) -> Scenario {
+    let mut random = Random::new(seed, 2);
+    let (base, nodes) = (7 + random.below(2), 11);
+    let spread = 1 + 2 * random.below(2);
+    let mut links: Vec<_> = (1..base).map(|v| (v, random.below(v), 1)).collect();
+    links.extend((0..5).map(|_| (random.below(base), random.below(base), 1)));
+    links.iter_mut().for_each(|link| link.2 = 2 * link.2 + random.below(spread) - spread / 2 * 2);
+    for copy in base..nodes {
+        let of = random.below(copy);
+        let near = links.iter().filter(|l| l.0 == of || l.1 == of).map(|l| (copy, l.0 ^ l.1 ^ of, l.2));
+        let mut near: Vec<_> = near.collect();
+        match random.below(4) {
+            0 => near[0].2 += 1,
+            1 => near[0] = (copy, of, 2),
+            2 => near.push((copy, random.below(copy), 2)),
+            _ => {}
+        }
+        links.extend(near.into_iter().filter(|link| link.1 != copy));
+    }
+    let mut sites: Vec<u32> = (0..nodes).collect();
+    random.shuffle(&mut sites);
+    let (count, ratio) = (3 + random.below(4), [1, 2, 4, 8, 64][random.below(5) as usize]);
+    let hoses = |&node: &u32| {
+        let egress = random.below(9);
+        (node, egress * ratio, egress)
+    };
+    scenario(nodes, &links, &sites[..count as usize].iter().map(hoses).collect::<Vec<_>>())
+}
+
 proptest! {
     #![proptest_config(seeded(3_000))]
 
@@ -192,14 +226,14 @@ proptest! {
         // The search cuts a bound off at its best tree, which could hide an error in this one.
         let mut observer = Unwatched;
         let mut watch = Watch::new(&mut observer, 1);
-        let kernel = Kernel::new(&instance, &mut watch);
+        let kernel = Kernel::new(&instance, 0, &mut watch);
         prop_assert!(kernel.whole(fallback::region_bound(&kernel, &mut watch).unwrap()) <= optimum);
     }
 }
 
 #[test]
 fn every_part_is_reached_and_right_where_bounds_are_loose() {
-    let mut seen = [Seen::default(); 8];
+    let mut seen = [Seen::default(); 16];
     for seed in 0..600 {
         let instance = Instance::new(&knotty(seed)).unwrap();
         let optimum = by_every_core(&instance);
@@ -216,6 +250,19 @@ fn every_part_is_reached_and_right_where_bounds_are_loose() {
     }
     // The relaxation closes gaps that the ascent leaves to branching.
     assert!(seen[0].branches < seen[4].branches, "{seen:?}");
+}
+
+#[test]
+fn dropping_spare_nodes_loses_no_cheapest_tree() {
+    let mut seen = Seen::default();
+    for seed in 0..1_500 {
+        let instance = Instance::new(&paired(seed)).unwrap();
+        let optimum = by_every_core(&instance);
+        for tuning in tunings().filter(|tuning| tuning.spares_from == 0) {
+            assert!(audit(&instance, optimum, tuning, u32::MAX, &mut seen).proved, "{seed} {tuning:?}");
+        }
+    }
+    assert!(seen.spares.iter().all(|&count| count > 300), "{seen:?}");
 }
 
 #[test]
@@ -311,7 +358,7 @@ fn costs_near_the_ceiling_neither_overflow_nor_lose_a_unit() {
 /// Too large for brute force, so the whole search is compared with searches that lack a part of it.
 #[test]
 fn the_methods_agree_on_larger_networks() {
-    let mut seen = [Seen::default(); 2];
+    let mut seen = [Seen::default(); 3];
     for seed in 0..150 {
         let network = Waxman { nodes: 60, seed, mean_degree: Some(4.0) }.generate().unwrap().network;
         let ratio = Some([3.0, 8.0, 20.0, 64.0, 256.0][seed as usize % 5]);
@@ -326,6 +373,7 @@ fn the_methods_agree_on_larger_networks() {
         for (tuning, seen) in [
             Tuning { heuristics: false, ..Tuning::default() },
             Tuning { relaxation: false, ..Tuning::default() },
+            Tuning { spares_from: 0, heuristics: false, ..Tuning::default() },
         ]
         .into_iter()
         .zip(&mut seen)

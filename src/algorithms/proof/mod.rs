@@ -24,6 +24,7 @@ pub struct Log {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 enum Entry {
     Folded { leaves: Vec<(NodeId, LinkId, bool)>, fixed: i64 },
+    Spare { nodes: Vec<NodeId> },
     Tree { links: Vec<LinkId>, cost: i64 },
     Bound { value: i64 },
     Root { node: NodeId },
@@ -72,6 +73,7 @@ impl Observer for Recorder<'_, '_> {
                     fixed,
                 },
             ),
+            Event::Spare { nodes } => (nodes.len(), Entry::Spare { nodes: nodes.to_vec() }),
             Event::Root { node } => (0, Entry::Root { node }),
             Event::Ascent { endpoint, set, value, bound } => {
                 (set.len(), Entry::Ascent { endpoint, set: set.to_vec(), value, bound })

@@ -6,9 +6,10 @@ use crate::model::words::{count, some_of};
 use crate::model::{NodeId, RootedTree};
 use crate::trace::{Figure, Role, SeriesKind, Storyboard, Subject, Tone};
 
-const PSEUDOCODE: [&str; 11] = [
+const PSEUDOCODE: [&str; 12] = [
     "Folding",
     "  fold each leaf into its neighbour",
+    "  if many nodes are left, drop the spare ones",
     "Bounding",
     "  until the bound meets the best tree:",
     "    choose a root for the core",
@@ -43,8 +44,10 @@ pub fn story(subject: Subject, log: &Log, outcome: &Outcome, tree: &RootedTree) 
         "No link ever reserves more than M = {cap} Mbps, and those that reserve M form a connected core, so the search is for the best core."
     );
     teller.board.phase("Folding").step(0, opening);
-    let searching =
-        log.entries.iter().position(|entry| !matches!(entry, Entry::Folded { .. } | Entry::Bound { .. }));
+    let searching = log
+        .entries
+        .iter()
+        .position(|entry| !matches!(entry, Entry::Folded { .. } | Entry::Spare { .. } | Entry::Bound { .. }));
     let (folding, search) = log.entries.split_at(searching.unwrap_or(log.entries.len()));
     folding.iter().for_each(|entry| teller.tell(entry));
     teller.board.phase("Bounding");
@@ -90,6 +93,17 @@ impl Teller<'_> {
                 };
                 (1, format!("A leaf has only one way in, so folding {names} inward loses nothing: {paid}."))
             }
+            Entry::Spare { ref nodes } => {
+                self.board.nodes(Role::Leaves, nodes.iter().copied());
+                let (line, scope) = if self.best.is_none() { (2, "") } else { (8, " in this case") };
+                let names = self.names(nodes);
+                (
+                    line,
+                    format!(
+                        "The search can spare {names}{scope}: for each, another node has the same links at no higher price."
+                    ),
+                )
+            }
             Entry::Tree { ref links, cost } => {
                 self.board
                     .clear(Role::Best)
@@ -97,7 +111,7 @@ impl Teller<'_> {
                     .links(Role::Tree, links.iter().copied())
                     .milestone();
                 (
-                    6,
+                    7,
                     match self.best.replace(cost) {
                         None => format!(
                             "A first tree costs {}, so the optimum is at most that.",
@@ -115,11 +129,11 @@ impl Teller<'_> {
             Entry::Bound { value } => {
                 self.bound = value;
                 self.board.milestone();
-                (5, format!("The bound rises to {}: no tree can cost less.", subject.cost(value)))
+                (6, format!("The bound rises to {}: no tree can cost less.", subject.cost(value)))
             }
             Entry::Root { node } => {
                 self.board.clear(Role::Open).nodes(Role::Open, [node]).focus([node]);
-                (4, format!("Next come the cores that hold {}.", subject.node(node)))
+                (5, format!("Next come the cores that hold {}.", subject.node(node)))
             }
             Entry::Ascent { endpoint, ref set, value, bound } => {
                 self.bound = self.bound.max(bound);
@@ -131,7 +145,7 @@ impl Teller<'_> {
                 };
                 let (name, value) = (subject.node(endpoint), subject.cost(value));
                 (
-                    5,
+                    6,
                     format!(
                         "The hoses at {name} now add {value} to the bound: any tree pays that to bring the core to {near}, or to carry their traffic to the core."
                     ),
@@ -139,17 +153,17 @@ impl Teller<'_> {
             }
             Entry::Dismissed { ref nodes } => {
                 self.board.nodes(Role::Leaves, nodes.iter().copied());
-                (7, format!("The bound rules out {} as the root of any cheaper core.", self.names(nodes)))
+                (8, format!("The bound rules out {} as the root of any cheaper core.", self.names(nodes)))
             }
             Entry::Eliminated { ref nodes } => {
                 self.board.nodes(Role::Leaves, nodes.iter().copied());
-                (7, format!("The bound rules {} out of any cheaper core in this case.", self.names(nodes)))
+                (8, format!("The bound rules {} out of any cheaper core in this case.", self.names(nodes)))
             }
             Entry::Branch { node, inside, depth } => {
                 self.board.focus([node]);
                 let side = if inside { "in the core" } else { "outside the core" };
                 (
-                    8,
+                    9,
                     format!(
                         "A gap is left, so at depth {depth} the search takes the case that {} is {side}.",
                         subject.node(node)
@@ -178,7 +192,7 @@ impl Teller<'_> {
             "{after}, the bound meets the best tree at {}, which proves it the cheapest.",
             subject.cost(cost)
         );
-        self.step(3, outcome.shortfall().unwrap_or(verdict));
+        self.step(4, outcome.shortfall().unwrap_or(verdict));
 
         let cap = instance.total.cap();
         let (core, rest): (Vec<_>, Vec<_>) =
@@ -199,6 +213,6 @@ impl Teller<'_> {
             .phase("Core")
             .links(Role::Core, core.iter().map(|r| r.link))
             .links(Role::Tree, rest.iter().map(|r| r.link));
-        self.step(10, narration);
+        self.step(11, narration);
     }
 }
