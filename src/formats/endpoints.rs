@@ -79,6 +79,8 @@ struct Columns {
     /// Ingress and egress, each with the Mbps in its unit.
     hoses: [(usize, f64); 2],
     width: usize,
+    /// The line of a row of units under the header.
+    units_line: Option<usize>,
 }
 
 fn columns(sheet: &Sheet, header: &Row) -> Result<Columns> {
@@ -91,14 +93,27 @@ fn columns(sheet: &Sheet, header: &Row) -> Result<Columns> {
             .column(names)?
             .ok_or_else(|| Error::new(format!("The header has no column {}. {SHAPE}", names[0])))
     };
-    let hose = |names: Names| -> Result<_> {
-        let at = column(names)?;
+    let places = [column(INGRESS)?, column(EGRESS)?];
+    let unit_in = |row: &Row, at| mbps_in(row.cell(at).trim_matches(['(', ')', '[', ']'])).ok();
+    let units = sheet.sample().next().filter(|row| places.iter().all(|&at| unit_in(row, at).is_some()));
+    let hose = |at: usize| -> Result<_> {
         let unit = name_and_unit(header.cell(at)).1;
-        Ok((at, if unit.is_empty() { 1.0 } else { mbps_in(unit.trim_start_matches("in "))? }))
+        let named = (!unit.is_empty()).then(|| mbps_in(unit.trim_start_matches("in "))).transpose()?;
+        let below = units.as_ref().and_then(|row| unit_in(row, at));
+        if named.zip(below).is_some_and(|(named, below)| named != below) {
+            let name = quoted(header.cell(at));
+            return Err(Error::new(format!("The row under {name} gives it another unit. Keep one of them.")));
+        }
+        Ok((at, named.or(below).unwrap_or(1.0)))
     };
-    let (hoses, width) = ([hose(INGRESS)?, hose(EGRESS)?], header.cells.len());
+    let (hoses, width) = ([hose(places[0])?, hose(places[1])?], header.cells.len());
     let spare = (0..3).find(|&at| width == 3 && hoses.iter().all(|hose| hose.0 != at));
-    Ok(Columns { node: spare.map_or_else(|| column(NODE), Ok)?, hoses, width })
+    Ok(Columns {
+        node: spare.map_or_else(|| column(NODE), Ok)?,
+        hoses,
+        width,
+        units_line: units.map(|row| row.line),
+    })
 }
 
 /// Refuses a file without a header unless its rows are plainly endpoints.
@@ -141,7 +156,7 @@ fn read(source: &Source, network: &Network) -> Result<(Vec<Endpoint>, Vec<String
                 "The endpoints file has no header, so its columns were taken as node, ingress, egress."
                     .into(),
             );
-            Columns { node: 0, hoses: [(1, 1.0), (2, 1.0)], width: 3 }
+            Columns { node: 0, hoses: [(1, 1.0), (2, 1.0)], width: 3, units_line: None }
         }
     };
     let notation = sheet.notation(&columns.hoses.map(|hose| hose.0));
@@ -153,6 +168,9 @@ fn read(source: &Source, network: &Network) -> Result<(Vec<Endpoint>, Vec<String
     for row in sheet.body() {
         let row = row?;
         let line = row.line;
+        if reader.columns.units_line == Some(line) {
+            continue;
+        }
         let endpoint = reader.endpoint(row).map_err(|error| error.at_line(line))?;
         let node = endpoint.node;
         if let Some(earlier) = listed_on[node as usize].replace(line) {
@@ -202,7 +220,7 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn endpoint(&mut self, mut row: Row) -> Result<Endpoint> {
-        let Columns { node, hoses, width } = self.columns;
+        let Columns { node, hoses, width, .. } = self.columns;
         if row.cells.len() > width {
             // `Akron, OH,10,20` is clear without its quotes, as long as the network has such a node.
             let pieces = node..=node + row.cells.len() - width;

@@ -95,7 +95,12 @@ impl Teller<'_> {
             }
             Entry::Spare { ref nodes } => {
                 self.board.nodes(Role::Leaves, nodes.iter().copied());
-                let (line, scope) = if self.best.is_none() { (2, "") } else { (8, " in this case") };
+                let (line, scope) = if self.best.is_none() {
+                    self.board.milestone();
+                    (2, "")
+                } else {
+                    (8, " in this case")
+                };
                 let names = self.names(nodes);
                 (
                     line,

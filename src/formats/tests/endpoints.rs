@@ -18,6 +18,7 @@ fn every_way_of_typing_the_table_gives_the_same_endpoints() {
         "node\tIngress (Gbps)\tegress_kbps\nPort Selwyn\t1.5\t2500\nAshby, OR\t0.003\t0\n",
         "Node In (Mbps) Out (Mbps)\nPort Selwyn 1.5 Gbps 2.5\nAshby, OR 3 0\n",
         ",node,ingress,egress,note\n0,Port Selwyn,\"1,500\",2.5,new\n1,\"Ashby, OR\",3,0\n",
+        "node,ingress,egress\n-,Gbps,[kbit/s]\nPort Selwyn,1.5,2500\n\"Ashby, OR\",0.003,0\n",
         "# node,egress,ingress\nPort Selwyn,2.5,1500\n\"Ashby, OR\",0,3\n",
     ] {
         let expected = vec!["64500:Port Selwyn 1500 2.5".into(), "64500:Ashby, OR 3 0".into()];
@@ -25,6 +26,12 @@ fn every_way_of_typing_the_table_gives_the_same_endpoints() {
         assert!(holds_endpoints(text.as_bytes()), "{text}");
     }
     assert!(NETWORKS.iter().all(|text| !holds_endpoints(text.as_bytes())));
+}
+
+#[test]
+fn two_units_for_one_column_are_refused() {
+    let error = hoses(CCH, "node,in (Mbps),out\n,Gbps,Gbps\n0,1,2\n").unwrap_err().to_string();
+    assert!(error.contains("The row under \"in (Mbps)\" gives it another unit"), "{error}");
 }
 
 #[test]
