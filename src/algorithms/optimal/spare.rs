@@ -6,7 +6,9 @@
 use super::graph::Graph;
 use super::problem::{Problem, Selection};
 
-/// One pass gives up after looking at this many arcs, since it cannot be stopped part of the way.
+/// A pass gives up after looking at this many arcs in vain, as it would in a dense random network.
+const PATIENCE: usize = 100_000;
+/// And after this many in all, since it cannot be stopped part of the way.
 const MOST_WORK: usize = 2_000_000;
 
 /// Finds spare nodes one after another, each judged without those found before it.
@@ -16,18 +18,19 @@ pub struct Spares<'a> {
     root: Option<usize>,
     pub stays: Vec<bool>,
     pub work: usize,
+    give_up_at: usize,
 }
 
 impl<'a> Spares<'a> {
     /// The arcs into each node must be in the order of their tails.
     pub fn new(graph: &'a Graph, root: Option<usize>) -> Self {
-        Self { graph, root, stays: vec![true; graph.nodes()], work: 0 }
+        Self { graph, root, stays: vec![true; graph.nodes()], work: 0, give_up_at: PATIENCE }
     }
 
     /// Drops `node` if another that `also` approves of has all its arcs, at no more cost. Gives the arc
     /// from it to a neighbour that stays.
     pub fn drop_if_spare(&mut self, node: usize, also: impl Fn(usize) -> bool) -> Option<usize> {
-        if self.work > MOST_WORK {
+        if self.work > self.give_up_at {
             return None;
         }
         let (graph, stays) = (self.graph, &self.stays);
@@ -52,7 +55,10 @@ impl<'a> Spares<'a> {
                 && also(at)
         });
         self.work += work + graph.entering(next as usize).len();
-        self.stays[node] = !spare;
+        if spare {
+            self.stays[node] = false;
+            self.give_up_at = (self.work + PATIENCE).min(MOST_WORK);
+        }
         spare.then_some(narrowest)
     }
 }

@@ -105,7 +105,7 @@ impl Teller<'_> {
                 (
                     line,
                     format!(
-                        "The search can spare {names}{scope}: for each, another node has the same links at no higher price."
+                        "The search can do without {names}{scope}: a node is spare if another has all its links, at no higher price."
                     ),
                 )
             }
