@@ -2,10 +2,12 @@
 import type { JSX } from "preact";
 import { ALGORITHMS } from "./algorithms";
 import { number } from "./format";
+import { runner } from "./lab/state";
 import { Narration } from "./player/narration";
 import { Player } from "./player/player";
 import { Stage } from "./stage/stage";
 import { pageAddress, shareFragment } from "./state/address";
+import { switchTo } from "./state/detour";
 import { writeFields } from "./state/link-fields";
 import { result } from "./state/result";
 import { embedded } from "./state/view";
@@ -29,6 +31,11 @@ export function Theatre(): JSX.Element {
           {ALGORITHMS[problem.value.settings.algorithm].title}:{" "}
           <b>{report ? `${number(report.measures.cost)} ${report.unit}` : "…"}</b>
         </span>
+        {runner.value && (
+          <button type="button" class="button small plain" onClick={() => switchTo("experiments")}>
+            Back to the plot
+          </button>
+        )}
         {embedded.value && (
           <button type="button" class="button small plain" onClick={openInFull}>
             Open in HoseLab

@@ -81,6 +81,7 @@ impl Sweep {
             }));
         }
         for point in &points {
+            self.draw(point, 0).check()?;
             if let Place::Generated(recipe) = self.place(point, 0) {
                 recipe.check()?;
             }

@@ -55,6 +55,8 @@ fn a_sweep_that_cannot_run_is_refused_before_it_starts() {
         (Sweep { values: vec![10.5], ..usual() }, "whole numbers"),
         (Sweep { values: vec![], ..usual() }, "from 1 to 100 values"),
         (Sweep { values: vec![10.0, 1e8], ..usual() }, "nodes"),
+        (Sweep { share: 1.5, ..usual() }, "0% to 100%"),
+        (Sweep { ratio: Some(0.0), ..usual() }, "ratio"),
         (Sweep { rounds: 0, ..usual() }, "rounds"),
         (Sweep { algorithms: vec![], ..usual() }, "at least one algorithm"),
         (Sweep { on_given: true, ..usual() }, "given network"),

@@ -26,13 +26,20 @@ impl Default for EndpointDraw {
 }
 
 impl EndpointDraw {
-    /// Draws `share` of the largest component's nodes, and at least two where it has two.
-    pub fn draw(&self, network: &Network) -> Result<Vec<Endpoint>> {
+    pub fn check(&self) -> Result<()> {
         if !(0.0..=1.0).contains(&self.share) {
+            return Err(Error::new("The share of nodes that are endpoints is out of range. Use 0% to 100%."));
+        }
+        if self.ratio.is_some_and(|ratio| !(0.001..=1e6).contains(&ratio)) {
             return Err(Error::new(
-                "The share of nodes that are endpoints is out of range. Use 0 to 1, which is 0% to 100%.",
+                "The ratio of ingress to egress is out of range. Use 0.001 to 1,000,000.",
             ));
         }
+        Ok(())
+    }
+
+    /// Draws `share` of the largest component's nodes, and at least two where it has two.
+    pub fn draw(&self, network: &Network) -> Result<Vec<Endpoint>> {
         let nodes = largest_component(network)?;
         let count = ((self.share * nodes.len() as f64).round() as usize).max(2).min(nodes.len());
         self.draw_from(nodes, count)
@@ -52,11 +59,7 @@ impl EndpointDraw {
     }
 
     fn draw_from(&self, mut nodes: Vec<NodeId>, count: usize) -> Result<Vec<Endpoint>> {
-        if self.ratio.is_some_and(|ratio| !(0.001..=1e6).contains(&ratio)) {
-            return Err(Error::new(
-                "The ratio of ingress to egress is out of range. Use 0.001 to 1,000,000.",
-            ));
-        }
+        self.check()?;
         let mut random = Random::new(self.seed, ENDPOINT_STREAM);
         (0..count)
             .map(|at| {

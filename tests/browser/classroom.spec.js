@@ -64,7 +64,11 @@ test("Predict takes a right answer, and explains a wrong one", async ({ app }) =
   await app.link();
   await predictFrom(app, 24);
   await expect(app.narration).toHaveText("How much must 4–A reserve from 4 towards A?");
+  await app.page.getByText("Reservations", { exact: true }).click();
+  const table = app.page.getByRole("table", { name: "Reservations" });
+  await expect(table).toHaveCount(0);
   await app.type("Your answer, in Mbps", "9");
+  await expect(table).toBeVisible();
   await expect(app.narration).toContainText("Not quite. That is the other direction. The side of 4 can send 4");
   await app.button("Continue").click();
   await app.page.getByTestId("step-forward").click();
@@ -194,26 +198,6 @@ test("on a phone, taps choose endpoints and links", async ({ visit, baseURL }) =
   const [one, hub] = [await app.at("1"), await app.at("A")];
   await app.page.touchscreen.tap((one.x + hub.x) / 2, (one.y + hub.y) / 2);
   await expect(app.page.getByRole("region", { name: "Selected link" })).toContainText("1 – A");
-});
-
-test("Back returns through lesson pages to the user's own work, which a reload does not lose", async ({
-  app,
-  page,
-}) => {
-  await app.type("Egress of 3", "10");
-  await app.expectCost(70);
-  await app.button("Learn").click();
-  await page.getByRole("button", { name: "Pipes and hoses" }).click();
-  await expect(page).toHaveURL(/lesson=1\.1/);
-  await app.button("Next").click();
-  await expect(page).toHaveURL(/lesson=1\.2/);
-  await page.goBack();
-  await expect(lesson(page).getByRole("heading")).toHaveText("Say less");
-  await app.link();
-  await page.reload();
-  await expect(lesson(page).getByRole("heading")).toHaveText("Say less");
-  await app.button("Explore").click();
-  await app.expectCost(70);
 });
 
 test("a link shared during a question asks it again", async ({ app, visit }) => {

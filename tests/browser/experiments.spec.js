@@ -72,10 +72,28 @@ test("a long experiment is stopped, and keeps its points", async ({ app, page })
   await expect(app.alert).toContainText('Values: "x"');
 });
 
-test("a sweep runs on the open network", async ({ app, page }) => {
+test("a sweep runs on the open network, and says when another has been opened", async ({ app, page }) => {
   await app.button("Experiments").click();
   await app.button("Your own sweep").click();
   await page.getByRole("radio", { name: "The open network" }).click();
   await expect(page.getByText("The paper’s example, 20% endpoints")).toBeVisible();
   await expect(status(page)).toHaveText("Finished: 35 instances");
+  await app.type("Endpoints, in percent of the nodes", "150");
+  await expect(app.alert).toContainText("Use 0% to 100%");
+  await expect(status(page)).toHaveText("Finished: 35 instances");
+
+  await app.upload(fixture("links.txt"));
+  await expect(app.summary).toContainText("links.txt");
+  await app.button("Experiments").click();
+  await app.button("Use the one open now").click();
+  await expect(page.getByText("links.txt, 20% endpoints")).toBeVisible();
+});
+
+test("an embedded experiment leads back from a round to its plot", async ({ visit, baseURL }) => {
+  const app = await visit(`${baseURL}/#embed=1&figure=fig7`);
+  await expect(status(app.page)).toHaveText("Finished: 40 instances");
+  await app.page.getByText("Every point and round").click();
+  await app.page.getByTitle("Open round 1").first().click();
+  await app.button("Back to the plot").click();
+  await expect(status(app.page)).toHaveText("Finished: 40 instances");
 });

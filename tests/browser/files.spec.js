@@ -126,3 +126,10 @@ test("the picture of any step is saved with its legend, and names in it stay tex
   const png = readFileSync(await exported(app, "Picture (PNG)"));
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 3000]);
 });
+
+test("a picture exported from Compare has both trees and their costs", async ({ app, page }) => {
+  await app.button("Compare").click();
+  await expect(page.locator(".pickers strong")).toHaveText(["68 Mbps", "68 Mbps"]);
+  const svg = readFileSync(await exported(app, "Picture (SVG)"), "utf8");
+  expect(svg).toMatch(/links in both.*HIST 68 Mbps.*Optimal 68 Mbps/s);
+});

@@ -12,10 +12,20 @@ import { type Marks, stillFrame, wholeTree } from "../stage/marks";
 import { Stage } from "../stage/stage";
 import { StillPicture } from "../stage/still-picture";
 import { standing } from "../standing";
-import { switchTo } from "../state/detour";
+import { showAllLessons } from "../state/detour";
 import { jobFor } from "../state/jobs";
 import { network, problem } from "../state/work";
-import { attempt, choose, chosen, complete, keepAssessed, revealed, seed, startChallenge, toggle } from "./state";
+import {
+  attempt,
+  challengeHere,
+  chosen,
+  complete,
+  keepAssessed,
+  revealed,
+  seed,
+  startChallenge,
+  toggle,
+} from "./state";
 
 const KEYS: Key[] = [
   { role: "tree", name: "your tree" },
@@ -96,7 +106,7 @@ export function Challenge(): JSX.Element {
     <main class="workspace lesson">
       <div class="column settings">
         <section class="panel reading" aria-label="Challenge">
-          <Button class="button small plain" icon="back" onClick={() => switchTo("learn")}>
+          <Button class="button small plain" icon="back" onClick={showAllLessons}>
             All lessons
           </Button>
           <h3>Build the cheapest tree</h3>
@@ -118,7 +128,7 @@ export function Challenge(): JSX.Element {
             >
               {showing ? "Back to my tree" : "Compare my tree"}
             </Button>
-            <Button disabled={!chosen.value.length} onClick={() => choose([])}>
+            <Button disabled={!chosen.value.length} onClick={challengeHere}>
               Start again
             </Button>
           </div>

@@ -2,13 +2,14 @@
 
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
 import type { Algorithm, LinkReport } from "#core";
 import { ALGORITHM_NAMES, ALGORITHMS } from "../algorithms";
 import { Choice } from "../controls/choice";
 import { count, number } from "../format";
 import { Legend } from "../stage/legend";
 import { stillFrame, wholeTree } from "../stage/marks";
+import { staged } from "../stage/state";
 import { StillPicture } from "../stage/still-picture";
 import { jobFor } from "../state/jobs";
 import { problem } from "../state/work";
@@ -22,8 +23,12 @@ const ARRANGEMENTS = [
 
 const treeOf = (algorithm: Algorithm): readonly LinkReport[] => jobFor(algorithm).state.value.value?.links ?? NONE;
 
+function costOf(algorithm: Algorithm): string {
+  const { value: report, refusal } = jobFor(algorithm).state.value;
+  return report ? `${number(report.measures.cost)} ${report.unit}` : refusal ? "no tree" : "…";
+}
+
 function Picker({ label, choice }: { label: string; choice: Signal<Algorithm> }): JSX.Element {
-  const { value: report, refusal } = jobFor(choice.value).state.value;
   return (
     <div class="row">
       <select
@@ -37,7 +42,7 @@ function Picker({ label, choice }: { label: string; choice: Signal<Algorithm> })
           </option>
         ))}
       </select>
-      <strong>{report ? `${number(report.measures.cost)} ${report.unit}` : refusal ? "no tree" : "…"}</strong>
+      <strong>{costOf(choice.value)}</strong>
     </div>
   );
 }
@@ -64,6 +69,18 @@ export function Trees(): JSX.Element {
     named("leaves", `only in ${ALGORITHMS[left.value].title}`),
     named("enters", `only in ${ALGORITHMS[right.value].title}`),
   ];
+  const figures = [left.value, right.value].map((name) => ({ label: ALGORITHMS[name].title, value: costOf(name) }));
+  // An exported picture is the overlay, which shows both trees in one frame.
+  useEffect(() => {
+    const tone = "plain" as const;
+    staged.value = {
+      marks: { ...overlay, frame: { ...overlay.frame, figures: figures.map((one) => ({ ...one, tone })) } },
+      keys,
+    };
+    return () => {
+      staged.value = undefined;
+    };
+  });
   const beside = arrangement.value === "beside";
   return (
     <section class="stage trees" aria-label="Two trees">

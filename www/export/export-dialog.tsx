@@ -1,14 +1,17 @@
 import type { Remote } from "comlink";
 import type { JSX } from "preact";
+import { ALGORITHMS } from "../algorithms";
 import { Button } from "../controls/button";
 import { Dialog } from "../controls/dialog";
 import { engine } from "../engine/lane";
 import type { Api } from "../engine/worker";
+import { staged } from "../stage/state";
 import { shareFragment } from "../state/address";
 import { writeFields } from "../state/link-fields";
 import { refuse } from "../state/messages";
 import { position } from "../state/player";
 import { result } from "../state/result";
+import { mode } from "../state/view";
 import { work } from "../state/work";
 import { download } from "./download";
 import { figure } from "./figure";
@@ -18,6 +21,8 @@ import { pageWith } from "./saved-page";
 interface Export {
   name: string;
   about: string;
+  /** In Compare, where that differs. */
+  compared?: string;
   needsTree?: boolean;
   save(): Promise<void> | void;
 }
@@ -31,6 +36,8 @@ const ofTree = (write: (api: Remote<Api>) => Promise<string>) =>
   result.value ? engine.playing(result.value.run, write) : Promise.reject(new Error("There is no tree yet."));
 const keep = (ending: string, content: BlobPart, type: string) =>
   download(work.value.network.title, ending, content, type);
+
+const pictured = () => (staged.value ? `-${mode.value}` : `-step-${position.value}`);
 
 const EXPORTS: Export[] = [
   {
@@ -64,12 +71,13 @@ const EXPORTS: Export[] = [
   {
     name: "Picture (SVG)",
     about: "This step with its legend, for a paper.",
-    save: () => keep(`-step-${position.value}.svg`, svgOf(figure()), "image/svg+xml"),
+    compared: "The two trees laid over each other, for a paper.",
+    save: () => keep(`${pictured()}.svg`, svgOf(figure()), "image/svg+xml"),
   },
   {
     name: "Picture (PNG)",
     about: "The same, 3,000 pixels wide, for slides.",
-    save: async () => keep(`-step-${position.value}.png`, await pngOf(figure()), "image/png"),
+    save: async () => keep(`${pictured()}.png`, await pngOf(figure()), "image/png"),
   },
   {
     name: "Save as a page",
@@ -77,6 +85,12 @@ const EXPORTS: Export[] = [
     save: async () => keep(".html", pageWith(await shareFragment()), "text/html"),
   },
 ];
+
+function about({ about, compared, needsTree }: Export): string {
+  if (needsTree && mode.value === "challenge") return "Only for an algorithm’s tree. The scenario file has yours.";
+  if (mode.value === "explore" || !needsTree) return (mode.value === "compare" && compared) || about;
+  return `${about} The tree is that of ${ALGORITHMS[work.value.problem.settings.algorithm].title}.`;
+}
 
 export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
   const save = async (item: Export) => {
@@ -88,10 +102,14 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
       <ul class="exports">
         {EXPORTS.map((item) => (
           <li key={item.name}>
-            <Button icon="download" disabled={item.needsTree && !result.value} onClick={() => save(item).catch(refuse)}>
+            <Button
+              icon="download"
+              disabled={item.needsTree && (!result.value || mode.value === "challenge")}
+              onClick={() => save(item).catch(refuse)}
+            >
               {item.name}
             </Button>
-            <span class="quiet">{item.about}</span>
+            <span class="quiet">{about(item)}</span>
           </li>
         ))}
       </ul>

@@ -14,6 +14,7 @@ import { RING, virtualScene } from "../stage/virtual-scene";
 import { lastStep, position } from "../state/player";
 import { points } from "../state/positions";
 import { shown } from "../state/result";
+import { mode } from "../state/view";
 import { layout, network } from "../state/work";
 import type { Sheet } from "./files";
 
@@ -57,7 +58,7 @@ export function figure(): Sheet {
   const { k, x, y } = (virtual ? cameras.virtual : cameras.network).transform.value;
   // A picture that was panned or zoomed keeps the screen's frame. Any other is cropped to its content.
   const [screenWidth, screenHeight] = sceneSize.value;
-  const zoomed = screenWidth > 0 && (k !== 1 || x !== 0 || y !== 0);
+  const zoomed = mode.value !== "compare" && screenWidth > 0 && (k !== 1 || x !== 0 || y !== 0);
   const snug = ((WIDTH - 120) * (bounds.bottom - bounds.top)) / (bounds.right - bounds.left || 1) + 120;
   const height = Math.round(zoomed ? (WIDTH * screenHeight) / screenWidth : Math.min(720, Math.max(320, snug)));
   const transform = zoomed

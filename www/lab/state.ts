@@ -5,7 +5,8 @@ import { engine } from "../engine/lane";
 import { linked, oneOf } from "../state/link-fields";
 import { announce, refusal, refuse } from "../state/messages";
 import { bytesOf } from "../state/open";
-import { mode, whileIn } from "../state/view";
+import { presenting } from "../state/present";
+import { embedded, mode, whileIn } from "../state/view";
 import { change, work } from "../state/work";
 import { FIGURE_NAMES, FIGURES, MEASURES, type Measure, VARIABLES } from "./figures";
 import { Runner } from "./runner";
@@ -109,7 +110,10 @@ export function openInstance({ point, algorithm }: Row, round: number): void {
     () => engine.call((api) => api.openTrial(...now.plan, point, round, algorithm)),
     () => {
       mode.value = "explore";
-      announce(`This is round ${round + 1} of ${now.sweep.rounds}. The plot is still under Experiments.`);
+      const bare = embedded.value || presenting.value;
+      announce(
+        `This is round ${round + 1} of ${now.sweep.rounds}.${bare ? "" : " The plot is still under Experiments."}`,
+      );
     },
   );
 }

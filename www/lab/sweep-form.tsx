@@ -1,7 +1,9 @@
 // The settings of the experiment on screen.
 import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import type { Algorithm, Sweep, Variable } from "#core";
 import { ALGORITHM_NAMES, ALGORITHMS } from "../algorithms";
+import { Button } from "../controls/button";
 import { Choice } from "../controls/choice";
 import { Field, SEEDS } from "../controls/number-field";
 import { engine } from "../engine/lane";
@@ -19,6 +21,9 @@ const partsOf = (text: string): string[] =>
     .filter(Boolean);
 
 export function SweepForm({ runner: { sweep, given } }: { runner: Runner }): JSX.Element {
+  const listed = sweep.values.join(" ");
+  const [draft, setDraft] = useState<string | undefined>(undefined);
+  useEffect(() => setDraft(undefined), [listed]);
   const set = (part: Partial<Sweep>) => run({ ...sweep, ...part }, given);
   /** Another variable or network is no longer the paper's figure. */
   const recast = (vary: Variable, onGiven: boolean) => {
@@ -51,6 +56,14 @@ export function SweepForm({ runner: { sweep, given } }: { runner: Runner }): JSX
         value={sweep.onGiven ? "open" : "generated"}
         onChange={(value) => recast(sweep.vary === "endpoints" ? "endpoints" : "ratio", value === "open")}
       />
+      {sweep.onGiven && given[0]?.packed !== network.value.packed && (
+        <p class="quiet">
+          This sweep is on {given[0]?.title}, as it was then.{" "}
+          <Button class="button small" onClick={() => recast(sweep.vary, true)}>
+            Use the one open now
+          </Button>
+        </p>
+      )}
       <Choice
         label="What varies"
         options={variables.map((value) => ({ value, text: VARIABLES[value].name }))}
@@ -60,8 +73,8 @@ export function SweepForm({ runner: { sweep, given } }: { runner: Runner }): JSX
       <label class="field">
         <span>Values</span>
         <input
-          key={sweep.values.join()}
-          defaultValue={sweep.values.join(" ")}
+          value={draft ?? listed}
+          onInput={(event) => setDraft(event.currentTarget.value)}
           onChange={(event) => setValues(event.currentTarget.value)}
         />
       </label>

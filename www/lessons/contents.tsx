@@ -1,25 +1,19 @@
 // The first page of Learn: the lessons, and the two ways to practise.
 import type { JSX } from "preact";
-import { choose, startChallenge, underWay } from "../challenge/state";
+import { challengeHere, continueChallenge, startChallenge, underWay } from "../challenge/state";
 import { Button } from "../controls/button";
 import { count } from "../format";
 import { adopt } from "../state/detour";
 import { openExample } from "../state/open";
 import { predicting, togglePredicting } from "../state/predict";
-import { mode } from "../state/view";
 import { network, problem } from "../state/work";
-import { LESSONS, PLACES, startLesson } from "./state";
+import { LESSONS, PLACES, turnTo } from "./state";
 
 async function predictTheExample(): Promise<void> {
   if (!(await openExample("hist"))) return;
   adopt();
   predicting.value = false;
   togglePredicting();
-}
-
-function challengeHere(): void {
-  if (!underWay()) choose([]);
-  mode.value = "challenge";
 }
 
 export function Contents(): JSX.Element {
@@ -30,7 +24,7 @@ export function Contents(): JSX.Element {
       <ol class="cards">
         {PLACES.filter(({ lesson, page }) => page === lesson.pages[0]).map((first) => (
           <li key={first.name}>
-            <button type="button" onClick={() => startLesson(first)}>
+            <button type="button" onClick={() => turnTo(first)}>
               <span class="numeral">{LESSONS.indexOf(first.lesson) + 1}</span>
               <strong>{first.lesson.title}</strong>
               <span>{first.lesson.about}</span>
@@ -54,16 +48,16 @@ export function Contents(): JSX.Element {
           <strong>Challenge</strong>
           <p>Build your own tree, link by link. Then see it beside HIST’s and the cheapest there is.</p>
           <div class="row">
+            {underWay() && (
+              <Button class="button primary" onClick={continueChallenge}>
+                Continue my tree
+              </Button>
+            )}
             <Button class={underWay() ? "button" : "button primary"} onClick={() => startChallenge(1)}>
               Start a challenge
             </Button>
-            <Button
-              class={underWay() ? "button primary" : "button"}
-              disabled={problem.value.endpoints.length < 2}
-              onClick={challengeHere}
-              title={network.value.title}
-            >
-              {underWay() ? "Continue my tree" : "On the open network"}
+            <Button disabled={problem.value.endpoints.length < 2} onClick={challengeHere} title={network.value.title}>
+              On the open network
             </Button>
           </div>
         </section>

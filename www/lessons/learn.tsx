@@ -9,12 +9,12 @@ import { Narration } from "../player/narration";
 import { Player } from "../player/player";
 import { type Marks, stillFrame, wholeTree } from "../stage/marks";
 import { Stage } from "../stage/stage";
-import { adopt } from "../state/detour";
+import { showAllLessons, takeToExplore } from "../state/detour";
 import { problem } from "../state/work";
 import { Contents } from "./contents";
 import { atCeiling, type Figures, figures } from "./figures";
 import type { Page } from "./lesson";
-import { keepToThePage, LESSONS, PLACES, type Place, place, placeName, turnBy, turnTo } from "./state";
+import { keepToThePage, LESSONS, PLACES, type Place, place, turnBy, turnTo } from "./state";
 
 function Reading({ at }: { at: Place }): JSX.Element {
   const { lesson, page } = at;
@@ -24,7 +24,7 @@ function Reading({ at }: { at: Place }): JSX.Element {
   return (
     <section class="panel reading" aria-label="Lesson">
       <div class="row spread">
-        <Button class="button small plain" icon="back" onClick={() => (placeName.value = undefined)}>
+        <Button class="button small plain" icon="back" onClick={showAllLessons}>
           All lessons
         </Button>
         <nav class="dots" aria-label="Pages of this lesson">
@@ -63,7 +63,7 @@ function Reading({ at }: { at: Place }): JSX.Element {
           <Button class="button small" onClick={() => turnTo(at, true)}>
             Reset
           </Button>
-          <Button class="button small" onClick={adopt}>
+          <Button class="button small" onClick={takeToExplore}>
             Take it to Explore
           </Button>
         </div>

@@ -1,11 +1,10 @@
 // Which page of which lesson is open, and what turning to one puts on screen.
 import { computed, effect, signal } from "@preact/signals";
 import { linkBetween } from "../network";
-import { setOwnWorkAside } from "../state/detour";
-import { linked } from "../state/link-fields";
+import { showAllLessons } from "../state/detour";
 import { position, stepBy } from "../state/player";
 import { result } from "../state/result";
-import { chosenDetail, END, mode, playing, selectedLink, sendingSide, step, whileIn } from "../state/view";
+import { chosenDetail, END, lessonPage, mode, playing, selectedLink, sendingSide, step } from "../state/view";
 import { change, network, problem } from "../state/work";
 import { openDiagram } from "./diagrams";
 import { EXTENSION } from "./extension";
@@ -29,14 +28,8 @@ export const PLACES: Place[] = LESSONS.flatMap((lesson, i) =>
   lesson.pages.map((page, j) => ({ name: `${i + 1}.${j + 1}`, lesson, page })),
 );
 
-export const placeName = linked<string | undefined>(
-  "lesson",
-  undefined,
-  (text) => PLACES.find(({ name }) => name === text || name === `${text}.1`)?.name,
-  whileIn("learn"),
-);
 export const place = computed(() =>
-  mode.value === "learn" ? PLACES.find(({ name }) => name === placeName.value) : undefined,
+  mode.value === "learn" ? PLACES.find(({ name }) => name === lessonPage.value) : undefined,
 );
 
 /** The steps that the open page is about. */
@@ -46,19 +39,20 @@ const steps = computed(
 /** Whether the player is yet to be moved to the page's first step. */
 const arriving = signal(false);
 
-/** With `afresh`, the reader's changes to the diagram are dropped. */
-export function turnTo({ name, page }: Place, afresh = false): Promise<boolean> {
-  const keep = !afresh && place.peek() !== undefined && place.peek()?.page.diagram === page.diagram;
+/** With `afresh`, the reader's changes to the diagram are dropped. `first` runs just before the page appears. */
+export function turnTo({ name, page }: Place, afresh = false, first?: () => void): Promise<boolean> {
   return change(
     async (now) => {
+      const keep = !afresh && place.peek() !== undefined && place.peek()?.page.diagram === page.diagram;
       const opened = keep ? now : await openDiagram(page.diagram, now);
       const endpoints = page.ratio ? withRatio(opened.problem.endpoints, page.ratio) : opened.problem.endpoints;
       const settings = { ...opened.problem.settings, algorithm: page.algorithm ?? "hist", pruning: true };
       return { ...opened, problem: { ...opened.problem, endpoints, settings } };
     },
     () => {
+      first?.();
       const [a = -1, b = -1] = page.link?.map((id) => network.value.ids.indexOf(id)) ?? [];
-      [mode.value, placeName.value, chosenDetail.value, step.value, arriving.value] = [
+      [mode.value, lessonPage.value, chosenDetail.value, step.value, arriving.value] = [
         "learn",
         name,
         "fine",
@@ -70,16 +64,17 @@ export function turnTo({ name, page }: Place, afresh = false): Promise<boolean> 
   );
 }
 
-export function startLesson(first: Place): Promise<boolean> {
-  setOwnWorkAside();
-  return turnTo(first, true);
+/** The page that was open last, or else the contents. */
+export function openLearn(): Promise<boolean> {
+  const last = PLACES.find(({ name }) => name === lessonPage.peek());
+  return last && mode.peek() !== "learn" && mode.peek() !== "challenge" ? turnTo(last) : showAllLessons();
 }
 
 export function turnBy(by: number): void {
   const now = place.peek();
   const next = now && PLACES[PLACES.indexOf(now) + by];
   if (next) turnTo(next);
-  else placeName.value = undefined;
+  else showAllLessons();
 }
 
 /** A clicker goes through the page's steps, and then turns the page. */

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { Choice } from "../controls/choice";
 import { CostPlot } from "../player/cost-plot";
 import { Pseudocode } from "../player/pseudocode";
+import { asking } from "../state/predict";
 import { LinksTable } from "./links-table";
 
 const TABS = [
@@ -16,7 +17,11 @@ export function DetailsPanel(): JSX.Element {
     <section class="panel details" aria-label="Details">
       <Choice label="Details to show" options={TABS} value={tab} onChange={setTab} />
       {tab === "links" ? (
-        <LinksTable />
+        asking.value && !asking.value.verdict ? (
+          <p class="quiet">The table would give the answer away.</p>
+        ) : (
+          <LinksTable />
+        )
       ) : (
         <>
           <Pseudocode />

@@ -3,15 +3,17 @@ import { useState } from "preact/hooks";
 import { Button, IconButton } from "../controls/button";
 import { ExportDialog } from "../export/export-dialog";
 import { showingKeys } from "../keys";
+import { openLearn } from "../lessons/state";
 import { switchTo } from "../state/detour";
+import { future, past } from "../state/history";
 import { togglePresenting } from "../state/present";
 import { dark } from "../state/theme";
 import { type Mode, mode } from "../state/view";
-import { future, past, pending, redo, started, undo } from "../state/work";
+import { pending, redo, started, undo } from "../state/work";
 import { pickFiles } from "./file-input";
 import { ShareDialog } from "./share-dialog";
 
-const TABS: [Mode, string][] = [
+const TABS: [Exclude<Mode, "challenge">, string][] = [
   ["explore", "Explore"],
   ["compare", "Compare"],
   ["learn", "Learn"],
@@ -36,7 +38,7 @@ export function Header(): JSX.Element {
             key={name}
             type="button"
             aria-current={(mode.value === "challenge" ? "learn" : mode.value) === name ? "page" : undefined}
-            onClick={() => switchTo(name)}
+            onClick={() => (name === "learn" ? openLearn() : switchTo(name))}
           >
             {title}
           </button>

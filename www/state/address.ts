@@ -3,13 +3,14 @@
 import { effect } from "@preact/signals";
 import { engine } from "../engine/lane";
 import { savedFragment } from "../export/saved-page";
-import { ownWork } from "./detour";
-import { writeFields } from "./link-fields";
+import { showAllLessons, switchTo } from "./detour";
+import { isAt, parked } from "./history";
+import { readFields, writeFields } from "./link-fields";
 import { announce, refusal, refuse } from "./messages";
 import { openExample, openLink } from "./open";
 import { keepInTab, keptInTab, restoreHistory } from "./tab";
 import { embedded, mode } from "./view";
-import { future, past, type Remembered, started, type Work, work } from "./work";
+import { resume, started, type Work, work } from "./work";
 
 /** Browsers refuse more than about three changes of address a second, which playback would pass. */
 const MS_BETWEEN_WRITES = 350;
@@ -24,8 +25,7 @@ const IN_TAB = "tab";
 
 const encoded = new WeakMap<Work, Promise<string>>();
 
-function scenarioOf(item: Remembered): Promise<string> {
-  if (typeof item === "string") return Promise.resolve(item);
+function scenarioOf(item: Work): Promise<string> {
   const scenario =
     encoded.get(item) ?? engine.on(item.network, (api) => api.share(item.problem, item.draw, item.placement));
   encoded.set(item, scenario);
@@ -43,14 +43,27 @@ export const pageAddress = (): string => location.href.split("#")[0] ?? "";
 
 type ShortLinks = (fields: URLSearchParams) => Promise<boolean> | undefined;
 
+/** Marks the entries in the browser's history that were written since a link last replaced the user's work. */
+let visit: number = history.state?.visit ?? Date.now();
+
+/** Back and Forward return to a view, and leave the work in it as it is now. Undefined if there is none to return to. */
+function revisit(fields: URLSearchParams): Promise<boolean> | undefined {
+  if (!started.peek() || history.state?.visit !== visit || fields.has("lesson")) return undefined;
+  const view = fields.get("view");
+  if (view === "challenge") return parked.peek().challenge && resume(view, () => (mode.value = view));
+  if (view === "experiments") return resume("own", () => readFields(fields));
+  return view === "learn" ? showAllLessons() : switchTo(view === "compare" ? view : "explore");
+}
+
 async function followAddress(openShortLink: ShortLinks): Promise<boolean> {
   const fields = new URLSearchParams((location.hash || savedFragment()).slice(1));
   if (![...fields.values()].some(Boolean)) return started.peek() || openExample();
   if (fields.get("s") === IN_TAB) fields.set("s", keptInTab()?.now ?? "");
   const first = !started.peek();
-  const opened = await (openShortLink(fields) ?? openLink(fields));
+  const [returning, earlierVisit] = [revisit(fields), history.state?.visit];
+  const opened = await (returning ?? openShortLink(fields) ?? openLink(fields));
   arrived = opened;
-  if (opened && (mode.peek() === "explore" || mode.peek() === "compare")) ownWork.value = undefined;
+  if (opened && !returning && fields.has("s") && isAt("own")) visit = earlierVisit ?? Date.now();
   if (opened && first) restoreHistory(fields.get("s"));
   if (!opened && first) {
     const message = refusal.peek();
@@ -68,22 +81,18 @@ let written: Work | undefined;
 let arrived = false;
 
 async function write(): Promise<void> {
-  const [now, earlier, later] = [work.peek(), past.peek(), future.peek()];
+  const now = work.peek();
   const scenario = await scenarioOf(now);
   if (now !== work.peek()) return;
   const fits = scenario.length <= LONGEST_ADDRESS;
   const address = pageAddress() + fragment(writeFields(), fits ? scenario : IN_TAB);
   // Back returns to the view or the lesson page before, and not through every step.
   const moved = !embedded.peek() && location.hash !== "" && !arrived && placeIn(address) !== placeIn(location.href);
-  history[moved ? "pushState" : "replaceState"](null, "", address);
+  history[moved ? "pushState" : "replaceState"]({ visit }, "", address);
   arrived = false;
   if (written === now || embedded.peek()) return;
   written = now;
-  const [before = [], after = []] = await Promise.all(
-    [earlier, later].map((list) => Promise.all(list.map(scenarioOf))),
-  );
-  const own = ownWork.peek() && (await scenarioOf(ownWork.peek() ?? ""));
-  if (!keepInTab({ now: scenario, own, past: before, future: after }) && !fits) {
+  if (!(await keepInTab(scenario, scenarioOf)) && !fits) {
     announce("This network is too large to outlast a reload. Export it as a scenario file to keep it.");
   }
 }

@@ -1,27 +1,20 @@
-// Lessons and challenges put their own networks on screen. The user's waits, and comes back afterwards.
-import { signal } from "@preact/signals";
-import { type Mode, mode, playing } from "./view";
-import { change, type Remembered, recall, work } from "./work";
+// Going back to the user's own work, which waits while a lesson or a challenge is on screen.
+import { lessonPage, mode, playing } from "./view";
+import { change, resume } from "./work";
 
-export const ownWork = signal<Remembered | undefined>(undefined);
-
-export function setOwnWorkAside(): void {
-  ownWork.value ??= work.peek();
-}
-
-/** What is on screen becomes the user's own, in the main view. */
+/** Beside a change: it is the user's own, in the main view. */
 export function adopt(): void {
-  ownWork.value = undefined;
   if (mode.peek() !== "compare") mode.value = "explore";
 }
 
-export function switchTo(next: Mode): void {
-  const own = next === "learn" ? undefined : ownWork.peek();
+export const takeToExplore = (): Promise<boolean> => change((now) => now, adopt);
+
+export function switchTo(next: "explore" | "compare" | "experiments"): Promise<boolean> {
   playing.value = false;
-  if (!own) mode.value = next;
-  else
-    change(
-      () => recall(own),
-      () => ([mode.value, ownWork.value] = [next, undefined]),
-    );
+  return resume("own", () => (mode.value = next));
+}
+
+export function showAllLessons(): Promise<boolean> {
+  playing.value = false;
+  return resume("own", () => ([mode.value, lessonPage.value] = ["learn", undefined]));
 }

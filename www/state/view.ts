@@ -12,6 +12,15 @@ export type Mode = (typeof MODES)[number];
 
 export const mode = linked<Mode>("view", "explore", oneOf(MODES));
 export const whileIn = (wanted: Mode) => (): boolean => mode.value === wanted;
+/** As links write it: `2.3` is the third page of the second lesson, and `2` its first. */
+export const lessonPage = linked<string | undefined>(
+  "lesson",
+  undefined,
+  (text) => (/^\d\.\d$/.test(text) ? text : /^\d$/.test(text) ? `${text}.1` : undefined),
+  whileIn("learn"),
+);
+/** The numbers of the links in a challenge's tree. */
+export const chosenLinks = linked("tree", "", (text) => text, whileIn("challenge"));
 /** The step that is wanted. The frame follows it. */
 export const step = linked("step", END, whole);
 export const playing = signal(false);

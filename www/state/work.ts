@@ -3,17 +3,13 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Document, EndpointDraw, Moved, NetworkView, Problem } from "#core";
 import { engine } from "../engine/lane";
 import { covering, type Layout, measured } from "../stage/layout";
+import { fromText, future, isAt, type Kept, parked, past, type Remembered, record, remembered } from "./history";
 import { refusal, refuse } from "./messages";
-import { END, playing, selectedLink, selectedNode, step } from "./view";
+import { chosenLinks, END, playing, selectedLink, selectedNode, step } from "./view";
 
 export interface Work extends Document {
   layout: Layout;
 }
-
-/** Work that can be returned to. After a reload it is the scenario of its share link. */
-export type Remembered = Work | string;
-
-const MOST_UNDONE = 100;
 
 /** The paper's workload, as on the command line. */
 export const USUAL_DRAW: EndpointDraw = { share: 0.1, ratio: undefined, seed: 1 };
@@ -44,8 +40,6 @@ const NOTHING: Work = {
 };
 
 export const work = signal<Work>(NOTHING);
-export const past = signal<Remembered[]>([]);
-export const future = signal<Remembered[]>([]);
 export const started = computed(() => work.value !== NOTHING);
 export const network = computed(() => work.value.network);
 export const problem = computed(() => work.value.problem);
@@ -60,10 +54,10 @@ export function withMoved<T extends Document>(document: T, moved: Moved[]): T {
   return { ...document, placement: { byForce, moved: byForce ? [both[0], moved] : [moved, both[1]] } };
 }
 
-/** Without a layout of its own, a document gets one from the engine. */
-type Next = Document & { layout?: Layout | undefined };
+/** Without a layout of its own, a document gets one from the engine. A `tree` is a challenge's. */
+type Next = Document & { layout?: Layout | undefined; tree?: string | undefined };
 
-async function prepared(wanted: Next, now: Work): Promise<Work> {
+async function prepared({ tree: _, ...wanted }: Next, now: Work): Promise<Work> {
   if (wanted.problem !== now.problem || wanted.network !== now.network) {
     await engine.on(wanted.network, (api) => api.check(wanted.problem));
   }
@@ -88,7 +82,7 @@ let queue: Promise<unknown> = Promise.resolve();
 /** `next` may give up by returning undefined. `alongside` is told what was on screen before. */
 function enqueue(
   next: (now: Work) => Next | undefined | Promise<Next | undefined>,
-  alongside: (before: Work) => void,
+  alongside: (before: Remembered) => void,
 ): Promise<boolean> {
   const make = async (): Promise<boolean> => {
     try {
@@ -97,8 +91,10 @@ function enqueue(
       if (!wanted) return false;
       const ready = await prepared(wanted, now);
       batch(() => {
+        const before = remembered(now);
         show(ready);
-        alongside(now);
+        if (wanted.tree !== undefined) chosenLinks.value = wanted.tree;
+        alongside(before);
       });
       return true;
     } catch (error) {
@@ -116,7 +112,8 @@ function enqueue(
 
 /**
  * Changes are taken in order, and each is checked by the engine before it is shown: a refused one
- * leaves the screen as it was. `alongside` runs as the change appears. Changes in a row with one
+ * leaves the screen as it was. `alongside` runs as the change appears, and the view that it sets says which desk the change is for.
+ * Changes in a row with one
  * `gesture`, such as a slider's, are undone together. Resolves to whether it was made.
  */
 export function change(
@@ -127,18 +124,38 @@ export function change(
   return enqueue(next, (before) => {
     const continues = gesture !== undefined && gesture === lastGesture.name && before === lastGesture.made;
     lastGesture = { name: gesture, made: work.peek() };
-    if (before !== NOTHING && !continues) past.value = [...past.value, before].slice(-MOST_UNDONE);
-    future.value = [];
     alongside?.();
+    record(before === NOTHING ? undefined : before, !continues);
   });
 }
 
-export const recall = (item: Remembered | undefined): Next | undefined | Promise<Next> =>
-  typeof item === "string" ? engine.call((api) => api.openLink(item)) : item;
+async function recall(item: Remembered): Promise<Next> {
+  if (typeof item !== "string") return item;
+  const { scenario, tree } = fromText(item);
+  return { ...(await engine.call((api) => api.openLink(scenario))), tree };
+}
+
+/**
+ * Returns to a desk as it was left. `alongside` must set a view that belongs to it. A desk that was never
+ * left starts from what is on screen.
+ */
+export async function resume(desk: Kept, alongside: () => void): Promise<boolean> {
+  if (isAt(desk) && !pending.peek()) {
+    batch(alongside);
+    return true;
+  }
+  return enqueue(
+    (now) => recall(parked.peek()[desk]?.work ?? now),
+    (before) => {
+      alongside();
+      record(before, false);
+    },
+  );
+}
 
 function travel(from: typeof past, to: typeof past): Promise<boolean> {
   return enqueue(
-    () => recall(from.peek().at(-1)),
+    () => from.peek().slice(-1).map(recall)[0],
     (before) => ([from.value, to.value] = [from.value.slice(0, -1), [...to.value, before]]),
   );
 }
