@@ -32,7 +32,7 @@ async function runFigure(page, figure) {
     .click();
   await page.getByRole("heading", { name: `Fig. ${figure}` }).waitFor();
   if (figure === 8 && maps.length) {
-    await page.getByTestId("maps").setInputFiles(maps);
+    await page.locator(".maps input").setInputFiles(maps);
     await page.getByRole("button", { name: "Remove them" }).waitFor();
   }
   const start = performance.now();

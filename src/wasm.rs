@@ -207,8 +207,8 @@ impl Player {
     }
 
     #[wasm_bindgen(js_name = graphmlFile)]
-    pub fn graphml_file(&self, title: &str) -> String {
-        self.0.graphml_file(title)
+    pub fn graphml_file(&self, title: &str, drawn: &[f32]) -> String {
+        self.0.graphml_file(title, drawn)
     }
 
     pub fn frame(&self, step: f64) -> Js<Ts<Frame>> {

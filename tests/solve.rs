@@ -180,3 +180,15 @@ fn compare_lists_every_algorithm_and_the_costs_without_a_shared_tree() {
         String::from_utf8(hoselab(&[&"compare", &network, &"--endpoints", &endpoints]).stdout).unwrap();
     assert!(table.contains("Swamy and Kumar") && table.contains("proved optimum"), "{table}");
 }
+
+#[test]
+fn the_table_names_nodes_by_label_and_adds_the_id_where_that_is_shared() {
+    let nodes = r#"node [ id 0 label "Hub" ] node [ id 1 label "Hub" ] node [ id 2 label "Tarn" ]"#;
+    let network = scratch(
+        "labels.gml",
+        &format!("graph [ {nodes} edge [ source 0 target 1 ] edge [ source 1 target 2 ] ]"),
+    );
+    let endpoints = scratch("labels.csv", "node,ingress,egress\n0,1,1\n2,1,1\n");
+    let table = String::from_utf8(hoselab(&[&"solve", &network, &"--endpoints", &endpoints]).stdout).unwrap();
+    assert!(table.contains("Hub (0)  Hub (1)") && table.contains("Hub (1)  Tarn"), "{table}");
+}

@@ -1,5 +1,7 @@
 //! `hoselab solve`
 
+use std::collections::HashMap;
+
 use super::arguments::Solve;
 use super::table::Table;
 use super::{input, json_line, progress, tell};
@@ -26,9 +28,17 @@ pub fn solve(arguments: &Solve) -> Result<String> {
 fn describe(scenario: &Scenario, solution: &Solution) -> String {
     let mut table = Table::new(2);
     table.row(["Source", "Target", "Price", "Forward (Mbps)", "Backward (Mbps)"].map(String::from));
+    let network = &scenario.network;
+    let mut uses = HashMap::<&str, usize>::new();
+    network.nodes().for_each(|node| *uses.entry(&node.label).or_default() += 1);
+    let name = |id: &String| match network.find(id).map(|node| network.node(node).label.as_str()) {
+        Some(label) if uses[label] == 1 => label.to_owned(),
+        Some(label) => format!("{label} ({id})"),
+        None => id.clone(),
+    };
     for link in &solution.links {
         let numbers = [link.price, link.forward, link.backward].map(number);
-        table.row([link.source.clone(), link.target.clone()].into_iter().chain(numbers));
+        table.row([&link.source, &link.target].map(name).into_iter().chain(numbers));
     }
     let standing = match solution.lower_bound {
         _ if solution.proved_optimal => ", proved optimal".to_owned(),

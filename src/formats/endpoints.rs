@@ -16,8 +16,10 @@ use crate::model::{Bandwidth, Endpoint, Error, Network, Result, Scenario};
 const NODE: Names = &[
     "node", "nodeid", "nodename", "nodes", "endpoint", "site", "router", "pop", "id", "name", "label", "city", "location",
 ];
-const INGRESS: Names = &["ingress", "ingressbandwidth", "in", "bin", "inbound", "incoming", "receive", "rx"];
-const EGRESS: Names = &["egress", "egressbandwidth", "out", "bout", "outbound", "outgoing", "send", "tx"];
+const INGRESS: Names =
+    &["ingress", "ingressbandwidth", "in", "bin", "inbound", "incoming", "receive", "rx", "download"];
+const EGRESS: Names =
+    &["egress", "egressbandwidth", "out", "bout", "outbound", "outgoing", "send", "tx", "upload"];
 const SHAPE: &str = "An endpoints file has the columns node,ingress,egress.";
 
 /// Whether a file is an endpoints file, going by its content.

@@ -20,7 +20,15 @@ pub fn plain_number(text: &str) -> Result<f64> {
 
 /// A bandwidth typed on its own, in Mbps unless it has a unit.
 pub fn parse_bandwidth(text: &str) -> Result<Bandwidth> {
-    Bandwidth::from_mbps(Notation::default().mbps(&tidy(text), 1.0)?)
+    let mbps = Notation::default().mbps(&tidy(text), 1.0)?;
+    let bandwidth = Bandwidth::from_mbps(mbps)?;
+    if mbps > 0.0 && bandwidth.mbps() == 0.0 {
+        return Err(Error::new(format!(
+            "{} would be rounded to 0. Use 0, or at least 0.001 Mbps.",
+            quoted(text)
+        )));
+    }
+    Ok(bandwidth)
 }
 
 /// What a file's other numbers say about those, like `1,234`, that can be read in two ways.
@@ -204,7 +212,7 @@ mod tests {
         for text in ["1500", "1,5 Gbps", "1.5G", "1500 MBPS", "1500000 kbit/s", "1.5e9 bps"] {
             assert_eq!(parse_bandwidth(text).map(Bandwidth::kbps), Ok(1_500_000), "{text}");
         }
-        for text in ["-1", "5 MB/s", "5 ms", "Gbps", "2e9"] {
+        for text in ["-1", "5 MB/s", "5 ms", "Gbps", "2e9", "0.0001"] {
             assert!(parse_bandwidth(text).is_err(), "{text}");
         }
     }

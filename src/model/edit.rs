@@ -55,6 +55,12 @@ impl Network {
                 return Err(Error::new("A node needs a name."));
             }
             Edit::RenameNode { node: at, ref label } => {
+                if (0..).zip(self.nodes()).any(|(other, node)| other != at && node.label == label.trim()) {
+                    return Err(Error::new(format!(
+                        "Another node is called {}. Choose another name.",
+                        quoted(label)
+                    )));
+                }
                 label.clone_into(
                     &mut nodes.get_mut(at as usize).and_then(Option::as_mut).ok_or_else(gone)?.label,
                 );
@@ -154,6 +160,8 @@ mod tests {
 
             let grown = network.edited(&Edit::AddNode { position: None }).unwrap();
             let node = grown.node.unwrap();
+            let rename = |label: &str| grown.network.edited(&Edit::RenameNode { node, label: label.into() }).is_ok();
+            prop_assert_eq!(["0", "A", "new"].map(rename), [false, true, true]);
             let linked = grown.network.edited(&Edit::AddLink { ends: [node, grown.nodes[0].unwrap()] }).unwrap();
             prop_assert_eq!(&linked.network.edited(&Edit::DeleteNode { node }).unwrap().network, &network);
         }

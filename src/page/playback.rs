@@ -118,8 +118,8 @@ impl Playback {
         write_reservations(&self.scenario.network, &self.reserved())
     }
 
-    pub fn graphml_file(&self, title: &str) -> String {
-        write_graphml(&self.scenario, title, &self.reserved())
+    pub fn graphml_file(&self, title: &str, drawn: &[f32]) -> String {
+        write_graphml(&self.scenario, title, &self.reserved(), drawn)
     }
 
     pub fn outline(&self) -> &Outline {

@@ -127,3 +127,13 @@ test("a challenge's tree can be undone, and waits on its own network through a l
   await expect(app.field("Challenge seed")).toHaveValue("1");
   await expectOwnWork(app);
 });
+
+test("a link entered while the address is being written is not lost", async ({ app, page }) => {
+  await app.link();
+  await page.evaluate(() => {
+    document.querySelector("nav button:nth-child(2)").click();
+    location.hash = "lesson=2.1";
+  });
+  await expectPicture(app, /Five offices/);
+  await expectOwnWork(app);
+});

@@ -42,6 +42,7 @@ test("a link is switched off and on, and one that the VPN needs is refused", asy
   await app.click("1", "A");
   await app.button("Switch the link off").click();
   await links(app, 8);
+  await expect(page.getByRole("list", { name: "Legend" })).toContainText("switched off");
   await page.getByRole("radio", { name: "Reservations" }).click();
   await expect(page.locator(".links tbody th")).toContainText(["1 – B"]);
   await app.click("1", "B");

@@ -21,7 +21,7 @@ test("a small sweep has the command line's costs, a link, and exports", async ({
   await expect(app.field("Values")).toHaveValue("20 30");
   await app.type("Rounds", "3");
   await expect(status(page)).toHaveText("Finished: 6 instances");
-  await page.getByTestId("maps").setInputFiles(fixture("example.txt"));
+  await page.locator(".maps input").setInputFiles(fixture("example.txt"));
   await expect(status(page)).toHaveText("Finished: 9 instances");
   const expected = costsOf(
     hoselab("experiment", "fig8", fixture("example.txt"), "--values", "20,30", "--rounds", "3", "--csv"),

@@ -154,3 +154,20 @@ for (const [how, crash] of [
     faults.splice(0, faults.length, ...faults.filter((fault) => !fault.includes("test crash")));
   });
 }
+
+test("a click anywhere in a reservation's row selects its link, and a step gives the picture back", async ({
+  app,
+  page,
+}) => {
+  await app.expectCost(68);
+  await page.getByRole("radio", { name: "Reservations" }).click();
+  await page
+    .getByRole("row", { name: /^2 – A/ })
+    .getByRole("cell")
+    .last()
+    .click();
+  const legend = page.getByRole("list", { name: "Legend" });
+  await expect(legend).toContainText("side X");
+  await page.getByTestId("step-back").click();
+  await expect(legend).toContainText("unused link");
+});

@@ -133,3 +133,31 @@ test("a picture exported from Compare has both trees and their costs", async ({ 
   const svg = readFileSync(await exported(app, "Picture (SVG)"), "utf8");
   expect(svg).toMatch(/links in both.*HIST 68 Mbps.*Optimal 68 Mbps/s);
 });
+
+test("Load CSV never takes a faulty table for a network", async ({ app, page }) => {
+  const picker = page.getByRole("region", { name: "Endpoints" }).locator("input[type=file]");
+  await picker.setInputFiles(textFile("hoses.csv", "1,3,4\n2,4,5\n2,1,1\n"));
+  await expect(app.alert).toContainText(/line 3: "2" is an endpoint twice/);
+  await app.expectCost(68);
+  await picker.setInputFiles(textFile("hoses.csv", "site,download,upload\n1,3,4\n2,4,5\n"));
+  await app.expectCost(14);
+});
+
+test("GraphML keeps nodes where they were put, and a saved page opens again", async ({ app, page }) => {
+  const [a, b] = [await app.at("A"), await app.at("B")];
+  await page.mouse.move(a.x, a.y);
+  await page.mouse.down();
+  await page.mouse.move(b.x - 200, b.y, { steps: 3 });
+  await page.mouse.up();
+  await expect(app.button("Put moved nodes back")).toBeVisible();
+  for (const name of ["Save as a page", "Network (GraphML)"]) {
+    const path = await exported(app, name);
+    await app.button("Generate").click();
+    await app.expectNodes(60);
+    await app.upload(path);
+    await app.expectCost(68);
+    const [movedA, sameB, above] = [await app.at("A"), await app.at("B"), await app.at("2")];
+    expect(Math.abs(movedA.y - sameB.y)).toBeLessThan(3);
+    expect([movedA.x < sameB.x, above.y < sameB.y]).toEqual([true, true]);
+  }
+});

@@ -23,7 +23,8 @@ function carriedOver(now: Work, edit: Edit, { network, nodes, node }: EditedView
     rows.map((row) => ({ ...row, node: nodes[row.node] ?? -1 })).filter((row) => row.node >= 0);
   const wanted = edit.kind === "setWeight" ? "weight" : now.problem.metric;
   const metric = network.metrics.includes(wanted) ? wanted : "hops";
-  if (metric !== now.problem.metric) announce(`Links are now priced by ${metric}.`);
+  const others = metric === "weight" && !now.network.metrics.includes(metric) ? ", and all the others weigh 1" : "";
+  if (metric !== now.problem.metric) announce(`Links are now priced by ${metric}${others}.`);
   const problem = { ...now.problem, metric, endpoints: renumbered(now.problem.endpoints) };
   const [own, force] = now.placement.moved;
   const next: Work = {

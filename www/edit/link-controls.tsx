@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { Button } from "../controls/button";
 import { NumberField } from "../controls/number-field";
-import { network } from "../state/work";
+import { network, problem } from "../state/work";
 import { edit, editing } from "./edits";
 
 /** Switching a link off is a question about the result, so it is offered outside editing too. */
@@ -19,13 +19,18 @@ export function LinkControls({ link }: { link: number }): JSX.Element {
           <Button class="button small" onClick={() => edit({ kind: "deleteLink", link })}>
             Delete
           </Button>
-          <span class="quiet">Price{weightIsLatency && ", ms"}</span>
-          <NumberField
-            label="Price of the link"
-            value={Number.isNaN(weight) ? undefined : weight}
-            onCommit={price}
-            empty={{ text: "none", onCommit: price }}
-          />
+          <span class="row">
+            <span class="quiet">
+              {problem.value.metric === "distance" ? "Weight" : "Price"}
+              {weightIsLatency && ", ms"}
+            </span>
+            <NumberField
+              label="Price of the link"
+              value={Number.isNaN(weight) ? undefined : weight}
+              onCommit={price}
+              empty={{ text: "none", onCommit: price }}
+            />
+          </span>
         </>
       )}
     </div>

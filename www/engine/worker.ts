@@ -80,7 +80,7 @@ const api = {
     loaded().share(problem, draw, placement),
 
   reservationsFile: () => playing().reservationsFile(),
-  graphmlFile: (title: string) => playing().graphmlFile(title),
+  graphmlFile: (title: string, drawn: Float32Array) => playing().graphmlFile(title, drawn),
   paperSweep: core.paperSweep,
   points: (sweep: core.Sweep, given: string[]) => experiment(sweep, given, [], (of) => of.points()),
   trial: (sweep: core.Sweep, given: string[], point: number, round: number) =>

@@ -10,6 +10,7 @@ import { shareFragment } from "../state/address";
 import { writeFields } from "../state/link-fields";
 import { refuse } from "../state/messages";
 import { position } from "../state/player";
+import { moved, points } from "../state/positions";
 import { result } from "../state/result";
 import { mode } from "../state/view";
 import { work } from "../state/work";
@@ -37,6 +38,7 @@ const ofTree = (write: (api: Remote<Api>) => Promise<string>) =>
 const keep = (ending: string, content: BlobPart, type: string) =>
   download(work.value.network.title, ending, content, type);
 
+const drawnByHand = () => (moved.value.length && !work.value.layout.onMap ? points.value : new Float32Array());
 const pictured = () => (staged.value ? `-${mode.value}` : `-step-${position.value}`);
 
 const EXPORTS: Export[] = [
@@ -66,7 +68,11 @@ const EXPORTS: Export[] = [
     about: "With its hoses and its tree, for Gephi, yEd or networkx.",
     needsTree: true,
     save: async () =>
-      keep(".graphml", await ofTree((api) => api.graphmlFile(work.value.network.title)), "application/xml"),
+      keep(
+        ".graphml",
+        await ofTree((api) => api.graphmlFile(work.value.network.title, drawnByHand())),
+        "application/xml",
+      ),
   },
   {
     name: "Picture (SVG)",
@@ -88,6 +94,7 @@ const EXPORTS: Export[] = [
 
 function about({ about, compared, needsTree }: Export): string {
   if (needsTree && mode.value === "challenge") return "Only for an algorithm’s tree. The scenario file has yours.";
+  if (needsTree && !result.value) return "This needs a tree, and there is none yet.";
   if (mode.value === "explore" || !needsTree) return (mode.value === "compare" && compared) || about;
   return `${about} The tree is that of ${ALGORITHMS[work.value.problem.settings.algorithm].title}.`;
 }

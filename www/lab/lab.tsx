@@ -1,10 +1,11 @@
 // The Experiments view.
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
 import type { Sweep } from "#core";
 import { ALGORITHMS } from "../algorithms";
 import { Button } from "../controls/button";
 import { Choice } from "../controls/choice";
+import { FileButton } from "../controls/file-button";
 import { engine } from "../engine/lane";
 import { download } from "../export/download";
 import { svgOf } from "../export/files";
@@ -53,11 +54,6 @@ function savePlot(plotted: Plotted, title: string, description: string): void {
 }
 
 function Maps({ now }: { now: Runner }): JSX.Element {
-  const input = useRef<HTMLInputElement>(null);
-  const add = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
-    if (currentTarget.files?.length) setMaps([...currentTarget.files]).catch(refuse);
-    currentTarget.value = "";
-  };
   return (
     <div class="row maps">
       <p class="quiet">
@@ -68,10 +64,9 @@ function Maps({ now }: { now: Runner }): JSX.Element {
         </a>
         .
       </p>
-      <input ref={input} type="file" multiple hidden data-testid="maps" onChange={add} />
-      <Button class="button small" onClick={() => input.current?.click()}>
+      <FileButton class="button small" multiple onFiles={(files) => setMaps(files).catch(refuse)}>
         Add maps
-      </Button>
+      </FileButton>
       {now.given.length > 0 && (
         <Button class="button small" onClick={() => setMaps([])}>
           Remove them

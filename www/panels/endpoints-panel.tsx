@@ -1,13 +1,14 @@
 import type { JSX } from "preact";
 import type { EndpointDraw } from "#core";
 import { Button, IconButton } from "../controls/button";
+import { FileButton } from "../controls/file-button";
 import { NodeSearch } from "../controls/node-search";
 import { Field, SEEDS } from "../controls/number-field";
 import { number } from "../format";
 import { clearEndpoints, drawEndpoints, toggleEndpoint } from "../state/endpoints";
+import { openEndpoints } from "../state/open";
 import { problem, work } from "../state/work";
 import { EndpointsTable } from "./endpoints-table";
-import { pickFiles } from "./file-input";
 
 export function EndpointsPanel(): JSX.Element {
   const { endpoints } = problem.value;
@@ -51,9 +52,12 @@ export function EndpointsPanel(): JSX.Element {
           <Field label="Endpoint seed" caption="Seed" value={seed} whole={SEEDS} onCommit={(seed) => set({ seed })} />
         </div>
         <div class="sources">
-          <Button onClick={pickFiles} title="A table with the columns node, ingress and egress">
+          <FileButton
+            title="A table with the columns node, ingress and egress"
+            onFiles={([file]) => file && openEndpoints(file)}
+          >
             Load CSV
-          </Button>
+          </FileButton>
           <Button onClick={clearEndpoints}>Remove all</Button>
         </div>
       </details>

@@ -58,13 +58,10 @@ export function LinksTable(): JSX.Element {
           </thead>
           <tbody>
             {rows.map((row) => (
-              <tr key={row.link}>
+              // The button is for the keyboard, and its click arrives here too.
+              <tr key={row.link} onClick={() => toggleLink(row.link)}>
                 <th scope="row">
-                  <button
-                    type="button"
-                    aria-pressed={row.link === selectedLink.value}
-                    onClick={() => toggleLink(row.link)}
-                  >
+                  <button type="button" aria-pressed={row.link === selectedLink.value}>
                     {row.name}
                   </button>
                 </th>

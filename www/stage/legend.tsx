@@ -58,6 +58,8 @@ export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): 
     [true, "endpoint", endpoint(palette.ink)],
     [true, "router", [{ d: circle([13, 7], 4), fill: palette.router }]],
     [true, "unused link", stroke({ stroke: palette.link, width: 1.5 })],
+    [marks.someOff, "switched off", [{ d: cross([13, 7], 4), stroke: palette.quietInk, width: 2 }]],
+    [marks.selected !== undefined, "selected link", stroke({ stroke: palette.active, width: 9, opacity: 0.3 })],
     [marks.pipes, "a pipe each way", dashed(palette.active, 1.5)],
     [frame?.joined, "virtual link", dashed(palette.active)],
     ...inUse.map((key): [boolean, string, Shape[]] => [true, key.name, swatchOf(key)]),

@@ -10,6 +10,8 @@ export interface Marks {
   selectedNode?: number | undefined;
   /** Whether the links are priced by their weights. */
   priced?: boolean;
+  /** Whether any link is switched off. */
+  someOff?: boolean;
   /** Whether to draw a pipe between every two endpoints. */
   pipes?: boolean;
   cut?: Cut | undefined;

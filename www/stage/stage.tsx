@@ -135,7 +135,15 @@ export function Stage(props: Props): JSX.Element {
         <StageTools onFind={inFront ? undefined : find} />
         {!asTable.value && (
           <ZoomButtons camera={camera} size={[width, height]}>
-            {moved.value.length > 0 && <IconButton icon="reset" label="Put moved nodes back" onClick={putNodesBack} />}
+            {moved.value.length > 0 && (
+              <IconButton
+                icon="reset"
+                label={
+                  moved.value.length < network.value.ids.length ? "Put moved nodes back" : "Lay the nodes out afresh"
+                }
+                onClick={putNodesBack}
+              />
+            )}
           </ZoomButtons>
         )}
       </div>

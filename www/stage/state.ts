@@ -2,11 +2,12 @@
 
 import { computed, signal } from "@preact/signals";
 import type { Frame, Key } from "#core";
+import { linkCount } from "../network";
 import { asking } from "../state/predict";
 import { frame, shown } from "../state/result";
 import { cut, selection } from "../state/selection";
 import { mode, selectedNode, sendingSide } from "../state/view";
-import { layout, problem } from "../state/work";
+import { layout, network, problem } from "../state/work";
 import { Camera } from "./camera";
 import type { Marks } from "./marks";
 import type { Point } from "./shapes";
@@ -35,6 +36,7 @@ export const marks = computed<Marks>(() => ({
   selected: selection.value,
   selectedNode: selectedNode.value,
   priced: problem.value.metric === "weight",
+  someOff: linkCount(network.value) > network.value.linksOn,
   cut: cut.value,
   traffic: sendingSide.value === undefined ? undefined : cut.value?.sides[sendingSide.value].hops,
 }));

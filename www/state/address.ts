@@ -62,7 +62,6 @@ async function followAddress(openShortLink: ShortLinks): Promise<boolean> {
   const first = !started.peek();
   const [returning, earlierVisit] = [revisit(fields), history.state?.visit];
   const opened = await (returning ?? openShortLink(fields) ?? openLink(fields));
-  arrived = opened;
   if (opened && !returning && fields.has("s") && isAt("own")) visit = earlierVisit ?? Date.now();
   if (opened && first) restoreHistory(fields.get("s"));
   if (!opened && first) {
@@ -80,16 +79,26 @@ let written: Work | undefined;
 /** Whether the address is as someone gave it, and has yet to be written in full. */
 let arrived = false;
 
+/** The address as it was last written or followed. Any other is someone's new link, and must not be written over. */
+let known = "";
+
+async function follow(openShortLink: ShortLinks): Promise<boolean> {
+  const address = location.href;
+  arrived = await followAddress(openShortLink);
+  if (location.href === address) known = address;
+  return arrived;
+}
+
 async function write(): Promise<void> {
   const now = work.peek();
   const scenario = await scenarioOf(now);
-  if (now !== work.peek()) return;
+  if (now !== work.peek() || location.href !== known) return;
   const fits = scenario.length <= LONGEST_ADDRESS;
   const address = pageAddress() + fragment(writeFields(), fits ? scenario : IN_TAB);
   // Back returns to the view or the lesson page before, and not through every step.
   const moved = !embedded.peek() && location.hash !== "" && !arrived && placeIn(address) !== placeIn(location.href);
   history[moved ? "pushState" : "replaceState"]({ visit }, "", address);
-  arrived = false;
+  [arrived, known] = [false, location.href];
   if (written === now || embedded.peek()) return;
   written = now;
   if (!(await keepInTab(scenario, scenarioOf)) && !fits) {
@@ -98,9 +107,9 @@ async function write(): Promise<void> {
 }
 
 export async function keepAddress(openShortLink: ShortLinks): Promise<void> {
-  addEventListener("hashchange", () => followAddress(openShortLink));
+  addEventListener("hashchange", async () => (await follow(openShortLink)) && write().catch(refuse));
   // A link that could not be opened stays in the address bar until something changes.
-  let keep = !(await followAddress(openShortLink));
+  let keep = !(await follow(openShortLink));
   let [seen, recent] = [written, 0];
   let timer: ReturnType<typeof setTimeout> | undefined;
   const flush = () => {

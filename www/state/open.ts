@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import type { Algorithm, Document, EndpointDraw, Member, Waxman } from "#core";
 import { engine } from "../engine/lane";
+import { fragmentIn } from "../export/saved-page";
 import { count } from "../format";
 import { adopt } from "./detour";
 import { readFields } from "./link-fields";
@@ -54,13 +55,39 @@ async function read(file: File): Promise<{ name: string; bytes: Uint8Array; endp
   return { name: file.name, bytes, endpoints: await engine.call((api) => api.holdsEndpoints(bytes)) };
 }
 
+/** Adds what it has to say to `summary`. */
+async function withEndpoints(on: Document, name: string, bytes: Uint8Array, summary: string[]): Promise<Document> {
+  const { endpoints, warnings } = await engine.on(on.network, (api) => api.readEndpoints(name, bytes));
+  summary.push(`Read ${count(endpoints.length, "endpoint")}.`, ...warnings);
+  return { ...on, problem: { ...on.problem, endpoints } };
+}
+
+/** A file that was asked for as endpoints, and so is never taken for a network. */
+export function openEndpoints(file: File): Promise<boolean> {
+  const summary: string[] = [];
+  return change(
+    async (now) => withEndpoints(now, file.name, await bytesOf(file), summary),
+    () => announce(summary.join(" ")),
+  );
+}
+
 /** The last archive opened, with any file that came with it, and whether its list is on screen. */
 export const archive = signal<{ files: File[]; name: string; members: Member[]; choosing: boolean } | undefined>(
   undefined,
 );
 
-/** A network, an endpoints file, or one of each. An archive of several networks waits for `member` to be chosen. */
+/** A network, an endpoints file, or one of each; or a saved page. An archive of several networks waits for `member` to be chosen. */
 export function openFiles(chosen: File[], member?: string): Promise<boolean> {
+  const [page] = chosen;
+  if (chosen.length !== 1 || !page || !/\.html?$/i.test(page.name)) return openData(chosen, member);
+  return page
+    .slice(0, MOST_BYTES)
+    .text()
+    .then(fragmentIn, () => undefined)
+    .then((fragment) => (fragment ? openLink(new URLSearchParams(fragment)) : openData(chosen, member)));
+}
+
+function openData(chosen: File[], member: string | undefined): Promise<boolean> {
   let savedView: string | undefined;
   const summary: string[] = [];
   return change(
@@ -91,12 +118,7 @@ export function openFiles(chosen: File[], member?: string): Promise<boolean> {
         const { ids, linksOn, origin, notes } = file.network;
         summary.push(`${origin}: ${count(ids.length, "node")} and ${count(linksOn, "link")}.`, ...notes);
       }
-      if (!list) return opened;
-      const { endpoints, warnings } = await engine.on(opened.network, (api) =>
-        api.readEndpoints(list.name, list.bytes),
-      );
-      summary.push(`Read ${count(endpoints.length, "endpoint")}.`, ...warnings);
-      return { ...opened, problem: { ...opened.problem, endpoints } };
+      return list ? withEndpoints(opened, list.name, list.bytes, summary) : opened;
     },
     () => {
       adopt();

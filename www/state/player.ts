@@ -5,7 +5,8 @@ import { clamp } from "../format";
 import { refuse } from "./messages";
 import { ask, asking, moveOn, predicting } from "./predict";
 import { result, shown } from "./result";
-import { chosenDetail, type Detail, END, playing, SPEEDS, speed, step } from "./view";
+import { cut } from "./selection";
+import { chosenDetail, type Detail, END, playing, SPEEDS, selectedLink, speed, step } from "./view";
 
 /** At speed 1: long enough to read a short sentence. */
 const MS_PER_STEP = 1300;
@@ -23,6 +24,8 @@ export const motionMs = computed(() => (0.6 * MS_PER_STEP) / speed.value);
 export function seek(to: number): void {
   // A result that is on its way opens at the step asked for.
   const last = result.peek() ? lastStep.peek() : END;
+  // A link's cut takes the place of the step's picture.
+  if (cut.peek()) selectedLink.value = undefined;
   step.value = to >= last ? END : Math.max(0, to);
   if (to >= last) playing.value = false;
 }

@@ -2,6 +2,7 @@
 import { computed, signal } from "@preact/signals";
 import type { Moved } from "#core";
 import { withMoves } from "../stage/layout";
+import { announce } from "./messages";
 import { change, layout, movedIn, withMoved, work } from "./work";
 
 export const moved = computed(() => movedIn(work.value));
@@ -25,6 +26,8 @@ export function drag(node: number, x: number, y: number): void {
 export function drop(): void {
   const last = dragged.peek();
   if (!last) return;
+  if (work.peek().problem.metric === "distance")
+    announce("Only the picture has changed. Distances come from the network’s own coordinates.");
   change(
     (now) => withMoved(now, [...movedIn(now).filter(({ node }) => node !== last.node), last]),
     () => (dragged.value = undefined),

@@ -18,8 +18,9 @@ fn data(key: &str, value: &dyn std::fmt::Display) -> String {
     format!("<data key=\"{key}\">{value}</data>")
 }
 
-/// GraphML that reads back with the same network, endpoints and metric.
-pub fn write_graphml(scenario: &Scenario, title: &str, tree: &[Reserved]) -> String {
+/// GraphML that reads back with the same network, endpoints and metric. `drawn` is each node's x and y on
+/// the screen, or empty. It takes the place of positions that are only a drawing.
+pub fn write_graphml(scenario: &Scenario, title: &str, tree: &[Reserved], drawn: &[f32]) -> String {
     let network = &scenario.network;
     let mut out = String::from(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n",
@@ -49,9 +50,15 @@ pub fn write_graphml(scenario: &Scenario, title: &str, tree: &[Reserved]) -> Str
     }
     let axes =
         if network.coordinates() == Coordinates::Globe { ["Longitude", "Latitude"] } else { ["x", "y"] };
+    let mut drawn = drawn.chunks_exact(2).filter(|_| network.coordinates() == Coordinates::Drawing);
     for (node, hose) in network.nodes().zip(hoses) {
         let (id, label) = (for_xml(&node.id), data("label", &for_xml(&node.label)));
-        let position = node.position.map(|[x, y]| data(axes[0], &x) + &data(axes[1], &y)).unwrap_or_default();
+        let on_screen =
+            drawn.next().map(|at| [at[0], -at[1]].map(|v| (f64::from(v) * 100.0).round() / 100.0));
+        let position = on_screen
+            .or(node.position)
+            .map(|[x, y]| data(axes[0], &x) + &data(axes[1], &y))
+            .unwrap_or_default();
         out += &format!("    <node id=\"{id}\">{label}{position}{hose}</node>\n");
     }
 

@@ -98,7 +98,7 @@ proptest! {
     fn graphml_reads_back(scenario in scenario(), title in name()) {
         prop_assume!(scenario.network.node_count() > 0);
         let title = format!("({title})");
-        let imported = read("", &write_graphml(&scenario, &title, &reserve_all(&scenario.network)));
+        let imported = read("", &write_graphml(&scenario, &title, &reserve_all(&scenario.network), &[]));
         prop_assert_eq!(&imported.title, &title);
         prop_assert_eq!(as_scenario(imported), scenario);
     }
@@ -137,7 +137,7 @@ fn reservations_keep_their_direction() {
         write_reservations(&scenario.network, &tree)
             .ends_with("\n\"0\",\"2\",\"Ashby\",\"Mörby\",3,5,2.5,22.5\n")
     );
-    let graphml = write_graphml(&scenario, "", &tree);
+    let graphml = write_graphml(&scenario, "", &tree, &[]);
     let in_tree: Vec<_> = graphml.lines().filter(|line| line.contains("\"tree\">true")).collect();
     assert!(
         matches!(in_tree[..], [line] if line.contains("source=\"0\" target=\"2\"") && line.contains("\"tree_forward\">5<"))
