@@ -627,7 +627,7 @@ export class Player {
     [Symbol.dispose](): void;
     cut(link: number): Cut | undefined;
     frame(step: number): Frame;
-    graphmlFile(title: string): string;
+    graphmlFile(title: string, drawn: Float32Array | number[]): string;
     judge(step: number, answer: Answer): Verdict | undefined;
     outline(): Outline;
     question(step: number): Question | undefined;
@@ -724,7 +724,7 @@ export interface InitOutput {
     readonly parseNumber: (a: number, b: number) => [number, number, number];
     readonly player_cut: (a: number, b: number) => [number, number, number];
     readonly player_frame: (a: number, b: number) => [number, number, number];
-    readonly player_graphmlFile: (a: number, b: number, c: number) => [number, number];
+    readonly player_graphmlFile: (a: number, b: number, c: number, d: number, e: number) => [number, number];
     readonly player_judge: (a: number, b: number, c: any) => [number, number, number];
     readonly player_outline: (a: number) => [number, number, number];
     readonly player_question: (a: number, b: number) => [number, number, number];
