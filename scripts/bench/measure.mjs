@@ -39,6 +39,9 @@ export const inWasm = ({ network, endpoints, metric }, algorithm) =>
     fileName: network,
   });
 
+/** @type {(a: Solution, b: Solution) => Solution} */
+export const quicker = (a, b) => (b.seconds < a.seconds ? b : a);
+
 /**
  * The quickest of several runs, which is the one least disturbed by the rest of the machine.
  * @param {number} runs
@@ -46,10 +49,7 @@ export const inWasm = ({ network, endpoints, metric }, algorithm) =>
  */
 export async function quickest(runs, once) {
   let best = await once();
-  for (let run = 1; run < runs; run++) {
-    const next = await once();
-    if (next.seconds < best.seconds) best = next;
-  }
+  for (let run = 1; run < runs; run++) best = quicker(best, await once());
   return best;
 }
 

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { root } from "../lib/run.mjs";
 import { cases, generated, largest, redrawn, steinerCases } from "./instances.mjs";
-import { geometricMean, inWasm, natively, printTable, quickest, short, time, wrong } from "./measure.mjs";
+import { geometricMean, inWasm, natively, printTable, quicker, short, time, wrong } from "./measure.mjs";
 
 export function proofs() {
   const sets = {
@@ -62,10 +62,12 @@ export async function wasmBesideNative() {
   for (const algorithm of /** @type {const} */ (["hist", "optimal", "bfs", "steiner"])) {
     const ratios = [];
     for (const instance of instances) {
-      const [native, wasm] = [
-        await quickest(5, () => natively(instance, algorithm)),
-        await quickest(5, () => inWasm(instance, algorithm)),
-      ];
+      // In turns, so that a busy spell on the machine slows both alike.
+      let [native, wasm] = [natively(instance, algorithm), await inWasm(instance, algorithm)];
+      for (let run = 1; run < 9; run++) {
+        native = quicker(native, natively(instance, algorithm));
+        wasm = quicker(wasm, await inWasm(instance, algorithm));
+      }
       if (native.cost !== wasm.cost)
         wrong(`${algorithm} on ${instance.name}: ${wasm.cost} in wasm, ${native.cost} natively`);
       ratios.push(wasm.seconds / native.seconds);
