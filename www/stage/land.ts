@@ -18,24 +18,28 @@ interface Outline extends Box {
   points: Point[];
 }
 
+/** This runs once, before the browser has optimised it, so it keeps to one plain loop. */
 function decode(text: string): Outline {
-  const steps: number[] = [];
-  let [value, shift] = [0, 0];
-  for (const character of text) {
-    const bits = character.charCodeAt(0) - 63;
-    value |= (bits & 31) << shift;
-    shift += 5;
-    if (bits >= 32) continue;
-    steps.push((value & 1 ? ~(value >> 1) : value >> 1) / STEPS_PER_UNIT);
-    [value, shift] = [0, 0];
+  const outline: Outline = { points: [], left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  let at = 0;
+  const step = (): number => {
+    let value = 0;
+    for (let shift = 0, bits = 32; bits >= 32; shift += 5) {
+      bits = text.charCodeAt(at++) - 63;
+      value |= (bits & 31) << shift;
+    }
+    return (value & 1 ? ~(value >> 1) : value >> 1) / STEPS_PER_UNIT;
+  };
+  for (let x = 0, y = 0; at < text.length; ) {
+    x += step();
+    y += step();
+    outline.points.push([x, y]);
+    outline.left = Math.min(outline.left, x);
+    outline.top = Math.min(outline.top, y);
+    outline.right = Math.max(outline.right, x);
+    outline.bottom = Math.max(outline.bottom, y);
   }
-  const points: Point[] = [];
-  for (let i = 0; i < steps.length; i += 2) {
-    const [x, y] = points.at(-1) ?? [0, 0];
-    points.push([x + (steps[i] ?? 0), y + (steps[i + 1] ?? 0)]);
-  }
-  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
-  return { points, left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
+  return outline;
 }
 
 let layers: Outline[][] | undefined;
