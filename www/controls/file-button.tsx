@@ -10,16 +10,21 @@ interface Props {
   children: ComponentChildren;
 }
 
+/** A file input's listener. */
+export const handingOver =
+  (onFiles: (files: File[]) => void) =>
+  ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    if (currentTarget.files?.length) onFiles([...currentTarget.files]);
+    // So that choosing the same file again counts as a change.
+    currentTarget.value = "";
+  };
+
 /** A button that asks for files of one kind, apart from the page's main picker. */
 export function FileButton({ onFiles, multiple, ...button }: Props): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
-  const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
-    if (currentTarget.files?.length) onFiles([...currentTarget.files]);
-    currentTarget.value = "";
-  };
   return (
     <>
-      <input ref={input} type="file" multiple={multiple} hidden onChange={onChange} />
+      <input ref={input} type="file" multiple={multiple} hidden onChange={handingOver(onFiles)} />
       <Button {...button} onClick={() => input.current?.click()} />
     </>
   );

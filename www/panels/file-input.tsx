@@ -2,6 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { createRef, type JSX } from "preact";
+import { handingOver } from "../controls/file-button";
 import { openFiles, openText } from "../state/open";
 import { ArchiveDialog } from "./archive-dialog";
 
@@ -38,14 +39,9 @@ export function listenToDropAndPaste(): void {
 }
 
 export function FileInput(): JSX.Element {
-  const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
-    if (currentTarget.files?.length) openFiles([...currentTarget.files]);
-    // So that choosing the same file again counts as a change.
-    currentTarget.value = "";
-  };
   return (
     <>
-      <input ref={input} type="file" multiple hidden onChange={onChange} />
+      <input ref={input} type="file" multiple hidden onChange={handingOver(openFiles)} />
       <ArchiveDialog />
       {dropping.value && <div class="drop-target">Drop a network, an endpoints file, or both</div>}
     </>

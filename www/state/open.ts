@@ -76,7 +76,7 @@ export const archive = signal<{ files: File[]; name: string; members: Member[]; 
   undefined,
 );
 
-/** A network, an endpoints file, or one of each; or a saved page. An archive of several networks waits for `member` to be chosen. */
+/** A network, an endpoints file, one of each, or a saved page. An archive waits for `member` to be chosen. */
 export function openFiles(chosen: File[], member?: string): Promise<boolean> {
   const [page] = chosen;
   if (chosen.length !== 1 || !page || !/\.html?$/i.test(page.name)) return openData(chosen, member);

@@ -112,9 +112,9 @@ function enqueue(
 
 /**
  * Changes are taken in order, and each is checked by the engine before it is shown: a refused one
- * leaves the screen as it was. `alongside` runs as the change appears, and the view that it sets says which desk the change is for.
- * Changes in a row with one
- * `gesture`, such as a slider's, are undone together. Resolves to whether it was made.
+ * leaves the screen as it was. `alongside` runs as the change appears, and the view that it sets
+ * says which desk the change is for. Changes in a row with one `gesture`, such as a slider's, are undone
+ * together. Resolves to whether it was made.
  */
 export function change(
   next: Parameters<typeof enqueue>[0],
