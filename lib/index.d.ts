@@ -35,10 +35,14 @@ export interface ReservedLink {
   backward: number;
 }
 
+/** `optimal` where it is proved that no tree is cheaper, and else `feasible`. Later versions may add others. */
+export type Status = "optimal" | "feasible";
+
 /** The same fields as `hoselab solve --json` prints. */
 export interface Solution {
   algorithm: Algorithm;
   metric: Metric;
+  status: Status;
   /** The sum of `price * (forward + backward)` over the links. */
   cost: number;
   lower_bound: number | null;

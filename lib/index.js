@@ -1,5 +1,5 @@
 import { wasmSource } from "#wasm-source";
-import init, { solveRequest } from "../pkg/hoselab.js";
+import init, { solveForNpm } from "../pkg/hoselab.js";
 
 /** @type {Promise<unknown> | undefined} */
 let ready;
@@ -27,5 +27,5 @@ export async function solve(file, options = {}) {
   await ready;
   /** @type {[string, number, number][] | undefined} */
   const rows = listed?.map(({ node, ingress, egress }) => [node, ingress, egress]);
-  return JSON.parse(solveRequest({ fileName, member, endpoints: rows, algorithm, metric, timeLimit }, bytes, table));
+  return JSON.parse(solveForNpm({ fileName, member, endpoints: rows, algorithm, metric, timeLimit }, bytes, table));
 }

@@ -32,19 +32,15 @@ mod experiments;
 mod formats;
 mod generate;
 mod layout;
-mod measures;
 mod model;
 mod page;
-mod preferences;
-mod solution;
 mod trace;
 #[cfg(feature = "web")]
 mod wasm;
 
 pub use algorithms::Algorithm;
-pub use api::Scenario;
+pub use api::{ReservedLink, Scenario, Solution, VirtualTree};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::command_line;
-pub use model::{Error, Metric};
-pub use solution::{ReservedLink, Solution, VirtualTree};
+pub use model::{Error, Metric, Status};

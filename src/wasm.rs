@@ -4,14 +4,15 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::algorithms::{Algorithm, Unshared};
+use crate::api::NpmCall;
 use crate::experiments::{PaperFigure, Point, Row, Sweep, Trial, rows, write_rows};
 use crate::formats::{self, Member};
 use crate::generate::{EndpointDraw, Waxman};
 use crate::layout::{Layout, mercator};
 use crate::model::Edit;
 use crate::page::{
-    self, Attempt, Cut, Document, EditedView, EndpointRow, Lab, Loaded, Placement, Playback, Problem,
-    ReadEndpoints, Report, Request,
+    self, Attempt, Cut, Document, EditedView, EndpointRow, Lab, Loaded, Placement, Playback, ReadEndpoints,
+    Report, SolveRequest,
 };
 use crate::trace::{Answer, Frame, Outline, Question, Verdict};
 
@@ -35,9 +36,9 @@ fn seconds() -> f64 {
     CLOCK.with(|clock| clock.as_ref().map_or_else(js_sys::Date::now, web_sys::Performance::now)) / 1000.0
 }
 
-#[wasm_bindgen(js_name = solveRequest)]
-pub fn solve_request(request: Ts<Request>, bytes: &[u8], table: Option<Vec<u8>>) -> Js<String> {
-    Ok(request.to_rust()?.solve(bytes, table.as_deref(), seconds)?)
+#[wasm_bindgen(js_name = solveForNpm)]
+pub fn solve_for_npm(call: Ts<NpmCall>, bytes: &[u8], table: Option<Vec<u8>>) -> Js<String> {
+    Ok(call.to_rust()?.solve(bytes, table.as_deref(), seconds)?)
 }
 
 #[wasm_bindgen(js_name = openExample)]
@@ -127,57 +128,57 @@ impl Engine {
         Ok(self.0.read_endpoints(name, bytes)?.into_ts()?)
     }
 
-    pub fn check(&self, problem: Ts<Problem>) -> Js<()> {
-        Ok(self.0.check(&problem.to_rust()?)?)
+    pub fn check(&self, request: Ts<SolveRequest>) -> Js<()> {
+        Ok(self.0.check(&request.to_rust()?)?)
     }
 
     pub fn solve(
         &self,
-        problem: Ts<Problem>,
+        request: Ts<SolveRequest>,
         #[wasm_bindgen(unchecked_param_type = "(done: number, soFar: Report | undefined) => void")] listener: &js_sys::Function,
     ) -> Js<Ts<Report>> {
         let relay = |done: f64, so_far: Option<Report>| {
             let so_far = serde_wasm_bindgen::to_value(&so_far).unwrap_or_default();
             drop(listener.call2(&JsValue::NULL, &done.into(), &so_far));
         };
-        Ok(self.0.solve(&problem.to_rust()?, seconds, &relay)?.into_ts()?)
+        Ok(self.0.solve(&request.to_rust()?, seconds, &relay)?.into_ts()?)
     }
 
-    pub fn unshared(&self, problem: Ts<Problem>) -> Js<Option<Ts<Unshared>>> {
-        Ok(self.0.unshared(&problem.to_rust()?, seconds)?.as_ref().map(Tsify::into_ts).transpose()?)
+    pub fn unshared(&self, request: Ts<SolveRequest>) -> Js<Option<Ts<Unshared>>> {
+        Ok(self.0.unshared(&request.to_rust()?, seconds)?.as_ref().map(Tsify::into_ts).transpose()?)
     }
 
-    pub fn assess(&self, problem: Ts<Problem>, links: &[u32]) -> Js<Ts<Attempt>> {
-        Ok(self.0.assess(&problem.to_rust()?, links)?.into_ts()?)
+    pub fn assess(&self, request: Ts<SolveRequest>, links: &[u32]) -> Js<Ts<Attempt>> {
+        Ok(self.0.assess(&request.to_rust()?, links)?.into_ts()?)
     }
 
-    pub fn play(&self, problem: Ts<Problem>, outcome: &str, going_on: bool) -> Js<Player> {
-        Ok(Player(self.0.play(&problem.to_rust()?, outcome, going_on)?))
+    pub fn play(&self, request: Ts<SolveRequest>, outcome: &str, going_on: bool) -> Js<Player> {
+        Ok(Player(self.0.play(&request.to_rust()?, outcome, going_on)?))
     }
 
     #[wasm_bindgen(js_name = scenarioFile)]
     pub fn scenario_file(
         &self,
-        problem: Ts<Problem>,
+        request: Ts<SolveRequest>,
         draw: Ts<EndpointDraw>,
         placement: Ts<Placement>,
         view: String,
     ) -> Js<String> {
-        Ok(self.0.scenario_file(&problem.to_rust()?, draw.to_rust()?, &placement.to_rust()?, view)?)
+        Ok(self.0.scenario_file(&request.to_rust()?, draw.to_rust()?, &placement.to_rust()?, view)?)
     }
 
     #[wasm_bindgen(js_name = endpointsFile)]
-    pub fn endpoints_file(&self, problem: Ts<Problem>) -> Js<String> {
-        Ok(self.0.endpoints_file(&problem.to_rust()?)?)
+    pub fn endpoints_file(&self, request: Ts<SolveRequest>) -> Js<String> {
+        Ok(self.0.endpoints_file(&request.to_rust()?)?)
     }
 
     pub fn share(
         &self,
-        problem: Ts<Problem>,
+        request: Ts<SolveRequest>,
         draw: Ts<EndpointDraw>,
         placement: Ts<Placement>,
     ) -> Js<String> {
-        Ok(self.0.share(&problem.to_rust()?, draw.to_rust()?, &placement.to_rust()?))
+        Ok(self.0.share(&request.to_rust()?, draw.to_rust()?, &placement.to_rust()?))
     }
 }
 

@@ -30,8 +30,9 @@ fn a_steiner_file_brings_its_own_endpoints_and_metric() {
 }
 
 #[test]
+#[cfg_attr(not(corpus), ignore = "needs the real maps in HOSELAB_CORPUS")]
 fn every_published_steiner_optimum_is_proved() {
-    let Some(folder) = corpus().map(|corpus| corpus.join("data/steiner")) else { return };
+    let folder = corpus().join("data/steiner");
     for row in rows(&folder.join("optima.tsv")) {
         let published: f64 = row["published_optimum"].parse().unwrap();
         assert_eq!(optimum(&folder.join(&row["file"]), &[]), published, "{}", row["file"]);
@@ -41,8 +42,9 @@ fn every_published_steiner_optimum_is_proved() {
 /// The table's `lower_bound` and `best` are equal wherever it has a proof. The largest networks are
 /// left to the benchmark, but for the one that must be shown to fit in memory.
 #[test]
+#[cfg_attr(not(corpus), ignore = "needs the real maps in HOSELAB_CORPUS")]
 fn the_cases_are_proved_at_their_known_values() {
-    let Some(corpus) = corpus() else { return };
+    let corpus = corpus();
     for case in rows(&corpus.join("cases/cases.tsv")) {
         let (name, value) = (&case["name"], |column: &str| case[column].parse::<f64>().unwrap());
         if value("nodes") < 900.0 || name == "as7018-full-p1174-mixed" {

@@ -64,8 +64,9 @@ fn an_archive_is_listed_and_a_member_is_chosen() {
 }
 
 #[test]
+#[cfg_attr(not(corpus), ignore = "needs the real maps in HOSELAB_CORPUS")]
 fn every_real_map_gives_its_counts() {
-    let Some(data) = corpus().map(|corpus| corpus.join("data")) else { return };
+    let data = corpus().join("data");
     for row in rows(&data.join("expected.tsv")) {
         let file = &row["file"];
         let (format, counts, _) = summary(&data.join(file));

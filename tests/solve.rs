@@ -78,8 +78,9 @@ fn without_pruning_more_trees_are_examined() {
 }
 
 #[test]
+#[cfg_attr(not(corpus), ignore = "needs the real maps in HOSELAB_CORPUS")]
 fn step_one_matches_the_reference() {
-    let Some(corpus) = corpus() else { return };
+    let corpus = corpus();
     let cases: Vec<Value> =
         serde_json::from_slice(&std::fs::read(corpus.join("cases/hist-step-one.json")).unwrap()).unwrap();
     assert!(!cases.is_empty());
@@ -98,8 +99,9 @@ fn step_one_matches_the_reference() {
 }
 
 #[test]
+#[cfg_attr(not(corpus), ignore = "needs the real maps in HOSELAB_CORPUS")]
 fn hist_gives_a_tree_at_its_stated_cost_on_every_case() {
-    let Some(corpus) = corpus() else { return };
+    let corpus = corpus();
     for case in rows(&corpus.join("cases/cases.tsv")) {
         let (network, name) = (corpus.join(&case["topology"]), &case["name"]);
         let endpoints = corpus.join(format!("cases/endpoints/{name}.csv"));
@@ -135,8 +137,9 @@ fn bad_input_ends_with_status_1_and_a_wrong_call_with_2() {
 }
 
 #[test]
+#[cfg_attr(not(corpus), ignore = "needs the real maps in HOSELAB_CORPUS")]
 fn every_baseline_gives_a_tree_at_its_stated_cost_and_none_beats_the_known_bound() {
-    let Some(corpus) = corpus() else { return };
+    let corpus = corpus();
     for case in rows(&corpus.join("cases/cases.tsv"))
         .iter()
         .filter(|case| case["nodes"].parse::<u32>().unwrap() < 200)

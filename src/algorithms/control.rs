@@ -1,6 +1,8 @@
 //! Time and progress for a running algorithm.
 
-use super::{Choice, Ending, Outcome};
+use serde::Serialize;
+
+use super::outcome::{Outcome, Run, StopReason};
 
 /// Seconds since any fixed moment. The caller supplies it, since wasm has no clock of its own.
 pub type Clock = fn() -> f64;
@@ -20,8 +22,6 @@ pub struct Control<'a> {
     time_limit: f64,
     next_report: f64,
     listener: Option<&'a mut dyn FnMut(Progress)>,
-    /// About how long the clock needs to give a steady time. Runs that are not much longer are repeated.
-    pub least_seconds: f64,
 }
 
 impl<'a> Control<'a> {
@@ -29,14 +29,7 @@ impl<'a> Control<'a> {
     const SECONDS_BETWEEN_REPORTS: (f64, f64) = (0.1, 0.5);
 
     pub fn new(clock: Clock, listener: Option<&'a mut dyn FnMut(Progress)>) -> Self {
-        Self {
-            clock,
-            started: 0.0,
-            time_limit: f64::INFINITY,
-            next_report: 0.0,
-            listener,
-            least_seconds: 0.0,
-        }
+        Self { clock, started: 0.0, time_limit: f64::INFINITY, next_report: 0.0, listener }
     }
 
     /// For tests: time stands still, and nobody listens.
@@ -53,7 +46,8 @@ impl<'a> Control<'a> {
     }
 
     pub(super) fn start(&mut self, time_limit: f64) {
-        (self.started, self.time_limit) = ((self.clock)(), time_limit);
+        self.started = (self.clock)();
+        self.time_limit = time_limit;
         self.next_report = Self::SECONDS_BETWEEN_REPORTS.0;
     }
 
@@ -65,16 +59,22 @@ impl<'a> Control<'a> {
         self.elapsed() >= self.time_limit
     }
 
-    /// `done` is the part of the work that is done. `so_far` is called only if a report is due.
-    pub(super) fn report(&mut self, done: f64, so_far: impl FnOnce() -> Option<Choice>) {
+    /// For an algorithm that has no tree until it ends. `done` is the part of the work that is done.
+    pub(super) fn report_progress(&mut self, done: f64) {
+        self.report::<()>(done, || None);
+    }
+
+    /// `so_far` gives the run as it stands, and is called only if a report is due.
+    pub(super) fn report<Log: Serialize>(&mut self, done: f64, so_far: impl FnOnce() -> Option<Run<Log>>) {
         if self.listener.is_none() {
             return;
         }
         let seconds = self.elapsed();
         if let Some(listener) = self.listener.as_mut().filter(|_| seconds >= self.next_report) {
-            let so_far = so_far().map(|choice| Outcome { choice, ending: Ending::Stopped, seconds });
-            let timed = if so_far.is_some() { seconds / self.time_limit } else { 0.0 };
-            listener(Progress { done: done.max(timed).min(1.0), so_far });
+            let so_far = so_far().map(|run| Outcome::new(Run { stop: StopReason::Stopped, ..run }, seconds));
+            // A search that can stop early is done, at the latest, when its time is up.
+            let time_used = if so_far.is_some() { seconds / self.time_limit } else { 0.0 };
+            listener(Progress { done: done.max(time_used).min(1.0), so_far });
             let (shortest, longest) = Self::SECONDS_BETWEEN_REPORTS;
             self.next_report = self.elapsed() + (seconds / 4.0).clamp(shortest, longest);
         }

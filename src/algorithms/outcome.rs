@@ -1,82 +1,110 @@
 //! What a run leaves behind. It is small, and enough to rebuild any step of the run, so one worker
 //! can solve while another draws.
 
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::{bfs, exhaustive, hist, primal_dual, proof, roots, steiner};
 use crate::model::words::number;
-use crate::model::{LinkId, RootedTree};
-use crate::trace::{Subject, Trace};
+use crate::model::{Error, NodeId, Plan, Result};
 
-/// An algorithm's answer.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Choice {
-    /// A tree over the endpoints, in rising order.
-    pub links: Vec<LinkId>,
-    /// No tree costs less.
-    pub lower_bound: Option<i64>,
+/// What an algorithm returns. `Log` is its own record of how it got there.
+#[derive(Clone, Debug)]
+pub struct Run<Log> {
+    pub plan: Plan,
+    pub stop: StopReason,
+    pub statistics: Statistics,
     pub log: Log,
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Log {
-    Hist(hist::Log),
-    PrimalDual(roots::Log),
-    Bfs(roots::Log),
-    Steiner,
-    Exhaustive(exhaustive::Log),
-    Optimal(proof::Log),
+impl<Log> Run<Log> {
+    /// A run that reached its end, and counted nothing on the way.
+    pub fn finished(plan: Plan, log: Log) -> Self {
+        Self { plan, stop: StopReason::Finished, statistics: Statistics::default(), log }
+    }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Ending {
-    Finished,
-    OutOfTime,
-    OutOfMemory,
-    /// A report from a run that had not ended.
-    Stopped,
-}
-
+/// A [`Run`] of any algorithm, and the time that it took.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Outcome {
-    pub choice: Choice,
-    pub ending: Ending,
+    pub plan: Plan,
+    pub stop: StopReason,
+    pub statistics: Statistics,
     pub seconds: f64,
+    /// The algorithm's log, as JSON.
+    log: String,
 }
 
 impl Outcome {
-    /// Whether it is known that no tree is cheaper.
-    pub fn proved(&self) -> bool {
-        self.ending == Ending::Finished && self.choice.lower_bound.is_some()
+    pub fn new<Log: Serialize>(run: Run<Log>, seconds: f64) -> Self {
+        let log = serde_json::to_string(&run.log).expect("a log holds only numbers, lists and records");
+        Self { plan: run.plan, stop: run.stop, statistics: run.statistics, seconds, log }
+    }
+
+    /// Fails if `Log` is the log of another algorithm.
+    pub fn to_run<Log: DeserializeOwned>(&self) -> Result<Run<Log>> {
+        let log = serde_json::from_str(&self.log)
+            .map_err(|fault| Error::new(format!("The steps of this run cannot be read: {fault}.")))?;
+        Ok(Run { plan: self.plan.clone(), stop: self.stop, statistics: self.statistics.clone(), log })
     }
 
     /// Says how the run fell short of its end, if it did.
     pub fn shortfall(&self) -> Option<String> {
-        let cause = match self.ending {
-            Ending::Finished => return None,
-            Ending::OutOfTime => "The time limit ended the search",
-            Ending::OutOfMemory => "The search would not fit in memory, and ended",
-            Ending::Stopped => "The search was stopped",
+        self.stop.explain(&self.statistics)
+    }
+}
+
+/// Why a run ended. It says nothing of how good the plan is: that is the plan's status.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum StopReason {
+    Finished,
+    OutOfTime,
+    OutOfMemory,
+    /// The run had not ended: this is a report of its progress, which stands if the user stops it.
+    Stopped,
+}
+
+impl StopReason {
+    /// A sentence for a run that did not finish.
+    pub fn explain(self, statistics: &Statistics) -> Option<String> {
+        let cause = match self {
+            Self::Finished => return None,
+            Self::OutOfTime => "The time limit ended the search",
+            Self::OutOfMemory => "The search would not fit in memory, and ended",
+            Self::Stopped => "The search was stopped",
         };
-        let of = |done: u64, all: u64, things: &str| {
-            format!("{cause} after {} of {} {things}.", number(done as f64), number(all as f64))
-        };
-        Some(match &self.choice.log {
-            Log::PrimalDual(log) | Log::Bfs(log) => of(log.tried.into(), log.roots.into(), "roots"),
-            Log::Exhaustive(log) => of(log.examined, log.trees, "spanning trees"),
-            _ => format!("{cause} without a proof that this tree is the cheapest."),
+        Some(match &statistics.coverage {
+            Some(Coverage { tried, all, things }) => {
+                format!("{cause} after {} of {} {things}.", number(*tried as f64), number(*all as f64))
+            }
+            None => format!("{cause} without a proof that this tree is the cheapest."),
         })
     }
+}
 
-    /// The steps that led to the tree.
-    pub fn trace(&self, subject: Subject, tree: &RootedTree) -> Box<dyn Trace> {
-        match &self.choice.log {
-            Log::Hist(log) => Box::new(hist::Replay::new(subject, log.clone(), tree.clone())),
-            Log::PrimalDual(log) => Box::new(primal_dual::story(subject, log, &self.choice.links)),
-            Log::Bfs(log) => Box::new(bfs::story(subject, log, &self.choice.links)),
-            Log::Steiner => Box::new(steiner::story(subject)),
-            Log::Exhaustive(log) => Box::new(exhaustive::story(subject, log, &self.choice.links)),
-            Log::Optimal(log) => Box::new(proof::story(subject, log, self, tree)),
-        }
-    }
+/// What is reported of a run besides its plan. Each algorithm fills in what applies to it.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Statistics {
+    pub coverage: Option<Coverage>,
+    /// How many trees were priced in all.
+    pub trees_examined: Option<u64>,
+    pub step_one: Option<StepOne>,
+}
+
+/// How far a search got through a list of known length, such as 7 of 50 roots.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Coverage {
+    pub tried: u64,
+    pub all: u64,
+    /// What the list holds, in the plural.
+    pub things: String,
+}
+
+/// The tree over the endpoints alone that HIST builds first.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct StepOne {
+    pub links: Vec<[NodeId; 2]>,
+    /// Its cost with every link at price 1.
+    pub cost: i64,
+    /// For each endpoint from the third on.
+    pub trees_examined: Vec<u64>,
 }

@@ -3,15 +3,15 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::model::testing::{checked_cost, distances, kirchhoff, reach, scenario, seeded, small_scenario};
-use crate::model::{LinkId, NodeId, RootedTree};
+use crate::model::testing::{checked_cost, distances, kirchhoff, problem, reach, seeded, small_problem};
+use crate::model::{Instance, LinkId, NodeId, RootedTree, Status};
 
 fn outcome(instance: &Instance, algorithm: Algorithm) -> Outcome {
     run(instance, &Settings { algorithm, ..Settings::default() }, &mut Control::idle()).unwrap()
 }
 
 fn cost(instance: &Instance, algorithm: Algorithm) -> i64 {
-    checked_cost(instance, &outcome(instance, algorithm).choice.links)
+    checked_cost(instance, &outcome(instance, algorithm).plan.tree)
 }
 
 /// Every set of links that is a spanning tree, pruned.
@@ -22,7 +22,7 @@ fn every_tree(instance: &Instance) -> Vec<Vec<LinkId>> {
         (0..instance.ends.len() as LinkId).filter(|link| set >> link & 1 == 1).collect::<Vec<_>>()
     });
     let spans = |links: &Vec<LinkId>| {
-        reach(0, &links.iter().map(|&link| instance.ends[link as usize]).collect::<Vec<_>>()).len()
+        reach(0, &links.iter().map(|&link| instance.ends[link]).collect::<Vec<_>>()).len()
             == instance.node_count()
     };
     lists.filter(spans).map(|links| RootedTree::new(instance, &links).links()).collect()
@@ -32,37 +32,37 @@ proptest! {
     #![proptest_config(seeded(3000))]
 
     #[test]
-    fn optimal_equals_exhaustive_and_nothing_beats_them(scenario in small_scenario(9)) {
-        let instance = Instance::new(&scenario).unwrap();
+    fn optimal_equals_exhaustive_and_nothing_beats_them(problem in small_problem(9)) {
+        let instance = Instance::new(&problem).unwrap();
         let optimum = cost(&instance, Algorithm::Exhaustive);
         let proof = outcome(&instance, Algorithm::Optimal);
-        prop_assert!(proof.proved());
-        prop_assert_eq!((checked_cost(&instance, &proof.choice.links), proof.choice.lower_bound), (optimum, Some(optimum)));
+        prop_assert_eq!(proof.plan.status, Status::Optimal);
+        prop_assert_eq!((checked_cost(&instance, &proof.plan.tree), proof.plan.lower_bound), (optimum, Some(optimum)));
         for algorithm in [Algorithm::Hist, Algorithm::PrimalDual, Algorithm::Bfs, Algorithm::Steiner] {
-            prop_assert!(cost(&instance, algorithm) >= optimum && !outcome(&instance, algorithm).proved());
+            prop_assert!(cost(&instance, algorithm) >= optimum && outcome(&instance, algorithm).plan.status == Status::Feasible);
         }
     }
 
     #[test]
-    fn bfs_is_optimal_when_total_in_equals_total_out(mut scenario in small_scenario(9)) {
-        let ingress: Vec<_> = scenario.endpoints.iter().map(|endpoint| endpoint.ingress).collect();
-        for (endpoint, &egress) in scenario.endpoints.iter_mut().zip(ingress.iter().rev()) {
+    fn bfs_is_optimal_when_total_in_equals_total_out(mut problem in small_problem(9)) {
+        let ingress: Vec<_> = problem.endpoints.iter().map(|endpoint| endpoint.ingress).collect();
+        for (endpoint, &egress) in problem.endpoints.iter_mut().zip(ingress.iter().rev()) {
             endpoint.egress = egress;
         }
-        let instance = Instance::new(&scenario).unwrap();
+        let instance = Instance::new(&problem).unwrap();
         prop_assert_eq!(cost(&instance, Algorithm::Bfs), cost(&instance, Algorithm::Exhaustive));
     }
 
     #[test]
-    fn a_run_that_is_cut_short_gives_a_tree_and_a_true_bound_and_says_so(scenario in small_scenario(9), ticks in 0..8u8) {
-        let instance = Instance::new(&scenario).unwrap();
+    fn a_run_that_is_cut_short_gives_a_tree_and_a_true_bound_and_says_so(problem in small_problem(9), ticks in 0..8u8) {
+        let instance = Instance::new(&problem).unwrap();
         let optimum = cost(&instance, Algorithm::Exhaustive);
-        for algorithm in Algorithm::ALL {
+        for &algorithm in Algorithm::ALL {
             let settings = Settings { algorithm, time_limit: ticks.into(), ..Settings::default() };
             let hurried = run(&instance, &settings, &mut Control::ticking()).unwrap();
-            let found = checked_cost(&instance, &hurried.choice.links);
-            prop_assert!(hurried.choice.lower_bound.unwrap_or(0) <= optimum);
-            prop_assert!(!hurried.proved() || found == optimum);
+            let found = checked_cost(&instance, &hurried.plan.tree);
+            prop_assert!(hurried.plan.lower_bound.unwrap_or(0) <= optimum);
+            prop_assert!(hurried.plan.status == Status::Feasible || found == optimum);
             prop_assert!(hurried.shortfall().is_some() || found == cost(&instance, algorithm));
         }
     }
@@ -72,29 +72,31 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn exhaustive_examines_every_tree_and_steiner_is_within_twice_the_shortest(scenario in small_scenario(7)) {
-        let instance = Instance::new(&scenario).unwrap();
+    fn exhaustive_examines_every_tree_and_steiner_is_within_twice_the_shortest(problem in small_problem(7)) {
+        let instance = Instance::new(&problem).unwrap();
         let trees = every_tree(&instance);
-        let Choice { links, log: Log::Exhaustive(log), .. } = outcome(&instance, Algorithm::Exhaustive).choice else { unreachable!() };
-        prop_assert_eq!((log.trees, log.examined), (trees.len() as u64, trees.len() as u64));
-        prop_assert_eq!(log.trees as i128, kirchhoff(instance.node_count(), &instance.ends));
+        let run = outcome(&instance, Algorithm::Exhaustive);
+        let links = run.plan.tree;
+        let coverage = run.statistics.coverage.unwrap();
+        prop_assert_eq!((coverage.all, coverage.tried), (trees.len() as u64, trees.len() as u64));
+        prop_assert_eq!(coverage.all as i128, kirchhoff(instance.node_count(), &instance.ends));
         prop_assert_eq!(Some(checked_cost(&instance, &links)), trees.iter().map(|tree| checked_cost(&instance, tree)).min());
 
-        let length = |links: &Vec<LinkId>| links.iter().map(|&link| instance.price[link as usize]).sum::<i64>();
-        let steiner = length(&outcome(&instance, Algorithm::Steiner).choice.links);
+        let length = |links: &Vec<LinkId>| links.iter().map(|&link| instance.price[link]).sum::<i64>();
+        let steiner = length(&outcome(&instance, Algorithm::Steiner).plan.tree);
         prop_assert!(steiner <= 2 * trees.iter().map(length).min().unwrap());
     }
 
     /// Prices that are distinct powers of two leave no ties, so each root has one shortest-path tree.
     #[test]
-    fn bfs_and_the_unshared_costs_follow_their_definitions(scenario in small_scenario(8)) {
-        let mut instance = Instance::new(&scenario).unwrap();
+    fn bfs_and_the_unshared_costs_follow_their_definitions(problem in small_problem(8)) {
+        let mut instance = Instance::new(&problem).unwrap();
         instance.price = (0..instance.ends.len()).map(|link| 1 << (link * 7 % 19)).collect();
         let distance = distances(&instance);
         let path = |from: NodeId, to: NodeId| -> Vec<LinkId> {
             let d = |a: NodeId, b: NodeId| distance[a as usize][b as usize];
             let on_path = |&link: &LinkId| {
-                let ([a, b], price) = (instance.ends[link as usize], instance.price[link as usize]);
+                let ([a, b], price) = (instance.ends[link], instance.price[link]);
                 (d(from, a) + d(b, to)).min(d(from, b) + d(a, to)) + price == d(from, to)
             };
             (0..instance.ends.len() as LinkId).filter(on_path).collect()
@@ -123,7 +125,7 @@ proptest! {
 fn exhaustive_refuses_too_many_trees_with_their_number() {
     let refusal = |n: u32| {
         let links: Vec<_> = (0..n).flat_map(|a| (0..a).map(move |b| (a, b, 1))).collect();
-        let instance = Instance::new(&scenario(n, &links, &[(0, 1, 1), (1, 1, 1)])).unwrap();
+        let instance = Instance::new(&problem(n, &links, &[(0, 1, 1), (1, 1, 1)])).unwrap();
         let settings = Settings { algorithm: Algorithm::Exhaustive, ..Settings::default() };
         run(&instance, &settings, &mut Control::idle()).unwrap_err().to_string()
     };
@@ -134,9 +136,29 @@ fn exhaustive_refuses_too_many_trees_with_their_number() {
 }
 
 #[test]
+fn each_algorithm_has_one_name_everywhere() {
+    let published_types = include_str!("../../lib/index.d.ts");
+    for algorithm in Algorithm::ALL {
+        let name = serde_json::to_string(algorithm).unwrap();
+        assert_eq!(name, format!("{:?}", algorithm.about().name));
+        assert!(published_types.contains(&name), "lib/index.d.ts lacks {name}");
+    }
+}
+
+#[test]
+fn a_short_run_is_timed_by_its_quickest_batch() {
+    // Each look at this clock takes a second: one run seems to take 1 s, and 100 in a batch about as long each.
+    let instance = Instance::new(&problem(2, &[(0, 1, 1)], &[(0, 1, 1), (1, 1, 1)])).unwrap();
+    let settings = Settings { algorithm: Algorithm::Steiner, time_limit: 1e6, ..Settings::default() };
+    let seconds = |least| run_and_time(&instance, &settings, &mut Control::ticking(), least).unwrap().seconds;
+    assert_eq!(seconds(0.0), 1.0);
+    assert_eq!(seconds(200.0), 1.01);
+}
+
+#[test]
 fn a_time_limit_cuts_the_roots_short() {
     let ring: Vec<_> = (0..50).map(|node| (node, (node + 1) % 50, 1)).collect();
-    let instance = Instance::new(&scenario(50, &ring, &[(0, 1, 1), (9, 1, 1)])).unwrap();
+    let instance = Instance::new(&problem(50, &ring, &[(0, 1, 1), (9, 1, 1)])).unwrap();
     let settings = Settings { algorithm: Algorithm::Bfs, time_limit: 7.0, ..Settings::default() };
     let shortfall = run(&instance, &settings, &mut Control::ticking()).unwrap().shortfall();
     assert_eq!(shortfall.unwrap(), "The time limit ended the search after 7 of 50 roots.");
@@ -144,7 +166,7 @@ fn a_time_limit_cuts_the_roots_short() {
 
 #[test]
 fn pipes_run_from_sender_to_receiver() {
-    let instance = Instance::new(&scenario(3, &[(0, 2, 1), (1, 2, 1)], &[(0, 1, 7), (1, 9, 2)])).unwrap();
+    let instance = Instance::new(&problem(3, &[(0, 2, 1), (1, 2, 1)], &[(0, 1, 7), (1, 9, 2)])).unwrap();
     let links = unshared(&instance, 1.0, &mut Control::idle()).unwrap().provider_pipes.links;
     assert_eq!(
         links.iter().map(|link| [link.forward, link.backward]).collect::<Vec<_>>(),

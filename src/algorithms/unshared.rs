@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::Control;
-use super::paths::Paths;
-use crate::model::{Instance, LinkId, LinkReport};
+use super::common::paths::Paths;
+use crate::model::{Instance, LinkId, LinkReport, Reservation};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -39,7 +39,7 @@ pub fn unshared(instance: &Instance, time_limit: f64, control: &mut Control) -> 
         paths.search_for(&[sender], &is_endpoint, instance.endpoints.len());
         // 0 where the search went from the link's first end to its second.
         let way = |link: LinkId| {
-            let into_second = paths.way_back(instance.ends[link as usize][1]).next();
+            let into_second = paths.way_back(instance.ends[link][1]).next();
             usize::from(into_second.is_none_or(|(_, via)| via != link))
         };
         beyond.iter_mut().zip(&ingress).for_each(|(pipe, &ingress)| *pipe = ingress.min(hoses.egress));
@@ -48,15 +48,13 @@ pub fn unshared(instance: &Instance, time_limit: f64, control: &mut Control) -> 
         paths.fold_inward(&mut beyond, |link, sum| trees[link as usize][way(link)] += sum.min(hoses.egress));
     }
     let [provider_pipes, source_trees] = [pipes, trees].map(|reserved| {
-        let used = (0..).zip(reserved).filter(|&(_, both)| both != [0, 0]);
-        let cost = used
-            .clone()
-            .map(|(link, [a, b])| i128::from(instance.price[link as usize]) * i128::from(a + b))
-            .sum::<i128>();
-        Provision {
-            cost: instance.real_cost(cost),
-            links: used.map(|(link, both)| LinkReport::new(instance, link, both)).collect(),
-        }
+        let reservations: Vec<Reservation> = (0..)
+            .zip(reserved)
+            .filter(|&(_, both)| both != [0, 0])
+            .map(|(link, [forward, backward])| Reservation { link, forward, backward })
+            .collect();
+        let cost: i128 = reservations.iter().map(|reservation| reservation.cost(instance)).sum();
+        Provision { cost: instance.real_cost(cost), links: LinkReport::list(instance, &reservations) }
     });
     Some(Unshared { provider_pipes, source_trees })
 }

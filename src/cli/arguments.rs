@@ -35,7 +35,7 @@ pub enum Command {
 }
 
 #[derive(Args)]
-pub struct Problem {
+pub struct Input {
     /// A network file, or - for standard input
     pub file: PathBuf,
     /// The network to take from an archive: its path, or the end of it
@@ -63,7 +63,7 @@ fn seconds(text: &str) -> crate::model::Result<f64> {
 #[derive(Args)]
 pub struct Compare {
     #[command(flatten)]
-    pub problem: Problem,
+    pub input: Input,
     /// Print JSON
     #[arg(long)]
     pub json: bool,
@@ -72,7 +72,7 @@ pub struct Compare {
 #[derive(Args)]
 pub struct Solve {
     #[command(flatten)]
-    pub problem: Problem,
+    pub input: Input,
     /// How the tree is chosen [default: hist, or that of a scenario file]
     #[arg(long, value_name = "NAME")]
     pub algorithm: Option<Algorithm>,
@@ -128,11 +128,12 @@ pub enum Generator {
 
 impl ValueEnum for Algorithm {
     fn value_variants<'a>() -> &'a [Self] {
-        &Self::ALL
+        Self::ALL
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(self.name()).help(self.caveat().unwrap_or_default()))
+        let about = self.about();
+        Some(PossibleValue::new(about.name).help(about.caveat.unwrap_or(about.summary)))
     }
 }
 

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use serde::Serialize;
 
 use super::arguments::Experiment;
-use super::table::Table;
+use super::text_table::TextTable;
 use super::{input, json_line, progress};
 use crate::algorithms::{Algorithm, system_clock};
 use crate::experiments::{PaperFigure, Place, Point, Row, Sweep, Trial, rows, write_rows};
@@ -70,7 +70,7 @@ fn run_on_all_cores(sweep: &Sweep, points: &[Point], networks: &[Network]) -> Re
             Place::Generated(recipe) => recipe.generate()?.network,
             Place::Given(given) => networks[given].clone(),
         };
-        sweep.trial(at, round, &sweep.scenario(point, round, network)?, system_clock)
+        sweep.trial(at, round, &sweep.problem(point, round, network)?, system_clock)
     };
     let work = || -> Result<Vec<Trial>> {
         let tasks =
@@ -111,7 +111,7 @@ impl<'a> OutputRow<'a> {
 
 fn describe(output: &Output, timed: bool) -> String {
     let value = |value: f64| if timed { duration(value) } else { number(value.round()) };
-    let mut table = Table::new(2);
+    let mut table = TextTable::new(2);
     table.row(
         ["x", "Algorithm", if timed { "Time" } else { "Cost (Mbps)" }, "± 95%", "Over optimum", ""]
             .map(String::from),
@@ -125,12 +125,12 @@ fn describe(output: &Output, timed: bool) -> String {
         let x = row.network.map_or_else(|| number(row.x), String::from);
         table.row([
             x,
-            row.algorithm.name().into(),
+            row.algorithm.about().name.into(),
             value(row.mean),
             row.ci95.map_or("-".into(), value),
             format!("{:.3}", row.over_optimum),
             remark,
         ]);
     }
-    format!("{table}\n{}\n", Algorithm::PrimalDual.caveat().unwrap_or_default())
+    format!("{table}\n{}\n", Algorithm::PrimalDual.about().caveat.unwrap_or_default())
 }

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use super::arguments::Problem;
+use super::arguments::Input;
 use crate::Scenario;
 use crate::formats::{Imported, read_member, read_network};
 use crate::model::{Error, Result, limits};
@@ -28,7 +28,7 @@ pub fn network(name: &str, bytes: &[u8], member: Option<&str>) -> Result<Importe
     member.map_or_else(|| read_network(name, bytes), |member| read_member(name, bytes, member))
 }
 
-pub fn scenario(problem: &Problem) -> Result<Scenario> {
+pub fn scenario(problem: &Input) -> Result<Scenario> {
     let (name, bytes) = read(&problem.file)?;
     let mut scenario = Scenario::open(&name, &bytes, problem.member.as_deref())?;
     if let Some(path) = &problem.endpoints {

@@ -5,7 +5,7 @@ use std::path::Path;
 use serde::Serialize;
 use serde_json::json;
 
-use super::table::Table;
+use super::text_table::TextTable;
 use super::{input, json_line, tell};
 use crate::formats::{Member, list_archive};
 use crate::model::words::{count, number, printable};
@@ -29,7 +29,7 @@ fn list(members: &[Member], json: bool) -> String {
             members.iter().map(|member| json!({"path": member.path, "format": member.format_title}));
         return json_line(&json!({"format": "archive", "members": members.collect::<Vec<_>>()}));
     }
-    let mut table = Table::new(2);
+    let mut table = TextTable::new(2);
     for member in members {
         table.row([member.path.clone(), member.format_title.into()]);
     }
@@ -63,7 +63,7 @@ pub fn inspect(file: &Path, member: Option<&str>, json: bool) -> Result<String> 
         return Ok(json_line(&description));
     }
     let metrics: Vec<_> = Metric::offered_by(&imported.network).into_iter().map(Metric::name).collect();
-    let mut table = Table::new(2);
+    let mut table = TextTable::new(2);
     table.row(["Network".into(), imported.title.clone()]);
     table.row(["Format".into(), imported.format_title.into()]);
     table.row(["Nodes".into(), number(description.nodes as f64)]);

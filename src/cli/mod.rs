@@ -7,7 +7,7 @@ mod input;
 mod inspect;
 mod progress;
 mod solve;
-mod table;
+mod text_table;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;

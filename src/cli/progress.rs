@@ -14,9 +14,8 @@ pub fn bar(name: &'static str, length: u64) -> ProgressBar {
 /// A run shorter than `least_seconds` is repeated, for a steadier time.
 pub fn run(instance: &Instance, settings: &Settings, least_seconds: f64) -> Result<Outcome> {
     const LENGTH: f64 = 1000.0;
-    let bar = bar(settings.algorithm.name(), LENGTH as u64);
+    let bar = bar(settings.algorithm.about().name, LENGTH as u64);
     let mut show = |progress: Progress| bar.set_position((progress.done * LENGTH) as u64);
     let mut control = Control::new(system_clock, if bar.is_hidden() { None } else { Some(&mut show) });
-    control.least_seconds = least_seconds;
-    algorithms::run(instance, settings, &mut control)
+    algorithms::run_and_time(instance, settings, &mut control, least_seconds)
 }

@@ -3,32 +3,32 @@
 use std::collections::HashMap;
 
 use super::arguments::Solve;
-use super::table::Table;
+use super::text_table::TextTable;
 use super::{input, json_line, progress, tell};
 use crate::algorithms::Settings;
+use crate::api::Solution;
 use crate::model::words::{count, number};
-use crate::model::{Result, Scenario};
-use crate::solution::Solution;
+use crate::model::{Problem, Result, Status, gap};
 
 pub fn solve(arguments: &Solve) -> Result<String> {
-    let opened = input::scenario(&arguments.problem)?;
-    let ((scenario, instance), saved) = (opened.prepared()?, opened.settings);
+    let opened = input::scenario(&arguments.input)?;
+    let ((problem, instance), saved) = (opened.prepared()?, opened.settings);
     let settings = Settings {
         algorithm: arguments.algorithm.unwrap_or(saved.algorithm),
         pruning: saved.pruning && !arguments.no_pruning,
         ..saved
     };
     let outcome = progress::run(&instance, &settings, 0.0)?;
-    let solution = Solution::new(&scenario, &instance, settings.algorithm, &outcome);
+    let solution = Solution::new(&problem, &instance, settings.algorithm, &outcome);
 
     tell("warning", &solution.warnings);
-    Ok(if arguments.json { json_line(&solution) } else { describe(&scenario, &solution) })
+    Ok(if arguments.json { json_line(&solution) } else { describe(&problem, &solution) })
 }
 
-fn describe(scenario: &Scenario, solution: &Solution) -> String {
-    let mut table = Table::new(2);
+fn describe(problem: &Problem, solution: &Solution) -> String {
+    let mut table = TextTable::new(2);
     table.row(["Source", "Target", "Price", "Forward (Mbps)", "Backward (Mbps)"].map(String::from));
-    let network = &scenario.network;
+    let network = &problem.network;
     let mut uses = HashMap::<&str, usize>::new();
     network.nodes().for_each(|node| *uses.entry(&node.label).or_default() += 1);
     let name = |id: &String| match network.find(id).map(|node| network.node(node).label.as_str()) {
@@ -40,20 +40,19 @@ fn describe(scenario: &Scenario, solution: &Solution) -> String {
         let numbers = [link.price, link.forward, link.backward].map(number);
         table.row([&link.source, &link.target].map(name).into_iter().chain(numbers));
     }
-    let standing = match solution.lower_bound {
-        _ if solution.proved_optimal => ", proved optimal".to_owned(),
-        Some(bound) if bound > 0.0 => {
-            format!(", within {}% of optimal", number(((solution.cost / bound - 1.0) * 1e4).ceil() / 100.0))
-        }
-        _ => String::new(),
+    let standing = match solution.lower_bound.and_then(|bound| gap(solution.cost, bound)) {
+        _ if solution.status == Status::Optimal => ", proved optimal".to_owned(),
+        // Rounded up, so that the claim stays true.
+        Some(gap) => format!(", within {}% of optimal", number((gap * 1e4).ceil() / 100.0)),
+        None => String::new(),
     };
-    let caveat = solution.algorithm.caveat().map(|caveat| format!("{caveat}\n")).unwrap_or_default();
+    let caveat = solution.algorithm.about().caveat.map(|caveat| format!("{caveat}\n")).unwrap_or_default();
     format!(
         "{table}\n{caveat}{} joins {} over {}.\nCost: {} {}{standing}\n",
-        solution.algorithm.name(),
-        count(scenario.endpoints.len(), "endpoint"),
+        solution.algorithm.about().name,
+        count(problem.endpoints.len(), "endpoint"),
         count(solution.links.len(), "link"),
         number(solution.cost),
-        scenario.cost_unit(),
+        problem.cost_unit(),
     )
 }

@@ -16,8 +16,8 @@ pub use rows::{Row, rows, write_rows};
 use serde::{Deserialize, Serialize};
 pub use sweep::{Place, Point, Sweep};
 
-use crate::algorithms::{Algorithm, Clock, Control, Ending, Settings, run};
-use crate::model::{Instance, Result, RootedTree, Scenario};
+use crate::algorithms::{Algorithm, Clock, Control, Settings, StopReason, run_and_time};
+use crate::model::{Instance, Problem, Result};
 
 /// Browsers round their clocks to as much as a millisecond, so quicker runs are repeated.
 const LEAST_SECONDS_TO_TIME: f64 = 0.02;
@@ -47,15 +47,15 @@ impl Sweep {
         Settings { algorithm, time_limit: self.time_limit, ..Settings::default() }
     }
 
-    /// `scenario` is the one that [`Sweep::scenario`] gives for this point and round.
-    pub fn trial(&self, point: u32, round: u32, scenario: &Scenario, clock: Clock) -> Result<Trial> {
-        let instance = Instance::new(scenario)?;
+    /// `problem` is the one that [`Sweep::problem`] gives for this point and round.
+    pub fn trial(&self, point: u32, round: u32, problem: &Problem, clock: Clock) -> Result<Trial> {
+        let instance = Instance::new(problem)?;
         let sample = |algorithm| {
             let mut control = Control::new(clock, None);
-            control.least_seconds = LEAST_SECONDS_TO_TIME;
-            let outcome = run(&instance, &self.settings(algorithm), &mut control)?;
-            let cost = instance.real_cost(RootedTree::new(&instance, &outcome.choice.links).cost(&instance));
-            Ok(Sample { cost, seconds: outcome.seconds, finished: outcome.ending == Ending::Finished })
+            let outcome =
+                run_and_time(&instance, &self.settings(algorithm), &mut control, LEAST_SECONDS_TO_TIME)?;
+            let cost = instance.real_cost(outcome.plan.cost(&instance));
+            Ok(Sample { cost, seconds: outcome.seconds, finished: outcome.stop == StopReason::Finished })
         };
         let optimum = sample(Algorithm::Optimal)?;
         let samples = self

@@ -60,7 +60,7 @@ pub fn write_rows(points: &[Point], rows: &[Row]) -> String {
             "{},{},{}",
             point.x,
             for_table(point.label.as_deref().unwrap_or_default()),
-            row.algorithm.name()
+            row.algorithm.about().name
         );
         for Estimate { mean, ci95, .. } in [&row.cost, &row.over_optimum, &row.seconds] {
             text += &format!(",{mean},{}", ci95.map(|ci95| ci95.to_string()).unwrap_or_default());

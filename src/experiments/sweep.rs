@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::algorithms::Algorithm;
 use crate::generate::{EndpointDraw, Waxman};
 use crate::model::words::number;
-use crate::model::{Error, Metric, Network, Result, Scenario};
+use crate::model::{Error, Metric, Network, Problem, Result};
 
 const MOST_POINTS: usize = 100;
 const MOST_ROUNDS: u32 = 1_000;
@@ -147,12 +147,12 @@ impl Sweep {
     }
 
     /// `network` is the one at [`Sweep::place`].
-    pub fn scenario(&self, point: &Point, round: u32, network: Network) -> Result<Scenario> {
+    pub fn problem(&self, point: &Point, round: u32, network: Network) -> Result<Problem> {
         let draw = self.draw(point, round);
         let endpoints = match self.varied(Variable::Endpoints, point) {
             Some(count) => draw.draw_count(&network, count as usize)?,
             None => draw.draw(&network)?,
         };
-        Ok(Scenario { network, endpoints, metric: self.metric })
+        Ok(Problem { network, endpoints, metric: self.metric })
     }
 }

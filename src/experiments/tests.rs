@@ -1,16 +1,16 @@
 use super::sweep::Variable;
 use super::*;
 
-fn scenario(sweep: &Sweep, point: &Point, round: u32) -> Scenario {
+fn problem(sweep: &Sweep, point: &Point, round: u32) -> Problem {
     let Place::Generated(recipe) = sweep.place(point, round) else { unreachable!() };
-    sweep.scenario(point, round, recipe.generate().unwrap().network).unwrap()
+    sweep.problem(point, round, recipe.generate().unwrap().network).unwrap()
 }
 
 #[test]
 fn each_variable_changes_its_own_setting_and_each_round_the_instance() {
     let at = |vary, x: f64, round| {
         let sweep = Sweep { vary, values: vec![x], nodes: 30, ..PaperFigure::Fig12.sweep() };
-        scenario(&sweep, &sweep.points(&[]).unwrap()[0], round)
+        problem(&sweep, &sweep.points(&[]).unwrap()[0], round)
     };
     assert_eq!(at(Variable::Nodes, 17.0, 0).network.node_count(), 17);
     assert_eq!(at(Variable::Endpoints, 11.0, 0).endpoints.len(), 11);

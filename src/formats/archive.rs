@@ -9,7 +9,7 @@ use tar::{Archive, EntryType, PaxExtensions};
 
 use super::{FORMATS, Format, Imported, Source, edge_list, import, text};
 use crate::model::words::{count, number, printable, quoted, some_of};
-use crate::model::{Error, Order, Result, limits};
+use crate::model::{Error, Result, limits};
 
 /// Bytes in a whole archive after decompression. Each member has [`limits::BYTES`].
 const STREAM_BYTES: u64 = 1 << 30;
@@ -174,7 +174,7 @@ pub fn list(bytes: &[u8]) -> Result<Vec<Member>> {
             ))
         }));
     }
-    members.order_by(|a, b| a.path.cmp(&b.path));
+    members.sort_by(|a, b| a.path.cmp(&b.path));
     members.dedup_by(|a, b| a.path == b.path);
     Ok(members)
 }

@@ -8,7 +8,7 @@ use super::roster::Roster;
 use super::syntax::line_of;
 use super::{Draft, keywords};
 use crate::model::words::{count, number, quoted, some_of};
-use crate::model::{Coordinates, Error, NodeId, Order, Price, Result, WeightKind, limits};
+use crate::model::{Coordinates, Error, NodeId, Price, Result, WeightKind, limits};
 
 /// Names and values. Of two with one name, the first counts.
 pub type Attributes<'a> = [(&'a str, &'a str)];
@@ -142,7 +142,7 @@ impl<'a> Graph<'a> {
             get(attributes, &["metric"]).and_then(|w| keywords::METRICS.find(w)).unwrap_or_default();
         let mut order: Vec<u64> =
             (0..).zip(&self.hoses).map(|(at, hose)| u64::from(hose.0) << 32 | at).collect();
-        order.order_by(Ord::cmp);
+        order.sort();
         draft.endpoints = order.into_iter().map(|key| self.hoses[key as u32 as usize].1.clone()).collect();
         if !self.hoses.is_empty() {
             draft.notes.push(format!(

@@ -4,7 +4,7 @@ use super::demands::Demands;
 use super::{Format, Imported, Source};
 use crate::model::words::{count, printable, some_of};
 use crate::model::{
-    Bandwidth, Endpoint, Error, LinkId, Metric, Network, NetworkBuilder, NodeId, Order, Price, Result,
+    Bandwidth, Endpoint, Error, LinkId, Metric, Network, NetworkBuilder, NodeId, Price, Result,
 };
 
 /// An endpoint's node id, then its ingress and egress.
@@ -71,7 +71,7 @@ impl Draft {
                 count(network.link_count(), "link")
             ));
         }
-        self.weights.order_by(Ord::cmp);
+        self.weights.sort();
         let repeats = self.weights.chunk_by(|a, b| a.0 == b.0);
         let differing = repeats.filter(|same| same[0].1 != same[same.len() - 1].1).count();
         if differing > 0 {

@@ -7,7 +7,7 @@ use super::numbers::{Notation, is_number, is_quantity, split_unit};
 use super::table::{BLANKS, Row, Table, has_delimiter};
 use super::{Draft, Format, Source, endpoints, foreign, repetita};
 use crate::model::words::{count, quoted, some_of};
-use crate::model::{Error, Order, Price, Result, WeightKind};
+use crate::model::{Error, Price, Result, WeightKind};
 
 pub const FORMAT: Format = Format { name: "edge-list", title: "edge list", recognise, read };
 
@@ -216,7 +216,7 @@ fn doubtful_first_row(sheet: &Sheet, ids: &[(String, usize)]) -> Option<String> 
 
 fn lookalikes(ids: &[(String, usize)]) -> Option<String> {
     let mut folded: Vec<_> = ids.iter().map(|(id, _)| (fold(id.trim_end_matches(['.', ':'])), id)).collect();
-    folded.order_by(Ord::cmp);
+    folded.sort();
     let pair = folded.windows(2).find(|pair| pair[0].0 == pair[1].0)?;
     let (a, b) = (quoted(pair[0].1), quoted(pair[1].1));
     Some(format!("{a} and {b} were read as two nodes. If they are one, spell them alike."))

@@ -10,7 +10,7 @@ use super::numbers::{Notation, is_number, is_quantity, mbps_in};
 use super::table::{BLANKS, Row};
 use super::{Source, edge_list, foreign, format_of, repetita, text};
 use crate::model::words::{count, printable, quoted, some_of};
-use crate::model::{Bandwidth, Endpoint, Error, Network, Result, Scenario};
+use crate::model::{Bandwidth, Endpoint, Error, Network, Problem, Result};
 
 #[rustfmt::skip]
 const NODE: Names = &[
@@ -183,7 +183,7 @@ fn read(source: &Source, network: &Network) -> Result<(Vec<Endpoint>, Vec<String
         if let Some(first) =
             endpoints.first().filter(|first| piece[first.node as usize] != piece[node as usize])
         {
-            return Err(Scenario::apart(network, first.node, node).at_line(line));
+            return Err(Problem::apart(network, first.node, node).at_line(line));
         }
         endpoints.push(endpoint);
     }

@@ -40,7 +40,7 @@ pub use escapes::for_table;
 pub use graphml::write_graphml;
 pub use numbers::{parse_bandwidth, parse_number};
 pub use scenario::write_scenario;
-pub use write::{Reserved, write_edge_list, write_endpoints, write_reservations};
+pub use write::{write_edge_list, write_endpoints, write_reservations};
 
 use crate::model::words::{count, printable};
 use crate::model::{Endpoint, Error, Metric, Network, Result};

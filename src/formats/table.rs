@@ -7,7 +7,7 @@ use std::borrow::Cow;
 
 use super::numbers::{is_quantity, is_unit};
 use super::source::{SAMPLE, Source, failed_formula, is_comment};
-use crate::model::{Error, Order, Result};
+use crate::model::{Error, Result};
 
 /// Stands for any run of spaces and tabs.
 pub const BLANKS: char = ' ';
@@ -44,7 +44,7 @@ impl<'a> Table<'a> {
     pub fn readings(source: &'a Source<'a>) -> [Self; 5] {
         let with = |separator| Self { source, separator };
         let mut delimited = DELIMITERS.map(with);
-        delimited.order_by_key(|table| std::cmp::Reverse(table.split_rows()));
+        delimited.sort_by_key(|table| std::cmp::Reverse(table.split_rows()));
         let ([a, b, c, d], blanks) = (delimited, with(BLANKS));
         // `a b 1,5` splits at its comma too, but only blanks make two names and a number of it.
         let all_three = || blanks.sample().all(|row| row.cells.len() == 3 && is_quantity(row.cell(2)));

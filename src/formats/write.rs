@@ -6,24 +6,14 @@ use super::edge_list::COLUMNS;
 use super::escapes::{for_table, unescape};
 use super::header::is_known;
 use crate::model::words::printable;
-use crate::model::{LinkId, Network, NodeId, Scenario, WeightKind};
-
-/// What a tree reserves on a link, in Mbps. Forward is from the link's first end.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Reserved {
-    pub link: LinkId,
-    pub price: f64,
-    pub forward: f64,
-    pub backward: f64,
-    pub cost: f64,
-}
+use crate::model::{LinkReport, Network, NodeId, Problem, WeightKind};
 
 /// CSV that reads back as the tree's edge list, with the prices for weights.
-pub fn write_reservations(network: &Network, tree: &[Reserved]) -> String {
+pub fn write_reservations(network: &Network, tree: &[LinkReport]) -> String {
     // A column called `cost` would be taken for the weight.
     let mut out =
         String::from("source,target,source_label,target_label,price,forward_mbps,backward_mbps,link_cost\n");
-    for Reserved { link, price, forward, backward, cost } in tree {
+    for LinkReport { link, price, forward, backward, cost } in tree {
         let [a, b] = network.link(*link).ends.map(|end| network.node(end));
         let names = [&a.id, &b.id, &a.label, &b.label].map(|name| for_table(name)).join(",");
         out += &format!("{names},{price},{forward},{backward},{cost}\n");
@@ -32,10 +22,10 @@ pub fn write_reservations(network: &Network, tree: &[Reserved]) -> String {
 }
 
 /// CSV that reads back as the same endpoints.
-pub fn write_endpoints(scenario: &Scenario) -> String {
+pub fn write_endpoints(problem: &Problem) -> String {
     let mut out = String::from("node,ingress,egress,label\n");
-    for endpoint in &scenario.endpoints {
-        let node = scenario.network.node(endpoint.node);
+    for endpoint in &problem.endpoints {
+        let node = problem.network.node(endpoint.node);
         let [id, label] = [&node.id, &node.label].map(|name| for_table(name));
         out += &format!("{id},{},{},{label}\n", endpoint.ingress.mbps(), endpoint.egress.mbps());
     }

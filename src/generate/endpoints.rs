@@ -89,11 +89,11 @@ mod tests {
     use std::collections::BTreeSet;
 
     use super::*;
-    use crate::model::testing::scenario;
+    use crate::model::testing::problem;
 
     /// Three isolated nodes, then a path.
     fn path(nodes: u32) -> Network {
-        scenario(nodes + 3, &(4..nodes + 3).map(|v| (v - 1, v, 1)).collect::<Vec<_>>(), &[]).network
+        problem(nodes + 3, &(4..nodes + 3).map(|v| (v - 1, v, 1)).collect::<Vec<_>>(), &[]).network
     }
 
     #[test]

@@ -1,4 +1,4 @@
-use crate::model::{Bandwidth, Endpoint, Metric, NetworkBuilder, Result, Scenario};
+use crate::model::{Bandwidth, Endpoint, Metric, NetworkBuilder, Problem, Result};
 
 /// No links cross, and each endpoint has room beside it for its hose.
 const ROUTERS: [(&str, [f64; 2]); 2] = [("A", [0.0, 350.0]), ("B", [0.0, -350.0])];
@@ -11,11 +11,11 @@ const SITES: [(&str, [f64; 2], f64, f64); 4] = [
 ];
 
 /// The example of the paper's Fig. 6: four endpoints, each linked to both of two linked routers.
-pub fn paper_example() -> Scenario {
+pub fn paper_example() -> Problem {
     build().expect("the example is within every limit")
 }
 
-fn build() -> Result<Scenario> {
+fn build() -> Result<Problem> {
     let mut builder = NetworkBuilder::default();
     let mut routers = Vec::new();
     let mut endpoints = Vec::new();
@@ -34,7 +34,7 @@ fn build() -> Result<Scenario> {
         }
         routers.push(router);
     }
-    Ok(Scenario { network: builder.finish()?, endpoints, metric: Metric::Hops })
+    Ok(Problem { network: builder.finish()?, endpoints, metric: Metric::Hops })
 }
 
 #[cfg(test)]
@@ -43,7 +43,7 @@ mod tests {
 
     #[test]
     fn has_the_links_and_hoses_of_the_paper() {
-        let Scenario { network, endpoints, .. } = paper_example();
+        let Problem { network, endpoints, .. } = paper_example();
         let id = |node| network.node(node).id.as_str();
         let links: Vec<_> = network.links().map(|link| link.ends.map(id).concat()).collect();
         assert_eq!(links, ["1A", "1B", "2A", "2B", "3A", "3B", "4A", "4B", "AB"]);

@@ -6,7 +6,7 @@ use super::fans::GOLDEN_ANGLE;
 use super::geometry::{Bounds, Point};
 use super::separate::separate;
 use super::{ASPECT, FRAME, mercator, packed, seam};
-use crate::model::{Network, NodeId, Order, Random};
+use crate::model::{Network, NodeId, Random};
 
 const STREAM: u32 = 4;
 /// The gap that tells two nodes apart when the frame fills the screen, in the frame's units.
@@ -107,7 +107,7 @@ fn fan_out(network: &Network, nodes: &[usize], points: &mut [Point]) {
     let rounds = (600_000 / centres.len()).clamp(4, 60);
     separate(&mut centres, &radii, rounds, &mut Random::new(0, STREAM));
     for (mut members, centre) in spots.into_values().zip(centres) {
-        members.order_by_key(|&node| std::cmp::Reverse(network.neighbours(node as NodeId).count()));
+        members.sort_by_key(|&node| std::cmp::Reverse(network.neighbours(node as NodeId).count()));
         members.iter().enumerate().for_each(|(i, &node)| points[node] = centre + seat(i, members.len()));
     }
 }
@@ -127,7 +127,7 @@ fn below(rest: &[Point], block: Vec<Point>) -> impl Iterator<Item = Point> + use
     // The first view may leave out a few far nodes, and should still have the block.
     let most = |axis: fn(&Point) -> f64| {
         let mut values: Vec<_> = rest.iter().map(axis).collect();
-        values.order_by(f64::total_cmp);
+        values.sort_by(f64::total_cmp);
         (values[rest.len() / 50], values[rest.len() - 1 - rest.len() / 50])
     };
     let ((left, right), (top, bottom)) = (most(|point| point.x), most(|point| point.y));

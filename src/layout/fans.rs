@@ -4,7 +4,6 @@ use std::f64::consts::{PI, TAU};
 
 use super::geometry::Point;
 use super::graph::Graph;
-use crate::model::Order;
 
 /// More leaves than this fill a disc, since a ring of them would be mostly empty.
 const RING: usize = 24;
@@ -90,7 +89,7 @@ fn angles(mut spokes: Vec<f64>, leaves: usize) -> Vec<f64> {
     if spokes.is_empty() {
         return (0..leaves).map(|i| PI + TAU * i as f64 / leaves as f64).collect();
     }
-    spokes.order_by(f64::total_cmp);
+    spokes.sort_by(f64::total_cmp);
     spokes.push(spokes[0] + TAU);
     let width = |opening: usize| spokes[opening + 1] - spokes[opening];
     let mut counts = vec![0u32; spokes.len() - 1];

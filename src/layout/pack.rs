@@ -2,7 +2,6 @@
 
 use super::ASPECT;
 use super::geometry::{Bounds, Point};
-use crate::model::Order;
 
 /// Between two pieces.
 const MARGIN: f64 = 1.5;
@@ -16,7 +15,7 @@ pub fn side_by_side(pieces: &mut [Vec<Point>]) {
     let mut boxes: Vec<_> = linked.iter_mut().map(|piece| (Bounds::of(piece), piece)).collect();
     let cell = |bounds: Bounds| bounds.size() + Point { x: MARGIN, y: MARGIN };
     if let Some((_, rest)) = boxes.split_first_mut() {
-        rest.order_by(|a, b| b.0.size().x.total_cmp(&a.0.size().x));
+        rest.sort_by(|a, b| b.0.size().x.total_cmp(&a.0.size().x));
     }
     let area: f64 = boxes.iter().map(|item| cell(item.0).x * cell(item.0).y).sum();
     let height = boxes.iter().map(|item| cell(item.0).y).fold((area / ASPECT).sqrt(), f64::max);

@@ -1,14 +1,12 @@
 //! Where to cut the globe open.
 
-use crate::model::Order;
-
 /// Adds whole turns to some of the longitudes, so that links take the short way round where they can.
 ///
 /// The cut goes where it lengthens the links least, and of several such places into the widest gap.
 pub fn unroll(longitudes: &mut [f64], links: impl Iterator<Item = [usize; 2]>) {
     longitudes.iter_mut().for_each(|it| *it -= 360.0 * ((*it + 180.0) / 360.0).floor());
     let mut sorted = longitudes.to_vec();
-    sorted.order_by(f64::total_cmp);
+    sorted.sort_by(f64::total_cmp);
     sorted.dedup();
     let Some(&last) = sorted.last() else { return };
     // Cutting west of `sorted[i]` costs the sum of `changes[..=i]` more than cutting at the date line.

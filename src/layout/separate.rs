@@ -1,7 +1,7 @@
 //! Moves discs off each other.
 
 use super::geometry::Point;
-use crate::model::{Order, Random};
+use crate::model::Random;
 
 /// The overlap that is let pass, as the share of their proper distance that two discs must keep.
 pub const TOLERANCE: f64 = 0.75;
@@ -13,7 +13,7 @@ const CELL: f64 = 2.0;
 /// each that still overlaps to a free spot nearby.
 pub fn separate(points: &mut [Point], radii: &[f64], rounds: usize, random: &mut Random) {
     let mut order: Vec<usize> = (0..points.len()).collect();
-    order.order_by(|&a, &b| radii[b].total_cmp(&radii[a]));
+    order.sort_by(|&a, &b| radii[b].total_cmp(&radii[a]));
     let mut grid = Grid::new(radii);
     for _ in 0..rounds {
         let mut worst: f64 = 0.0;

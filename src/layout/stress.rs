@@ -152,15 +152,15 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::model::testing::{seeded, small_scenario};
+    use crate::model::testing::{seeded, small_problem};
 
     proptest! {
         #![proptest_config(seeded(100))]
 
         #[test]
-        fn distances_agree_with_dijkstra(scenario in small_scenario(20), radii in prop::collection::vec(0.5..9.0, 20)) {
-            let links: Vec<_> = scenario.network.links().map(|link| link.ends).collect();
-            let mut graph = Graph { neighbours: vec![Vec::new(); scenario.network.node_count()], links: Vec::new() };
+        fn distances_agree_with_dijkstra(problem in small_problem(20), radii in prop::collection::vec(0.5..9.0, 20)) {
+            let links: Vec<_> = problem.network.links().map(|link| link.ends).collect();
+            let mut graph = Graph { neighbours: vec![Vec::new(); problem.network.node_count()], links: Vec::new() };
             links.iter().for_each(|&ends| graph.add_link(ends));
             let plain = UnGraph::<(), f32>::from_edges(links.iter().map(|&[a, b]| (a, b, link_length(&radii, [a, b]))));
             let expected = dijkstra(&plain, 0.into(), None, |link| *link.weight());

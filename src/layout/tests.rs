@@ -4,10 +4,10 @@ use super::geometry::beside;
 use super::*;
 use crate::generate::paper_example;
 use crate::model::NetworkBuilder;
-use crate::model::testing::{scenario, seeded};
+use crate::model::testing::{problem, seeded};
 
 fn network(nodes: u32, links: impl IntoIterator<Item = (u32, u32)>) -> Network {
-    scenario(nodes, &links.into_iter().map(|(a, b)| (a, b, 1)).collect::<Vec<_>>(), &[]).network
+    problem(nodes, &links.into_iter().map(|(a, b)| (a, b, 1)).collect::<Vec<_>>(), &[]).network
 }
 
 pub(super) fn points(layout: &[[f32; 2]]) -> Vec<Point> {

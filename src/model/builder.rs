@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use petgraph::graph::UnGraph;
 
 use super::words::{number, quoted};
-use super::{Coordinates, Error, Link, Network, Node, NodeId, Order, Price, Result, WeightKind, limits};
+use super::{Coordinates, Error, Link, Network, Node, NodeId, Price, Result, WeightKind, limits};
 
 /// Collects nodes and links in any order, and is the only way to make a [`Network`].
 ///
@@ -94,7 +94,7 @@ impl NetworkBuilder {
 
     pub fn finish(self) -> Result<Network> {
         let mut nodes: Vec<(usize, Node)> = self.nodes.into_iter().enumerate().collect();
-        nodes.order_by(|a, b| natural_order(&a.1.id, &b.1.id));
+        nodes.sort_by(|a, b| natural_order(&a.1.id, &b.1.id));
         let mut sorted = vec![0; nodes.len()];
         for (new, (old, _)) in nodes.iter().enumerate() {
             sorted[*old] = new as NodeId;

@@ -136,14 +136,14 @@ mod tests {
     use proptest::sample::Index;
 
     use super::*;
-    use crate::model::testing::{seeded, small_scenario};
+    use crate::model::testing::{seeded, small_problem};
 
     proptest! {
         #![proptest_config(seeded(200))]
 
         #[test]
-        fn each_edit_is_undone_by_its_opposite(scenario in small_scenario(12), choice: Index) {
-            let network = scenario.network;
+        fn each_edit_is_undone_by_its_opposite(problem in small_problem(12), choice: Index) {
+            let network = problem.network;
             let link = choice.index(network.link_count()) as LinkId;
             let Link { ends, weight } = *network.link(link);
 
@@ -167,13 +167,13 @@ mod tests {
         }
 
         #[test]
-        fn deleting_a_node_renumbers_the_others(scenario in small_scenario(12), choice: Index) {
-            let node = choice.index(scenario.network.node_count()) as NodeId;
-            let Edited { network, nodes, .. } = scenario.network.edited(&Edit::DeleteNode { node }).unwrap();
-            for (old, new) in scenario.network.nodes().zip(nodes) {
+        fn deleting_a_node_renumbers_the_others(problem in small_problem(12), choice: Index) {
+            let node = choice.index(problem.network.node_count()) as NodeId;
+            let Edited { network, nodes, .. } = problem.network.edited(&Edit::DeleteNode { node }).unwrap();
+            for (old, new) in problem.network.nodes().zip(nodes) {
                 prop_assert_eq!(new.map(|new| network.node(new)), Some(old).filter(|old| old.id != node.to_string()));
             }
-            prop_assert_eq!(network.link_count(), scenario.network.links().filter(|link| !link.ends.contains(&node)).count());
+            prop_assert_eq!(network.link_count(), problem.network.links().filter(|link| !link.ends.contains(&node)).count());
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::iter::Sum;
 use std::ops::{Add, AddAssign, Sub};
 
-use super::{Bandwidth, Error, LinkId, NodeId, Order, Price, Result, Scenario};
+use super::{Bandwidth, Error, LinkId, NodeId, PerLink, PerNode, Price, Problem, Result};
 
 /// The hoses of one endpoint or the sum of several, in the instance's unit of bandwidth.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -75,8 +75,8 @@ pub struct Arc {
 pub struct Instance {
     first_arc: Vec<u32>,
     arcs: Vec<Arc>,
-    pub ends: Vec<[NodeId; 2]>,
-    pub price: Vec<i64>,
+    pub ends: PerLink<[NodeId; 2]>,
+    pub price: PerLink<i64>,
     /// The endpoints' nodes, in their given order.
     pub endpoints: Vec<NodeId>,
     /// The endpoints' hoses, in the same order.
@@ -93,23 +93,23 @@ impl Instance {
     /// No tree costs more, which leaves room to add a few costs in an `i64`.
     pub const CEILING: i64 = 1 << 60;
 
-    pub fn new(scenario: &Scenario) -> Result<Self> {
-        let Some(first) = scenario.endpoints.first() else {
+    pub fn new(problem: &Problem) -> Result<Self> {
+        let Some(first) = problem.endpoints.first() else {
             return Err(Error::new("There are no endpoints. Choose at least one."));
         };
-        scenario.check_endpoints()?;
-        let network = &scenario.network;
-        let (prices, warning) = scenario.prices()?;
+        problem.check_endpoints()?;
+        let network = &problem.network;
+        let (prices, warning) = problem.prices()?;
         let millionths_per_unit = divisor(prices.iter().map(|price| price.millionths()));
         let kbps_per_unit =
-            divisor(scenario.endpoints.iter().flat_map(|e| [e.ingress.kbps(), e.egress.kbps()]));
+            divisor(problem.endpoints.iter().flat_map(|e| [e.ingress.kbps(), e.egress.kbps()]));
         let units = |bandwidth: Bandwidth| (bandwidth.kbps() / kbps_per_unit) as i64;
-        let hoses: Vec<Hoses> = scenario
+        let hoses: Vec<Hoses> = problem
             .endpoints
             .iter()
             .map(|e| Hoses { ingress: units(e.ingress), egress: units(e.egress) })
             .collect();
-        let ends: Vec<[NodeId; 2]> = network.links().map(|link| link.ends).collect();
+        let ends: PerLink<[NodeId; 2]> = network.links().map(|link| link.ends).collect();
         let (first_arc, arcs) = adjacency(network.node_count(), &ends);
         let piece = network.components().of_node;
         let instance = Self {
@@ -117,7 +117,7 @@ impl Instance {
             arcs,
             ends,
             price: prices.iter().map(|price| (price.millionths() / millionths_per_unit) as i64).collect(),
-            endpoints: scenario.endpoints.iter().map(|endpoint| endpoint.node).collect(),
+            endpoints: problem.endpoints.iter().map(|endpoint| endpoint.node).collect(),
             total: hoses.iter().copied().sum(),
             hoses,
             component: (0..piece.len() as NodeId)
@@ -133,7 +133,7 @@ impl Instance {
 
     fn check_range(&self) -> Result<()> {
         let mut prices = self.price.clone();
-        prices.order_by(|a, b| b.cmp(a));
+        prices.sort_by(|a, b| b.cmp(a));
         let dearest: i128 = prices.iter().take(self.node_count() - 1).map(|&price| i128::from(price)).sum();
         let real = i128::from(self.total.cap().max(1)) * dearest;
         let r#virtual = i128::from(self.total.both()) * self.endpoints.len() as i128;
@@ -157,10 +157,10 @@ impl Instance {
     }
 
     /// For each node of the network, `value` of its hoses if it is an endpoint, and else the default.
-    pub fn by_node<T: Clone + Default>(&self, value: impl Fn(Hoses) -> T) -> Vec<T> {
-        let mut values = vec![T::default(); self.node_count()];
+    pub fn by_node<T: Clone + Default>(&self, value: impl Fn(Hoses) -> T) -> PerNode<T> {
+        let mut values = PerNode::filled(T::default(), self.node_count());
         for (&node, &hoses) in self.endpoints.iter().zip(&self.hoses) {
-            values[node as usize] = value(hoses);
+            values[node] = value(hoses);
         }
         values
     }

@@ -3,29 +3,29 @@
 mod builder;
 mod edit;
 mod error;
+mod ids;
 mod instance;
 pub mod limits;
 mod network;
-mod order;
+mod plan;
+mod problem;
 mod random;
-mod report;
-mod reservation;
-mod scenario;
 #[cfg(test)]
 pub mod testing;
 mod traffic;
+mod tree;
 mod units;
 pub mod words;
 
 pub use builder::NetworkBuilder;
 pub use edit::Edit;
 pub use error::{Error, Result};
+pub use ids::{LinkId, NodeId, PerLink, PerNode};
 pub use instance::{Hoses, Instance};
-pub use network::{Coordinates, Link, LinkId, Network, Node, NodeId, WeightKind};
-pub use order::Order;
+pub use network::{Coordinates, Link, Network, Node, WeightKind};
+pub use plan::{LinkReport, Plan, Reservation, Status, gap};
+pub use problem::{Endpoint, Metric, Problem};
 pub use random::Random;
-pub use report::LinkReport;
-pub use reservation::{Reservation, RootedTree};
-pub use scenario::{Endpoint, Metric, Scenario};
 pub use traffic::Flow;
+pub use tree::{LinkCut, RootedTree};
 pub use units::{Bandwidth, Price};

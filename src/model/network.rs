@@ -3,14 +3,7 @@ use petgraph::unionfind::UnionFind;
 use serde::{Deserialize, Serialize};
 
 use super::builder::natural_order;
-use super::{Order, Price};
-
-/// A node's position in its network's list.
-#[cfg_attr(feature = "web", tsify::declare)]
-pub type NodeId = u32;
-/// A link's position in its network's list.
-#[cfg_attr(feature = "web", tsify::declare)]
-pub type LinkId = u32;
+use super::{LinkId, NodeId, Price};
 
 /// A router or a point of presence.
 #[derive(Clone, Debug, PartialEq)]
@@ -172,7 +165,7 @@ impl Network {
             size[leader as usize] += 1;
         }
         // A stable sort: of two pieces of one size, the one with the lowest node comes first.
-        ranked.order_by_key(|&leader| std::cmp::Reverse(size[leader]));
+        ranked.sort_by_key(|&leader| std::cmp::Reverse(size[leader]));
         let mut rank = vec![0; leaders.len()];
         for (i, &leader) in ranked.iter().enumerate() {
             rank[leader] = i as u32;

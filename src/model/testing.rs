@@ -5,7 +5,12 @@ use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{Bandwidth, Endpoint, Hoses, Instance, LinkId, Metric, NetworkBuilder, NodeId, Price, Scenario};
+use super::{Bandwidth, Endpoint, Hoses, Instance, LinkId, Metric, NetworkBuilder, NodeId, Price, Problem};
+
+/// The folder of real maps, which may not be redistributed.
+pub fn corpus() -> std::path::PathBuf {
+    std::env::var_os("HOSELAB_CORPUS").expect("HOSELAB_CORPUS names the folder of real maps").into()
+}
 
 /// The same `cases` inputs on every run.
 pub fn seeded(cases: u32) -> Config {
@@ -13,7 +18,7 @@ pub fn seeded(cases: u32) -> Config {
 }
 
 /// Nodes `0..nodes`; links as (end, end, price); endpoints as (node, ingress, egress).
-pub fn scenario(nodes: u32, links: &[(u32, u32, u32)], endpoints: &[(u32, u32, u32)]) -> Scenario {
+pub fn problem(nodes: u32, links: &[(u32, u32, u32)], endpoints: &[(u32, u32, u32)]) -> Problem {
     let mut builder = NetworkBuilder::default();
     for node in 0..nodes {
         builder.node(&node.to_string()).unwrap();
@@ -24,7 +29,7 @@ pub fn scenario(nodes: u32, links: &[(u32, u32, u32)], endpoints: &[(u32, u32, u
     let mbps = |value: u32| Bandwidth::from_mbps(value.into()).unwrap();
     let endpoints =
         endpoints.iter().map(|&(node, i, e)| Endpoint { node, ingress: mbps(i), egress: mbps(e) });
-    Scenario { network: builder.finish().unwrap(), endpoints: endpoints.collect(), metric: Metric::Weight }
+    Problem { network: builder.finish().unwrap(), endpoints: endpoints.collect(), metric: Metric::Weight }
 }
 
 /// (ingress, egress) for `count` endpoints: tiny with zeros and ties, unrelated, symmetric or lopsided.
@@ -41,7 +46,7 @@ pub fn hoses(count: usize) -> impl Strategy<Value = Vec<(u32, u32)>> {
 
 /// A connected network of 2 to `most` nodes, from a tree to twice as many links, priced at 1, with
 /// zeros and ties, or widely; and from one endpoint to every node.
-pub fn small_scenario(most: u32) -> impl Strategy<Value = Scenario> {
+pub fn small_problem(most: u32) -> impl Strategy<Value = Problem> {
     (2..=most, prop_oneof![Just(1..2u32), Just(0..3u32), Just(1..20u32)]).prop_flat_map(|(n, price)| {
         let size = n as usize;
         let nodes = || Just((0..n).collect::<Vec<_>>()).prop_shuffle();
@@ -56,7 +61,7 @@ pub fn small_scenario(most: u32) -> impl Strategy<Value = Scenario> {
                         .enumerate()
                         .map(|(i, (up, price))| (name[i + 1], name[up.index(i + 1)], *price)),
                 );
-                scenario(n, &links, &at.iter().zip(hoses).map(|(&v, (i, e))| (v, i, e)).collect::<Vec<_>>())
+                problem(n, &links, &at.iter().zip(hoses).map(|(&v, (i, e))| (v, i, e)).collect::<Vec<_>>())
             },
         )
     })
@@ -84,7 +89,7 @@ pub fn naive_reservation(links: &[[NodeId; 2]], at: usize, hoses: &[(NodeId, Hos
 /// The cost of `links` by the definition. Fails unless they form a tree that joins the endpoints
 /// and has only endpoints for leaves.
 pub fn checked_cost(instance: &Instance, links: &[LinkId]) -> i64 {
-    let ends: Vec<[NodeId; 2]> = links.iter().map(|&link| instance.ends[link as usize]).collect();
+    let ends: Vec<[NodeId; 2]> = links.iter().map(|&link| instance.ends[link]).collect();
     let nodes = reach(instance.endpoints[0], &ends);
     assert_eq!(nodes.len(), links.len() + 1, "not a tree: {ends:?}");
     assert!(instance.endpoints.iter().all(|node| nodes.contains(node)), "an endpoint is left out: {ends:?}");
@@ -92,7 +97,7 @@ pub fn checked_cost(instance: &Instance, links: &[LinkId]) -> i64 {
         assert!(ends.iter().filter(|link| link.contains(node)).count() > 1, "{node} is a leaf: {ends:?}");
     }
     let hoses: Vec<_> = instance.endpoints.iter().copied().zip(instance.hoses.iter().copied()).collect();
-    (0..links.len()).map(|at| instance.price[links[at] as usize] * naive_reservation(&ends, at, &hoses)).sum()
+    (0..links.len()).map(|at| instance.price[links[at]] * naive_reservation(&ends, at, &hoses)).sum()
 }
 
 /// How many spanning trees a connected graph has: a minor of its Laplacian, by Bareiss's method.

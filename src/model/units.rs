@@ -1,7 +1,7 @@
 //! Quantities are whole numbers of a small unit, so that ties and proofs agree on every machine.
 
 use super::words::number;
-use super::{Error, Order, Result};
+use super::{Error, Result};
 
 /// A rate, held in kbit/s.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -61,7 +61,7 @@ impl Price {
 
     /// The middle price, or the mean of the middle two. `None` if there are no prices.
     pub fn median(mut prices: Vec<Self>) -> Option<Self> {
-        prices.order_by(Ord::cmp);
+        prices.sort();
         let upper = prices.get(prices.len() / 2)?;
         Some(Self((prices[(prices.len() - 1) / 2].0 + upper.0) / 2))
     }

@@ -3,7 +3,7 @@
 use petgraph::unionfind::UnionFind;
 use serde::Serialize;
 
-use crate::model::{Endpoint, Instance, LinkId, LinkReport, NodeId, Result, RootedTree, Scenario};
+use crate::model::{Endpoint, Instance, LinkId, LinkReport, NodeId, Plan, Problem, Result, RootedTree};
 
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -19,37 +19,37 @@ pub struct Attempt {
     pub unit: String,
 }
 
-pub fn assess(mut scenario: Scenario, chosen: &[LinkId]) -> Result<Attempt> {
-    let network = &scenario.network;
+pub fn assess(mut problem: Problem, chosen: &[LinkId]) -> Result<Attempt> {
+    let network = &problem.network;
     let mut pieces = UnionFind::<NodeId>::new(network.node_count());
     let chosen = (0..network.link_count() as LinkId).filter(|link| chosen.contains(link));
     let (forest, closing): (Vec<LinkId>, Vec<LinkId>) =
         chosen.partition(|&link| pieces.union(network.link(link).ends[0], network.link(link).ends[1]));
 
     let mut joined = vec![0; network.node_count()];
-    scenario.endpoints.iter().for_each(|endpoint| joined[pieces.find(endpoint.node) as usize] += 1);
-    let main = scenario
+    problem.endpoints.iter().for_each(|endpoint| joined[pieces.find(endpoint.node) as usize] += 1);
+    let main = problem
         .endpoints
         .iter()
         .rev()
         .map(|endpoint| pieces.find(endpoint.node))
         .max_by_key(|&piece| joined[piece as usize]);
-    let apart = scenario.endpoints.extract_if(.., |endpoint| Some(pieces.find(endpoint.node)) != main);
+    let apart = problem.endpoints.extract_if(.., |endpoint| Some(pieces.find(endpoint.node)) != main);
     let missing = apart.map(|endpoint| endpoint.node).collect();
-    let mut attempt = Attempt { missing, unit: scenario.cost_unit().into(), ..Attempt::default() };
+    let mut attempt = Attempt { missing, unit: problem.cost_unit().into(), ..Attempt::default() };
 
     if let Some(&link) = closing.first() {
         // Pruned to the link's two ends, the forest is the rest of the cycle.
         let none = Default::default();
-        scenario.endpoints =
+        problem.endpoints =
             network.link(link).ends.map(|node| Endpoint { node, ingress: none, egress: none }).into();
-        attempt.cycle = RootedTree::new(&Instance::new(&scenario)?, &forest).links();
+        attempt.cycle = RootedTree::new(&Instance::new(&problem)?, &forest).links();
         attempt.cycle.push(link);
     } else if main.is_some() {
-        let instance = Instance::new(&scenario)?;
-        let tree = RootedTree::new(&instance, &forest);
-        (attempt.links, attempt.cost) =
-            (LinkReport::list(&instance, &tree), instance.real_cost(tree.cost(&instance)));
+        let instance = Instance::new(&problem)?;
+        let plan = Plan::feasible(&instance, &forest);
+        attempt.links = LinkReport::list(&instance, &plan.reservations);
+        attempt.cost = instance.real_cost(plan.cost(&instance));
     }
     Ok(attempt)
 }

@@ -13,7 +13,7 @@ use crate::model::{Bandwidth, Coordinates, Endpoint, LinkId, Metric, NodeId, Pri
 #[serde(rename_all = "camelCase")]
 pub struct Document {
     pub network: NetworkView,
-    pub problem: Problem,
+    pub request: SolveRequest,
     /// The settings for drawing endpoints again.
     pub draw: EndpointDraw,
     pub placement: Placement,
@@ -97,7 +97,7 @@ impl NetworkView {
 /// All that the result depends on, besides the network.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct Problem {
+pub struct SolveRequest {
     pub endpoints: Vec<EndpointRow>,
     pub metric: Metric,
     pub settings: Settings,

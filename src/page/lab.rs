@@ -4,7 +4,7 @@ use super::{Document, EndpointRow, Loaded};
 use crate::algorithms::{Algorithm, Clock};
 use crate::experiments::{Place, Point, Sweep, Trial};
 use crate::formats::link::Packed;
-use crate::model::{Error, Result, Scenario};
+use crate::model::{Error, Problem, Result};
 
 pub struct Lab {
     pub sweep: Sweep,
@@ -23,15 +23,15 @@ impl Lab {
         Ok(Self { points: sweep.points(&sizes)?, sweep, given })
     }
 
-    fn instance(&self, point: u32, round: u32) -> Result<(Loaded, &Point, Scenario)> {
+    fn instance(&self, point: u32, round: u32) -> Result<(Loaded, &Point, Problem)> {
         let point =
             self.points.get(point as usize).ok_or_else(|| Error::new("The experiment has no such point."))?;
         let loaded = match self.sweep.place(point, round) {
             Place::Generated(recipe) => Loaded::unpack(Packed::Waxman(recipe))?,
             Place::Given(given) => self.given[given].clone(),
         };
-        let scenario = self.sweep.scenario(point, round, loaded.network().clone())?;
-        Ok((loaded, point, scenario))
+        let problem = self.sweep.problem(point, round, loaded.network().clone())?;
+        Ok((loaded, point, problem))
     }
 
     pub fn trial(&self, point: u32, round: u32, clock: Clock) -> Result<Trial> {
@@ -40,10 +40,10 @@ impl Lab {
 
     /// The very instance of a trial, for the player.
     pub fn open(&self, point: u32, round: u32, algorithm: Algorithm) -> Result<Document> {
-        let (loaded, point, scenario) = self.instance(point, round)?;
-        let mut document = loaded.open(Vec::new(), scenario.metric, self.sweep.draw(point, round))?;
-        (document.problem.endpoints, document.problem.settings) =
-            (EndpointRow::list(&scenario.endpoints), self.sweep.settings(algorithm));
+        let (loaded, point, problem) = self.instance(point, round)?;
+        let mut document = loaded.open(Vec::new(), problem.metric, self.sweep.draw(point, round))?;
+        (document.request.endpoints, document.request.settings) =
+            (EndpointRow::list(&problem.endpoints), self.sweep.settings(algorithm));
         Ok(document)
     }
 }

@@ -7,28 +7,26 @@ mod attempt;
 mod document;
 mod lab;
 mod playback;
-mod request;
 mod saved;
 #[cfg(test)]
 mod tests;
 
 pub use attempt::Attempt;
 pub use document::{
-    Document, EditedView, EndpointRow, Moved, NetworkView, Placement, Problem, ReadEndpoints,
+    Document, EditedView, EndpointRow, Moved, NetworkView, Placement, ReadEndpoints, SolveRequest,
 };
 pub use lab::Lab;
 pub use playback::{Cut, Playback, Report};
-pub use request::Request;
 use saved::Saved;
 
-use crate::algorithms::{Clock, Control, Progress, Settings, Unshared, run, unshared};
+use crate::algorithms::{Clock, Control, Progress, Settings, Unshared, run_and_time, unshared};
+use crate::api::SavedSettings;
 use crate::formats::link::{self, Named, Packed};
 use crate::formats::{read_endpoints, read_member, read_network, write_endpoints, write_scenario};
 use crate::generate::{EndpointDraw, Waxman, paper_example};
 use crate::layout::{self, Layout};
-use crate::model::{Edit, Endpoint, Error, Instance, LinkId, Metric, Network, Result, Scenario};
-use crate::preferences::Preferences;
-use crate::trace::Subject;
+use crate::model::{Edit, Endpoint, Error, Instance, LinkId, Metric, Network, Problem, Result};
+use crate::trace::Narrator;
 
 /// Browsers round their clocks to as much as a millisecond, so quicker runs are repeated.
 const LEAST_SECONDS_TO_TIME: f64 = 0.008;
@@ -65,10 +63,11 @@ impl Loaded {
         if endpoints.is_empty() && self.network().node_count() > 0 {
             endpoints = draw.draw(self.network())?;
         }
-        let problem = Problem { endpoints: EndpointRow::list(&endpoints), metric, ..Problem::default() };
+        let request =
+            SolveRequest { endpoints: EndpointRow::list(&endpoints), metric, ..SolveRequest::default() };
         Ok(Document {
             network: NetworkView::new(&self.packed, &self.named),
-            problem,
+            request,
             draw,
             placement: Placement::default(),
             saved_view: None,
@@ -103,86 +102,84 @@ impl Loaded {
         Ok(ReadEndpoints { endpoints: EndpointRow::list(&endpoints), warnings })
     }
 
-    fn scenario(&self, problem: &Problem) -> Result<Scenario> {
-        let endpoints = problem.endpoints.iter().map(EndpointRow::endpoint).collect::<Result<_>>()?;
-        Ok(Scenario { network: self.network().clone(), endpoints, metric: problem.metric })
+    fn problem(&self, request: &SolveRequest) -> Result<Problem> {
+        let endpoints = request.endpoints.iter().map(EndpointRow::endpoint).collect::<Result<_>>()?;
+        Ok(Problem { network: self.network().clone(), endpoints, metric: request.metric })
     }
 
     /// Refuses a problem that no algorithm could take. One without endpoints is merely unfinished.
-    pub fn check(&self, problem: &Problem) -> Result<()> {
-        problem.settings.check()?;
-        let scenario = self.scenario(problem)?;
-        if scenario.endpoints.is_empty() {
-            scenario.prices().map(drop)
+    pub fn check(&self, request: &SolveRequest) -> Result<()> {
+        request.settings.check()?;
+        let problem = self.problem(request)?;
+        if problem.endpoints.is_empty() {
+            problem.prices().map(drop)
         } else {
-            Instance::new(&scenario).map(drop)
+            Instance::new(&problem).map(drop)
         }
     }
 
     /// `listener` hears how much is done, and what the run would give if it were stopped then.
     pub fn solve(
         &self,
-        problem: &Problem,
+        request: &SolveRequest,
         clock: Clock,
         listener: &dyn Fn(f64, Option<Report>),
     ) -> Result<Report> {
-        let scenario = self.scenario(problem)?;
-        let subject = Subject { scenario: &scenario, instance: &Instance::new(&scenario)? };
+        let problem = self.problem(request)?;
+        let narrator = Narrator { problem: &problem, instance: &Instance::new(&problem)? };
+        let algorithm = request.settings.algorithm;
         let mut relay = |progress: Progress| {
-            listener(progress.done, progress.so_far.map(|outcome| Report::new(subject, &outcome)))
+            listener(progress.done, progress.so_far.map(|outcome| Report::new(narrator, algorithm, &outcome)))
         };
         let mut control = Control::new(clock, Some(&mut relay));
-        control.least_seconds = LEAST_SECONDS_TO_TIME;
-        Ok(Report::new(subject, &run(subject.instance, &problem.settings, &mut control)?))
+        let outcome =
+            run_and_time(narrator.instance, &request.settings, &mut control, LEAST_SECONDS_TO_TIME)?;
+        Ok(Report::new(narrator, algorithm, &outcome))
     }
 
-    pub fn unshared(&self, problem: &Problem, clock: Clock) -> Result<Option<Unshared>> {
-        let instance = Instance::new(&self.scenario(problem)?)?;
-        Ok(unshared(&instance, problem.settings.time_limit, &mut Control::new(clock, None)))
+    pub fn unshared(&self, request: &SolveRequest, clock: Clock) -> Result<Option<Unshared>> {
+        let instance = Instance::new(&self.problem(request)?)?;
+        Ok(unshared(&instance, request.settings.time_limit, &mut Control::new(clock, None)))
     }
 
-    pub fn assess(&self, problem: &Problem, links: &[LinkId]) -> Result<Attempt> {
-        attempt::assess(self.scenario(problem)?, links)
+    pub fn assess(&self, request: &SolveRequest, links: &[LinkId]) -> Result<Attempt> {
+        attempt::assess(self.problem(request)?, links)
     }
 
     /// `outcome` is the text in a [`Report`], from this worker or another.
-    pub fn play(&self, problem: &Problem, outcome: &str, going_on: bool) -> Result<Playback> {
-        Playback::new(
-            self.scenario(problem)?,
-            &serde_json::from_slice(outcome.as_bytes()).map_err(internal)?,
-            going_on,
-        )
+    pub fn play(&self, request: &SolveRequest, outcome: &str, going_on: bool) -> Result<Playback> {
+        let (algorithm, outcome) = serde_json::from_str(outcome).map_err(internal)?;
+        Playback::new(self.problem(request)?, algorithm, outcome, going_on)
     }
 
     pub fn scenario_file(
         &self,
-        problem: &Problem,
+        request: &SolveRequest,
         draw: EndpointDraw,
         placement: &Placement,
         view: String,
     ) -> Result<String> {
-        let Settings { algorithm, pruning, time_limit } = problem.settings;
+        let Settings { algorithm, pruning, time_limit } = request.settings;
         let by_id = |moved: &Moved| (self.network().node(moved.node).id.clone(), moved.x, moved.y);
         let moved = placement.moved.each_ref().map(|all| all.iter().map(by_id).collect());
-        let preferences =
-            Preferences { algorithm, pruning, time_limit, draw, by_force: placement.by_force, moved, view };
-        let settings = serde_json::to_vec(&preferences)
-            .and_then(|json| serde_json::from_slice(&json))
-            .map_err(internal)?;
-        Ok(write_scenario(&self.scenario(problem)?, &self.named.title, &self.named.origin, &settings))
+        let saved =
+            SavedSettings { algorithm, pruning, time_limit, draw, by_force: placement.by_force, moved, view };
+        let settings =
+            serde_json::to_vec(&saved).and_then(|json| serde_json::from_slice(&json)).map_err(internal)?;
+        Ok(write_scenario(&self.problem(request)?, &self.named.title, &self.named.origin, &settings))
     }
 
-    pub fn endpoints_file(&self, problem: &Problem) -> Result<String> {
-        Ok(write_endpoints(&self.scenario(problem)?))
+    pub fn endpoints_file(&self, request: &SolveRequest) -> Result<String> {
+        Ok(write_endpoints(&self.problem(request)?))
     }
 
-    pub fn share(&self, problem: &Problem, draw: EndpointDraw, placement: &Placement) -> String {
-        link::encode(&Saved::new(self.packed.clone(), problem, draw, placement))
+    pub fn share(&self, request: &SolveRequest, draw: EndpointDraw, placement: &Placement) -> String {
+        link::encode(&Saved::new(self.packed.clone(), request, draw, placement))
     }
 }
 
 pub fn open_example() -> Result<Document> {
-    let Scenario { network, endpoints, metric } = paper_example();
+    let Problem { network, endpoints, metric } = paper_example();
     let named = Named {
         network,
         title: "The paper’s example".into(),
@@ -205,20 +202,20 @@ pub fn open_file(
 ) -> Result<Document> {
     let file = member
         .map_or_else(|| read_network(file_name, bytes), |member| read_member(file_name, bytes, member))?;
-    let preferences = Preferences::of(&file, file_name)?;
+    let saved = SavedSettings::of(&file, file_name)?;
     let origin = file.origin.unwrap_or_else(|| file.format_title.into());
     let loaded = Loaded::pack(Named { network: file.network, title: file.title, origin });
     let own_endpoints = EndpointRow::list(&file.endpoints);
     let mut document = loaded.open(file.endpoints, file.metric, draw)?;
     (document.network.notes, document.network.warnings) = (file.notes, file.warnings);
-    if let Some(preferences) = preferences {
-        (document.problem.endpoints, document.problem.settings) = (own_endpoints, preferences.settings());
+    if let Some(saved) = saved {
+        (document.request.endpoints, document.request.settings) = (own_endpoints, saved.settings());
         let find = |(id, x, y): &(String, f64, f64)| {
             Some(Moved { node: loaded.network().find(id)?, x: *x, y: *y }).filter(Moved::is_in_reach)
         };
-        let moved = preferences.moved.map(|all| all.iter().filter_map(find).collect());
-        document.placement = Placement { by_force: preferences.by_force, moved };
-        (document.draw, document.saved_view) = (preferences.draw, Some(preferences.view));
+        let moved = saved.moved.map(|all| all.iter().filter_map(find).collect());
+        document.placement = Placement { by_force: saved.by_force, moved };
+        (document.draw, document.saved_view) = (saved.draw, Some(saved.view));
     }
     Ok(document)
 }
@@ -234,15 +231,15 @@ pub fn open_generated(recipe: Waxman, draw: EndpointDraw) -> Result<Document> {
 }
 
 pub fn open_link(text: &str) -> Result<Document> {
-    let (packed, problem, draw, mut placement) = link::decode::<Saved>(text)?.into_parts();
+    let (packed, request, draw, mut placement) = link::decode::<Saved>(text)?.into_parts();
     let loaded = Loaded::unpack(packed)?;
-    loaded.check(&problem)?;
+    loaded.check(&request)?;
     for moved in &mut placement.moved {
         moved.retain(|moved| (moved.node as usize) < loaded.network().node_count() && moved.is_in_reach());
     }
     Ok(Document {
         network: NetworkView::new(&loaded.packed, &loaded.named),
-        problem,
+        request,
         draw,
         placement,
         saved_view: None,

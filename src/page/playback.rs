@@ -2,11 +2,10 @@
 
 use serde::Serialize;
 
-use crate::algorithms::{Ending, Log, Outcome};
-use crate::formats::{Reserved, write_graphml, write_reservations};
-use crate::measures::Measures;
-use crate::model::{Flow, Instance, LinkId, LinkReport, NodeId, Order, Result, RootedTree, Scenario};
-use crate::trace::{Frame, Outline, Quiz, Storyboard, Subject, Timeline};
+use crate::algorithms::{Algorithm, Measures, Outcome, StopReason};
+use crate::formats::{write_graphml, write_reservations};
+use crate::model::{Flow, Instance, LinkId, LinkReport, NodeId, Plan, Problem, Result, RootedTree};
+use crate::trace::{Frame, Narrator, Outline, Quiz, Storyboard, Timeline};
 
 /// A run's result.
 #[derive(Clone, Debug, Serialize)]
@@ -27,24 +26,17 @@ pub struct Report {
 }
 
 impl Report {
-    pub fn new(Subject { scenario, instance }: Subject, outcome: &Outcome) -> Self {
-        let tree = RootedTree::new(instance, &outcome.choice.links);
+    pub fn new(Narrator { problem, instance }: Narrator, algorithm: Algorithm, outcome: &Outcome) -> Self {
+        let statistics = &outcome.statistics;
         Self {
-            outcome: serde_json::to_string(outcome).expect("records with text keys always serialise"),
-            measures: Measures::new(&scenario.network, instance, outcome),
-            unit: scenario.cost_unit().into(),
-            links: LinkReport::list(instance, &tree),
+            outcome: serde_json::to_string(&(algorithm, outcome))
+                .expect("records with text keys always serialise"),
+            measures: Measures::new(&problem.network, instance, outcome),
+            unit: problem.cost_unit().into(),
+            links: LinkReport::list(instance, &outcome.plan.reservations),
             cap: instance.mbps(instance.total.cap()),
-            virtual_cost: if let Log::Hist(log) = &outcome.choice.log {
-                Some(instance.mbps(log.cost()))
-            } else {
-                None
-            },
-            trees_examined: match &outcome.choice.log {
-                Log::Hist(log) => Some(log.trees_examined().iter().sum()),
-                Log::Exhaustive(log) => Some(log.examined),
-                _ => None,
-            },
+            virtual_cost: statistics.step_one.as_ref().map(|step_one| instance.mbps(step_one.cost)),
+            trees_examined: statistics.trees_examined,
             warnings: instance.warnings.clone(),
         }
     }
@@ -79,47 +71,37 @@ pub struct Traffic {
 }
 
 pub struct Playback {
-    scenario: Scenario,
+    problem: Problem,
     instance: Instance,
+    plan: Plan,
     tree: RootedTree,
     timeline: Timeline,
 }
 
 impl Playback {
     /// While a run is `going_on`, only its best tree is shown, and its steps are not worked out.
-    pub fn new(scenario: Scenario, outcome: &Outcome, going_on: bool) -> Result<Self> {
-        let instance = Instance::new(&scenario)?;
-        let subject = Subject { scenario: &scenario, instance: &instance };
-        let tree = RootedTree::new(&instance, &outcome.choice.links);
-        let trace = match going_on && outcome.ending == Ending::Stopped {
+    pub fn new(problem: Problem, algorithm: Algorithm, outcome: Outcome, going_on: bool) -> Result<Self> {
+        let instance = Instance::new(&problem)?;
+        let narrator = Narrator { problem: &problem, instance: &instance };
+        let tree = RootedTree::new(&instance, &outcome.plan.tree);
+        let trace = match going_on && outcome.stop == StopReason::Stopped {
             true => Box::new(Storyboard::new(&[], &[])),
-            false => outcome.trace(subject, &tree),
+            false => (algorithm.entry().trace)(narrator, &outcome)?,
         };
-        let timeline = Timeline::new(subject, trace, tree.reservations(&instance).collect());
-        Ok(Self { scenario, instance, tree, timeline })
+        let timeline = Timeline::new(narrator, trace, tree.cuts(&instance).collect());
+        Ok(Self { problem, instance, plan: outcome.plan, tree, timeline })
     }
 
-    fn reserved(&self) -> Vec<Reserved> {
-        let mut links = LinkReport::list(&self.instance, &self.tree);
-        links.order_by_key(|row| row.link);
-        links
-            .iter()
-            .map(|&LinkReport { link, price, forward, backward, cost }| Reserved {
-                link,
-                price,
-                forward,
-                backward,
-                cost,
-            })
-            .collect()
+    fn reserved(&self) -> Vec<LinkReport> {
+        LinkReport::sorted(&self.instance, &self.plan.reservations)
     }
 
     pub fn reservations_file(&self) -> String {
-        write_reservations(&self.scenario.network, &self.reserved())
+        write_reservations(&self.problem.network, &self.reserved())
     }
 
     pub fn graphml_file(&self, title: &str, drawn: &[f32]) -> String {
-        write_graphml(&self.scenario, title, &self.reserved(), drawn)
+        write_graphml(&self.problem, title, &self.reserved(), drawn)
     }
 
     pub fn outline(&self) -> &Outline {
@@ -127,18 +109,18 @@ impl Playback {
     }
 
     pub fn frame(&self, step: u64) -> Frame {
-        self.timeline.frame(Subject { scenario: &self.scenario, instance: &self.instance }, step)
+        self.timeline.frame(Narrator { problem: &self.problem, instance: &self.instance }, step)
     }
 
     /// What can be asked before `step` is shown.
     pub fn quiz(&self, step: u64) -> Option<Quiz<'_>> {
-        self.timeline.quiz(Subject { scenario: &self.scenario, instance: &self.instance }, step)
+        self.timeline.quiz(Narrator { problem: &self.problem, instance: &self.instance }, step)
     }
 
     /// `None` for a link that the tree does not use.
     pub fn cut(&self, link: LinkId) -> Option<Cut> {
         let Self { instance, tree, .. } = self;
-        let reservation = tree.reservations(instance).find(|reservation| reservation.link == link)?;
+        let reservation = tree.cuts(instance).find(|reservation| reservation.link == link)?;
         let traffic = |flows: &[Flow]| {
             flows
                 .iter()

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{EndpointRow, Moved, Placement, Problem};
+use super::{EndpointRow, Moved, Placement, SolveRequest};
 use crate::algorithms::{Algorithm, Settings};
 use crate::formats::link::Packed;
 use crate::generate::EndpointDraw;
@@ -25,12 +25,12 @@ pub struct Saved {
 }
 
 impl Saved {
-    pub fn new(network: Packed, problem: &Problem, draw: EndpointDraw, placement: &Placement) -> Self {
-        let Settings { algorithm, pruning, time_limit } = problem.settings;
+    pub fn new(network: Packed, request: &SolveRequest, draw: EndpointDraw, placement: &Placement) -> Self {
+        let Settings { algorithm, pruning, time_limit } = request.settings;
         Self {
             network,
-            endpoints: problem.endpoints.iter().map(|row| (row.node, row.ingress, row.egress)).collect(),
-            metric: problem.metric,
+            endpoints: request.endpoints.iter().map(|row| (row.node, row.ingress, row.egress)).collect(),
+            metric: request.metric,
             algorithm,
             pruning,
             time_limit,
@@ -43,12 +43,13 @@ impl Saved {
         }
     }
 
-    pub fn into_parts(self) -> (Packed, Problem, EndpointDraw, Placement) {
+    pub fn into_parts(self) -> (Packed, SolveRequest, EndpointDraw, Placement) {
         let Self { network, endpoints, metric, algorithm, pruning, time_limit, draw, by_force, moved } = self;
         let endpoints =
             endpoints.iter().map(|&(node, ingress, egress)| EndpointRow { node, ingress, egress }).collect();
         let moved = moved.map(|all| all.iter().map(|&(node, x, y)| Moved { node, x, y }).collect());
-        let problem = Problem { endpoints, metric, settings: Settings { algorithm, pruning, time_limit } };
-        (network, problem, draw, Placement { by_force, moved })
+        let request =
+            SolveRequest { endpoints, metric, settings: Settings { algorithm, pruning, time_limit } };
+        (network, request, draw, Placement { by_force, moved })
     }
 }

@@ -5,29 +5,32 @@ use proptest::sample::Index;
 
 use super::*;
 use crate::algorithms::Algorithm;
-use crate::model::testing::{seeded, small_scenario};
+use crate::model::testing::{seeded, small_problem};
 use crate::trace::{Answer, Frame, Outline, Role, Wanted};
 
-fn document_of(scenario: Scenario) -> (Loaded, Document) {
-    let loaded = Loaded::pack(Named { network: scenario.network, ..Named::default() });
-    let document = loaded.open(scenario.endpoints, scenario.metric, EndpointDraw::default()).unwrap();
+fn document_of(problem: Problem) -> (Loaded, Document) {
+    let loaded = Loaded::pack(Named { network: problem.network, ..Named::default() });
+    let document = loaded.open(problem.endpoints, problem.metric, EndpointDraw::default()).unwrap();
     (loaded, document)
 }
 
 fn share(document: &Document) -> String {
     Loaded::new(&document.network.packed).unwrap().share(
-        &document.problem,
+        &document.request,
         document.draw,
         &document.placement,
     )
 }
 
-fn play(loaded: &Loaded, problem: &Problem) -> (Report, Outline, Vec<Frame>) {
-    let scenario = loaded.scenario(problem).unwrap();
-    let subject = Subject { scenario: &scenario, instance: &Instance::new(&scenario).unwrap() };
-    let report =
-        Report::new(subject, &run(subject.instance, &problem.settings, &mut Control::idle()).unwrap());
-    let playback = loaded.play(problem, &report.outcome, false).unwrap();
+fn play(loaded: &Loaded, request: &SolveRequest) -> (Report, Outline, Vec<Frame>) {
+    let problem = loaded.problem(request).unwrap();
+    let narrator = Narrator { problem: &problem, instance: &Instance::new(&problem).unwrap() };
+    let report = Report::new(
+        narrator,
+        request.settings.algorithm,
+        &crate::algorithms::run(narrator.instance, &request.settings, &mut Control::idle()).unwrap(),
+    );
+    let playback = loaded.play(request, &report.outcome, false).unwrap();
     let frames = (0..playback.outline().steps).map(|step| playback.frame(step)).collect();
     (report, playback.outline().clone(), frames)
 }
@@ -39,7 +42,7 @@ fn figure(frame: &Frame, label: &str) -> Option<f64> {
 #[test]
 fn the_example_is_narrated_with_its_own_names_and_numbers() {
     let (loaded, document) = document_of(paper_example());
-    let (.., frames) = play(&loaded, &document.problem);
+    let (.., frames) = play(&loaded, &document.request);
     let said = |words: &str| frames.iter().any(|frame| frame.narration.contains(words));
     assert!(said("Endpoint 4 joins: it may receive 9 Mbps and send 4 Mbps."));
     assert!(said("Swap 1–4 for 2–4: cost 54 falls to 41, the best so far"));
@@ -50,8 +53,8 @@ fn the_example_is_narrated_with_its_own_names_and_numbers() {
 #[test]
 fn either_of_two_tied_paths_is_right_and_a_longer_one_is_explained() {
     let (loaded, document) = document_of(paper_example());
-    let (report, outline, _) = play(&loaded, &document.problem);
-    let playback = loaded.play(&document.problem, &report.outcome, false).unwrap();
+    let (report, outline, _) = play(&loaded, &document.request);
+    let playback = loaded.play(&document.request, &report.outcome, false).unwrap();
     let quiz = playback.quiz(outline.phases[1].start + 1).unwrap();
     let node = |id: &str| loaded.network().find(id).unwrap();
     let judge = |names: &[&str]| {
@@ -91,11 +94,11 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn every_algorithm_tells_a_whole_story_that_ends_with_its_tree(scenario in small_scenario(8)) {
-        let (loaded, mut document) = document_of(scenario);
-        for algorithm in Algorithm::ALL {
-            document.problem.settings.algorithm = algorithm;
-            let (report, outline, frames) = play(&loaded, &document.problem);
+    fn every_algorithm_tells_a_whole_story_that_ends_with_its_tree(problem in small_problem(8)) {
+        let (loaded, mut document) = document_of(problem);
+        for &algorithm in Algorithm::ALL {
+            document.request.settings.algorithm = algorithm;
+            let (report, outline, frames) = play(&loaded, &document.request);
             prop_assert!(outline.milestones.is_sorted_by(|a, b| a < b) && outline.milestones[0] == 0);
             prop_assert!(outline.phases.is_sorted_by(|a, b| a.start < b.start) && outline.phases[0].start == 0);
             for frame in &frames {
@@ -110,10 +113,10 @@ proptest! {
     }
 
     #[test]
-    fn every_step_of_hist_agrees_with_the_result(scenario in small_scenario(9), pruning: bool) {
-        let (loaded, mut document) = document_of(scenario);
-        document.problem.settings.pruning = pruning || document.problem.endpoints.len() > 6;
-        let (report, _, frames) = play(&loaded, &document.problem);
+    fn every_step_of_hist_agrees_with_the_result(problem in small_problem(9), pruning: bool) {
+        let (loaded, mut document) = document_of(problem);
+        document.request.settings.pruning = pruning || document.request.endpoints.len() > 6;
+        let (report, _, frames) = play(&loaded, &document.request);
         let examined: Vec<&Frame> = frames.iter().filter(|frame| figure(frame, "tree").is_some()).collect();
         prop_assert_eq!(Some(examined.len() as u64), report.trees_examined);
         for frame in examined {
@@ -132,10 +135,10 @@ proptest! {
     }
 
     #[test]
-    fn what_a_step_shows_is_the_right_answer_to_its_question(scenario in small_scenario(8)) {
-        let (loaded, document) = document_of(scenario);
-        let (report, _, frames) = play(&loaded, &document.problem);
-        let playback = loaded.play(&document.problem, &report.outcome, false).unwrap();
+    fn what_a_step_shows_is_the_right_answer_to_its_question(problem in small_problem(8)) {
+        let (loaded, document) = document_of(problem);
+        let (report, _, frames) = play(&loaded, &document.request);
+        let playback = loaded.play(&document.request, &report.outcome, false).unwrap();
         for frame in &frames {
             let said = |words: &str| frame.narration.contains(words);
             let Some(quiz) = playback.quiz(frame.step) else {
@@ -160,21 +163,21 @@ proptest! {
     }
 
     #[test]
-    fn a_link_restores_the_document(scenario in small_scenario(12), x in -999.0..999.0) {
-        let (_, mut document) = document_of(scenario);
+    fn a_link_restores_the_document(problem in small_problem(12), x in -999.0..999.0) {
+        let (_, mut document) = document_of(problem);
         document.placement.moved[1].push(Moved { node: 1, x, y: -x });
-        document.problem.settings.pruning = false;
+        document.request.settings.pruning = false;
         prop_assert_eq!(open_link(&share(&document)).unwrap(), document);
     }
 
     #[test]
-    fn a_scenario_file_restores_the_document(scenario in small_scenario(12), x in -999.0..999.0, endpoints in 0..3usize) {
-        let (loaded, mut document) = document_of(scenario);
+    fn a_scenario_file_restores_the_document(problem in small_problem(12), x in -999.0..999.0, endpoints in 0..3usize) {
+        let (loaded, mut document) = document_of(problem);
         document.placement = Placement { by_force: true, moved: [vec![], vec![Moved { node: 1, x, y: -x }]] };
-        document.problem.settings = Settings { algorithm: Algorithm::Bfs, pruning: false, time_limit: 2.5 };
-        document.problem.endpoints.truncate(endpoints);
+        document.request.settings = Settings { algorithm: Algorithm::Bfs, pruning: false, time_limit: 2.5 };
+        document.request.endpoints.truncate(endpoints);
         document.draw.seed = 9;
-        let text = loaded.scenario_file(&document.problem, document.draw, &document.placement, "step=3".into()).unwrap();
+        let text = loaded.scenario_file(&document.request, document.draw, &document.placement, "step=3".into()).unwrap();
         let opened = open_file("", text.as_bytes(), None, EndpointDraw::default()).unwrap();
         prop_assert_eq!((&opened.network.ends, &opened.network.weights), (&document.network.ends, &document.network.weights));
         prop_assert_eq!(opened.clone(), Document { network: opened.network, saved_view: Some("step=3".into()), ..document });
@@ -183,10 +186,10 @@ proptest! {
     /// Changes the JSON inside the link, since the checksum would catch any change outside it.
     #[test]
     fn a_tampered_link_is_refused_or_can_be_solved(
-        scenario in small_scenario(6),
+        problem in small_problem(6),
         changes in proptest::collection::vec((any::<Index>(), "[0-9]|-1|4294967295|1e308|null|\\[\\]|"), 1..4),
     ) {
-        let mut json = link::decode::<serde_json::Value>(&share(&document_of(scenario).1)).unwrap().to_string();
+        let mut json = link::decode::<serde_json::Value>(&share(&document_of(problem).1)).unwrap().to_string();
         for (place, text) in changes {
             let digits: Vec<usize> = json.match_indices(|c: char| c.is_ascii_digit()).map(|(at, _)| at).collect();
             let at = *place.get(&digits);
@@ -195,7 +198,7 @@ proptest! {
         if let Ok(value) = serde_json::from_str::<serde_json::Value>(&json) {
             match open_link(&link::encode(&value)) {
                 Ok(document) => {
-                    let (report, ..) = play(&Loaded::new(&document.network.packed).unwrap(), &document.problem);
+                    let (report, ..) = play(&Loaded::new(&document.network.packed).unwrap(), &document.request);
                     prop_assert!(report.measures.cost.is_finite());
                 }
                 Err(error) => prop_assert!(error.to_string().ends_with('.')),

@@ -4,7 +4,9 @@
 
 use std::ops::Range;
 
-use super::{Frame, Key, Line, LinkMark, NodeMark, Outline, Phase, Role, Series, SeriesKind, Subject, Trace};
+use super::{
+    Frame, Key, Line, LinkMark, Narrator, NodeMark, Outline, Phase, Role, Series, SeriesKind, Trace,
+};
 use crate::model::{LinkId, NodeId};
 
 /// Marks of one role that appeared together.
@@ -103,23 +105,23 @@ impl Storyboard {
 }
 
 impl Trace for Storyboard {
-    fn outline(&self, subject: Subject) -> Outline {
+    fn outline(&self, narrator: Narrator) -> Outline {
         let mut outline = Outline { steps: self.next(), ..self.outline.clone() };
         outline.phases.retain(|phase| phase.start < self.next());
         outline.milestones.retain(|&step| step < self.next());
         for &(name, kind, step, cost) in &self.costs {
-            let point = (step, subject.instance.real_cost(cost));
+            let point = (step, narrator.instance.real_cost(cost));
             match outline.series.iter_mut().find(|series| series.name == name) {
                 Some(series) => series.points.push(point),
                 None => {
-                    outline.series.push(Series::new(name, kind, subject.scenario.cost_unit(), vec![point]))
+                    outline.series.push(Series::new(name, kind, narrator.problem.cost_unit(), vec![point]))
                 }
             }
         }
         outline
     }
 
-    fn frame(&self, _: Subject, step: u64) -> Frame {
+    fn frame(&self, _: Narrator, step: u64) -> Frame {
         let mut frame = self.frames[step as usize].clone();
         for &Marks { role, on_links, ref ids, .. } in
             self.marks.iter().filter(|marks| marks.steps.contains(&step))

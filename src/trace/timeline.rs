@@ -1,11 +1,11 @@
 //! An algorithm's steps, followed by those that every tree shares: its reservations and its cost.
 
 use super::{
-    Answer, Figure, Frame, Line, LinkMark, Outline, Phase, Quiz, Role, Series, SeriesKind, Subject, Trace,
+    Answer, Figure, Frame, Line, LinkMark, Narrator, Outline, Phase, Quiz, Role, Series, SeriesKind, Trace,
     Verdict, Wanted,
 };
 use crate::model::words::count;
-use crate::model::{Metric, Reservation};
+use crate::model::{LinkCut, Metric};
 
 const PSEUDOCODE: [&str; 4] = [
     "Reservation",
@@ -19,7 +19,7 @@ const COARSE_STEPS: usize = 6;
 
 pub struct Timeline {
     trace: Box<dyn Trace>,
-    reservations: Vec<Reservation>,
+    reservations: Vec<LinkCut>,
     /// The first step and the first line of pseudocode that are not the algorithm's own.
     first_step: u64,
     first_line: u32,
@@ -27,18 +27,18 @@ pub struct Timeline {
 }
 
 impl Timeline {
-    pub fn new(subject: Subject, trace: Box<dyn Trace>, reservations: Vec<Reservation>) -> Self {
-        let mut outline = trace.outline(subject);
+    pub fn new(narrator: Narrator, trace: Box<dyn Trace>, reservations: Vec<LinkCut>) -> Self {
+        let mut outline = trace.outline(narrator);
         let (first_step, first_line) = (outline.steps, outline.pseudocode.len() as u32);
         let mut sum = 0;
         let points = (first_step..).zip(&reservations).map(|(step, reservation)| {
-            sum += reservation.cost(subject.instance);
-            (step, subject.instance.real_cost(sum))
+            sum += reservation.cost(narrator.instance);
+            (step, narrator.instance.real_cost(sum))
         });
         outline.series.push(Series::new(
             "reserved",
             SeriesKind::Reserved,
-            subject.scenario.cost_unit(),
+            narrator.problem.cost_unit(),
             points.collect(),
         ));
         outline.steps += reservations.len() as u64 + 1;
@@ -50,32 +50,32 @@ impl Timeline {
     }
 
     /// A step past the end shows the last.
-    pub fn frame(&self, subject: Subject, step: u64) -> Frame {
+    pub fn frame(&self, narrator: Narrator, step: u64) -> Frame {
         let step = step.min(self.outline.steps - 1);
         let frame = match step.checked_sub(self.first_step) {
-            None => self.trace.frame(subject, step),
-            Some(at) => self.reserving(subject, at as usize),
+            None => self.trace.frame(narrator, step),
+            Some(at) => self.reserving(narrator, at as usize),
         };
         Frame { step, ..frame }
     }
 
-    pub fn quiz<'a>(&self, subject: Subject<'a>, step: u64) -> Option<Quiz<'a>> {
-        let Some(at) = step.checked_sub(self.first_step) else { return self.trace.quiz(subject, step) };
+    pub fn quiz<'a>(&self, narrator: Narrator<'a>, step: u64) -> Option<Quiz<'a>> {
+        let Some(at) = step.checked_sub(self.first_step) else { return self.trace.quiz(narrator, step) };
         let at = usize::try_from(at).ok()?;
-        let Reservation { link, sides } = *self.reservations.get(at)?;
+        let LinkCut { link, sides } = *self.reservations.get(at)?;
         // The two directions take turns.
-        let [(from, senders), (to, receivers)] = [at % 2, 1 - at % 2]
-            .map(|end| (subject.node(subject.instance.ends[link as usize][end]), sides[end]));
-        let narration = format!("How much must {} reserve from {from} towards {to}?", subject.link(link));
+        let [(from, senders), (to, receivers)] =
+            [at % 2, 1 - at % 2].map(|end| (narrator.node(narrator.instance.ends[link][end]), sides[end]));
+        let narration = format!("How much must {} reserve from {from} towards {to}?", narrator.link(link));
         let frame = Frame {
             step,
             narration,
             figures: Vec::new(),
             reserved: at as u32,
-            ..self.reserving(subject, at)
+            ..self.reserving(narrator, at)
         };
         let judge = move |answer: &Answer| {
-            let is = |rate: i64| answer.mbps == subject.instance.mbps(rate);
+            let is = |rate: i64| answer.mbps == narrator.instance.mbps(rate);
             let (forth, back) =
                 (senders.egress.min(receivers.ingress), receivers.egress.min(senders.ingress));
             let slip = match () {
@@ -88,7 +88,7 @@ impl Timeline {
                 () => "",
             };
             let [out, room, least] =
-                [senders.egress, receivers.ingress, forth].map(|rate| subject.mbps(rate));
+                [senders.egress, receivers.ingress, forth].map(|rate| narrator.mbps(rate));
             let explanation = format!(
                 "{slip}The side of {from} can send {out} and the side of {to} can receive {room}, so at most {least} Mbps can cross."
             );
@@ -97,10 +97,10 @@ impl Timeline {
         Some(Quiz::new(frame, Wanted::Bandwidth, judge))
     }
 
-    fn reserving(&self, subject: Subject, at: usize) -> Frame {
+    fn reserving(&self, narrator: Narrator, at: usize) -> Frame {
         let reserved = self.reservations.len().min(at + 1);
-        let cost = self.reservations[..reserved].iter().map(|r| r.cost(subject.instance)).sum();
-        let mark = |(i, reservation): (usize, &Reservation)| LinkMark {
+        let cost = self.reservations[..reserved].iter().map(|r| r.cost(narrator.instance)).sum();
+        let mark = |(i, reservation): (usize, &LinkCut)| LinkMark {
             link: reservation.link,
             role: if i == at { Role::Active } else { Role::Tree },
         };
@@ -109,45 +109,45 @@ impl Timeline {
         match self.reservations.get(at) {
             Some(reservation) => Frame {
                 lines: vec![self.first_line + 2],
-                narration: narrate(subject, reservation),
-                figures: vec![Figure::plain("cost so far", subject.cost_with_unit(cost))],
+                narration: narrate(narrator, reservation),
+                figures: vec![Figure::plain("cost so far", narrator.cost_with_unit(cost))],
                 ..frame
             },
             None => Frame {
                 lines: vec![self.first_line + 3],
-                narration: conclude(subject, reserved, cost),
+                narration: conclude(narrator, reserved, cost),
                 ..frame
             },
         }
     }
 }
 
-fn narrate(subject: Subject, reservation: &Reservation) -> String {
+fn narrate(narrator: Narrator, reservation: &LinkCut) -> String {
     let [first, second] = reservation.sides;
-    let towards = subject.node(subject.instance.ends[reservation.link as usize][1]);
+    let towards = narrator.node(narrator.instance.ends[reservation.link][1]);
     let least = |a: i64, b: i64| {
-        format!("min({}, {}) = {}", subject.mbps(a), subject.mbps(b), subject.mbps(a.min(b)))
+        format!("min({}, {}) = {}", narrator.mbps(a), narrator.mbps(b), narrator.mbps(a.min(b)))
     };
-    let price = match subject.scenario.metric {
+    let price = match narrator.problem.metric {
         Metric::Hops => String::new(),
-        _ => format!(", at price {}", subject.price(subject.instance.price[reservation.link as usize])),
+        _ => format!(", at price {}", narrator.price(narrator.instance.price[reservation.link])),
     };
     format!(
         "{} reserves {} Mbps towards {towards} and {} Mbps back{price}.",
-        subject.link(reservation.link),
+        narrator.link(reservation.link),
         least(first.egress, second.ingress),
         least(second.egress, first.ingress),
     )
 }
 
-fn conclude(subject: Subject, links: usize, cost: i64) -> String {
+fn conclude(narrator: Narrator, links: usize, cost: i64) -> String {
     if links == 0 {
         return "A single endpoint has nobody to reach, so it needs no link and costs nothing.".into();
     }
     format!(
         "The tree joins {} over {}, and carries any traffic within their hoses for {}.",
-        count(subject.instance.endpoints.len(), "endpoint"),
+        count(narrator.instance.endpoints.len(), "endpoint"),
         count(links, "link"),
-        subject.cost_with_unit(cost),
+        narrator.cost_with_unit(cost),
     )
 }

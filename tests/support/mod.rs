@@ -5,7 +5,6 @@
 
 use std::collections::BTreeMap;
 use std::ffi::OsStr;
-use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
@@ -34,14 +33,8 @@ pub fn scratch(name: &str, content: &str) -> PathBuf {
 }
 
 /// The folder of real maps, which may not be redistributed.
-pub fn corpus() -> Option<PathBuf> {
-    let folder = std::env::var_os("HOSELAB_CORPUS").map(PathBuf::from);
-    if folder.is_none() {
-        // Not `eprintln!`, which the test runner hides when a test passes.
-        let test = std::thread::current().name().unwrap_or("a test").to_owned();
-        std::io::stderr().write_all(format!("skipped {test}: HOSELAB_CORPUS is unset\n").as_bytes()).unwrap();
-    }
-    folder
+pub fn corpus() -> PathBuf {
+    std::env::var_os("HOSELAB_CORPUS").expect("HOSELAB_CORPUS names the folder of real maps").into()
 }
 
 /// The rows of a tab-separated table, which must have some.

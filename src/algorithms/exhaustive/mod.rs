@@ -9,12 +9,14 @@ mod narration;
 
 use std::ops::ControlFlow;
 
-pub use narration::story;
 use serde::{Deserialize, Serialize};
 
-use super::{Choice, Control, Ending};
+use super::control::Control;
+use super::method::{About, Method, Options};
+use super::outcome::{Coverage, Run, Statistics, StopReason};
 use crate::model::words::{number, power_of_ten};
-use crate::model::{Error, Instance, LinkId, NodeId, Result, RootedTree};
+use crate::model::{Error, Instance, LinkId, NodeId, PerNode, Plan, Result};
+use crate::trace::{Narrator, Trace};
 
 const MOST_TREES: f64 = 5e6;
 /// Only this many links beyond a tree are counted with. No simple graph has more and few trees.
@@ -72,7 +74,7 @@ impl Walk {
             let (_, size, weight) = self.below[node as usize];
             self.below[parent as usize].1 += size;
             self.below[parent as usize].2 += weight;
-            cost += instance.price[link as usize] * instance.total.across(weight);
+            cost += instance.price[link] * instance.total.across(weight);
         }
         cost
     }
@@ -88,7 +90,7 @@ impl Walk {
 struct Search<'a, 'b> {
     instance: &'a Instance,
     control: &'a mut Control<'b>,
-    weights: Vec<i64>,
+    weights: PerNode<i64>,
     in_tree: Vec<bool>,
     /// The first tree's links that lie on a cycle, each with the links that cross its cut.
     swappable: Vec<(LinkId, Vec<LinkId>)>,
@@ -114,7 +116,7 @@ impl Search<'_, '_> {
         if self.log.examined.is_multiple_of(1 + 4096 / walk.order.len() as u64)
             && self.log.examined < self.log.trees
         {
-            let so_far = || Some(choice(instance, &self.best.1, None, self.log.clone()));
+            let so_far = || Some(run_so_far(instance, &self.best.1, self.log.clone()));
             self.control.report(self.log.examined as f64 / self.log.trees as f64, so_far);
             if self.control.out_of_time() {
                 return ControlFlow::Break(());
@@ -123,7 +125,7 @@ impl Search<'_, '_> {
         for k in (0..open).rev() {
             for at in 0..self.swappable[k].1.len() {
                 let (leaves, enters) = (self.swappable[k].0, self.swappable[k].1[at]);
-                if walk.crosses(instance.ends[leaves as usize], instance.ends[enters as usize]) {
+                if walk.crosses(instance.ends[leaves], instance.ends[enters]) {
                     self.in_tree.swap(leaves as usize, enters as usize);
                     self.swaps.push((leaves, enters));
                     self.examine(k)?;
@@ -137,17 +139,38 @@ impl Search<'_, '_> {
     }
 }
 
-fn choice(instance: &Instance, spanning: &[LinkId], lower_bound: Option<i64>, log: Log) -> Choice {
-    Choice {
-        links: RootedTree::new(instance, spanning).links(),
-        lower_bound,
-        log: super::Log::Exhaustive(log),
+fn run_so_far(instance: &Instance, spanning_tree: &[LinkId], log: Log) -> Run<Log> {
+    let coverage = Coverage { tried: log.examined, all: log.trees, things: "spanning trees".into() };
+    let statistics =
+        Statistics { coverage: Some(coverage), trees_examined: Some(log.examined), ..Statistics::default() };
+    Run { plan: Plan::feasible(instance, spanning_tree), stop: StopReason::Stopped, statistics, log }
+}
+
+pub struct Exhaustive;
+
+impl Method for Exhaustive {
+    const ABOUT: About = About {
+        name: "exhaustive",
+        title: "Exhaustive",
+        summary: "Every spanning tree, where there are few enough.",
+        caveat: None,
+        has_time_limit: true,
+        has_pruning: false,
+    };
+
+    type Log = Log;
+
+    fn run(instance: &Instance, _: Options, control: &mut Control) -> Result<Run<Self::Log>> {
+        exhaustive(instance, control)
+    }
+
+    fn trace(narrator: Narrator, run: &Run<Self::Log>) -> Box<dyn Trace> {
+        Box::new(narration::story(narrator, &run.log, &run.plan.tree))
     }
 }
 
-pub fn exhaustive(instance: &Instance, control: &mut Control) -> Result<(Choice, Ending)> {
-    let (weights, ends) =
-        (instance.by_node(|hoses| hoses.both()), |link: &LinkId| instance.ends[*link as usize]);
+fn exhaustive(instance: &Instance, control: &mut Control) -> Result<Run<Log>> {
+    let (weights, ends) = (instance.by_node(|hoses| hoses.both()), |link: &LinkId| instance.ends[*link]);
     let mut walk = Walk::default();
     walk.visit(instance, &weights, &vec![true; instance.ends.len()]);
     let first: Vec<LinkId> = walk.order[1..].iter().map(|&(.., link)| link).collect();
@@ -182,8 +205,12 @@ pub fn exhaustive(instance: &Instance, control: &mut Control) -> Result<(Choice,
         log,
     };
     let finished = search.examine(open).is_continue();
-    let ending = if finished { Ending::Finished } else { Ending::OutOfTime };
-    Ok((choice(instance, &search.best.1, finished.then_some(search.best.0), search.log), ending))
+    let run = run_so_far(instance, &search.best.1, search.log);
+    Ok(if finished {
+        Run { plan: run.plan.proved_optimal(search.best.0), stop: StopReason::Finished, ..run }
+    } else {
+        Run { stop: StopReason::OutOfTime, ..run }
+    })
 }
 
 fn too_many(trees: f64, exact: bool) -> Error {

@@ -3,7 +3,7 @@
 use super::Log;
 use crate::model::words::{count, number};
 use crate::model::{LinkId, RootedTree};
-use crate::trace::{Figure, Role, SeriesKind, Storyboard, Subject, Tone};
+use crate::trace::{Figure, Narrator, Role, SeriesKind, Storyboard, Tone};
 
 const PSEUDOCODE: [&str; 7] = [
     "Every tree",
@@ -15,7 +15,7 @@ const PSEUDOCODE: [&str; 7] = [
     "  keep the best tree",
 ];
 
-pub fn story(subject: Subject, log: &Log, kept: &[LinkId]) -> Storyboard {
+pub fn story(narrator: Narrator, log: &Log, kept: &[LinkId]) -> Storyboard {
     let keys = [(Role::Tree, "tree"), (Role::Candidate, "leads to no endpoint"), (Role::Best, "best so far")];
     let mut board = Storyboard::new(&PSEUDOCODE, &keys);
     let trees = count(log.trees as usize, "spanning tree");
@@ -27,7 +27,7 @@ pub fn story(subject: Subject, log: &Log, kept: &[LinkId]) -> Storyboard {
         let swapped =
             |&link: &LinkId| shown.swaps.iter().find(|swap| swap.0 == link).map_or(link, |swap| swap.1);
         let spanning: Vec<LinkId> = log.first.iter().map(swapped).collect();
-        let pruned = RootedTree::new(subject.instance, &spanning).links();
+        let pruned = RootedTree::new(narrator.instance, &spanning).links();
         let improves = shown.cost < best;
         best = best.min(shown.cost);
         if improves {
@@ -38,20 +38,20 @@ pub fn story(subject: Subject, log: &Log, kept: &[LinkId]) -> Storyboard {
             .links(Role::Candidate, spanning.into_iter().filter(|link| pruned.binary_search(link).is_err()));
         board.clear(Role::Tree).links(Role::Tree, pruned);
         board.plot("trees", SeriesKind::Tried, shown.cost).plot("best tree", SeriesKind::Best, best);
-        let (nth, cost) = (number(shown.nth as f64), subject.cost(shown.cost));
+        let (nth, cost) = (number(shown.nth as f64), narrator.cost(shown.cost));
         let verdict = if improves {
             "the best so far".into()
         } else if shown.cost == best {
             "the same as the best so far".into()
         } else {
-            format!("more than the best so far, {}", subject.cost(best))
+            format!("more than the best so far, {}", narrator.cost(best))
         };
         board
             .step(if improves { 5 } else { 4 }, format!("Spanning tree {nth} costs {cost}: {verdict}."))
             .figures = vec![
             Figure::plain("tree", format!("{nth} of {}", number(log.trees as f64))),
             Figure::plain("cost", cost.clone()),
-            Figure::new(if improves { "new best" } else { "best" }, subject.cost(best), Tone::Best),
+            Figure::new(if improves { "new best" } else { "best" }, narrator.cost(best), Tone::Best),
         ];
     }
     board
@@ -65,7 +65,7 @@ pub fn story(subject: Subject, log: &Log, kept: &[LinkId]) -> Storyboard {
         6,
         format!(
             "Of the {examined} examined, none costs less than {}, so that one is kept.",
-            subject.cost(best)
+            narrator.cost(best)
         ),
     );
     board

@@ -25,7 +25,7 @@ pub fn extend(instance: &Instance, virtual_links: &[VirtualLink], mut observer: 
         };
         let path = forest.shortest_path(smaller_first);
         for &link in &path {
-            forest.merge(instance.ends[link as usize]);
+            forest.merge(instance.ends[link]);
         }
         observer(&path);
     }
@@ -72,7 +72,7 @@ impl<'a> Forest<'a> {
             for node in ring(&self.next, piece) {
                 for arc in self.instance.arcs(node) {
                     let reached = self.piece[arc.to as usize];
-                    let further = distance + self.instance.price[arc.link as usize];
+                    let further = distance + self.instance.price[arc.link];
                     if further < self.distance[reached as usize].min(self.distance[to as usize]) {
                         (self.distance[reached as usize], self.via[reached as usize]) =
                             (further, (piece, arc.link));

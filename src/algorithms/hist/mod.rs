@@ -15,19 +15,50 @@ mod spanning;
 #[cfg(test)]
 mod tests;
 
-pub use replay::Replay;
-pub use spanning::Log;
+use replay::Replay;
+use spanning::Log;
 
-use super::Control;
-use crate::model::{Instance, LinkId, Result};
+use super::control::Control;
+use super::method::{About, Method, Options};
+use super::outcome::{Run, Statistics, StepOne};
+use crate::model::{Instance, Plan, Result, RootedTree};
+use crate::trace::{Narrator, Trace};
 
 /// A link between two endpoints, which are numbered in their given order. The lower comes first.
 pub type VirtualLink = [u32; 2];
 
-pub fn hist(instance: &Instance, pruning: bool, control: &mut Control) -> Result<(Vec<LinkId>, Log)> {
-    let log = spanning::virtual_tree(&instance.hoses, pruning, control)?;
-    let mut links = Vec::new();
-    extension::extend(instance, &log.links, |added| links.extend_from_slice(added));
-    links.sort_unstable();
-    Ok((links, log))
+pub struct Hist;
+
+impl Method for Hist {
+    const ABOUT: About = About {
+        name: "hist",
+        title: "HIST",
+        summary: "A virtual tree from the hoses alone, then shortest paths for its links.",
+        caveat: None,
+        has_time_limit: false,
+        has_pruning: true,
+    };
+
+    type Log = Log;
+
+    fn run(instance: &Instance, options: Options, control: &mut Control) -> Result<Run<Self::Log>> {
+        let log = spanning::virtual_tree(&instance.hoses, options.pruning, control)?;
+        let mut links = Vec::new();
+        extension::extend(instance, &log.links, |added| links.extend_from_slice(added));
+        let step_one = StepOne {
+            links: log.links.iter().map(|link| link.map(|end| instance.endpoints[end as usize])).collect(),
+            cost: log.cost(),
+            trees_examined: log.trees_examined(),
+        };
+        let statistics = Statistics {
+            trees_examined: Some(step_one.trees_examined.iter().sum()),
+            step_one: Some(step_one),
+            ..Statistics::default()
+        };
+        Ok(Run { statistics, ..Run::finished(Plan::feasible(instance, &links), log) })
+    }
+
+    fn trace(narrator: Narrator, run: &Run<Self::Log>) -> Box<dyn Trace> {
+        Box::new(Replay::new(narrator, run.log.clone(), RootedTree::new(narrator.instance, &run.plan.tree)))
+    }
 }

@@ -7,7 +7,7 @@ use super::shioura::Examined;
 use super::spanning::Round;
 use crate::model::words::{count, number};
 use crate::model::{LinkId, Metric, NodeId};
-use crate::trace::{Figure, Frame, Subject, Tone};
+use crate::trace::{Figure, Frame, Narrator, Tone};
 
 pub const PSEUDOCODE: [&str; 15] = [
     "Spanning tree",
@@ -44,48 +44,48 @@ pub mod line {
     pub const FREE: u32 = 14;
 }
 
-pub fn name(subject: Subject, link: VirtualLink) -> String {
-    subject.pair(link.map(|end| subject.instance.endpoints[end as usize]))
+pub fn name(narrator: Narrator, link: VirtualLink) -> String {
+    narrator.pair(link.map(|end| narrator.instance.endpoints[end as usize]))
 }
 
-pub fn start(subject: Subject) -> String {
-    let endpoints = count(subject.instance.endpoints.len(), "endpoint");
+pub fn start(narrator: Narrator) -> String {
+    let endpoints = count(narrator.instance.endpoints.len(), "endpoint");
     format!(
         "To join {endpoints}, HIST first sets the network aside and builds a virtual tree from the hoses alone."
     )
 }
 
-pub fn joins(subject: Subject, newcomer: u32) -> String {
-    let hoses = subject.instance.hoses[newcomer as usize];
+pub fn joins(narrator: Narrator, newcomer: u32) -> String {
+    let hoses = narrator.instance.hoses[newcomer as usize];
     format!(
         "Endpoint {} {}: it may receive {} Mbps and send {} Mbps.",
-        subject.endpoint(newcomer),
+        narrator.endpoint(newcomer),
         if newcomer == 0 { "comes first" } else { "joins" },
-        subject.mbps(hoses.ingress),
-        subject.mbps(hoses.egress),
+        narrator.mbps(hoses.ingress),
+        narrator.mbps(hoses.egress),
     )
 }
 
-pub fn graph(subject: Subject, newcomer: u32) -> String {
-    let (name, others) = (subject.endpoint(newcomer), number(newcomer.into()));
+pub fn graph(narrator: Narrator, newcomer: u32) -> String {
+    let (name, others) = (narrator.endpoint(newcomer), number(newcomer.into()));
     format!("G′ is the last tree plus a virtual link from {name} to each of the {others} earlier endpoints.")
 }
 
 /// Fills in the narration, lines and figures for the `nth` tree of a round.
-pub fn examines(subject: Subject, tree: &Examined, nth: u64, pruning: bool, frame: &mut Frame) {
-    let (cost, diameter) = (subject.mbps(tree.score.cost), tree.score.diameter);
+pub fn examines(narrator: Narrator, tree: &Examined, nth: u64, pruning: bool, frame: &mut Frame) {
+    let (cost, diameter) = (narrator.mbps(tree.score.cost), tree.score.diameter);
     let is_best = tree.swaps.is_empty() || tree.score.cost < tree.best.1;
     frame.figures = vec![
         Figure::plain("tree", number(nth as f64)),
         Figure::plain("cost", cost.clone()),
         Figure::new(
             if is_best { "new best" } else { "best" },
-            subject.mbps(tree.score.cost.min(tree.best.1)),
+            narrator.mbps(tree.score.cost.min(tree.best.1)),
             Tone::Best,
         ),
     ];
     let Some(swap) = tree.swaps.last() else {
-        let from = subject.endpoint(frame.joined - 1);
+        let from = narrator.endpoint(frame.joined - 1);
         frame.figures.push(Figure::plain("diameter", diameter.to_string()));
         frame.lines = vec![line::DEPTH_FIRST];
         frame.narration = format!(
@@ -93,7 +93,7 @@ pub fn examines(subject: Subject, tree: &Examined, nth: u64, pruning: bool, fram
         );
         return;
     };
-    let (was, best) = (subject.mbps(tree.parent.cost), subject.mbps(tree.best.1));
+    let (was, best) = (narrator.mbps(tree.parent.cost), narrator.mbps(tree.best.1));
     let change = match tree.score.cost.cmp(&tree.parent.cost) {
         Ordering::Less => format!("cost {was} falls to {cost}"),
         Ordering::Equal => format!("the cost stays {cost}"),
@@ -126,12 +126,12 @@ pub fn examines(subject: Subject, tree: &Examined, nth: u64, pruning: bool, fram
         _ => Figure::plain("diameter", diameters),
     });
     frame.lines = [Some(line::SWAP), is_best.then_some(line::BEST), verdict].into_iter().flatten().collect();
-    let (leaves, enters) = (name(subject, swap.leaves), name(subject, swap.enters));
+    let (leaves, enters) = (name(narrator, swap.leaves), name(narrator, swap.enters));
     frame.narration = format!("Swap {leaves} for {enters}: {change}{standing}; {outcome}.");
 }
 
-pub fn keeps(subject: Subject, newcomer: u32, round: &Round) -> String {
-    let (name, cost) = (subject.endpoint(newcomer), subject.mbps(round.cost));
+pub fn keeps(narrator: Narrator, newcomer: u32, round: &Round) -> String {
+    let (name, cost) = (narrator.endpoint(newcomer), narrator.mbps(round.cost));
     if newcomer == 1 {
         return format!("Endpoint {name} joins, and two endpoints have only one tree, which costs {cost}.");
     }
@@ -139,23 +139,25 @@ pub fn keeps(subject: Subject, newcomer: u32, round: &Round) -> String {
     format!("Of the {examined} examined since {name} joined, the cheapest costs {cost} and is kept.")
 }
 
-pub fn extension(subject: Subject) -> String {
-    let weight = if subject.scenario.metric == Metric::Hops { "1" } else { "its price" };
+pub fn extension(narrator: Narrator) -> String {
+    let weight = if narrator.problem.metric == Metric::Hops { "1" } else { "its price" };
     format!("Back in the real network every link weighs {weight}, and each virtual link must become a path.")
 }
 
-pub fn path(subject: Subject, nodes: &[NodeId], new: &[LinkId]) -> String {
-    let ends = subject.pair([nodes[0], nodes[nodes.len() - 1]]);
+pub fn path(narrator: Narrator, nodes: &[NodeId], new: &[LinkId]) -> String {
+    let ends = narrator.pair([nodes[0], nodes[nodes.len() - 1]]);
     if new.is_empty() {
         return format!("The virtual link {ends} is skipped: the tree already joins its ends.");
     }
     let route = match &nodes[1..nodes.len() - 1] {
         [] => "the direct link".to_owned(),
-        [only] => format!("the path through {}", subject.node(*only)),
-        [first, second] => format!("the path through {} and {}", subject.node(*first), subject.node(*second)),
+        [only] => format!("the path through {}", narrator.node(*only)),
+        [first, second] => {
+            format!("the path through {} and {}", narrator.node(*first), narrator.node(*second))
+        }
         _ => format!("a path of {}", count(nodes.len() - 1, "link")),
     };
-    let weight = subject.price(new.iter().map(|&link| subject.instance.price[link as usize]).sum());
+    let weight = narrator.price(new.iter().map(|&link| narrator.instance.price[link]).sum());
     let free = match nodes.len() - 1 - new.len() {
         0 => String::new(),
         1 => ", since one of its links is already free".to_owned(),

@@ -4,12 +4,12 @@ use petgraph::unionfind::UnionFind;
 
 use super::shioura::Examined;
 use crate::model::{LinkId, NodeId};
-use crate::trace::{Answer, Figure, Frame, Quiz, Role, Subject, Tone, Verdict, Wanted};
+use crate::trace::{Answer, Figure, Frame, Narrator, Quiz, Role, Tone, Verdict, Wanted};
 
 /// `frame` is the step that shows the swap.
-pub fn swap(subject: Subject, tree: &Examined, pruning: bool, frame: Frame) -> Option<Quiz<'static>> {
+pub fn swap(narrator: Narrator, tree: &Examined, pruning: bool, frame: Frame) -> Option<Quiz<'static>> {
     let swap = tree.swaps.last()?;
-    let [leaves, enters] = [swap.leaves, swap.enters].map(|link| super::narration::name(subject, link));
+    let [leaves, enters] = [swap.leaves, swap.enters].map(|link| super::narration::name(narrator, link));
     let mut frame = Frame { lines: frame.lines[..1].into(), ..frame };
     frame.virtual_links.iter_mut().for_each(|mark| mark.best = false);
     if pruning && tree.has_children {
@@ -24,7 +24,7 @@ pub fn swap(subject: Subject, tree: &Examined, pruning: bool, frame: Frame) -> O
         );
         return Some(Quiz::either(frame, ["Swap on", "Prune"], after < before, explanation));
     }
-    let (cost, best) = (subject.mbps(tree.score.cost), subject.mbps(tree.best.1));
+    let (cost, best) = (narrator.mbps(tree.score.cost), narrator.mbps(tree.best.1));
     frame.figures = vec![Figure::new("best", best.clone(), Tone::Best)];
     frame.narration =
         format!("{leaves} leaves and {enters} enters. Is the new tree kept as the best so far?");
@@ -43,8 +43,8 @@ pub fn swap(subject: Subject, tree: &Examined, pruning: bool, frame: Frame) -> O
 }
 
 /// `frame` is the step that shows the path. Any set of links that weighs as little is right.
-pub fn path(subject: Subject<'_>, mut frame: Frame) -> Option<Quiz<'_>> {
-    let instance = subject.instance;
+pub fn path(narrator: Narrator<'_>, mut frame: Frame) -> Option<Quiz<'_>> {
+    let instance = narrator.instance;
     let with_role =
         |role| frame.links.iter().filter(|mark| mark.role == role).map(|mark| mark.link).collect::<Vec<_>>();
     let (free, taken) = (with_role(Role::Free), with_role(Role::Enters));
@@ -53,27 +53,26 @@ pub fn path(subject: Subject<'_>, mut frame: Frame) -> Option<Quiz<'_>> {
     frame.links.retain(|mark| mark.role == Role::Free);
     frame.narration = format!(
         "Which path does the virtual link {} become? Choose the links that it adds.",
-        subject.pair(ends)
+        narrator.pair(ends)
     );
     let judge = move |answer: &Answer| {
         let chosen: Vec<LinkId> = (0..instance.ends.len() as LinkId)
             .filter(|link| answer.links.contains(link) && !free.contains(link))
             .collect();
-        let weigh = |links: &[LinkId]| {
-            links.iter().map(|&link| i128::from(instance.price[link as usize])).sum::<i128>()
-        };
+        let weigh =
+            |links: &[LinkId]| links.iter().map(|&link| i128::from(instance.price[link])).sum::<i128>();
         let mut pieces = UnionFind::<NodeId>::new(instance.node_count());
         for &link in chosen.iter().chain(&free) {
-            pieces.union(instance.ends[link as usize][0], instance.ends[link as usize][1]);
+            pieces.union(instance.ends[link][0], instance.ends[link][1]);
         }
         let joins = pieces.equiv(ends[0], ends[1]);
         let right = joins && weigh(&chosen) == weigh(&taken);
         let [weight, least] =
-            [&chosen, &taken].map(|links| subject.price(weigh(links).min(i64::MAX.into()) as i64));
+            [&chosen, &taken].map(|links| narrator.price(weigh(links).min(i64::MAX.into()) as i64));
         let explanation = match (joins, right) {
             (false, _) => format!(
                 "Those links do not join {}, even with the tree’s. The lightest way weighs {least}.",
-                subject.pair(ends)
+                narrator.pair(ends)
             ),
             (true, false) => format!(
                 "Those links weigh {weight}, but there is a way that weighs {least}, since the tree’s own links weigh 0."

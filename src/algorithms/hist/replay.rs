@@ -13,7 +13,7 @@ use super::spanning::{Log, join};
 use super::{VirtualLink, extension, questions};
 use crate::model::{Hoses, LinkId, RootedTree};
 use crate::trace::{
-    Figure, Frame, Key, Line, LinkMark, NodeMark, Outline, Phase, Quiz, Role, Series, SeriesKind, Subject,
+    Figure, Frame, Key, Line, LinkMark, Narrator, NodeMark, Outline, Phase, Quiz, Role, Series, SeriesKind,
     Tone, Trace, VirtualMark,
 };
 
@@ -34,7 +34,7 @@ pub struct Replay {
 }
 
 impl Replay {
-    pub fn new(subject: Subject, log: Log, tree: RootedTree) -> Self {
+    pub fn new(narrator: Narrator, log: Log, tree: RootedTree) -> Self {
         let mut lives = BTreeMap::new();
         let mut joins = vec![1, 2];
         for (newcomer, round) in (1..).zip(&log.rounds) {
@@ -49,7 +49,7 @@ impl Replay {
         }
         let mut bought = Vec::new();
         let mut paths = vec![joins[joins.len() - 1] + 1];
-        extension::extend(subject.instance, &log.links, |added| {
+        extension::extend(narrator.instance, &log.links, |added| {
             paths.push(paths[paths.len() - 1] + if added.is_empty() { 1 } else { 2 });
             bought.push(added.to_vec());
         });
@@ -60,16 +60,21 @@ impl Replay {
         self.lives.iter().filter(|(_, life)| life.contains(&newcomer)).map(|(&link, _)| link).collect()
     }
 
-    fn rerun(&self, subject: Subject, newcomer: u32, observer: &mut dyn FnMut(Examined) -> ControlFlow<()>) {
+    fn rerun(
+        &self,
+        narrator: Narrator,
+        newcomer: u32,
+        observer: &mut dyn FnMut(Examined) -> ControlFlow<()>,
+    ) {
         let mut enumeration = Enumeration::default();
-        enumeration.prepare(&self.tree_before(newcomer), &subject.instance.hoses[..=newcomer as usize]);
+        enumeration.prepare(&self.tree_before(newcomer), &narrator.instance.hoses[..=newcomer as usize]);
         enumeration.run(self.log.pruning, observer);
     }
 
     /// Shows `look` the `nth` tree of a round, counted from 1, if there is one.
-    fn at_tree(&self, subject: Subject, newcomer: u32, nth: u64, mut look: impl FnMut(&Examined)) {
+    fn at_tree(&self, narrator: Narrator, newcomer: u32, nth: u64, mut look: impl FnMut(&Examined)) {
         let mut seen = 0;
-        self.rerun(subject, newcomer, &mut |examined| {
+        self.rerun(narrator, newcomer, &mut |examined| {
             seen += 1;
             if seen == nth {
                 look(&examined);
@@ -79,55 +84,58 @@ impl Replay {
     }
 
     /// The frame `at` steps after `newcomer` has joined.
-    fn spanning(&self, subject: Subject, newcomer: u32, at: u64) -> Frame {
+    fn spanning(&self, narrator: Narrator, newcomer: u32, at: u64) -> Frame {
         let before = self.tree_before(newcomer);
         let mut frame = Frame {
             virtual_in_front: true,
             joined: newcomer + 1,
-            nodes: vec![NodeMark { node: subject.instance.endpoints[newcomer as usize], role: Role::Active }],
+            nodes: vec![NodeMark {
+                node: narrator.instance.endpoints[newcomer as usize],
+                role: Role::Active,
+            }],
             ..Frame::default()
         };
         let round = newcomer.checked_sub(1).map(|round| &self.log.rounds[round as usize]);
         let spokes = (0..newcomer).map(|other| [other, newcomer]);
         match round {
             Some(round) if newcomer == 1 || at == round.examined + 2 => {
-                frame.virtual_links = priced(subject, &self.tree_before(newcomer + 1), |_| true);
-                frame.figures = vec![Figure::new("best", subject.mbps(round.cost), Tone::Best)];
+                frame.virtual_links = priced(narrator, &self.tree_before(newcomer + 1), |_| true);
+                frame.figures = vec![Figure::new("best", narrator.mbps(round.cost), Tone::Best)];
                 frame.lines = if newcomer == 1 { vec![line::JOIN, line::KEEP] } else { vec![line::KEEP] };
-                frame.narration = say::keeps(subject, newcomer, round);
+                frame.narration = say::keeps(narrator, newcomer, round);
             }
             Some(_) if at == 1 => {
                 frame.virtual_links =
                     marked(before, Role::Tree).chain(marked(spokes, Role::Enters)).collect();
-                (frame.lines, frame.narration) = (vec![line::GRAPH], say::graph(subject, newcomer));
+                (frame.lines, frame.narration) = (vec![line::GRAPH], say::graph(narrator, newcomer));
             }
             Some(_) if at > 1 => {
                 let graph: Vec<VirtualLink> = before.iter().copied().chain(spokes).collect();
-                self.at_tree(subject, newcomer, at - 1, |examined| {
-                    frame.virtual_links = examining(subject, &before, &graph, examined);
-                    say::examines(subject, examined, at - 1, self.log.pruning, &mut frame);
+                self.at_tree(narrator, newcomer, at - 1, |examined| {
+                    frame.virtual_links = examining(narrator, &before, &graph, examined);
+                    say::examines(narrator, examined, at - 1, self.log.pruning, &mut frame);
                 });
             }
             _ => {
                 frame.virtual_links = marked(before, Role::Tree).collect();
-                (frame.lines, frame.narration) = (vec![line::JOIN], say::joins(subject, newcomer));
+                (frame.lines, frame.narration) = (vec![line::JOIN], say::joins(narrator, newcomer));
             }
         }
         frame
     }
 
-    fn extending(&self, subject: Subject, step: u64) -> Frame {
+    fn extending(&self, narrator: Narrator, step: u64) -> Frame {
         let mut frame = Frame {
-            joined: subject.instance.endpoints.len() as u32,
+            joined: narrator.instance.endpoints.len() as u32,
             virtual_links: marked(self.log.links.iter().copied(), Role::Tree).collect(),
             ..Frame::default()
         };
         let Some(index) = self.paths.partition_point(|&start| start <= step).checked_sub(1) else {
-            return Frame { lines: vec![line::WEIGHTS], narration: say::extension(subject), ..frame };
+            return Frame { lines: vec![line::WEIGHTS], narration: say::extension(narrator), ..frame };
         };
         frame.virtual_links[..index].iter_mut().for_each(|mark| mark.role = Role::Done);
         frame.virtual_links[index].role = Role::Active;
-        let ends = self.log.links[index].map(|end| subject.instance.endpoints[end as usize]);
+        let ends = self.log.links[index].map(|end| narrator.instance.endpoints[end as usize]);
         let (new, searching) = (&self.bought[index], step == self.paths[index]);
         let earlier = self.bought[..index].iter().flatten().map(|&link| LinkMark { link, role: Role::Free });
         let role = if searching { Role::Enters } else { Role::Free };
@@ -136,7 +144,7 @@ impl Replay {
         if searching {
             frame.path = self.tree.path(ends[0], ends[1]);
             frame.lines = vec![if new.is_empty() { line::SKIP } else { line::PATH }];
-            frame.narration = say::path(subject, &frame.path, new);
+            frame.narration = say::path(narrator, &frame.path, new);
         } else {
             (frame.lines, frame.narration) = (vec![line::FREE], say::frees(new.len()));
         }
@@ -149,8 +157,8 @@ fn marked(links: impl IntoIterator<Item = VirtualLink>, role: Role) -> impl Iter
 }
 
 /// A virtual tree's links with their reservations, found by peeling its leaves.
-fn priced(subject: Subject, tree: &[VirtualLink], best: impl Fn(&VirtualLink) -> bool) -> Vec<VirtualMark> {
-    let hoses = &subject.instance.hoses[..=tree.len()];
+fn priced(narrator: Narrator, tree: &[VirtualLink], best: impl Fn(&VirtualLink) -> bool) -> Vec<VirtualMark> {
+    let hoses = &narrator.instance.hoses[..=tree.len()];
     let total: Hoses = hoses.iter().copied().sum();
     let mut weight: Vec<i64> = hoses.iter().map(|hoses| hoses.both()).collect();
     // For each endpoint, its degree and the exclusive or of its links: at degree 1, that one link.
@@ -164,7 +172,7 @@ fn priced(subject: Subject, tree: &[VirtualLink], best: impl Fn(&VirtualLink) ->
     for mut leaf in 0..held.len() {
         while let (1, at) = held[leaf] {
             let other = (tree[at][0] + tree[at][1]) as usize - leaf;
-            marks[at].load = Some(subject.instance.mbps(total.across(weight[leaf])));
+            marks[at].load = Some(narrator.instance.mbps(total.across(weight[leaf])));
             marks[at].best = best(&tree[at]);
             weight[other] += weight[leaf];
             (held[leaf], held[other]) = ((0, 0), (held[other].0 - 1, held[other].1 ^ at));
@@ -175,7 +183,7 @@ fn priced(subject: Subject, tree: &[VirtualLink], best: impl Fn(&VirtualLink) ->
 }
 
 fn examining(
-    subject: Subject,
+    narrator: Narrator,
     before: &[VirtualLink],
     graph: &[VirtualLink],
     tree: &Examined,
@@ -192,7 +200,7 @@ fn examining(
     let mut marks: Vec<VirtualMark> = marked(unused, Role::Candidate)
         .map(|mark| VirtualMark { best: in_best(&mark.ends), ..mark })
         .collect();
-    marks.extend(priced(subject, &links, in_best));
+    marks.extend(priced(narrator, &links, in_best));
     if let Some(swap) = tree.swaps.last() {
         for mark in marks.iter_mut().filter(|mark| [swap.leaves, swap.enters].contains(&mark.ends)) {
             mark.role = if mark.ends == swap.enters { Role::Enters } else { Role::Leaves };
@@ -202,20 +210,20 @@ fn examining(
 }
 
 impl Trace for Replay {
-    fn outline(&self, subject: Subject) -> Outline {
+    fn outline(&self, narrator: Narrator) -> Outline {
         let extension = self.joins[self.joins.len() - 1];
         let (mut tried, mut best) = (Vec::new(), Vec::new());
         for (newcomer, round) in (1..).zip(&self.log.rounds) {
             if newcomer > 1 && extension <= MOST_PLOTTED_STEPS {
                 let mut step = self.joins[newcomer as usize] + 2;
-                self.rerun(subject, newcomer, &mut |tree| {
-                    tried.push((step, subject.instance.mbps(tree.score.cost)));
-                    best.push((step, subject.instance.mbps(tree.score.cost.min(tree.best.1))));
+                self.rerun(narrator, newcomer, &mut |tree| {
+                    tried.push((step, narrator.instance.mbps(tree.score.cost)));
+                    best.push((step, narrator.instance.mbps(tree.score.cost.min(tree.best.1))));
                     step += 1;
                     ControlFlow::Continue(())
                 });
             }
-            best.push((self.joins[newcomer as usize + 1] - 1, subject.instance.mbps(round.cost)));
+            best.push((self.joins[newcomer as usize + 1] - 1, narrator.instance.mbps(round.cost)));
         }
         let ends = self.joins.iter().map(|&start| start - 1).chain([extension]);
         let paths = self.paths.iter().zip(&self.bought).map(|(&start, _)| start);
@@ -237,25 +245,27 @@ impl Trace for Replay {
         }
     }
 
-    fn quiz<'a>(&self, subject: Subject<'a>, step: u64) -> Option<Quiz<'a>> {
-        let (frame, next) =
-            (Frame { step, ..self.frame(subject, step) }, self.joins.partition_point(|&start| start <= step));
+    fn quiz<'a>(&self, narrator: Narrator<'a>, step: u64) -> Option<Quiz<'a>> {
+        let (frame, next) = (
+            Frame { step, ..self.frame(narrator, step) },
+            self.joins.partition_point(|&start| start <= step),
+        );
         if !frame.virtual_in_front {
-            return questions::path(subject, frame);
+            return questions::path(narrator, frame);
         }
         let nth = (step - self.joins[next - 1]).checked_sub(1).filter(|&nth| nth > 1)?;
         let mut quiz = None;
-        self.at_tree(subject, next as u32 - 1, nth, |tree| {
-            quiz = questions::swap(subject, tree, self.log.pruning, frame.clone())
+        self.at_tree(narrator, next as u32 - 1, nth, |tree| {
+            quiz = questions::swap(narrator, tree, self.log.pruning, frame.clone())
         });
         quiz
     }
 
-    fn frame(&self, subject: Subject, step: u64) -> Frame {
+    fn frame(&self, narrator: Narrator, step: u64) -> Frame {
         match self.joins.partition_point(|&start| start <= step) {
-            0 => Frame { lines: vec![line::START], narration: say::start(subject), ..Frame::default() },
-            next if next == self.joins.len() => self.extending(subject, step),
-            next => self.spanning(subject, next as u32 - 1, step - self.joins[next - 1]),
+            0 => Frame { lines: vec![line::START], narration: say::start(narrator), ..Frame::default() },
+            next if next == self.joins.len() => self.extending(narrator, step),
+            next => self.spanning(narrator, next as u32 - 1, step - self.joins[next - 1]),
         }
     }
 }

@@ -64,7 +64,7 @@ pub fn virtual_tree(hoses: &[Hoses], pruning: bool, control: &mut Control) -> Re
         let round = enumeration.run(pruning, |_| ControlFlow::Continue(()));
         join(&mut log.links, newcomer as u32, &round.swaps);
         log.rounds.push(round);
-        control.report((newcomer as f64 / hoses.len() as f64).powi(2), || None);
+        control.report_progress((newcomer as f64 / hoses.len() as f64).powi(2));
     }
     Ok(log)
 }

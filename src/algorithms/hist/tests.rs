@@ -9,9 +9,9 @@ use super::shioura::{Enumeration, Score};
 use super::spanning::{join, virtual_tree};
 use super::*;
 use crate::model::testing::{
-    checked_cost, hoses, kirchhoff, naive_reservation, reach, seeded, small_scenario,
+    checked_cost, hoses, kirchhoff, naive_reservation, reach, seeded, small_problem,
 };
-use crate::model::{Hoses, NodeId};
+use crate::model::{Hoses, LinkId, NodeId};
 
 type Tree = Vec<VirtualLink>;
 
@@ -130,8 +130,8 @@ fn plain_distance(instance: &Instance, free: &[LinkId], [from, to]: [NodeId; 2])
     let mut distance = vec![i64::MAX / 2; instance.node_count()];
     distance[from as usize] = 0;
     for _ in 0..distance.len() {
-        for (link, &[a, b]) in instance.ends.iter().enumerate() {
-            let price = if free.contains(&(link as LinkId)) { 0 } else { instance.price[link] };
+        for (link, &[a, b]) in instance.ends.ids().zip(&instance.ends) {
+            let price = if free.contains(&link) { 0 } else { instance.price[link] };
             distance[a as usize] = distance[a as usize].min(distance[b as usize] + price);
             distance[b as usize] = distance[b as usize].min(distance[a as usize] + price);
         }
@@ -154,10 +154,10 @@ proptest! {
     }
 
     #[test]
-    fn the_rules_list_each_spanning_tree_of_any_graph_once(scenario in small_scenario(7)) {
-        let graph: Tree = scenario.network.links().map(|link| link.ends).collect();
-        let expected = kirchhoff(scenario.network.node_count(), &graph);
-        let all = plain_enumeration(graph, scenario.endpoints[0].node, false);
+    fn the_rules_list_each_spanning_tree_of_any_graph_once(problem in small_problem(7)) {
+        let graph: Tree = problem.network.links().map(|link| link.ends).collect();
+        let expected = kirchhoff(problem.network.node_count(), &graph);
+        let all = plain_enumeration(graph, problem.endpoints[0].node, false);
         prop_assert_eq!(all.len() as i128, expected);
         prop_assert_eq!(all.iter().collect::<std::collections::BTreeSet<_>>().len(), all.len());
     }
@@ -180,15 +180,15 @@ proptest! {
 
     #[test]
     fn step_two_buys_a_shortest_path_each_time_and_ends_with_a_tree(
-        (scenario, choices) in (small_scenario(14), proptest::collection::vec(any::<Index>(), 14)),
+        (problem, choices) in (small_problem(14), proptest::collection::vec(any::<Index>(), 14)),
     ) {
-        let instance = Instance::new(&scenario).unwrap();
+        let instance = Instance::new(&problem).unwrap();
         let mut links: Tree = (1..instance.endpoints.len()).map(|v| [choices[v].index(v) as u32, v as u32]).collect();
         links.sort_unstable();
         let (mut bought, mut next) = (Vec::new(), links.iter());
         extension::extend(&instance, &links, |added| {
             let ends = next.next().unwrap().map(|end| instance.endpoints[end as usize]);
-            let price: i64 = added.iter().map(|&link| instance.price[link as usize]).sum();
+            let price: i64 = added.iter().map(|&link| instance.price[link]).sum();
             assert_eq!(price, plain_distance(&instance, &bought, ends));
             bought.extend_from_slice(added);
         });
@@ -206,7 +206,9 @@ fn too_many_unpruned_trees_are_refused_before_they_are_listed() {
 #[test]
 fn the_example_has_48_spanning_trees_of_which_hist_needs_9_to_reach_68() {
     let instance = Instance::new(&crate::generate::paper_example()).unwrap();
-    let (links, log) = hist(&instance, true, &mut Control::idle()).unwrap();
+    let Run { plan, log, .. } =
+        Hist::run(&instance, Options { pruning: true }, &mut Control::idle()).unwrap();
+    let links = plan.tree;
     assert_eq!(kirchhoff(instance.node_count(), &instance.ends), 48);
     assert_eq!(log.trees_examined(), [3, 6]);
     assert_eq!(checked_cost(&instance, &links), 68);

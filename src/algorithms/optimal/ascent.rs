@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use super::cuts::Dual;
 use super::graph::NONE;
-use super::problem::Problem;
+use super::problem::Subproblem;
 use super::watch::{Halt, Step, Watch};
 
 /// A client or a required node, and its set `W`: the nodes that reach it at no reduced cost.
@@ -48,7 +48,7 @@ impl Raise<'_> {
 }
 
 pub struct Ascent<'a> {
-    problem: &'a Problem,
+    problem: &'a Subproblem,
     dual: Dual,
     /// The ascent ends when the bound gets here, as it does if there is no solution.
     limit: i64,
@@ -67,7 +67,7 @@ pub struct Ascent<'a> {
 
 impl<'a> Ascent<'a> {
     pub fn new(
-        problem: &'a Problem,
+        problem: &'a Subproblem,
         root: usize,
         limit: i64,
         most_bytes: usize,

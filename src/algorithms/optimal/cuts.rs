@@ -1,6 +1,6 @@
 //! Cuts, and the bound that values on them prove.
 
-use super::problem::Problem;
+use super::problem::Subproblem;
 use super::watch::{Step, Watch};
 use crate::model::Instance;
 
@@ -43,7 +43,7 @@ impl Cuts {
 
     /// Rounds the values down and works out their bound in whole numbers. It holds whatever they are:
     /// a column that is charged more than it costs has the excess taken off the bound.
-    pub fn certify(&self, problem: &Problem, watch: &mut Watch) -> Step<Dual> {
+    pub fn certify(&self, problem: &Subproblem, watch: &mut Watch) -> Step<Dual> {
         let (mut reduced, mut total) = (problem.costs(watch)?, 0);
         for (cut, &value) in self.value.iter().enumerate() {
             // No column is charged more than the total, so capping that keeps all sums in range.

@@ -2,13 +2,13 @@
 
 use super::cuts::Dual;
 use super::graph::Paths;
-use super::problem::{Problem, Selection};
+use super::problem::{Selection, Subproblem};
 use super::watch::{Step, Watch};
 
 /// Keeps what a solution of at most `cutoff` could use, judging by the reduced cost of the way from
 /// the root through it to a leaf. A leaf worth buying is required, or serves a client.
 pub fn by_reduced_cost(
-    problem: &Problem,
+    problem: &Subproblem,
     root: usize,
     dual: &Dual,
     cutoff: i64,
@@ -46,7 +46,7 @@ pub fn by_reduced_cost(
 
 /// A node that can hang from the root needs no other arc that costs as much. If that leaves a required
 /// node with one arc, it is as good as the root.
-pub fn by_anchor(problem: &Problem, root: usize, keep: &mut Selection) {
+pub fn by_anchor(problem: &Subproblem, root: usize, keep: &mut Selection) {
     let graph = &problem.graph;
     let mut anchors = vec![root];
     let mut anchored = vec![false; graph.nodes()];

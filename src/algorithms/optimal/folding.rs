@@ -31,7 +31,8 @@ pub struct Remainder {
 
 impl<'a> Folding<'a> {
     pub fn reduce(instance: &'a Instance, spares_from: usize, watch: &mut Watch) -> (Remainder, Self) {
-        let (gone, demand) = (vec![false; instance.node_count()], instance.by_node(|hoses| hoses.both()));
+        let (gone, demand) =
+            (vec![false; instance.node_count()], instance.by_node(|hoses| hoses.both()).to_vec());
         let mut folding = Self { instance, gone, demand, folded: Vec::new(), fixed: 0 };
         let mut worth_it = true;
         loop {
@@ -60,7 +61,7 @@ impl<'a> Folding<'a> {
         let arcs = node.iter().flat_map(|&v| instance.arcs(v).iter().map(move |arc| (v, arc)));
         let arcs = arcs.filter(|(_, arc)| !self.gone[arc.to as usize]).map(|(v, arc)| {
             link.push(arc.link);
-            (place[arc.to as usize], place[v as usize], instance.price[arc.link as usize])
+            (place[arc.to as usize], place[v as usize], instance.price[arc.link])
         });
         Remainder { graph: Graph::new(node.len(), arcs), node, link }
     }
@@ -82,7 +83,7 @@ impl<'a> Folding<'a> {
                     continue;
                 };
                 let demand = self.demand[node as usize];
-                let cost = instance.price[arc.link as usize] * instance.total.across(demand);
+                let cost = instance.price[arc.link] * instance.total.across(demand);
                 leaves.push(Leaf { node, link: arc.link, cost });
                 self.fixed += cost;
                 self.gone[node as usize] = true;

@@ -2,13 +2,13 @@
 
 use super::cuts::Dual;
 use super::graph::{FAR, Growth, NONE};
-use super::problem::Problem;
+use super::problem::Subproblem;
 use super::relaxation::Relaxation;
 use super::watch::{Step, Watch};
 use crate::model::Random;
 
 /// A core over the arcs that an ascent has paid for in full.
-pub fn after_ascent(problem: &Problem, root: usize, dual: &Dual, watch: &mut Watch) -> Step<Vec<u32>> {
+pub fn after_ascent(problem: &Subproblem, root: usize, dual: &Dual, watch: &mut Watch) -> Step<Vec<u32>> {
     let arcs = problem.graph.cost.iter().zip(&dual.reduced);
     let length: Vec<i64> = arcs.map(|(&cost, &reduced)| if reduced == 0 { cost } else { FAR }).collect();
     grow(problem, root, &length, &problem.required, watch)
@@ -17,7 +17,7 @@ pub fn after_ascent(problem: &Problem, root: usize, dual: &Dual, watch: &mut Wat
 /// A core over arcs that are the cheaper, the more of them the fractional solution uses. With `random`,
 /// the costs are blurred, and the nodes that are mostly in the core are joined first.
 pub fn after_relaxation(
-    problem: &Problem,
+    problem: &Subproblem,
     root: usize,
     relaxation: &Relaxation,
     random: Option<&mut Random>,
@@ -40,7 +40,7 @@ pub fn after_relaxation(
 
 /// What each client pays while a core grows, and what each node would save.
 struct Rents<'a> {
-    problem: &'a Problem,
+    problem: &'a Subproblem,
     /// For each client: the end of the entries that would save it something, and what it pays.
     served: Vec<(usize, f64)>,
     saving: Vec<f64>,
@@ -50,7 +50,7 @@ struct Rents<'a> {
 }
 
 impl<'a> Rents<'a> {
-    fn new(problem: &'a Problem, holds: &[bool], watch: &mut Watch) -> Step<Self> {
+    fn new(problem: &'a Subproblem, holds: &[bool], watch: &mut Watch) -> Step<Self> {
         let nodes = problem.graph.nodes();
         let (mut saving, mut first) = (vec![0.0; nodes], vec![NONE; nodes]);
         let (mut served, mut chain) = (Vec::new(), Vec::new());
@@ -96,7 +96,7 @@ impl<'a> Rents<'a> {
 /// Joins the `wanted` nodes, then keeps buying the path that saves the most rent for its length, and
 /// sells the leaves that do not pay. Gives nodes of the kernel, the root first.
 fn grow(
-    problem: &Problem,
+    problem: &Subproblem,
     root: usize,
     length: &[i64],
     wanted: &[bool],
@@ -135,7 +135,7 @@ fn grow(
 }
 
 /// Drops each leaf whose arc costs more than its clients would lose by going to their next site.
-fn sell_leaves(problem: &Problem, growth: &mut Growth, watch: &mut Watch) -> Step {
+fn sell_leaves(problem: &Subproblem, growth: &mut Growth, watch: &mut Watch) -> Step {
     let graph = &problem.graph;
     let next_site = |holds: &[bool], from: usize, client: usize| {
         (from..problem.first_site[client + 1] as usize).find(|&entry| holds[problem.site[entry] as usize])

@@ -30,7 +30,9 @@ mod folding;
 mod graph;
 mod greedy;
 mod kernel;
+mod narration;
 mod problem;
+mod recorder;
 mod relaxation;
 mod roots;
 mod sampling;
@@ -43,10 +45,37 @@ mod task;
 mod tests;
 mod watch;
 
-use crate::model::{Instance, LinkId, NodeId};
+use super::control::Control;
+use super::method::{About, Method, Options};
+use super::outcome::Run;
+use crate::model::{Instance, LinkId, NodeId, Result};
+use crate::trace::{Narrator, Trace};
 use kernel::Kernel;
 use search::{Search, Tuning};
 use watch::{Halt, Watch};
+
+pub struct Optimal;
+
+impl Method for Optimal {
+    const ABOUT: About = About {
+        name: "optimal",
+        title: "Optimal",
+        summary: "The cheapest tree, with a proof: a lower bound rises to meet it.",
+        caveat: None,
+        has_time_limit: true,
+        has_pruning: false,
+    };
+
+    type Log = recorder::Log;
+
+    fn run(instance: &Instance, _: Options, control: &mut Control) -> Result<Run<Self::Log>> {
+        Ok(recorder::run(instance, control))
+    }
+
+    fn trace(narrator: Narrator, run: &Run<Self::Log>) -> Box<dyn Trace> {
+        Box::new(narration::story(narrator, run))
+    }
+}
 
 /// The best tree found, and how much is known about it.
 #[derive(Clone, Debug, PartialEq, Eq)]

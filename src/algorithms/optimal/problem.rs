@@ -13,7 +13,7 @@ use crate::model::Instance;
 /// when its client is served there or further down its list, and costs the rise in rent from the
 /// entry before.
 #[derive(Clone, Default)]
-pub struct Problem {
+pub struct Subproblem {
     pub graph: Graph,
     /// Each node's number in the kernel.
     pub name: Vec<u32>,
@@ -41,7 +41,7 @@ pub struct Selection {
 /// In place of a column that every solution now uses. One that none uses becomes [`NONE`].
 pub const ALWAYS: u32 = NONE - 1;
 
-impl Problem {
+impl Subproblem {
     pub fn columns(&self) -> usize {
         self.graph.arcs() + self.site.len()
     }

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use super::cuts::{Cuts, fingerprint};
 use super::graph::NONE;
-use super::problem::{ALWAYS, Problem};
+use super::problem::{ALWAYS, Subproblem};
 use super::watch::{Step, Watch};
 use crate::model::Random;
 
@@ -29,7 +29,7 @@ pub struct Relaxation {
 
 impl Relaxation {
     /// Starts from the cuts of an ascent.
-    pub fn new(problem: &Problem, cuts: Cuts) -> Self {
+    pub fn new(problem: &Subproblem, cuts: Cuts) -> Self {
         Self { used: vec![0.0; problem.columns()], stiffness: median(&cuts.value), cuts, first_new: 0 }
     }
 
@@ -38,13 +38,13 @@ impl Relaxation {
     }
 
     /// How far each node is in the core.
-    pub fn inflow(&self, problem: &Problem) -> Vec<f64> {
+    pub fn inflow(&self, problem: &Subproblem) -> Vec<f64> {
         (0..problem.graph.nodes()).map(|node| self.used[problem.graph.entering(node)].iter().sum()).collect()
     }
 
     /// The same for a part of the problem, whose columns have `moved`. Cuts that a round left without a
     /// value are dropped.
-    pub fn restrict(&self, part: &Problem, moved: &[u32], watch: &mut Watch) -> Step<Self> {
+    pub fn restrict(&self, part: &Subproblem, moved: &[u32], watch: &mut Watch) -> Step<Self> {
         let mut used = vec![0.0; part.columns()];
         for (&column, &amount) in moved.iter().zip(&self.used).filter(|&(&column, _)| column < ALWAYS) {
             used[column as usize] = amount;
@@ -75,7 +75,7 @@ impl Relaxation {
     }
 
     /// One round.
-    pub fn improve(&mut self, problem: &Problem, random: &mut Random, watch: &mut Watch) -> Step {
+    pub fn improve(&mut self, problem: &Subproblem, random: &mut Random, watch: &mut Watch) -> Step {
         // In units of cost, `used` is a column's present use. `pull` is that less its reduced cost, which
         // is its next use where positive.
         let (stiffness, used) = (self.stiffness, &mut self.used);

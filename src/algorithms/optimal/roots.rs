@@ -4,16 +4,15 @@ use super::Event;
 use super::ascent::Ascent;
 use super::cuts::Dual;
 use super::kernel::Kernel;
-use super::problem::{Problem, Selection};
+use super::problem::{Selection, Subproblem};
 use super::search::Search;
 use super::table::Table;
 use super::task::Open;
 use super::watch::{Step, Watch};
-use crate::model::Order;
 
 pub struct Roots {
     /// Has no root, and only the nodes that are not barred from the core.
-    problem: Problem,
+    problem: Subproblem,
     /// For each node of the kernel: a bound on the cores of `problem` that hold it.
     holding: Vec<i64>,
     /// For each node of the kernel: a bound on the trees whose centroid it is.
@@ -28,7 +27,7 @@ impl Roots {
         let (mut left, mut centred) = (vec![kernel.heaviest() as u32], vec![0; nodes]);
         if !problem.required.contains(&true) {
             left = (0..nodes as u32).rev().collect();
-            left.order_by_key(|&node| std::cmp::Reverse(star[node as usize]));
+            left.sort_by_key(|&node| std::cmp::Reverse(star[node as usize]));
             centred = star.into_iter().map(|star| kernel.centred(star)).collect();
         }
         Self { problem, holding: vec![0; nodes], centred, left }
@@ -101,7 +100,7 @@ impl Search<'_, '_> {
     /// only the cores that hold the root count. `first` says that `problem` has every core that matters.
     pub fn survey(
         &mut self,
-        problem: &Problem,
+        problem: &Subproblem,
         root: usize,
         rivals: bool,
         first: bool,

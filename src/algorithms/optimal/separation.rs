@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::cuts::{Cuts, fingerprint};
 use super::graph::{Graph, NONE};
-use super::problem::Problem;
+use super::problem::Subproblem;
 use super::watch::{Step, Watch};
 
 /// Less of an arc than this counts as none.
@@ -31,7 +31,7 @@ struct Flow {
 }
 
 impl Flow {
-    fn new(problem: &Problem, root: usize, used: &[f64]) -> Self {
+    fn new(problem: &Subproblem, root: usize, used: &[f64]) -> Self {
         let (all, nodes) = (&problem.graph, problem.graph.nodes());
         let in_use = (0..all.arcs()).filter(|&arc| used[arc] > TRACE);
         let graph = Graph::new(nodes, in_use.clone().map(|arc| (all.tail[arc], all.head[arc], 0)));
@@ -137,7 +137,7 @@ impl Flow {
 
 /// Adds cuts that `used` falls short of, while the pool has fewer than `most_size` columns.
 pub fn separate(
-    problem: &Problem,
+    problem: &Subproblem,
     root: usize,
     used: &[f64],
     cuts: &mut Cuts,

@@ -4,7 +4,7 @@
 //! one only moves the core to the other, so without this test each pair can double the search.
 
 use super::graph::Graph;
-use super::problem::{Problem, Selection};
+use super::problem::{Selection, Subproblem};
 
 /// A pass gives up after looking at this many arcs in vain, as it would in a dense random network.
 const PATIENCE: usize = 100_000;
@@ -65,7 +65,7 @@ impl<'a> Spares<'a> {
 
 /// A problem without its spare nodes, and the work that took. Here a stand-in must also serve the
 /// node's clients at no more rent.
-pub fn without_spares(problem: &Problem) -> (Selection, usize) {
+pub fn without_spares(problem: &Subproblem) -> (Selection, usize) {
     let mut served = vec![Vec::new(); problem.graph.nodes()];
     for (client, sites) in problem.clients().enumerate() {
         sites.for_each(|entry| served[problem.site[entry] as usize].push((client as u32, entry as u32)));

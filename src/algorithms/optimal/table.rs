@@ -2,11 +2,11 @@
 
 use super::graph::Paths;
 use super::kernel::Kernel;
-use super::problem::Problem;
+use super::problem::Subproblem;
 use super::watch::{Halt, Step, Watch};
 
 pub struct Table {
-    pub problem: Problem,
+    pub problem: Subproblem,
     /// For each node, at most the rent of all clients if it alone were the core.
     pub star: Vec<i128>,
 }
@@ -31,12 +31,12 @@ impl Table {
         if graph.arcs() > most_columns {
             return Err(Halt::OutOfMemory);
         }
-        let mut problem = Problem {
+        let mut problem = Subproblem {
             graph: graph.clone(),
             name: (0..graph.nodes() as u32).collect(),
             required: kernel.demand.iter().map(|&demand| demand >= kernel.cap).collect(),
             first_site: vec![0],
-            ..Problem::default()
+            ..Subproblem::default()
         };
         let buy = kernel.rate(kernel.cap);
         problem.graph.cost.iter_mut().for_each(|price| *price *= buy);
@@ -63,7 +63,7 @@ fn list_sites(
     kernel: &Kernel,
     home: usize,
     short: Option<Shortening>,
-    problem: &mut Problem,
+    problem: &mut Subproblem,
     paths: &mut Paths,
     watch: &mut Watch,
 ) -> Step<i64> {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::ascent::Ascent;
 use super::cuts::{Cuts, Dual};
-use super::problem::{Problem, Selection};
+use super::problem::{Selection, Subproblem};
 use super::relaxation::Relaxation;
 use super::search::Search;
 use super::watch::{Step, Watch};
@@ -17,7 +17,7 @@ const ROUNDS_TO_STALL: [usize; 2] = [10, 4];
 
 /// A problem with a root, and what is known about it.
 struct Task {
-    problem: Problem,
+    problem: Subproblem,
     relaxation: Option<Relaxation>,
     bound: i64,
     depth: u32,
@@ -44,7 +44,7 @@ impl Task {
 }
 
 impl Open {
-    pub fn whole(problem: Problem, bound: i64) -> Self {
+    pub fn whole(problem: Subproblem, bound: i64) -> Self {
         Self { task: Rc::new(Task { problem, relaxation: None, bound, depth: 0 }), decision: None }
     }
 
@@ -106,7 +106,7 @@ impl Search<'_, '_> {
         task.restrict(&keep, &mut self.watch)
     }
 
-    fn dropped(&self, problem: &Problem, keep: &Selection) -> Vec<NodeId> {
+    fn dropped(&self, problem: &Subproblem, keep: &Selection) -> Vec<NodeId> {
         let gone = problem.name.iter().zip(&keep.node).filter(|&(_, &kept)| !kept);
         self.kernel.names(gone.map(|(&node, _)| node))
     }
@@ -171,7 +171,7 @@ impl Search<'_, '_> {
     }
 
     /// What a cheaper tree could use of a problem.
-    pub fn select(&mut self, problem: &Problem, root: usize, dual: Dual) -> Step<Selection> {
+    pub fn select(&mut self, problem: &Subproblem, root: usize, dual: Dual) -> Step<Selection> {
         if !self.tuning.elimination {
             return Ok(Selection { root: Some(root), ..problem.everything() });
         }
@@ -185,7 +185,7 @@ impl Search<'_, '_> {
         Ok(keep)
     }
 
-    pub fn follow_ascent(&mut self, problem: &Problem, root: usize, dual: &Dual) -> Step {
+    pub fn follow_ascent(&mut self, problem: &Subproblem, root: usize, dual: &Dual) -> Step {
         if self.tuning.heuristics && dual.bound <= self.best.cutoff() {
             let core = greedy::after_ascent(problem, root, dual, &mut self.watch)?;
             self.best.offer(core, &mut self.watch)?;
@@ -196,7 +196,7 @@ impl Search<'_, '_> {
     /// Grows one core by the fractional solution, then random variants until `work` is spent.
     fn follow_relaxation(
         &mut self,
-        problem: &Problem,
+        problem: &Subproblem,
         root: usize,
         relaxation: &Relaxation,
         work: u64,

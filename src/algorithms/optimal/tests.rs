@@ -2,8 +2,8 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::generate::{EndpointDraw, Waxman, paper_example};
-use crate::model::testing::{checked_cost, scenario, seeded, small_scenario};
-use crate::model::{Metric, Random, RootedTree, Scenario};
+use crate::model::testing::{checked_cost, problem, seeded, small_problem};
+use crate::model::{Metric, Problem, Random, RootedTree};
 
 /// Checks every event against the known optimum, and counts them.
 struct Auditor<'a> {
@@ -152,7 +152,7 @@ fn by_every_core(instance: &Instance) -> i64 {
 
 /// A hub, routers around it, and an endpoint between some pairs of those. The best core is a vertex
 /// cover, for which bounds are seldom tight.
-fn knotty(seed: u32) -> Scenario {
+fn knotty(seed: u32) -> Problem {
     let mut random = Random::new(seed, 0);
     let (routers, sites) = (4 + random.below(2), 5 + random.below(2));
     let nodes = 1 + routers + sites;
@@ -170,11 +170,11 @@ fn knotty(seed: u32) -> Scenario {
         let egress = most + random.below(most);
         (node, egress * ratio, egress)
     };
-    scenario(nodes, &links, &(1 + routers..nodes).chain([0]).map(hoses).collect::<Vec<_>>())
+    problem(nodes, &links, &(1 + routers..nodes).chain([0]).map(hoses).collect::<Vec<_>>())
 }
 
 /// Nearly twin routers: each of a few has a copy that lacks a link, has one more, or pays a little more.
-fn paired(seed: u32) -> Scenario {
+fn paired(seed: u32) -> Problem {
     let mut random = Random::new(seed, 2);
     let (base, nodes) = (7 + random.below(2), 11);
     let spread = 1 + 2 * random.below(2);
@@ -200,15 +200,15 @@ fn paired(seed: u32) -> Scenario {
         let egress = random.below(9);
         (node, egress * ratio, egress)
     };
-    scenario(nodes, &links, &sites[..count as usize].iter().map(hoses).collect::<Vec<_>>())
+    problem(nodes, &links, &sites[..count as usize].iter().map(hoses).collect::<Vec<_>>())
 }
 
 proptest! {
     #![proptest_config(seeded(3_000))]
 
     #[test]
-    fn it_proves_the_cheapest_of_all_trees(scenario in small_scenario(7)) {
-        let instance = Instance::new(&scenario).unwrap();
+    fn it_proves_the_cheapest_of_all_trees(problem in small_problem(7)) {
+        let instance = Instance::new(&problem).unwrap();
         let optimum = by_every_tree(&instance);
         prop_assert_eq!(by_every_core(&instance), optimum);
         for tuning in tunings() {
@@ -217,8 +217,8 @@ proptest! {
     }
 
     #[test]
-    fn it_proves_the_cheapest_of_all_cores(scenario in small_scenario(11)) {
-        let instance = Instance::new(&scenario).unwrap();
+    fn it_proves_the_cheapest_of_all_cores(problem in small_problem(11)) {
+        let instance = Instance::new(&problem).unwrap();
         let optimum = by_every_core(&instance);
         for tuning in tunings() {
             prop_assert!(audit(&instance, optimum, tuning, u32::MAX, &mut Seen::default()).proved);
@@ -344,7 +344,7 @@ fn costs_near_the_ceiling_neither_overflow_nor_lose_a_unit() {
         let hoses =
             small.endpoints.iter().zip(&small.hoses).map(|(&v, h)| (v, more(h.ingress), more(h.egress)));
         let instance =
-            Instance::new(&scenario(small.node_count() as u32, &links, &hoses.collect::<Vec<_>>())).unwrap();
+            Instance::new(&problem(small.node_count() as u32, &links, &hoses.collect::<Vec<_>>())).unwrap();
         let optimum = by_every_core(&instance);
         tried += u32::from(optimum > Instance::CEILING / 8);
         for tuning in tunings().chain([Tuning { most_columns: 60, ..Tuning::default() }]) {
@@ -363,7 +363,7 @@ fn the_methods_agree_on_larger_networks() {
         let network = Waxman { nodes: 60, seed, mean_degree: Some(4.0) }.generate().unwrap().network;
         let ratio = Some([3.0, 8.0, 20.0, 64.0, 256.0][seed as usize % 5]);
         let endpoints = EndpointDraw { share: 0.3, ratio, seed }.draw(&network).unwrap();
-        let instance = Instance::new(&Scenario {
+        let instance = Instance::new(&Problem {
             network,
             endpoints,
             metric: [Metric::Hops, Metric::Weight][seed as usize % 2],
@@ -389,6 +389,6 @@ fn a_long_ring_with_a_long_tail_needs_no_deep_stack() {
     let (ring, nodes) = (100_000, 200_000);
     let links: Vec<_> = (1..nodes).map(|v| (v - 1, v, 1)).chain([(0, ring - 1, 1)]).collect();
     let endpoints = [(0, 0, 1), (ring / 4, 1, 0), (nodes - 1, 1, 0)];
-    let proof = optimal(&Instance::new(&scenario(nodes, &links, &endpoints)).unwrap(), &mut Unwatched);
+    let proof = optimal(&Instance::new(&problem(nodes, &links, &endpoints)).unwrap(), &mut Unwatched);
     assert_eq!((proof.proved, proof.lower_bound), (true, i64::from(ring / 4 + 1 + nodes - ring)));
 }

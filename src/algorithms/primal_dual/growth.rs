@@ -6,9 +6,9 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::algorithms::Ending;
-use crate::algorithms::paths::Paths;
-use crate::model::{Instance, LinkId, NodeId, Order};
+use crate::algorithms::StopReason;
+use crate::algorithms::common::paths::Paths;
+use crate::model::{Instance, LinkId, NodeId};
 
 /// The balls together may list this many nodes: about 200 MB.
 const MOST_LISTED: usize = 8_000_000;
@@ -72,7 +72,7 @@ impl<'a> Growth<'a> {
         root: NodeId,
         out_of_time: impl Fn() -> bool,
         mut observer: impl FnMut(Event),
-    ) -> Ending {
+    ) -> StopReason {
         self.size.fill(0);
         self.frozen.fill(false);
         self.reached.fill((0, NONE));
@@ -96,10 +96,10 @@ impl<'a> Growth<'a> {
                     break;
                 }
                 if self.listed > MOST_LISTED {
-                    return Ending::OutOfMemory;
+                    return StopReason::OutOfMemory;
                 }
                 if out_of_time() {
-                    return Ending::OutOfTime;
+                    return StopReason::OutOfTime;
                 }
                 self.list_more(at);
             }
@@ -107,7 +107,7 @@ impl<'a> Growth<'a> {
                 self.open(&mut ripe, &mut observer);
             }
         }
-        Ending::Finished
+        StopReason::Finished
     }
 
     fn list_more(&mut self, endpoint: usize) {
@@ -154,7 +154,7 @@ impl<'a> Growth<'a> {
     fn open(&mut self, ripe: &mut Vec<NodeId>, observer: &mut impl FnMut(Event)) {
         ripe.sort_unstable();
         ripe.dedup();
-        ripe.order_by_key(|&node| Reverse(self.reached[node as usize].0));
+        ripe.sort_by_key(|&node| Reverse(self.reached[node as usize].0));
         for node in ripe.drain(..) {
             let (weight, last) = self.reached[node as usize];
             let froze = balls(&self.visits, last)

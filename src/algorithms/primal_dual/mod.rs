@@ -20,22 +20,25 @@ mod narration;
 mod tests;
 
 use growth::Growth;
-pub use narration::story;
 
-use super::paths::Paths;
-use super::roots::{self, Rooted};
-use super::{Choice, Control, Ending, Log, steiner};
-use crate::model::{Instance, LinkId, NodeId, RootedTree};
+use super::common::paths::Paths;
+use super::common::roots::{self, Rooted};
+use super::control::Control;
+use super::method::{About, Method, Options};
+use super::outcome::{Run, StopReason};
+use super::steiner;
+use crate::model::{Instance, LinkId, NodeId, PerNode, Result, RootedTree};
+use crate::trace::{Narrator, Trace};
 
-struct Method<'a> {
+struct Builder<'a> {
     instance: &'a Instance,
     growth: Growth<'a>,
     paths: Paths<'a>,
-    is_endpoint: Vec<bool>,
+    is_endpoint: PerNode<bool>,
     tree: Option<RootedTree>,
 }
 
-impl<'a> Method<'a> {
+impl<'a> Builder<'a> {
     fn new(instance: &'a Instance) -> Self {
         Self {
             instance,
@@ -50,18 +53,18 @@ impl<'a> Method<'a> {
     fn connect(&mut self, kept: &[NodeId]) -> [Vec<LinkId>; 2] {
         let instance = self.instance;
         let core = steiner::join(instance, &mut self.paths, kept);
-        let ends = core.iter().flat_map(|&link| instance.ends[link as usize]);
+        let ends = core.iter().flat_map(|&link| instance.ends[link]);
         let sources: Vec<NodeId> = kept.iter().copied().chain(ends).collect();
         self.paths.search_for(&sources, &self.is_endpoint, instance.endpoints.len());
         [core, self.paths.ways_back(instance.endpoints.iter().copied())]
     }
 }
 
-impl Rooted for Method<'_> {
-    fn build(&mut self, root: NodeId, control: &mut Control) -> (i64, Ending) {
-        let ending = self.growth.grow(root, || control.out_of_time(), |_| ());
+impl Rooted for Builder<'_> {
+    fn build(&mut self, root: NodeId, control: &mut Control) -> (i64, StopReason) {
+        let stop = self.growth.grow(root, || control.out_of_time(), |_| ());
         let links = self.connect(&self.growth.kept()).concat();
-        (self.tree.insert(RootedTree::new(self.instance, &links)).cost(self.instance), ending)
+        (self.tree.insert(RootedTree::new(self.instance, &links)).cost(self.instance), stop)
     }
 
     fn links(&self) -> Vec<LinkId> {
@@ -69,6 +72,27 @@ impl Rooted for Method<'_> {
     }
 }
 
-pub fn primal_dual(instance: &Instance, control: &mut Control) -> (Choice, Ending) {
-    roots::try_all(instance, instance.component.clone(), &mut Method::new(instance), Log::PrimalDual, control)
+pub struct PrimalDual;
+
+impl Method for PrimalDual {
+    const ABOUT: About = About {
+        name: "primal-dual",
+        title: "Primal-dual",
+        summary: "Balls grow and open hubs.",
+        caveat: Some(
+            "primal-dual follows Swamy and Kumar (2004), as a stand-in for the method in the HIST paper.",
+        ),
+        has_time_limit: true,
+        has_pruning: false,
+    };
+
+    type Log = roots::Log;
+
+    fn run(instance: &Instance, _: Options, control: &mut Control) -> Result<Run<Self::Log>> {
+        Ok(roots::try_all(instance, instance.component.clone(), &mut Builder::new(instance), control))
+    }
+
+    fn trace(narrator: Narrator, run: &Run<Self::Log>) -> Box<dyn Trace> {
+        Box::new(narration::story(narrator, &run.log, &run.plan.tree))
+    }
 }

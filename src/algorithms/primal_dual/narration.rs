@@ -1,11 +1,11 @@
 //! The primal-dual method in words: the winning root in full, then the others.
 
-use super::Method;
+use super::Builder;
 use super::growth::Event;
-use crate::algorithms::roots;
+use crate::algorithms::common::roots;
 use crate::model::words::count;
 use crate::model::{LinkId, NodeId};
-use crate::trace::{Figure, Role, Storyboard, Subject};
+use crate::trace::{Figure, Narrator, Role, Storyboard};
 
 const PSEUDOCODE: [&str; 13] = [
     "Balls",
@@ -27,7 +27,7 @@ const PSEUDOCODE: [&str; 13] = [
 /// node is at a radius of its own.
 const FIRST_RADII: usize = 4;
 
-pub fn story(subject: Subject, log: &roots::Log, kept: &[LinkId]) -> Storyboard {
+pub fn story(narrator: Narrator, log: &roots::Log, kept: &[LinkId]) -> Storyboard {
     let keys = [
         (Role::Ball, "balls"),
         (Role::Open, "open node"),
@@ -38,17 +38,17 @@ pub fn story(subject: Subject, log: &roots::Log, kept: &[LinkId]) -> Storyboard 
     ];
     let mut board = Storyboard::new(&PSEUDOCODE, &keys);
     if let Some(root) = log.winner {
-        let mut method = Method::new(subject.instance);
-        grow(subject, &mut board, &mut method, root);
+        let mut method = Builder::new(narrator.instance);
+        grow(narrator, &mut board, &mut method, root);
         join(&mut board, &mut method, kept);
     }
     board.phase("Every root");
-    log.tell(subject, &mut board, 11, kept);
+    log.tell(narrator, &mut board, 11, kept);
     board
 }
 
 struct Teller<'a> {
-    subject: Subject<'a>,
+    narrator: Narrator<'a>,
     board: &'a mut Storyboard,
     radius: i64,
     radii: usize,
@@ -62,18 +62,18 @@ struct Teller<'a> {
 impl Teller<'_> {
     fn step(&mut self, line: u32, narration: String) {
         self.board.step(line, narration).figures = vec![
-            Figure::plain("radius", self.subject.price(self.radius)),
+            Figure::plain("radius", self.narrator.price(self.radius)),
             Figure::plain("balls growing", self.growing.to_string()),
-            Figure::plain("M", self.subject.mbps(self.subject.instance.total.cap())),
+            Figure::plain("M", self.narrator.mbps(self.narrator.instance.total.cap())),
         ];
     }
 
     fn catch_up(&mut self) {
-        let subject = self.subject;
+        let narrator = self.narrator;
         if std::mem::take(&mut self.grown) {
             let narration = match self.radius {
                 0 => "A ball starts at each endpoint, and carries its ingress plus its egress.".into(),
-                radius => format!("The balls that are not frozen grow to radius {}.", subject.price(radius)),
+                radius => format!("The balls that are not frozen grow to radius {}.", narrator.price(radius)),
             };
             self.step(2, narration);
         }
@@ -82,29 +82,29 @@ impl Teller<'_> {
             [] => return,
             [(endpoint, at)] => format!(
                 "The ball of {} holds the open node {}, and freezes.",
-                subject.endpoint(endpoint),
-                subject.node(at)
+                narrator.endpoint(endpoint),
+                narrator.node(at)
             ),
             _ => {
                 format!("The balls of {} now hold an open node, and freeze.", count(frozen.len(), "endpoint"))
             }
         };
         self.growing -= frozen.len();
-        self.board.focus(frozen.iter().map(|&(endpoint, _)| subject.instance.endpoints[endpoint as usize]));
+        self.board.focus(frozen.iter().map(|&(endpoint, _)| narrator.instance.endpoints[endpoint as usize]));
         self.step(3, narration);
     }
 }
 
-fn grow(subject: Subject, board: &mut Storyboard, method: &mut Method, root: NodeId) {
-    let instance = subject.instance;
-    let (name, cap) = (subject.node(root), subject.mbps(instance.total.cap()));
+fn grow(narrator: Narrator, board: &mut Storyboard, method: &mut Builder, root: NodeId) {
+    let instance = narrator.instance;
+    let (name, cap) = (narrator.node(root), narrator.mbps(instance.total.cap()));
     board.phase("Balls").nodes(Role::Open, [root]).focus([root]);
     board.step(1, format!("The root {name} is open; another node opens once hoses of M = {cap} Mbps, the most that a link reserves, reach it."));
     let (mut node_shown, mut link_shown) =
         (vec![false; instance.node_count()], vec![false; instance.ends.len()]);
     let growing = instance.endpoints.len();
     let mut teller =
-        Teller { subject, board, radius: 0, radii: 0, grown: false, growing, frozen: Vec::new() };
+        Teller { narrator, board, radius: 0, radii: 0, grown: false, growing, frozen: Vec::new() };
     method.growth.grow(root, || false, |event| match event {
         Event::Grew { radius, endpoint, members } => {
             if radius > teller.radius {
@@ -124,14 +124,14 @@ fn grow(subject: Subject, board: &mut Storyboard, method: &mut Method, root: Nod
             teller.catch_up();
             teller.growing -= froze;
             teller.board.nodes(Role::Open, [node]).focus([node]).milestone();
-            let (name, weight, balls) = (subject.node(node), subject.mbps(weight), count(froze, "ball"));
+            let (name, weight, balls) = (narrator.node(node), narrator.mbps(weight), count(froze, "ball"));
             teller.step(4, format!("Hoses of {weight} Mbps reach {name}, at least M = {cap}, so it opens and freezes {balls}."));
         }
     });
     teller.catch_up();
 }
 
-fn join(board: &mut Storyboard, method: &mut Method, tree: &[LinkId]) {
+fn join(board: &mut Storyboard, method: &mut Builder, tree: &[LinkId]) {
     let (opened, kept) = (method.growth.opened.clone(), method.growth.kept());
     let dropped = opened.iter().copied().filter(|node| !kept.contains(node));
     board

@@ -3,7 +3,7 @@ use std::cmp::Reverse;
 use proptest::prelude::*;
 
 use super::*;
-use crate::model::testing::{distances, seeded, small_scenario};
+use crate::model::testing::{distances, seeded, small_problem};
 
 /// The nodes opened and kept, by raising the radius one unit at a time and looking at everything.
 fn plain_growth(instance: &Instance, root: NodeId) -> (Vec<NodeId>, Vec<NodeId>) {
@@ -48,8 +48,8 @@ proptest! {
 
     /// Past 32 nodes, the lists of nearest nodes have to be extended.
     #[test]
-    fn balls_open_and_keep_the_same_nodes_as_a_plain_simulation(scenario in prop_oneof![9 => small_scenario(10), 1 => small_scenario(45)]) {
-        let instance = Instance::new(&scenario).unwrap();
+    fn balls_open_and_keep_the_same_nodes_as_a_plain_simulation(problem in prop_oneof![9 => small_problem(10), 1 => small_problem(45)]) {
+        let instance = Instance::new(&problem).unwrap();
         let mut growth = Growth::new(&instance);
         for &root in instance.component.iter().take(4) {
             growth.grow(root, || false, |_| ());

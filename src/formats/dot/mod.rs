@@ -7,7 +7,7 @@ use tokens::Tokens;
 use super::attributed::{Graph, WEIGHTS};
 use super::syntax::too_deep;
 use super::{Draft, Format, Source};
-use crate::model::{Error, NodeId, Order, Result, limits};
+use crate::model::{Error, NodeId, Result, limits};
 
 pub const FORMAT: Format = Format { name: "dot", title: "DOT", recognise, read };
 
@@ -89,7 +89,7 @@ impl Parser<'_> {
                 named.extend(self.chain(depth, &weights)?);
             }
         }
-        named.order_by(Ord::cmp);
+        named.sort();
         named.dedup();
         Ok(named)
     }

@@ -1,8 +1,8 @@
 //! Writes a network, its hoses and its tree as GraphML.
 
 use crate::formats::escapes::for_xml;
-use crate::formats::{Reserved, keywords};
-use crate::model::{Coordinates, Scenario};
+use crate::formats::keywords;
+use crate::model::{Coordinates, LinkReport, Problem};
 
 /// Each key's element, type and names. The tree's have a prefix, so that nothing takes them for weights.
 const KEYS: &[(&str, &str, &[&str])] = &[
@@ -20,8 +20,8 @@ fn data(key: &str, value: &dyn std::fmt::Display) -> String {
 
 /// GraphML that reads back with the same network, endpoints and metric. `drawn` is each node's x and y on
 /// the screen, or empty. It takes the place of positions that are only a drawing.
-pub fn write_graphml(scenario: &Scenario, title: &str, tree: &[Reserved], drawn: &[f32]) -> String {
-    let network = &scenario.network;
+pub fn write_graphml(problem: &Problem, title: &str, tree: &[LinkReport], drawn: &[f32]) -> String {
+    let network = &problem.network;
     let mut out = String::from(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n",
     );
@@ -37,13 +37,13 @@ pub fn write_graphml(scenario: &Scenario, title: &str, tree: &[Reserved], drawn:
         ("name", &*for_xml(title)),
         ("coordinates", keywords::COORDINATES.word(network.coordinates())),
         ("weightKind", keywords::WEIGHT_KINDS.word(network.weight_kind())),
-        ("metric", keywords::METRICS.word(scenario.metric)),
+        ("metric", keywords::METRICS.word(problem.metric)),
     ] {
         out += &format!("    {}\n", data(key, &value));
     }
 
     let mut hoses = vec![String::new(); network.node_count()];
-    for (order, endpoint) in (1..).zip(&scenario.endpoints) {
+    for (order, endpoint) in (1..).zip(&problem.endpoints) {
         hoses[endpoint.node as usize] = data("endpoint", &order)
             + &data("ingress", &endpoint.ingress.mbps())
             + &data("egress", &endpoint.egress.mbps());

@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::{MARK, VERSION};
 use crate::formats::escapes::for_json;
 use crate::formats::keywords;
-use crate::model::{NodeId, Scenario};
+use crate::model::{NodeId, Problem};
 
 fn string(text: &str) -> String {
     for_json(&Value::from(text).to_string())
@@ -17,8 +17,8 @@ fn list(items: &mut dyn Iterator<Item = String>) -> String {
 }
 
 /// `settings` come back as they are, in [`crate::formats::Imported::settings`].
-pub fn write_scenario(scenario: &Scenario, title: &str, origin: &str, settings: &Value) -> String {
-    let network = &scenario.network;
+pub fn write_scenario(problem: &Problem, title: &str, origin: &str, settings: &Value) -> String {
+    let network = &problem.network;
     let id = |node: NodeId| string(&network.node(node).id);
     let mut nodes = network.nodes().map(|node| {
         let label = (node.label != node.id).then(|| format!(", \"label\": {}", string(&node.label)));
@@ -32,7 +32,7 @@ pub fn write_scenario(scenario: &Scenario, title: &str, origin: &str, settings: 
         let off = if at < network.link_count() { "" } else { ", \"off\": true" };
         format!("\"source\": {source}, \"target\": {target}{weight}{off}")
     });
-    let mut endpoints = scenario.endpoints.iter().map(|endpoint| {
+    let mut endpoints = problem.endpoints.iter().map(|endpoint| {
         let (ingress, egress) = (endpoint.ingress.mbps(), endpoint.egress.mbps());
         format!("\"node\": {}, \"ingress\": {ingress}, \"egress\": {egress}", id(endpoint.node))
     });
@@ -46,7 +46,7 @@ pub fn write_scenario(scenario: &Scenario, title: &str, origin: &str, settings: 
         ("nodes", list(&mut nodes)),
         ("links", list(&mut links)),
         ("endpoints", list(&mut endpoints)),
-        ("metric", string(keywords::METRICS.word(scenario.metric))),
+        ("metric", string(keywords::METRICS.word(problem.metric))),
         ("settings", for_json(&settings.to_string())),
     ];
     format!("{{\n{}\n}}\n", fields.map(|(key, value)| format!("  \"{key}\": {value}")).join(",\n"))

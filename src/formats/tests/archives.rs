@@ -9,7 +9,7 @@ use super::*;
 use crate::algorithms::{Control, Settings, run};
 use crate::generate::EndpointDraw;
 use crate::model::testing::{checked_cost, seeded};
-use crate::model::{Instance, Scenario, WeightKind, limits};
+use crate::model::{Instance, Problem, WeightKind, limits};
 
 fn gzip(bytes: &[u8]) -> Vec<u8> {
     let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
@@ -127,15 +127,10 @@ proptest! {
 }
 
 #[test]
+#[cfg_attr(not(corpus), ignore = "needs the real maps in HOSELAB_CORPUS")]
 fn every_zoo_network_opens_alike_from_both_archives_and_solves() {
-    let Some(corpus) = std::env::var_os("HOSELAB_CORPUS") else {
-        // Not `eprintln!`, which the test runner hides when a test passes.
-        return std::io::stderr()
-            .write_all(b"skipped the Zoo's archives: HOSELAB_CORPUS is unset\n")
-            .unwrap();
-    };
     let [gml, graphml] = ["gml", "graphml"].map(|format| {
-        let file = std::path::Path::new(&corpus).join(format!("data/topology-zoo/{format}.tar.gz"));
+        let file = crate::model::testing::corpus().join(format!("data/topology-zoo/{format}.tar.gz"));
         let archive = archive::gunzip(&std::fs::read(file).unwrap()).unwrap().into_owned();
         paths(&archive).iter().map(|path| read_member("", &archive, path).unwrap()).collect::<Vec<_>>()
     });
@@ -144,9 +139,9 @@ fn every_zoo_network_opens_alike_from_both_archives_and_solves() {
         assert!(a.network == b.network, "{} differs between the archives", a.title);
         let endpoints = EndpointDraw::default().draw(&a.network).unwrap();
         let metric = *Metric::offered_by(&a.network).last().unwrap();
-        let instance = Instance::new(&Scenario { network: a.network, endpoints, metric }).unwrap();
+        let instance = Instance::new(&Problem { network: a.network, endpoints, metric }).unwrap();
         let outcome = run(&instance, &Settings::default(), &mut Control::idle()).unwrap();
         // This fails unless the links are a tree that joins the endpoints.
-        checked_cost(&instance, &outcome.choice.links);
+        checked_cost(&instance, &outcome.plan.tree);
     }
 }

@@ -5,7 +5,7 @@ use proptest::sample::{Index, select};
 
 use super::*;
 use crate::model::testing::seeded;
-use crate::model::{NetworkBuilder, Price, Scenario, WeightKind};
+use crate::model::{NetworkBuilder, Price, Problem, WeightKind};
 
 /// Text that means something to some reader.
 #[rustfmt::skip]
@@ -70,7 +70,7 @@ proptest! {
     fn damaged_endpoints_are_valid_or_refused_in_one_line(bytes in mutated(vec![ENDPOINTS, DEMANDS])) {
         let network = read("", if bytes.starts_with(b"D") { REPETITA } else { LINKS_CSV }).network;
         match read_endpoints("f", &bytes, &network) {
-            Ok((endpoints, _)) => Scenario { network, endpoints, metric: Metric::Hops }.check_endpoints()?,
+            Ok((endpoints, _)) => Problem { network, endpoints, metric: Metric::Hops }.check_endpoints()?,
             Err(error) => prop_assert!(!error.to_string().contains(char::is_control), "{error}"),
         }
     }

@@ -8,7 +8,7 @@ use serde_json::json;
 
 use super::*;
 use crate::model::testing::seeded;
-use crate::model::{Bandwidth, Coordinates, NetworkBuilder, Price, Scenario, WeightKind};
+use crate::model::{Bandwidth, Coordinates, LinkReport, NetworkBuilder, Price, Problem, WeightKind};
 
 #[rustfmt::skip]
 const PIECES: &[&str] = &[
@@ -21,7 +21,7 @@ fn name() -> impl Strategy<Value = String> {
     vec(select(PIECES), 1..5).prop_map(|pieces| pieces.concat())
 }
 
-fn scenario() -> impl Strategy<Value = Scenario> {
+fn problem() -> impl Strategy<Value = Problem> {
     let thousandths = || prop_oneof![0..3u32, 0..5_000u32, any::<u32>()].prop_map(|n| f64::from(n) / 1e3);
     let position = prop_oneof![Just([0.0; 2]), [-500.0..500.0f64, -500.0..500.0]];
     let nodes = vec((name(), option::of(name()), option::of(position)), 0..6);
@@ -55,21 +55,21 @@ fn scenario() -> impl Strategy<Value = Scenario> {
                 endpoints.push(Endpoint { node, ingress, egress });
             }
         }
-        Scenario { network: builder.finish().unwrap(), endpoints, metric }
+        Problem { network: builder.finish().unwrap(), endpoints, metric }
     })
 }
 
 /// The writers do not ask whether the links form a tree.
-fn reserve_all(network: &Network) -> Vec<Reserved> {
+fn reserve_all(network: &Network) -> Vec<LinkReport> {
     let prices = network.links().map(|link| link.weight.unwrap_or(Price::ONE).value());
     (0..)
         .zip(prices)
-        .map(|(link, price)| Reserved { link, price, forward: 2.0, backward: 0.5, cost: 2.5 * price })
+        .map(|(link, price)| LinkReport { link, price, forward: 2.0, backward: 0.5, cost: 2.5 * price })
         .collect()
 }
 
-fn as_scenario(imported: Imported) -> Scenario {
-    Scenario { network: imported.network, endpoints: imported.endpoints, metric: imported.metric }
+fn as_scenario(imported: Imported) -> Problem {
+    Problem { network: imported.network, endpoints: imported.endpoints, metric: imported.metric }
 }
 
 /// Splits as a spreadsheet would, at commas or at semicolons.
@@ -87,25 +87,25 @@ proptest! {
     #![proptest_config(seeded(1_500))]
 
     #[test]
-    fn a_scenario_file_reads_back(scenario in scenario(), title in name(), origin in name()) {
+    fn a_scenario_file_reads_back(problem in problem(), title in name(), origin in name()) {
         let settings = json!({"algorithm": title, "moved": [[origin, 0.1, null]]});
-        let imported = read("", &write_scenario(&scenario, &title, &origin, &settings));
+        let imported = read("", &write_scenario(&problem, &title, &origin, &settings));
         prop_assert_eq!((&imported.title, &imported.origin, &imported.settings), (&title, &Some(origin), &Some(settings)));
-        prop_assert_eq!(as_scenario(imported), scenario);
+        prop_assert_eq!(as_scenario(imported), problem);
     }
 
     #[test]
-    fn graphml_reads_back(scenario in scenario(), title in name()) {
-        prop_assume!(scenario.network.node_count() > 0);
+    fn graphml_reads_back(problem in problem(), title in name()) {
+        prop_assume!(problem.network.node_count() > 0);
         let title = format!("({title})");
-        let imported = read("", &write_graphml(&scenario, &title, &reserve_all(&scenario.network), &[]));
+        let imported = read("", &write_graphml(&problem, &title, &reserve_all(&problem.network), &[]));
         prop_assert_eq!(&imported.title, &title);
-        prop_assert_eq!(as_scenario(imported), scenario);
+        prop_assert_eq!(as_scenario(imported), problem);
     }
 
     #[test]
-    fn tables_read_back_and_hold_no_formula(mut scenario in scenario()) {
-        let network = &scenario.network;
+    fn tables_read_back_and_hold_no_formula(mut problem in problem()) {
+        let network = &problem.network;
         if network.link_count() > 0 {
             let csv = write_reservations(network, &reserve_all(network));
             assert_no_formula(&csv);
@@ -113,31 +113,31 @@ proptest! {
             prop_assert_eq!(links(&read("", &csv).network), links(network).into_iter().map(priced).collect::<Vec<_>>());
         }
         let piece = network.components().of_node;
-        scenario.endpoints.retain(|endpoint| piece[endpoint.node as usize] == 0);
-        if !scenario.endpoints.is_empty() {
-            let csv = write_endpoints(&scenario);
+        problem.endpoints.retain(|endpoint| piece[endpoint.node as usize] == 0);
+        if !problem.endpoints.is_empty() {
+            let csv = write_endpoints(&problem);
             assert_no_formula(&csv);
             prop_assert!(holds_endpoints(csv.as_bytes()), "{}", csv);
-            prop_assert_eq!(read_endpoints("", csv.as_bytes(), &scenario.network)?.0, scenario.endpoints);
+            prop_assert_eq!(read_endpoints("", csv.as_bytes(), &problem.network)?.0, problem.endpoints);
         }
     }
 }
 
 #[test]
 fn version_1_is_written_as_it_was_released() {
-    let scenario = as_scenario(read("", SCENARIO));
-    assert_eq!(write_scenario(&scenario, "Coast", "An invented network", &json!({})), SCENARIO);
+    let problem = as_scenario(read("", SCENARIO));
+    assert_eq!(write_scenario(&problem, "Coast", "An invented network", &json!({})), SCENARIO);
 }
 
 #[test]
 fn reservations_keep_their_direction() {
-    let scenario = as_scenario(read("", SCENARIO));
-    let tree = [Reserved { link: 1, price: 3.0, forward: 5.0, backward: 2.5, cost: 22.5 }];
+    let problem = as_scenario(read("", SCENARIO));
+    let tree = [LinkReport { link: 1, price: 3.0, forward: 5.0, backward: 2.5, cost: 22.5 }];
     assert!(
-        write_reservations(&scenario.network, &tree)
+        write_reservations(&problem.network, &tree)
             .ends_with("\n\"0\",\"2\",\"Ashby\",\"Mörby\",3,5,2.5,22.5\n")
     );
-    let graphml = write_graphml(&scenario, "", &tree, &[]);
+    let graphml = write_graphml(&problem, "", &tree, &[]);
     let in_tree: Vec<_> = graphml.lines().filter(|line| line.contains("\"tree\">true")).collect();
     assert!(
         matches!(in_tree[..], [line] if line.contains("source=\"0\" target=\"2\"") && line.contains("\"tree_forward\">5<"))

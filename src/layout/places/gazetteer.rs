@@ -9,7 +9,6 @@ use std::sync::LazyLock;
 
 use super::spelling::{alias, key, near_miss, short_key};
 use crate::layout::geometry::{Bounds, Point};
-use crate::model::Order;
 
 const STEPS_PER_DEGREE: f64 = 20.0;
 /// The middle of a region wider than this many degrees says too little about where a town is.
@@ -76,7 +75,7 @@ impl Gazetteer {
             all.regions.push(first..all.towns.len());
         }
         for index in [&mut all.by_name, &mut all.by_short_name, &mut all.regions_by_name] {
-            index.0.order_by(Ord::cmp);
+            index.0.sort();
         }
         all
     }
@@ -104,7 +103,7 @@ impl Gazetteer {
         if found.is_empty() || regions.is_empty() {
             found.extend(self.by_short_name.get(&key).filter(wanted));
         }
-        found.order_by(Ord::cmp);
+        found.sort();
         found.dedup();
         found.into_iter().map(|town| self.towns[town]).collect()
     }

@@ -1,10 +1,10 @@
 use std::collections::BTreeSet;
-use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use super::*;
 use crate::formats::read_network;
 use crate::model::NetworkBuilder;
+use crate::model::testing::corpus;
 
 /// A path through nodes with these labels.
 fn path(labels: &[&str]) -> Network {
@@ -85,14 +85,6 @@ fn labels_that_are_not_places_get_no_map() {
     assert!(locate(&path(&["Paris", "Berlin", "Rome", "hub"])).is_some());
 }
 
-fn corpus() -> Option<PathBuf> {
-    let folder = std::env::var_os("HOSELAB_CORPUS").map(|folder| Path::new(&folder).join("data"));
-    if folder.is_none() {
-        std::io::stderr().write_all(b"skipped a test of the gazetteer: HOSELAB_CORPUS is unset\n").unwrap();
-    }
-    folder
-}
-
 fn networks_in(path: &Path) -> Vec<Network> {
     match path.read_dir() {
         Ok(entries) => entries.flat_map(|entry| networks_in(&entry.unwrap().path())).collect(),
@@ -118,8 +110,9 @@ fn coverage(networks: &[Network]) -> (BTreeSet<&str>, BTreeSet<&str>) {
 }
 
 #[test]
+#[cfg_attr(not(corpus), ignore = "needs the real maps in HOSELAB_CORPUS")]
 fn every_pop_of_the_papers_maps_is_at_its_city() {
-    let Some(data) = corpus() else { return };
+    let data = corpus().join("data");
     for folder in ["1239_1239", "7018_7018"] {
         let networks = networks_in(&data.join("rocketfuel-pop").join(folder).join("edges.lat"));
         // GeoNames has no such town in Michigan, so it is drawn in the middle of the state.
@@ -141,8 +134,9 @@ fn every_pop_of_the_papers_maps_is_at_its_city() {
 }
 
 #[test]
+#[cfg_attr(not(corpus), ignore = "needs the real maps in HOSELAB_CORPUS")]
 fn nearly_all_of_rocketfuels_places_are_found() {
-    let Some(data) = corpus() else { return };
+    let data = corpus().join("data");
     let networks =
         ["cch", "pop", "weights"].map(|kind| networks_in(&data.join(format!("rocketfuel-{kind}")))).concat();
     let (all, missed) = coverage(&networks);

@@ -4,13 +4,13 @@ use std::fmt;
 
 use crate::model::words::printable;
 
-pub struct Table {
+pub struct TextTable {
     /// This many columns hold text and align left; the rest hold numbers and align right.
     text_columns: usize,
     rows: Vec<Vec<String>>,
 }
 
-impl Table {
+impl TextTable {
     pub fn new(text_columns: usize) -> Self {
         Self { text_columns, rows: Vec::new() }
     }
@@ -20,7 +20,7 @@ impl Table {
     }
 }
 
-impl fmt::Display for Table {
+impl fmt::Display for TextTable {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let columns = self.rows.iter().map(Vec::len).max().unwrap_or(0);
         let widest =

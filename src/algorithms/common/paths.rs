@@ -63,7 +63,7 @@ impl<'a> Paths<'a> {
             }
             let Reached { distance, source, .. } = self.at(node);
             for arc in self.instance.arcs(node) {
-                let distance = distance + self.instance.price[arc.link as usize];
+                let distance = distance + self.instance.price[arc.link];
                 self.reach(arc.to, Reached { distance, source, via: (node, arc.link) });
             }
         }
@@ -142,14 +142,14 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::model::testing::{seeded, small_scenario};
+    use crate::model::testing::{seeded, small_problem};
 
     proptest! {
         #![proptest_config(seeded(500))]
 
         #[test]
-        fn distances_are_petgraphs_and_paths_have_their_length(scenario in small_scenario(14)) {
-            let instance = Instance::new(&scenario).unwrap();
+        fn distances_are_petgraphs_and_paths_have_their_length(problem in small_problem(14)) {
+            let instance = Instance::new(&problem).unwrap();
             let graph = UnGraph::<(), i64>::from_edges(instance.ends.iter().zip(&instance.price).map(|(e, &p)| (e[0], e[1], p)));
             let from = |source: &NodeId| petgraph::algo::dijkstra(&graph, (*source).into(), None, |edge| *edge.weight());
             let tables: Vec<_> = instance.endpoints.iter().map(from).collect();
@@ -159,7 +159,7 @@ mod tests {
             for node in graph.node_indices() {
                 let (id, nearest) = (node.index() as NodeId, tables.iter().map(|table| table[&node]).min().unwrap());
                 prop_assert_eq!(paths.at(id).distance, nearest);
-                prop_assert_eq!(paths.way_back(id).map(|(_, link)| instance.price[link as usize]).sum::<i64>(), nearest);
+                prop_assert_eq!(paths.way_back(id).map(|(_, link)| instance.price[link]).sum::<i64>(), nearest);
             }
         }
     }

@@ -57,13 +57,13 @@ impl Metric {
 
 /// A problem to solve: a network, its endpoints in the order in which HIST takes them, and a metric.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Scenario {
+pub struct Problem {
     pub network: Network,
     pub endpoints: Vec<Endpoint>,
     pub metric: Metric,
 }
 
-impl Scenario {
+impl Problem {
     /// Refuses endpoints that no tree can join.
     pub fn check_endpoints(&self) -> Result<()> {
         let network = &self.network;

@@ -2,13 +2,14 @@
 
 use serde::Deserialize;
 
+use super::Scenario;
 use crate::algorithms::{Algorithm, Clock, Control, Settings};
-use crate::model::{Metric, Result};
+use crate::model::{Error, Metric, Result};
 
 #[derive(Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub struct Request {
+pub struct NpmCall {
     file_name: String,
     member: Option<String>,
     /// (node id, ingress, egress)
@@ -18,10 +19,10 @@ pub struct Request {
     time_limit: Option<f64>,
 }
 
-impl Request {
+impl NpmCall {
     /// The JSON that `hoselab solve --json` prints. `table` is an endpoints file.
     pub fn solve(&self, bytes: &[u8], table: Option<&[u8]>, clock: Clock) -> Result<String> {
-        let mut scenario = crate::Scenario::open(&self.file_name, bytes, self.member.as_deref())?;
+        let mut scenario = Scenario::open(&self.file_name, bytes, self.member.as_deref())?;
         if let Some(table) = table {
             scenario.read_endpoints("endpoints", table)?;
         }
@@ -43,6 +44,6 @@ impl Request {
             ..saved
         };
         serde_json::to_string(&scenario.solve_with(&settings, &mut Control::new(clock, None))?)
-            .map_err(super::internal)
+            .map_err(|fault| Error::new(format!("The result cannot be written: {fault}.")))
     }
 }

@@ -2,8 +2,8 @@
 
 use serde::{Serialize, Serializer};
 
-use crate::algorithms::{Algorithm, Log, Outcome};
-use crate::model::{Instance, Metric, NodeId, Order, RootedTree, Scenario};
+use crate::algorithms::{Algorithm, Measures, Outcome};
+use crate::model::{Instance, LinkReport, Metric, NodeId, Problem, Status};
 
 /// A tree, its reservations and its cost.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -13,13 +13,15 @@ pub struct Solution {
     pub algorithm: Algorithm,
     /// What priced the links.
     pub metric: Metric,
+    /// What is known of the tree.
+    pub status: Status,
     /// The sum of `price * (forward + backward)` over the links.
     #[serde(serialize_with = "plain")]
     pub cost: f64,
     /// No tree costs less, if the algorithm gives such a bound.
     #[serde(serialize_with = "plain_or_null")]
     pub lower_bound: Option<f64>,
-    /// Whether it is proved that no tree is cheaper.
+    /// Whether `status` is [`Status::Optimal`].
     pub proved_optimal: bool,
     /// The tree.
     pub links: Vec<ReservedLink>,
@@ -67,46 +69,38 @@ pub struct VirtualTree {
 
 impl Solution {
     pub(crate) fn new(
-        scenario: &Scenario,
+        problem: &Problem,
         instance: &Instance,
         algorithm: Algorithm,
         outcome: &Outcome,
     ) -> Self {
-        let id = |node: NodeId| scenario.network.node(node).id.clone();
-        let tree = RootedTree::new(instance, &outcome.choice.links);
-        let mut reservations: Vec<_> = tree.reservations(instance).collect();
-        reservations.order_by_key(|reservation| reservation.link);
-        let links = reservations.iter().map(|reservation| {
-            let [source, target] = instance.ends[reservation.link as usize].map(id);
+        let id = |node: NodeId| problem.network.node(node).id.clone();
+        let named = |report: LinkReport| {
+            let [source, target] = instance.ends[report.link].map(id);
             ReservedLink {
                 source,
                 target,
-                price: instance.real_price(instance.price[reservation.link as usize]),
-                forward: instance.mbps(reservation.forward()),
-                backward: instance.mbps(reservation.backward()),
+                price: report.price,
+                forward: report.forward,
+                backward: report.backward,
             }
-        });
-        let virtual_tree = match &outcome.choice.log {
-            Log::Hist(log) => Some(VirtualTree {
-                links: log
-                    .links
-                    .iter()
-                    .map(|link| link.map(|end| id(instance.endpoints[end as usize])))
-                    .collect(),
-                cost: instance.mbps(log.cost()),
-                trees_examined: log.trees_examined(),
-            }),
-            _ => None,
         };
+        let virtual_tree = outcome.statistics.step_one.as_ref().map(|step_one| VirtualTree {
+            links: step_one.links.iter().map(|link| link.map(id)).collect(),
+            cost: instance.mbps(step_one.cost),
+            trees_examined: step_one.trees_examined.clone(),
+        });
+        let measures = Measures::new(&problem.network, instance, outcome);
         Self {
             algorithm,
-            metric: scenario.metric,
-            cost: instance.real_cost(tree.cost(instance)),
-            lower_bound: outcome.choice.lower_bound.map(|bound| instance.real_cost(bound)),
-            proved_optimal: outcome.proved(),
-            links: links.collect(),
-            seconds: outcome.seconds,
-            warnings: instance.warnings.iter().cloned().chain(outcome.shortfall()).collect(),
+            metric: problem.metric,
+            status: measures.status,
+            cost: measures.cost,
+            lower_bound: measures.lower_bound,
+            proved_optimal: measures.status == Status::Optimal,
+            links: LinkReport::sorted(instance, &outcome.plan.reservations).into_iter().map(named).collect(),
+            seconds: measures.seconds,
+            warnings: instance.warnings.iter().cloned().chain(measures.shortfall).collect(),
             virtual_tree,
         }
     }

@@ -1,13 +1,11 @@
 //! Runs [`super::optimal`] against the clock, and keeps enough of its events to tell the story.
 
-mod narration;
-
-pub use narration::story;
 use serde::{Deserialize, Serialize};
 
-use super::optimal::{Event, Observer, optimal};
-use super::{Choice, Control, Ending};
-use crate::model::{Instance, LinkId, NodeId};
+use super::{Event, Observer, optimal};
+use crate::algorithms::control::Control;
+use crate::algorithms::outcome::{Run, StopReason};
+use crate::model::{Instance, LinkId, NodeId, Plan};
 
 /// After this many entries, only better trees and large gains in the bound are kept.
 const KEPT_IN_TURN: usize = 120;
@@ -16,13 +14,13 @@ const MOST_NAMED: usize = 150_000;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Log {
-    entries: Vec<Entry>,
-    branchings: u64,
+    pub entries: Vec<Entry>,
+    pub branchings: u64,
 }
 
 /// An [`Event`] that owns its lists.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-enum Entry {
+pub enum Entry {
     Folded { leaves: Vec<(NodeId, LinkId, bool)>, fixed: i64 },
     Spare { nodes: Vec<NodeId> },
     Tree { links: Vec<LinkId>, cost: i64 },
@@ -35,6 +33,7 @@ enum Entry {
 }
 
 struct Recorder<'a, 'b> {
+    instance: &'a Instance,
     control: &'a mut Control<'b>,
     log: Log,
     named: usize,
@@ -88,31 +87,29 @@ impl Observer for Recorder<'_, '_> {
     }
 
     fn should_stop(&mut self) -> bool {
-        let choice = |(_, links): &(i64, Vec<LinkId>)| Choice {
-            links: links.clone(),
-            lower_bound: Some(self.bound),
-            log: super::Log::Optimal(self.log.clone()),
+        let so_far = || {
+            let (_, links) = self.best.as_ref()?;
+            let plan = Plan::feasible(self.instance, links).with_lower_bound(self.bound);
+            Some(Run { stop: StopReason::Stopped, ..Run::finished(plan, self.log.clone()) })
         };
-        self.control.report(0.0, || self.best.as_ref().map(choice));
+        self.control.report(0.0, so_far);
         self.control.out_of_time()
     }
 }
 
-pub fn run(instance: &Instance, control: &mut Control) -> (Choice, Ending) {
+pub fn run(instance: &Instance, control: &mut Control) -> Run<Log> {
     let mut recorder =
-        Recorder { control, log: Log::default(), named: 0, best: None, bound: 0, logged_bound: 0 };
+        Recorder { instance, control, log: Log::default(), named: 0, best: None, bound: 0, logged_bound: 0 };
     let proof = optimal(instance, &mut recorder);
-    let ending = match (proof.proved, proof.out_of_memory) {
-        (true, _) => Ending::Finished,
-        (false, true) => Ending::OutOfMemory,
-        (false, false) => Ending::OutOfTime,
+    let stop = match (proof.proved, proof.out_of_memory) {
+        (true, _) => StopReason::Finished,
+        (false, true) => StopReason::OutOfMemory,
+        (false, false) => StopReason::OutOfTime,
     };
-    (
-        Choice {
-            links: proof.links,
-            lower_bound: Some(proof.lower_bound),
-            log: super::Log::Optimal(recorder.log),
-        },
-        ending,
-    )
+    let plan = Plan::feasible(instance, &proof.links);
+    let plan = match proof.proved {
+        true => plan.proved_optimal(proof.lower_bound),
+        false => plan.with_lower_bound(proof.lower_bound),
+    };
+    Run { stop, ..Run::finished(plan, recorder.log) }
 }

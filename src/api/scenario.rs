@@ -1,20 +1,19 @@
-//! The crate's public face. Everything here is a promise, so it stays small.
+//! [`Scenario`]: a problem and its settings, as a program reads, changes and solves it.
 
 use std::borrow::Cow;
 use std::time::Duration;
 
+use super::{SavedSettings, Solution};
 use crate::algorithms::{Algorithm, Control, Settings, run, system_clock};
 use crate::formats::{Imported, read_endpoints, read_member, read_network};
 use crate::generate::EndpointDraw;
 use crate::model::words::{count, quoted};
-use crate::model::{self, Bandwidth, Endpoint, Error, Instance, Metric};
-use crate::preferences::Preferences;
-use crate::solution::Solution;
+use crate::model::{Bandwidth, Endpoint, Error, Instance, Metric, Problem};
 
 /// A network, its endpoints, and how its links are priced.
 #[derive(Clone, Debug)]
 pub struct Scenario {
-    pub(crate) problem: model::Scenario,
+    pub(crate) problem: Problem,
     pub(crate) settings: Settings,
     /// How endpoints are drawn if there are none.
     pub(crate) draw: EndpointDraw,
@@ -39,12 +38,12 @@ impl Scenario {
     pub(crate) fn open(file_name: &str, bytes: &[u8], member: Option<&str>) -> Result<Self, Error> {
         let file = member
             .map_or_else(|| read_network(file_name, bytes), |member| read_member(file_name, bytes, member))?;
-        let preferences = Preferences::of(&file, file_name)?.unwrap_or_default();
+        let saved = SavedSettings::of(&file, file_name)?.unwrap_or_default();
         let Imported { network, endpoints, metric, warnings, .. } = file;
         Ok(Self {
-            problem: model::Scenario { network, endpoints, metric },
-            settings: preferences.settings(),
-            draw: preferences.draw,
+            problem: Problem { network, endpoints, metric },
+            settings: saved.settings(),
+            draw: saved.draw,
             network_warnings: warnings,
             endpoint_warnings: Vec::new(),
         })
@@ -123,7 +122,7 @@ impl Scenario {
     }
 
     /// The problem with its endpoints, and its instance with every warning so far.
-    pub(crate) fn prepared(&self) -> Result<(Cow<'_, model::Scenario>, Instance), Error> {
+    pub(crate) fn prepared(&self) -> Result<(Cow<'_, Problem>, Instance), Error> {
         let mut problem = Cow::Borrowed(&self.problem);
         let mut warnings = [&self.network_warnings[..], &self.endpoint_warnings].concat();
         if problem.endpoints.is_empty() {

@@ -11,7 +11,7 @@ use crate::model::{Error, Result};
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "camelCase", default, deny_unknown_fields)]
-pub struct Preferences {
+pub struct SavedSettings {
     pub algorithm: Algorithm,
     pub pruning: bool,
     pub time_limit: f64,
@@ -23,7 +23,7 @@ pub struct Preferences {
     pub view: String,
 }
 
-impl Default for Preferences {
+impl Default for SavedSettings {
     fn default() -> Self {
         let Settings { algorithm, pruning, time_limit } = Settings::default();
         Self {
@@ -38,14 +38,13 @@ impl Default for Preferences {
     }
 }
 
-impl Preferences {
+impl SavedSettings {
     /// `None` unless the file was a scenario.
     pub fn of(file: &Imported, file_name: &str) -> Result<Option<Self>> {
         let Some(settings) = &file.settings else {
             return Ok((file.format == "hoselab-scenario").then(Self::default));
         };
-        // As text, which the links' reader has already brought into the wasm.
-        let read: Self = serde_json::from_slice(settings.to_string().as_bytes()).map_err(|fault| {
+        let read: Self = Self::deserialize(settings).map_err(|fault| {
             let fault = fault.to_string();
             let cause: String =
                 printable(fault.split(" at line ").next().unwrap_or_default()).chars().take(200).collect();

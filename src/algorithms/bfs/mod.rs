@@ -3,19 +3,21 @@
 //! It is optimal when the total ingress equals the total egress. A leaf is no root, since it gives
 //! the same tree as its neighbour. The time is that of one run of Dijkstra's algorithm for each root.
 
-use super::paths::Paths;
-use super::roots::{self, Rooted};
-use super::{Choice, Control, Ending, Log};
+use super::common::paths::Paths;
+use super::common::roots::{self, Rooted};
+use super::control::Control;
+use super::method::{About, Method, Options};
+use super::outcome::{Run, StopReason};
 use crate::model::words::count;
-use crate::model::{Instance, LinkId, NodeId, RootedTree};
-use crate::trace::{Role, Storyboard, Subject};
+use crate::model::{Instance, LinkId, NodeId, PerNode, Result, RootedTree};
+use crate::trace::{Narrator, Role, Storyboard, Trace};
 
 struct Search<'a> {
     instance: &'a Instance,
     paths: Paths<'a>,
-    is_endpoint: Vec<bool>,
-    weights: Vec<i64>,
-    beyond: Vec<i64>,
+    is_endpoint: PerNode<bool>,
+    weights: PerNode<i64>,
+    beyond: PerNode<i64>,
 }
 
 impl<'a> Search<'a> {
@@ -32,15 +34,15 @@ impl<'a> Search<'a> {
 }
 
 impl Rooted for Search<'_> {
-    fn build(&mut self, root: NodeId, _: &mut Control) -> (i64, Ending) {
+    fn build(&mut self, root: NodeId, _: &mut Control) -> (i64, StopReason) {
         let instance = self.instance;
         self.paths.search_for(&[root], &self.is_endpoint, instance.endpoints.len());
         self.beyond.copy_from_slice(&self.weights);
         let mut cost = 0;
         self.paths.fold_inward(&mut self.beyond, |link, side| {
-            cost += instance.price[link as usize] * instance.total.across(side)
+            cost += instance.price[link] * instance.total.across(side)
         });
-        (cost, Ending::Finished)
+        (cost, StopReason::Finished)
     }
 
     fn links(&self) -> Vec<LinkId> {
@@ -48,12 +50,31 @@ impl Rooted for Search<'_> {
     }
 }
 
-pub fn bfs(instance: &Instance, control: &mut Control) -> (Choice, Ending) {
-    let mut roots = instance.component.clone();
-    if roots.len() > 2 {
-        roots.retain(|&node| instance.arcs(node).len() > 1);
+pub struct Bfs;
+
+impl Method for Bfs {
+    const ABOUT: About = About {
+        name: "bfs",
+        title: "BFS",
+        summary: "The cheapest shortest-path tree, over all roots.",
+        caveat: None,
+        has_time_limit: true,
+        has_pruning: false,
+    };
+
+    type Log = roots::Log;
+
+    fn run(instance: &Instance, _: Options, control: &mut Control) -> Result<Run<Self::Log>> {
+        let mut roots = instance.component.clone();
+        if roots.len() > 2 {
+            roots.retain(|&node| instance.arcs(node).len() > 1);
+        }
+        Ok(roots::try_all(instance, roots, &mut Search::new(instance), control))
     }
-    roots::try_all(instance, roots, &mut Search::new(instance), Log::Bfs, control)
+
+    fn trace(narrator: Narrator, run: &Run<Self::Log>) -> Box<dyn Trace> {
+        Box::new(story(narrator, &run.log, &run.plan.tree))
+    }
 }
 
 const PSEUDOCODE: [&str; 7] = [
@@ -69,7 +90,7 @@ const PSEUDOCODE: [&str; 7] = [
 /// The search from the winning root is shown in at most this many steps.
 const RINGS: usize = 10;
 
-pub fn story(subject: Subject, log: &roots::Log, kept: &[LinkId]) -> Storyboard {
+pub fn story(narrator: Narrator, log: &roots::Log, kept: &[LinkId]) -> Storyboard {
     let keys = [
         (Role::Active, "root"),
         (Role::Enters, "just reached"),
@@ -78,10 +99,10 @@ pub fn story(subject: Subject, log: &roots::Log, kept: &[LinkId]) -> Storyboard 
         (Role::Best, "best so far"),
     ];
     let mut board = Storyboard::new(&PSEUDOCODE, &keys);
-    let (instance, root) = (subject.instance, log.winner.unwrap_or(subject.instance.endpoints[0]));
+    let (instance, root) = (narrator.instance, log.winner.unwrap_or(narrator.instance.endpoints[0]));
     let Search { mut paths, is_endpoint, .. } = Search::new(instance);
     paths.search_for(&[root], &is_endpoint, instance.endpoints.len());
-    let name = subject.node(root);
+    let name = narrator.node(root);
     board.phase("One root").focus([root]);
     board.step(
         0,
@@ -92,13 +113,13 @@ pub fn story(subject: Subject, log: &roots::Log, kept: &[LinkId]) -> Storyboard 
 
     let rings: Vec<&[NodeId]> =
         paths.order[1..].chunk_by(|&a, &b| paths.at(a).distance == paths.at(b).distance).collect();
-    let mut found = usize::from(is_endpoint[root as usize]);
+    let mut found = usize::from(is_endpoint[root]);
     for rings in rings.chunks(rings.len().div_ceil(RINGS).max(1)) {
         let nodes = rings.concat();
-        found += nodes.iter().filter(|&&node| is_endpoint[node as usize]).count();
+        found += nodes.iter().filter(|&&node| is_endpoint[node]).count();
         let links = || nodes.iter().map(|&node| paths.at(node).via.1);
         let (distance, all) =
-            (subject.price(paths.at(nodes[nodes.len() - 1]).distance), instance.endpoints.len());
+            (narrator.price(paths.at(nodes[nodes.len() - 1]).distance), instance.endpoints.len());
         board.links(Role::Enters, links()).focus([root]);
         board.step(
             1,
@@ -129,6 +150,6 @@ pub fn story(subject: Subject, log: &roots::Log, kept: &[LinkId]) -> Storyboard 
         },
     );
     board.clear(Role::Leaves).phase("Every root");
-    log.tell(subject, &mut board, 5, kept);
+    log.tell(narrator, &mut board, 5, kept);
     board
 }

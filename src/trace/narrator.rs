@@ -1,18 +1,18 @@
 use crate::model::words::number;
-use crate::model::{Instance, LinkId, NodeId, Scenario};
+use crate::model::{Instance, LinkId, NodeId, Problem};
 
 /// The problem that a trace is about, and its names and numbers as narration writes them.
 #[derive(Clone, Copy)]
-pub struct Subject<'a> {
-    pub scenario: &'a Scenario,
+pub struct Narrator<'a> {
+    pub problem: &'a Problem,
     pub instance: &'a Instance,
 }
 
-impl Subject<'_> {
+impl Narrator<'_> {
     /// A node's label, cut short if it would fill the sentence.
     pub fn node(&self, node: NodeId) -> String {
         const LONGEST: usize = 48;
-        let label = &self.scenario.network.node(node).label;
+        let label = &self.problem.network.node(node).label;
         label
             .char_indices()
             .nth(LONGEST)
@@ -31,7 +31,7 @@ impl Subject<'_> {
     }
 
     pub fn link(&self, link: LinkId) -> String {
-        self.pair(self.instance.ends[link as usize])
+        self.pair(self.instance.ends[link])
     }
 
     pub fn mbps(&self, bandwidth: i64) -> String {
@@ -47,6 +47,6 @@ impl Subject<'_> {
     }
 
     pub fn cost_with_unit(&self, cost: i64) -> String {
-        format!("{} {}", self.cost(cost), self.scenario.cost_unit())
+        format!("{} {}", self.cost(cost), self.problem.cost_unit())
     }
 }

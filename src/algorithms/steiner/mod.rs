@@ -6,15 +6,36 @@
 
 use petgraph::unionfind::UnionFind;
 
-use super::paths::Paths;
+use super::common::paths::Paths;
+use super::control::Control;
+use super::method::{About, Method, Options};
+use super::outcome::Run;
 use crate::model::words::count;
-use crate::model::{Instance, LinkId, NodeId};
-use crate::trace::{Figure, Role, Storyboard, Subject};
+use crate::model::{Instance, LinkId, NodeId, Plan, Result};
+use crate::trace::{Figure, Narrator, Role, Storyboard, Trace};
 
-pub fn steiner(instance: &Instance) -> Vec<LinkId> {
-    let mut links = join(instance, &mut Paths::new(instance), &instance.endpoints);
-    links.sort_unstable();
-    links
+pub struct Steiner;
+
+impl Method for Steiner {
+    const ABOUT: About = About {
+        name: "steiner",
+        title: "Steiner",
+        summary: "Mehlhorn’s short tree over the endpoints, which ignores their hoses.",
+        caveat: None,
+        has_time_limit: false,
+        has_pruning: false,
+    };
+
+    type Log = ();
+
+    fn run(instance: &Instance, _: Options, _: &mut Control) -> Result<Run<Self::Log>> {
+        let links = join(instance, &mut Paths::new(instance), &instance.endpoints);
+        Ok(Run::finished(Plan::feasible(instance, &links), ()))
+    }
+
+    fn trace(narrator: Narrator, _: &Run<Self::Log>) -> Box<dyn Trace> {
+        Box::new(story(narrator))
+    }
 }
 
 /// A tree that joins `terminals`, and has no other leaves.
@@ -23,7 +44,7 @@ pub fn join(instance: &Instance, paths: &mut Paths, terminals: &[NodeId]) -> Vec
         return Vec::new();
     }
     let bridges = bridges(instance, paths, terminals);
-    let mut links = paths.ways_back(bridges.iter().flat_map(|&(_, link)| instance.ends[link as usize]));
+    let mut links = paths.ways_back(bridges.iter().flat_map(|&(_, link)| instance.ends[link]));
     links.extend(bridges.iter().map(|&(_, link)| link));
     links
 }
@@ -36,14 +57,14 @@ fn bridges(instance: &Instance, paths: &mut Paths, terminals: &[NodeId]) -> Vec<
         for arc in instance.arcs(node).iter().filter(|arc| arc.to > node) {
             let (near, far) = (paths.at(node), paths.at(arc.to));
             if near.source != far.source {
-                bridges.push((near.distance + instance.price[arc.link as usize] + far.distance, arc.link));
+                bridges.push((near.distance + instance.price[arc.link] + far.distance, arc.link));
             }
         }
     }
     bridges.sort_unstable();
     let mut joined = UnionFind::<NodeId>::new(instance.node_count());
     bridges.retain(|&(_, link)| {
-        let [a, b] = instance.ends[link as usize].map(|end| paths.at(end).source);
+        let [a, b] = instance.ends[link].map(|end| paths.at(end).source);
         joined.union(a, b)
     });
     bridges
@@ -58,10 +79,10 @@ const PSEUDOCODE: [&str; 6] = [
     "      add it to the tree",
 ];
 
-pub fn story(subject: Subject) -> Storyboard {
+pub fn story(narrator: Narrator) -> Storyboard {
     let keys = [(Role::Ball, "an endpoint’s region"), (Role::Enters, "enters"), (Role::Tree, "tree")];
     let mut board = Storyboard::new(&PSEUDOCODE, &keys);
-    let instance = subject.instance;
+    let instance = narrator.instance;
     let mut paths = Paths::new(instance);
     let bridges = bridges(instance, &mut paths, &instance.endpoints);
     let endpoints = count(instance.endpoints.len(), "endpoint");
@@ -83,14 +104,14 @@ pub fn story(subject: Subject) -> Storyboard {
     let mut bought = vec![false; instance.ends.len()];
     let mut total = 0;
     for (length, bridge) in bridges {
-        let sides = instance.ends[bridge as usize];
+        let sides = instance.ends[bridge];
         let [first, second] = sides.map(|end| paths.way_back(end).collect::<Vec<_>>());
         let terminals = sides.map(|end| paths.at(end).source);
         let links = first.iter().chain(&second).map(|&(_, link)| link).chain([bridge]);
         let new: Vec<LinkId> =
             links.filter(|&link| !std::mem::replace(&mut bought[link as usize], true)).collect();
-        total += new.iter().map(|&link| instance.price[link as usize]).sum::<i64>();
-        let (ends, length) = (subject.pair(terminals), subject.price(length));
+        total += new.iter().map(|&link| instance.price[link]).sum::<i64>();
+        let (ends, length) = (narrator.pair(terminals), narrator.price(length));
         board.links(Role::Enters, new.iter().copied()).focus(terminals).milestone();
         let frame = board.step(
             5,
@@ -98,7 +119,7 @@ pub fn story(subject: Subject) -> Storyboard {
         );
         let between = first.iter().rev().chain(&second).map(|&(node, _)| node);
         frame.path = [terminals[0]].into_iter().chain(between).chain([terminals[1]]).collect();
-        frame.figures = vec![Figure::plain("total length", subject.price(total))];
+        frame.figures = vec![Figure::plain("total length", narrator.price(total))];
         board.clear(Role::Enters).links(Role::Tree, new);
     }
     board

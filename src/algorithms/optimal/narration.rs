@@ -1,10 +1,10 @@
 //! The exact search in words: leaves fold, the bound rises to meet the best tree, and the core is left.
 
-use super::{Entry, Log};
-use crate::algorithms::Outcome;
+use super::recorder::{Entry, Log};
+use crate::algorithms::outcome::Run;
 use crate::model::words::{count, some_of};
 use crate::model::{NodeId, RootedTree};
-use crate::trace::{Figure, Role, SeriesKind, Storyboard, Subject, Tone};
+use crate::trace::{Figure, Narrator, Role, SeriesKind, Storyboard, Tone};
 
 const PSEUDOCODE: [&str; 12] = [
     "Folding",
@@ -22,13 +22,14 @@ const PSEUDOCODE: [&str; 12] = [
 ];
 
 struct Teller<'a> {
-    subject: Subject<'a>,
+    narrator: Narrator<'a>,
     board: Storyboard,
     best: Option<i64>,
     bound: i64,
 }
 
-pub fn story(subject: Subject, log: &Log, outcome: &Outcome, tree: &RootedTree) -> Storyboard {
+pub fn story(narrator: Narrator, run: &Run<Log>) -> Storyboard {
+    let log = &run.log;
     let keys = [
         (Role::Done, "folded, at a fixed cost"),
         (Role::Ball, "an endpoint’s set"),
@@ -38,8 +39,8 @@ pub fn story(subject: Subject, log: &Log, outcome: &Outcome, tree: &RootedTree) 
         (Role::Core, "core"),
         (Role::Tree, "tree"),
     ];
-    let mut teller = Teller { subject, board: Storyboard::new(&PSEUDOCODE, &keys), best: None, bound: 0 };
-    let cap = subject.mbps(subject.instance.total.cap());
+    let mut teller = Teller { narrator, board: Storyboard::new(&PSEUDOCODE, &keys), best: None, bound: 0 };
+    let cap = narrator.mbps(narrator.instance.total.cap());
     let opening = format!(
         "No link ever reserves more than M = {cap} Mbps, and those that reserve M form a connected core, so the search is for the best core."
     );
@@ -52,18 +53,18 @@ pub fn story(subject: Subject, log: &Log, outcome: &Outcome, tree: &RootedTree) 
     folding.iter().for_each(|entry| teller.tell(entry));
     teller.board.phase("Bounding");
     search.iter().for_each(|entry| teller.tell(entry));
-    teller.conclude(log, outcome, tree);
+    teller.conclude(run);
     teller.board
 }
 
 impl Teller<'_> {
     fn step(&mut self, line: u32, narration: String) {
         self.board.plot("lower bound", SeriesKind::Bound, self.bound);
-        let mut figures = vec![Figure::plain("lower bound", self.subject.cost(self.bound))];
+        let mut figures = vec![Figure::plain("lower bound", self.narrator.cost(self.bound))];
         if let Some(best) = self.best {
             self.board.plot("best tree", SeriesKind::Best, best);
-            figures.push(Figure::new("best tree", self.subject.cost(best), Tone::Best));
-            figures.push(Figure::plain("gap", self.subject.cost((best - self.bound).max(0))));
+            figures.push(Figure::new("best tree", self.narrator.cost(best), Tone::Best));
+            figures.push(Figure::plain("gap", self.narrator.cost((best - self.bound).max(0))));
         }
         self.board.step(line, narration).figures = figures;
         self.board.clear(Role::Ball).clear(Role::Leaves).clear(Role::Tree);
@@ -71,13 +72,13 @@ impl Teller<'_> {
 
     fn names(&self, nodes: &[NodeId]) -> String {
         match nodes.len() {
-            ..=3 => some_of(nodes.iter().map(|&node| self.subject.node(node))),
+            ..=3 => some_of(nodes.iter().map(|&node| self.narrator.node(node))),
             many => count(many, "node"),
         }
     }
 
     fn tell(&mut self, entry: &Entry) {
-        let subject = self.subject;
+        let narrator = self.narrator;
         let (line, narration) = match *entry {
             Entry::Folded { ref leaves, fixed } => {
                 self.bound = self.bound.max(fixed);
@@ -89,7 +90,7 @@ impl Teller<'_> {
                 let paid = if fixed == 0 {
                     "no endpoint needs their links".into()
                 } else {
-                    format!("every tree pays {} for the folded links", subject.cost(fixed))
+                    format!("every tree pays {} for the folded links", narrator.cost(fixed))
                 };
                 (1, format!("A leaf has only one way in, so folding {names} inward loses nothing: {paid}."))
             }
@@ -120,12 +121,12 @@ impl Teller<'_> {
                     match self.best.replace(cost) {
                         None => format!(
                             "A first tree costs {}, so the optimum is at most that.",
-                            subject.cost(cost)
+                            narrator.cost(cost)
                         ),
                         Some(before) => format!(
                             "A better tree is found: the best cost falls from {} to {}.",
-                            subject.cost(before),
-                            subject.cost(cost)
+                            narrator.cost(before),
+                            narrator.cost(cost)
                         ),
                     },
                 )
@@ -134,11 +135,11 @@ impl Teller<'_> {
             Entry::Bound { value } => {
                 self.bound = value;
                 self.board.milestone();
-                (6, format!("The bound rises to {}: no tree can cost less.", subject.cost(value)))
+                (6, format!("The bound rises to {}: no tree can cost less.", narrator.cost(value)))
             }
             Entry::Root { node } => {
                 self.board.clear(Role::Open).nodes(Role::Open, [node]).focus([node]);
-                (5, format!("Next come the cores that hold {}.", subject.node(node)))
+                (5, format!("Next come the cores that hold {}.", narrator.node(node)))
             }
             Entry::Ascent { endpoint, ref set, value, bound } => {
                 self.bound = self.bound.max(bound);
@@ -148,7 +149,7 @@ impl Teller<'_> {
                 } else {
                     format!("the {} shaded nodes", set.len())
                 };
-                let (name, value) = (subject.node(endpoint), subject.cost(value));
+                let (name, value) = (narrator.node(endpoint), narrator.cost(value));
                 (
                     6,
                     format!(
@@ -171,7 +172,7 @@ impl Teller<'_> {
                     9,
                     format!(
                         "A gap is left, so at depth {depth} the search takes the case that {} is {side}.",
-                        subject.node(node)
+                        narrator.node(node)
                     ),
                 )
             }
@@ -179,10 +180,12 @@ impl Teller<'_> {
         self.step(line, narration);
     }
 
-    fn conclude(&mut self, log: &Log, outcome: &Outcome, tree: &RootedTree) {
-        let (subject, instance) = (self.subject, self.subject.instance);
-        let (cost, links) = (tree.cost(instance), &outcome.choice.links);
-        (self.best, self.bound) = (Some(cost), outcome.choice.lower_bound.unwrap_or(0));
+    fn conclude(&mut self, run: &Run<Log>) {
+        let log = &run.log;
+        let tree = RootedTree::new(self.narrator.instance, &run.plan.tree);
+        let (narrator, instance) = (self.narrator, self.narrator.instance);
+        let (cost, links) = (tree.cost(instance), &run.plan.tree);
+        (self.best, self.bound) = (Some(cost), run.plan.lower_bound.unwrap_or(0));
         self.board.clear(Role::Done).clear(Role::Open).clear(Role::Best);
         self.board
             .links(Role::Best, links.iter().copied())
@@ -195,22 +198,22 @@ impl Teller<'_> {
         };
         let verdict = format!(
             "{after}, the bound meets the best tree at {}, which proves it the cheapest.",
-            subject.cost(cost)
+            narrator.cost(cost)
         );
-        self.step(4, outcome.shortfall().unwrap_or(verdict));
+        self.step(4, run.stop.explain(&run.statistics).unwrap_or(verdict));
 
         let cap = instance.total.cap();
         let (core, rest): (Vec<_>, Vec<_>) =
-            tree.reservations(instance).partition(|r| r.forward() + r.backward() == cap);
+            tree.cuts(instance).partition(|r| r.forward() + r.backward() == cap);
         let narration = match core.len() {
             0 => format!(
                 "No link reserves as much as M = {} Mbps, so the core is one node, which every endpoint reaches by its own path.",
-                subject.mbps(cap)
+                narrator.mbps(cap)
             ),
             size => format!(
                 "The core has {} at the full M = {} Mbps; outside it, each endpoint pays only for its own hose.",
                 count(size, "link"),
-                subject.mbps(cap)
+                narrator.mbps(cap)
             ),
         };
         self.board

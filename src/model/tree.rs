@@ -1,16 +1,16 @@
 //! What each link of a tree must reserve, and what the tree costs.
 
-use super::{Hoses, Instance, LinkId, NodeId};
+use super::{Hoses, Instance, LinkId, NodeId, PerLink, PerNode};
 
 /// A tree link and the hoses on its two sides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Reservation {
+pub struct LinkCut {
     pub link: LinkId,
     /// The hoses on the side of the link's first end, then on the side of its second.
     pub sides: [Hoses; 2],
 }
 
-impl Reservation {
+impl LinkCut {
     /// From the first end to the second: no more than one side can send, or the other receive.
     pub fn forward(&self) -> i64 {
         self.sides[0].egress.min(self.sides[1].ingress)
@@ -21,7 +21,7 @@ impl Reservation {
     }
 
     pub fn cost(&self, instance: &Instance) -> i64 {
-        instance.price[self.link as usize] * (self.forward() + self.backward())
+        instance.price[self.link] * (self.forward() + self.backward())
     }
 }
 
@@ -31,50 +31,50 @@ pub struct RootedTree {
     /// The tree's nodes, each after its parent.
     pub order: Vec<NodeId>,
     /// For each node of the network: its parent and the link to it, if it has one.
-    pub parent: Vec<Option<(NodeId, LinkId)>>,
-    below: Vec<Hoses>,
+    pub parent: PerNode<Option<(NodeId, LinkId)>>,
+    below: PerNode<Hoses>,
 }
 
 impl RootedTree {
     /// The breadth-first tree of `links`, without the branches that hold no endpoint. So `links`
     /// may have repeats, cycles and dead ends, as long as it joins the endpoints.
     pub fn new(instance: &Instance, links: &[LinkId]) -> Self {
-        let mut chosen = vec![false; instance.ends.len()];
+        let mut chosen = PerLink::filled(false, instance.ends.len());
         for &link in links {
-            chosen[link as usize] = true;
+            chosen[link] = true;
         }
         let root = instance.endpoints[0];
-        let mut parent = vec![None; instance.node_count()];
+        let mut parent = PerNode::filled(None, instance.node_count());
         let mut order = vec![root];
         let mut next = 0;
         while let Some(&node) = order.get(next) {
             next += 1;
             for arc in instance.arcs(node) {
-                if chosen[arc.link as usize] && arc.to != root && parent[arc.to as usize].is_none() {
-                    parent[arc.to as usize] = Some((node, arc.link));
+                if chosen[arc.link] && arc.to != root && parent[arc.to].is_none() {
+                    parent[arc.to] = Some((node, arc.link));
                     order.push(arc.to);
                 }
             }
         }
         let (mut below, mut needed) = (instance.by_node(|hoses| hoses), instance.by_node(|_| true));
         for &node in order.iter().rev() {
-            match parent[node as usize] {
-                Some((above, _)) if needed[node as usize] => {
-                    let hoses = below[node as usize];
-                    below[above as usize] += hoses;
-                    needed[above as usize] = true;
+            match parent[node] {
+                Some((above, _)) if needed[node] => {
+                    let hoses = below[node];
+                    below[above] += hoses;
+                    needed[above] = true;
                 }
-                _ => parent[node as usize] = None,
+                _ => parent[node] = None,
             }
         }
-        order.retain(|&node| needed[node as usize]);
+        order.retain(|&node| needed[node]);
         Self { order, parent, below }
     }
 
     /// Whether `node` is in the tree.
     #[cfg(test)]
     pub fn holds(&self, node: NodeId) -> bool {
-        node == self.order[0] || self.parent[node as usize].is_some()
+        node == self.order[0] || self.parent[node].is_some()
     }
 
     /// The tree's links in rising order.
@@ -85,39 +85,39 @@ impl RootedTree {
     }
 
     /// One for each link, from the leaves inward.
-    pub fn reservations<'a>(&'a self, instance: &'a Instance) -> impl Iterator<Item = Reservation> + 'a {
+    pub fn cuts<'a>(&'a self, instance: &'a Instance) -> impl Iterator<Item = LinkCut> + 'a {
         self.order.iter().rev().filter_map(|&node| {
-            let (above, link) = self.parent[node as usize]?;
-            let (below, rest) = (self.below[node as usize], instance.total - self.below[node as usize]);
-            Some(Reservation { link, sides: if node < above { [below, rest] } else { [rest, below] } })
+            let (above, link) = self.parent[node]?;
+            let (below, rest) = (self.below[node], instance.total - self.below[node]);
+            Some(LinkCut { link, sides: if node < above { [below, rest] } else { [rest, below] } })
         })
     }
 
     pub fn cost(&self, instance: &Instance) -> i64 {
-        self.reservations(instance).map(|reservation| reservation.cost(instance)).sum()
+        self.cuts(instance).map(|reservation| reservation.cost(instance)).sum()
     }
 
     /// The tree's nodes on the side of the link's first end, and those on the side of its second.
     pub fn cut(&self, instance: &Instance, link: LinkId) -> [Vec<NodeId>; 2] {
-        let mut beyond = vec![false; self.parent.len()];
+        let mut beyond = PerNode::filled(false, self.parent.len());
         for &node in &self.order {
-            if let Some((above, via)) = self.parent[node as usize] {
-                beyond[node as usize] = via == link || beyond[above as usize];
+            if let Some((above, via)) = self.parent[node] {
+                beyond[node] = via == link || beyond[above];
             }
         }
-        instance.ends[link as usize].map(|end| {
-            self.order.iter().copied().filter(|&node| beyond[node as usize] == beyond[end as usize]).collect()
-        })
+        instance.ends[link]
+            .map(|end| self.order.iter().copied().filter(|&node| beyond[node] == beyond[end]).collect())
     }
 
     /// The greatest total `length` of the links between two endpoints.
     pub fn longest_path(&self, length: impl Fn(LinkId) -> f64) -> f64 {
-        let (mut height, mut longest) = (vec![0.0; self.parent.len()], 0.0);
+        let mut height = PerNode::filled(0.0, self.parent.len());
+        let mut longest = 0.0;
         for &node in self.order.iter().rev() {
-            if let Some((above, link)) = self.parent[node as usize] {
-                let arm = height[node as usize] + length(link);
-                longest = f64::max(longest, arm + height[above as usize]);
-                height[above as usize] = f64::max(arm, height[above as usize]);
+            if let Some((above, link)) = self.parent[node] {
+                let arm = height[node] + length(link);
+                longest = f64::max(longest, arm + height[above]);
+                height[above] = f64::max(arm, height[above]);
             }
         }
         longest
@@ -126,8 +126,7 @@ impl RootedTree {
     /// The nodes along the tree from `from` to `to`, both included.
     pub fn path(&self, from: NodeId, to: NodeId) -> Vec<NodeId> {
         let climb = |start: NodeId| -> Vec<NodeId> {
-            std::iter::successors(Some(start), |&node| self.parent[node as usize].map(|(above, _)| above))
-                .collect()
+            std::iter::successors(Some(start), |&node| self.parent[node].map(|(above, _)| above)).collect()
         };
         let (mut up, down) = (climb(from), climb(to));
         let shared = up.iter().rev().zip(down.iter().rev()).take_while(|(a, b)| a == b).count();
@@ -142,20 +141,20 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::model::testing::{checked_cost, seeded, small_scenario};
+    use crate::model::testing::{checked_cost, seeded, small_problem};
 
     proptest! {
         #![proptest_config(seeded(500))]
 
         #[test]
-        fn any_links_become_a_tree_priced_as_the_definition_says(scenario in small_scenario(9)) {
-            let instance = Instance::new(&scenario).unwrap();
+        fn any_links_become_a_tree_priced_as_the_definition_says(problem in small_problem(9)) {
+            let instance = Instance::new(&problem).unwrap();
             let all: Vec<LinkId> = (0..instance.ends.len() as LinkId).collect();
             let tree = RootedTree::new(&instance, &all);
             prop_assert_eq!(tree.cost(&instance), checked_cost(&instance, &tree.links()));
             let pairs = instance.endpoints.iter().flat_map(|&a| instance.endpoints.iter().map(move |&b| (a, b)));
             prop_assert_eq!(Some(tree.longest_path(|_| 1.0) as usize), pairs.map(|(a, b)| tree.path(a, b).len() - 1).max());
-            for reservation in tree.reservations(&instance) {
+            for reservation in tree.cuts(&instance) {
                 let both = reservation.forward() + reservation.backward();
                 prop_assert_eq!(both, instance.total.across(reservation.sides[0].both()));
                 let [first, _] = tree.cut(&instance, reservation.link);

@@ -1,0 +1,4 @@
+//! Building blocks that several algorithms use.
+
+pub mod paths;
+pub mod roots;

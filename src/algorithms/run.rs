@@ -1,0 +1,91 @@
+//! Running an algorithm, and timing it.
+
+use serde::{Deserialize, Serialize};
+
+use super::Algorithm;
+use super::control::Control;
+use super::method::Options;
+use super::outcome::{Outcome, StopReason};
+use crate::model::{Error, Instance, Result};
+
+/// Which algorithm runs, and how.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Settings {
+    pub algorithm: Algorithm,
+    /// Whether HIST skips the children of a tree whose diameter did not fall.
+    pub pruning: bool,
+    /// Seconds, after which a search gives the best that it has. HIST and `steiner` always finish.
+    pub time_limit: f64,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self { algorithm: Algorithm::default(), pruning: true, time_limit: 10.0 }
+    }
+}
+
+impl Settings {
+    pub fn check(&self) -> Result<()> {
+        if self.time_limit >= 0.0 && self.time_limit.is_finite() {
+            return Ok(());
+        }
+        Err(Error::new(format!(
+            "The time limit {} is not a number of seconds. Use 0 or more.",
+            self.time_limit
+        )))
+    }
+}
+
+/// Runs the chosen algorithm once.
+pub fn run(instance: &Instance, settings: &Settings, control: &mut Control) -> Result<Outcome> {
+    settings.check()?;
+    control.start(settings.time_limit);
+    let options = Options { pruning: settings.pruning };
+    (settings.algorithm.entry().run)(instance, options, control)
+}
+
+/// As [`run`], with a time that can be compared with others.
+///
+/// The time of one short run is mostly cold caches, a coarse clock and other programs. So a run that
+/// is not much longer than `least_seconds` is repeated in batches, and the quickest batch counts.
+pub fn run_and_time(
+    instance: &Instance,
+    settings: &Settings,
+    control: &mut Control,
+    least_seconds: f64,
+) -> Result<Outcome> {
+    const BATCHES: usize = 3;
+    let mut outcome = run(instance, settings, control)?;
+    // The repeats must take only a small part of the time limit.
+    let allowance = settings.time_limit / 20.0;
+    let is_short = outcome.seconds < allowance.min(4.0 * least_seconds);
+    if outcome.stop != StopReason::Finished || !is_short {
+        return Ok(outcome);
+    }
+    let batch_seconds = allowance.min(least_seconds / 2.0);
+    outcome.seconds = f64::INFINITY;
+    for _ in 0..BATCHES {
+        outcome.seconds = outcome.seconds.min(mean_seconds(instance, settings, control, batch_seconds)?);
+    }
+    Ok(outcome)
+}
+
+/// The mean time of as many runs as fill `batch_seconds`, and at least one.
+fn mean_seconds(
+    instance: &Instance,
+    settings: &Settings,
+    control: &mut Control,
+    batch_seconds: f64,
+) -> Result<f64> {
+    let options = Options { pruning: settings.pruning };
+    let run_only = settings.algorithm.entry().run_only;
+    control.start(settings.time_limit);
+    let mut runs = 0.0;
+    while runs == 0.0 || control.elapsed() < batch_seconds {
+        run_only(instance, options, control)?;
+        runs += 1.0;
+    }
+    Ok(control.elapsed() / runs)
+}

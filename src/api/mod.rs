@@ -1,0 +1,11 @@
+//! The crate's public face. Everything that `lib.rs` exports from here is a promise, so it stays small.
+
+mod npm;
+mod saved_settings;
+mod scenario;
+mod solution;
+
+pub use npm::NpmCall;
+pub use saved_settings::SavedSettings;
+pub use scenario::Scenario;
+pub use solution::{ReservedLink, Solution, VirtualTree};
