@@ -14,7 +14,7 @@ await page.getByRole("button", { name: "Gallery" }).click();
 await page.getByRole("button", { name: "AT&T" }).click();
 await page.getByTestId("network-summary").filter({ hasText: "AT&T" }).waitFor();
 await page
-  .getByTestId("standing")
+  .getByTestId("optimality")
   .filter({ hasText: /optim(um|al)(?!…)/i })
   .waitFor();
 await page.mouse.move(0, 0);

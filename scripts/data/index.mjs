@@ -11,7 +11,7 @@ import { towns } from "./towns.mjs";
 const FILES = [
   { name: "towns", make: towns, path: "src/layout/places/towns.txt", most: 55_000 },
   { name: "land", make: land, path: "www/stage/land.txt", most: 45_000 },
-  { name: "gallery", make: gallery, path: "www/gallery/networks.txt", most: 15_000 },
+  { name: "gallery", make: gallery, path: "www/features/import/gallery/networks.txt", most: 15_000 },
 ];
 
 const wanted = process.argv.slice(2);

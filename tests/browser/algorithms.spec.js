@@ -32,12 +32,12 @@ test("the cost card says how far HIST is from the optimum, and one click shows t
   const files = [corpus(ATT), corpus("cases/endpoints/att-pop-p23-r4.csv")];
   await app.upload(...files);
   const { cost } = hoselabJson("solve", files[0], "--endpoints", files[1]);
-  await expect(page.getByTestId("standing")).toContainText(
+  await expect(page.getByTestId("optimality")).toContainText(
     `${Number((100 * (cost / 9104 - 1)).toFixed(1))}% above the optimum`,
   );
   await app.button("Show it").click();
   await app.expectCost(9104);
-  await expect(page.getByTestId("standing")).toHaveText("Proved optimal");
+  await expect(page.getByTestId("optimality")).toHaveText("Proved optimal");
   await choose(page, "exhaustive");
   await expect(app.alert).toContainText(/spanning trees.*Use optimal/);
   await app.expectNodes(115);
@@ -50,7 +50,7 @@ test("a search that is given no time claims no proof", async ({ app, page }) => 
   await choose(page, "optimal");
   await app.type("Time limit in seconds", "0");
   await expect(page.getByText("The time limit ended the search")).toBeVisible();
-  await expect(page.getByTestId("standing")).toContainText(/Within .*% of optimal|No bound/);
+  await expect(page.getByTestId("optimality")).toContainText(/Within .*% of optimal|No bound/);
 });
 
 test("a long search leaves the page usable, and Stop keeps its best tree", async ({ app, page }) => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { linearAxis, logAxis, valuesAxis } from "../../www/lab/axis";
+import { linearAxis, logAxis, valuesAxis } from "../../www/features/experiments/axis";
 
 test("ticks are round and cover the range", () => {
   expect(linearAxis(0, 23_400).ticks).toEqual([0, 5000, 10_000, 15_000, 20_000, 25_000]);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { placeOf, spansOf, stepAt } from "../../www/player/scale";
+import { placeOf, spansOf, stepAt } from "../../www/parts/player/scale";
 
 const phases = (...starts) => starts.map((start) => ({ title: String(start), start }));
 

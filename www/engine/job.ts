@@ -1,6 +1,6 @@
-// One long call in a worker of its own, which can be watched and stopped.
-import { signal } from "@preact/signals";
-import { Lane, Stopped } from "./lane";
+// A job is one long call to the core, such as a solve. It runs in a worker of its own, and can be watched and stopped.
+import { type ReadonlySignal, signal } from "@preact/signals";
+import { CancelledError, EngineClient } from "./client";
 
 export interface JobState<T> {
   status: "waiting" | "running" | "ended";
@@ -9,68 +9,72 @@ export interface JobState<T> {
   /** The best so far while it runs, and then the result. */
   value?: T | undefined;
   /** Why there is no result. */
-  refusal?: string;
+  error?: string;
 }
 
-/** Lanes whose workers are warm and free. */
-const idle: Lane[] = [];
-/** A new worker is slow to start, so an abandoned call gets this long to end by itself. */
+/** Clients whose workers have started and have nothing to do. */
+const idleClients: EngineClient[] = [];
+/** A new worker is slow to start, so a cancelled call gets this long to end before its worker is terminated. */
 const GRACE_MS = 150;
-const doomed = new WeakMap<Lane, ReturnType<typeof setTimeout>>();
+const terminationTimers = new WeakMap<EngineClient, ReturnType<typeof setTimeout>>();
 
 export class Job<T> {
-  readonly state = signal<JobState<T>>({ status: "waiting", done: 0 });
-  private lane: Lane | undefined;
+  private readonly progress = signal<JobState<T>>({ status: "waiting", done: 0 });
+  readonly state: ReadonlySignal<JobState<T>> = this.progress;
+  /** The client whose answer is awaited. What any other client sends belongs to a cancelled call. */
+  private client: EngineClient | undefined;
 
-  constructor(private readonly work: (lane: Lane, report: (done: number, soFar?: T) => void) => Promise<T>) {}
+  constructor(private readonly call: (client: EngineClient, report: (done: number, soFar?: T) => void) => Promise<T>) {}
 
   start(): void {
-    if (this.state.peek().status !== "waiting") return;
-    const lane = idle.pop() ?? new Lane();
-    this.lane = lane;
-    this.state.value = { status: "running", done: 0 };
+    if (this.progress.peek().status !== "waiting") return;
+    const client = idleClients.pop() ?? new EngineClient();
+    this.client = client;
+    this.progress.value = { status: "running", done: 0 };
     const report = (done: number, value?: T) => {
-      if (this.lane === lane) this.state.value = { status: "running", done, value };
+      if (this.client === client) this.progress.value = { status: "running", done, value };
     };
     const end = (result: Partial<JobState<T>>) => {
-      idle.push(lane);
-      if (this.lane !== lane) return void clearTimeout(doomed.get(lane));
-      this.lane = undefined;
-      this.state.value = { status: "ended", done: 1, ...result };
+      idleClients.push(client);
+      if (this.client !== client) {
+        clearTimeout(terminationTimers.get(client));
+        return;
+      }
+      this.client = undefined;
+      this.progress.value = { status: "ended", done: 1, ...result };
     };
-    this.work(lane, report).then(
+    this.call(client, report).then(
       (value) => end({ value }),
-      (error: unknown) =>
-        error instanceof Stopped || end({ refusal: error instanceof Error ? error.message : String(error) }),
+      (error: unknown) => {
+        if (!(error instanceof CancelledError)) end({ error: error instanceof Error ? error.message : String(error) });
+      },
     );
   }
 
-  /** Ends it with the best that it has reported. */
+  /** Ends the job with the best value that it has reported. */
   stop(): void {
-    const { status, value } = this.state.peek();
+    const { status, value } = this.progress.peek();
     if (status === "ended") return;
-    this.abandon();
-    this.state.value = {
+    this.cancelCall();
+    this.progress.value = {
       status: "ended",
       done: 1,
       value,
-      refusal: value ? undefined : "It was stopped before it had a result.",
+      error: value ? undefined : "It was stopped before it had a result.",
     };
   }
 
-  /** Abandons it, so that it can be started anew. */
+  /** Drops what the job has found, so that it can be started again. */
   cancel(): void {
-    this.abandon();
-    this.state.value = { status: "waiting", done: 0 };
+    this.cancelCall();
+    this.progress.value = { status: "waiting", done: 0 };
   }
 
-  private abandon(): void {
-    const { lane } = this;
-    if (lane)
-      doomed.set(
-        lane,
-        setTimeout(() => lane.stop(), GRACE_MS),
-      );
-    this.lane = undefined;
+  private cancelCall(): void {
+    const { client } = this;
+    if (!client) return;
+    const timer = setTimeout(() => client.stop(), GRACE_MS);
+    terminationTimers.set(client, timer);
+    this.client = undefined;
   }
 }

@@ -1,8 +1,7 @@
 // The worker's side of the engine: the wasm, the loaded network and the run being played.
-
 import { expose } from "comlink";
 import * as core from "#core";
-import { measured } from "../stage/layout";
+import { measured } from "../model/layout";
 
 let engine: core.Engine | undefined;
 let player: core.Player | undefined;
@@ -40,8 +39,8 @@ const api = {
     engine?.free();
     engine = next;
   },
-  play(problem: core.Problem, outcome: string, goingOn: boolean): void {
-    const next = loaded().play(problem, outcome, goingOn);
+  play(problem: core.Problem, outcome: string, inProgress: boolean): void {
+    const next = loaded().play(problem, outcome, inProgress);
     player?.free();
     player = next;
   },

@@ -1,30 +1,30 @@
 // Pan and zoom. Pictures that share a camera move together.
-import { signal } from "@preact/signals";
+import { type ReadonlySignal, signal } from "@preact/signals";
 import { select } from "d3-selection";
 import { type ZoomTransform, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
-import { clamp } from "../format";
-import type { Box, Point, View } from "./shapes";
+import type { Box, Point } from "../model/layout";
+import { clamp } from "../ui/format";
+import type { View } from "./shapes";
 
 const ZOOM: [number, number] = [0.5, 400];
 
 export class Camera {
-  readonly transform = signal<ZoomTransform>(zoomIdentity);
+  private readonly state = signal<ZoomTransform>(zoomIdentity);
+  readonly transform: ReadonlySignal<ZoomTransform> = this.state;
 
   reset(): void {
-    this.transform.value = zoomIdentity;
+    this.state.value = zoomIdentity;
   }
 
   zoomBy(factor: number, [x, y]: Point): void {
     const now = this.transform.value;
     const k = clamp(now.k * factor, ...ZOOM);
-    this.transform.value = zoomIdentity
-      .translate(x - (k * (x - now.x)) / now.k, y - (k * (y - now.y)) / now.k)
-      .scale(k);
+    this.state.value = zoomIdentity.translate(x - (k * (x - now.x)) / now.k, y - (k * (y - now.y)) / now.k).scale(k);
   }
 
   panBy([x, y]: Point): void {
     const now = this.transform.value;
-    this.transform.value = now.translate(x / now.k, y / now.k);
+    this.state.value = now.translate(x / now.k, y / now.k);
   }
 
   /** Brings a point of the unzoomed picture to `middle`, zooming in to at least `least`. */
@@ -32,7 +32,7 @@ export class Camera {
     const k = clamp(least, this.transform.value.k, ZOOM[1]);
     const shows = Math.abs(x - middle[0]) < middle[0] && Math.abs(y - middle[1]) < middle[1];
     if (k <= 1 && shows) this.reset();
-    else this.transform.value = zoomIdentity.translate(middle[0] - k * x, middle[1] - k * y).scale(k);
+    else this.state.value = zoomIdentity.translate(middle[0] - k * x, middle[1] - k * y).scale(k);
   }
 
   /** Lets gestures on `element` move the camera, where `allows` agrees. Returns how to undo that. */
@@ -42,7 +42,7 @@ export class Camera {
       .scaleExtent(ZOOM)
       .clickDistance(4)
       .filter((event: MouseEvent) => !event.button && allows(event))
-      .on("zoom", ({ transform }: { transform: ZoomTransform }) => (this.transform.value = transform));
+      .on("zoom", ({ transform }: { transform: ZoomTransform }) => (this.state.value = transform));
     selection.call(behaviour).on("dblclick.zoom", null);
     const unsubscribe = this.transform.subscribe((transform) => {
       if (zoomTransform(element) !== transform) selection.property("__zoom", transform);
@@ -65,9 +65,7 @@ export function framing(
     Math.max(20, width - 2 * margin[0]) / Math.max(1, bounds.right - bounds.left),
     Math.max(20, height - 2 * margin[1]) / Math.max(1, bounds.bottom - bounds.top),
   );
-  const [left, top] = [
-    (width - fit * (bounds.left + bounds.right)) / 2,
-    (height - fit * (bounds.top + bounds.bottom)) / 2,
-  ];
+  const left = (width - fit * (bounds.left + bounds.right)) / 2;
+  const top = (height - fit * (bounds.top + bounds.bottom)) / 2;
   return { scale: k * fit, offset: [x + k * left, y + k * top] };
 }

@@ -8,7 +8,8 @@ import { BASELINE } from "./svg-painter";
 const parsed = new WeakMap<CanvasRenderingContext2D, Map<string, Path2D>>();
 
 export function paint(context: CanvasRenderingContext2D, shapes: readonly Shape[]): void {
-  const [before, paths] = [parsed.get(context), new Map<string, Path2D>()];
+  const before = parsed.get(context);
+  const paths = new Map<string, Path2D>();
   parsed.set(context, paths);
   context.lineJoin = "round";
   for (const shape of shapes) {
@@ -16,7 +17,8 @@ export function paint(context: CanvasRenderingContext2D, shapes: readonly Shape[
     if (shape.fill) context.fillStyle = shape.fill;
     if (outline) context.strokeStyle = outline;
     if ("text" in shape) {
-      const [x, y] = [shape.at[0], shape.at[1] + BASELINE * shape.size];
+      const x = shape.at[0];
+      const y = shape.at[1] + BASELINE * shape.size;
       context.globalAlpha = 1;
       context.font = fontOf(shape.size, shape.bold);
       context.lineWidth = shape.size * 0.3;
@@ -49,10 +51,12 @@ export interface Layer {
  */
 export function CanvasLayer({ layer, view }: { layer: Layer; view: View }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [latest, painted] = [useRef(view), useRef(layer.view)];
+  const latest = useRef(view);
+  const painted = useRef(layer.view);
   latest.current = view;
   const stretch = () => {
-    const [{ scale, offset }, from] = [latest.current, painted.current];
+    const { scale, offset } = latest.current;
+    const from = painted.current;
     const times = scale / from.scale;
     canvas.current?.style.setProperty(
       "transform",
@@ -62,12 +66,14 @@ export function CanvasLayer({ layer, view }: { layer: Layer; view: View }): JSX.
   useLayoutEffect(stretch, [view]);
   useLayoutEffect(() => {
     const timer = setTimeout(() => {
-      const [element, shapes] = [canvas.current, layer.shapes()];
+      const element = canvas.current;
+      const shapes = layer.shapes();
       const context = element?.getContext("2d");
       if (!element || !context) return;
       // An empty layer gives its pixels back.
       const density = shapes.length ? Math.min(2, devicePixelRatio) : 0;
-      const [width, height] = [Math.round(layer.view.width * density), Math.round(layer.view.height * density)];
+      const width = Math.round(layer.view.width * density);
+      const height = Math.round(layer.view.height * density);
       if (element.width !== width || element.height !== height) Object.assign(element, { width, height });
       context.setTransform(density, 0, 0, density, 0, 0);
       context.clearRect(0, 0, layer.view.width, layer.view.height);

@@ -1,7 +1,8 @@
 // Where routers are too many to name, their cities are named instead.
 import type { NetworkView } from "#core";
+import type { Point } from "../model/layout";
 import type { Geometry } from "./geometry";
-import { distance, inView, type Point } from "./shapes";
+import { distance, inView } from "./shapes";
 
 export interface City {
   name: string;

@@ -1,5 +1,7 @@
 // Cuts outlines to a box that has one corner at the origin.
-import { between, type Point } from "./shapes";
+
+import type { Point } from "../model/layout";
+import { between } from "./shapes";
 
 /** How far inside each side of the box a point is. */
 const sides = (width: number, height: number): ((point: Point) => number)[] => [

@@ -1,17 +1,17 @@
 // A network on the screen: where its nodes are, how large they are, and what lies under a point.
 import type { NetworkView } from "#core";
-import { clamp } from "../format";
-import { endsOf, linkCount, nodesOf } from "../network";
-import type { Layout } from "./layout";
+import type { Layout, Point } from "../model/layout";
+import { endsOf, linkCount, nodesOf } from "../model/network";
+import { clamp } from "../ui/format";
 import type { Marks } from "./marks";
-import { parted } from "./parting";
-import { between, distance, inView, line, type Point, square, type View } from "./shapes";
+import { separated } from "./overlap";
+import { between, distance, inView, line, square, type View } from "./shapes";
 
 export type Target = { node: number } | { link: number };
 
 /** With fewer nodes than this, every mark is drawn large enough to be seen. */
 const FEW = 400;
-const MOST_PARTED = 150;
+const MOST_SEPARATED = 150;
 
 /** The endpoints and the finished tree, whose marks must not hide each other. */
 export type Foreground = Pick<Marks, "endpoints" | "tree">;
@@ -22,7 +22,7 @@ export function foregroundOf(
   { onMap }: Layout,
   { endpoints, tree }: Marks,
 ): Foreground | undefined {
-  const wanted = onMap && network.ids.length < FEW && Math.max(endpoints.length, tree.length) <= MOST_PARTED;
+  const wanted = onMap && network.ids.length < FEW && Math.max(endpoints.length, tree.length) <= MOST_SEPARATED;
   return wanted ? { endpoints, tree } : undefined;
 }
 
@@ -49,11 +49,9 @@ export class Geometry {
     readonly view: View,
     foreground?: Foreground,
   ) {
-    [this.places, this.squares, this.lines] = [
-      new Array(network.ids.length),
-      new Array(network.ids.length),
-      new Array(linkCount(network)),
-    ];
+    this.places = new Array(network.ids.length);
+    this.squares = new Array(network.ids.length);
+    this.lines = new Array(linkCount(network));
     const room = view.scale * spacing;
     const boost = view.miniature ? 0.5 : view.boost;
     const few = network.ids.length < FEW && !view.miniature;
@@ -74,10 +72,10 @@ export class Geometry {
     this.thick = clamp(room * (room > 120 ? 0.14 : 0.11), few ? 4 : 2.2, 11 * boost);
     this.plain = Math.max(Math.min(2.4 * boost, this.thick * 0.4), this.thick * 0.38);
     this.type = clamp(10.5 + room / 45, 11.5, 15) * view.boost;
-    if (foreground && !view.miniature) this.part(foreground);
+    if (foreground && !view.miniature) this.separateMarks(foreground);
   }
 
-  private part({ endpoints, tree }: Foreground): void {
+  private separateMarks({ endpoints, tree }: Foreground): void {
     const { network, view } = this;
     const sites = new Set(endpoints.map(({ node }) => node));
     const links = tree.map(({ link }) => link);
@@ -89,7 +87,7 @@ export class Geometry {
     // Between the ends of a tree link, enough of it shows to be seen and clicked.
     const gapOf = (a = 0, b = 0) => radius(a) + radius(b) + (linked.has(a * FEW + b) ? 7 : 1.5) * view.boost;
     const homes = nodes.map((node) => this.at(node));
-    parted(homes, (i, j) => gapOf(nodes[i], nodes[j]), 12 * view.boost).forEach((place, i) => {
+    separated(homes, (i, j) => gapOf(nodes[i], nodes[j]), 12 * view.boost).forEach((place, i) => {
       this.places[nodes[i] ?? 0] = place;
     });
   }
@@ -154,16 +152,21 @@ function leastGap(points: Float32Array): number {
 }
 
 function nearest(count: number, within: number, gapOf: (index: number) => number): number | undefined {
-  let [best, least]: [number | undefined, number] = [undefined, within];
+  let best: number | undefined;
+  let least: number = within;
   for (let index = 0; index < count; index++) {
     const gap = gapOf(index);
-    if (gap < least) [best, least] = [index, gap];
+    if (gap < least) {
+      best = index;
+      least = gap;
+    }
   }
   return best;
 }
 
 function fromSegment(point: Point, from: Point, to: Point): number {
-  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  const dx = to[0] - from[0];
+  const dy = to[1] - from[1];
   const along = ((point[0] - from[0]) * dx + (point[1] - from[1]) * dy) / (dx * dx + dy * dy || 1);
   return distance(point, between(from, to, clamp(along, 0, 1)));
 }

@@ -1,11 +1,11 @@
 // What the pointer does on a picture: hover, click, drag a node, or pan and zoom.
-
 import type { RefObject } from "preact";
-import { useEffect, useRef } from "preact/hooks";
-import { embedded } from "../state/view";
+import { useContext, useEffect, useRef } from "preact/hooks";
+import type { Point } from "../model/layout";
 import type { Camera } from "./camera";
+import { DisplayContext } from "./display";
 import type { Target } from "./geometry";
-import { distance, type Point } from "./shapes";
+import { distance } from "./shapes";
 
 export interface Gestures {
   /** `slack` is how far off the pointer may be, in pixels. */
@@ -20,8 +20,7 @@ export interface Gestures {
 const STILL = 5;
 
 /** In a frame, the wheel and a single finger scroll the page around it. Ctrl and a pinch still zoom. */
-function leftToThePage(event: Event): boolean {
-  if (!embedded.peek()) return false;
+function scrollsOuterPage(event: Event): boolean {
   return event instanceof WheelEvent ? !event.ctrlKey : "touches" in event && (event as TouchEvent).touches.length < 2;
 }
 
@@ -30,6 +29,7 @@ export function useGestures(
   camera: Camera | undefined,
   gestures: Gestures,
 ): void {
+  const { embedded } = useContext(DisplayContext);
   const latest = useRef(gestures);
   latest.current = gestures;
   useEffect(() => {
@@ -75,11 +75,11 @@ export function useGestures(
     on("pointerleave", (event) => latest.current.hover?.(undefined, locate(event)));
     const detach = camera.attach(
       surface,
-      (event) => !leftToThePage(event) && (event.type === "wheel" || heldNode() === undefined),
+      (event) => !(embedded && scrollsOuterPage(event)) && (event.type === "wheel" || heldNode() === undefined),
     );
     return () => {
       listening.abort();
       detach();
     };
-  }, [element, camera]);
+  }, [element, camera, embedded]);
 }

@@ -1,10 +1,9 @@
 // Where the small picture goes, and how the large one makes room for it.
 import { zoomIdentity } from "d3-zoom";
-import { clamp } from "../format";
-import type { Layout } from "./layout";
-import { LIGHT } from "./palette";
+import type { Box, Layout, Point } from "../model/layout";
+import { clamp } from "../ui/format";
+import type { Display } from "./display";
 import { viewOf } from "./picture";
-import type { Box, Point } from "./shapes";
 
 const GAP = 8;
 /** Room for a node's mark and some of its label. */
@@ -16,14 +15,21 @@ export function insetBox(width: number): Box {
 }
 
 /** `layout`, with its bounds stretched up or to the right just enough for the inset to hide none of `nodes`. */
-export function clearOfInset(layout: Layout, points: Float32Array, nodes: readonly number[], size: Point): Layout {
-  const [inset, { left, top, right, bottom }] = [insetBox(size[0]), layout.bounds];
+export function clearOfInset(
+  layout: Layout,
+  points: Float32Array,
+  nodes: readonly number[],
+  size: Point,
+  display: Display,
+): Layout {
+  const inset = insetBox(size[0]);
+  const { left, top, right, bottom } = layout.bounds;
   for (let more = 0; more < 1; more += 0.04) {
     for (const bounds of [
       { ...layout.bounds, top: top - more * (bottom - top) },
       { ...layout.bounds, right: right + more * (right - left) },
     ]) {
-      const { scale, offset } = viewOf(bounds, size, zoomIdentity, LIGHT);
+      const { scale, offset } = viewOf(bounds, size, zoomIdentity, display);
       const hidden = (node: number) =>
         offset[0] + scale * (points[2 * node] ?? 0) > inset.left - CLEARANCE &&
         offset[1] + scale * (points[2 * node + 1] ?? 0) < inset.bottom + CLEARANCE;

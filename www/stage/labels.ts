@@ -1,8 +1,9 @@
 // The labels that both pictures use: names, hoses, and numbers on links.
 import type { EndpointRow } from "#core";
-import { brief } from "../format";
-import { Board, beside, type Lines } from "./board";
-import { arrow, type Box, fontOf, type Point, rounded, type Shape, type View } from "./shapes";
+import type { Box, Point } from "../model/layout";
+import { brief } from "../ui/format";
+import { beside, LabelPlacer, type Lines } from "./label-placer";
+import { arrow, fontOf, rounded, type Shape, type View } from "./shapes";
 
 const LONGEST_NAME = 26;
 const ruler = document.createElement("canvas").getContext("2d");
@@ -43,7 +44,7 @@ export interface Amount {
 }
 
 export class Labels {
-  readonly board: Board;
+  readonly placer: LabelPlacer;
   readonly shapes: Shape[] = [];
 
   /** `size` is that of ordinary type, in pixels. No label goes where something has `covered` the picture. */
@@ -52,8 +53,8 @@ export class Labels {
     private readonly size: number,
     covered: readonly Box[],
   ) {
-    this.board = new Board(view.width, view.height);
-    for (const box of covered) this.board.block(box);
+    this.placer = new LabelPlacer(view.width, view.height);
+    for (const box of covered) this.placer.block(box);
   }
 
   nameRow(name: string, strong: boolean): Row {
@@ -77,7 +78,7 @@ export class Labels {
   inside(name: string, [x, y]: Point, radius: number, fill: string): boolean {
     const size = radius * 1.1;
     const width = size < 9.5 ? Infinity : textWidth(name, size, true);
-    if (width > radius * 1.75 || !this.board.place([[x, y]], width, size)) return false;
+    if (width > radius * 1.75 || !this.placer.place([[x, y]], width, size)) return false;
     this.shapes.push({ text: legible(name), at: [x - width / 2, y], size, bold: true, fill });
     return true;
   }
@@ -88,7 +89,7 @@ export class Labels {
     const rowWidths = rows.map((row) => textWidth(row.text, row.size, row.bold));
     const width = Math.max(...rowWidths) + 2 * air;
     const height = rows.reduce((sum, row) => sum + row.size * 1.2, air);
-    const box = this.board.place(beside(mark, gap, width, height, away), width, height, lines);
+    const box = this.placer.place(beside(mark, gap, width, height, away), width, height, lines);
     if (!box) return false;
     const lean = box.left >= mark[0] ? 0 : box.right <= mark[0] ? 1 : 0.5;
     let top = box.top + air / 2;
@@ -110,7 +111,8 @@ export class Labels {
   ): boolean {
     const { paper, ink } = this.view.palette;
     const size = this.size * 0.9;
-    const [pad, arrowRoom] = [size * 0.42, size];
+    const pad = size * 0.42;
+    const arrowRoom = size;
     const parts = amounts.map(({ value, towards }) => {
       const text = brief(value);
       return { text, towards, width: textWidth(text, size, true) + (towards ? arrowRoom : 0) };
@@ -121,12 +123,13 @@ export class Labels {
     for (const [rule, rows] of tries) {
       const width = Math.max(...rows.map((row) => row.reduce((sum, part) => sum + part.width + pad, pad)));
       const height = size * (0.35 + 1.2 * rows.length);
-      const box = this.board.place(centres(width, height), width + 2, height + 2, rule, own);
+      const box = this.placer.place(centres(width, height), width + 2, height + 2, rule, own);
       if (!box) continue;
       const inner = { left: box.left + 1, top: box.top + 1, right: box.right - 1, bottom: box.bottom - 1 };
       this.shapes.push({ d: rounded(inner, size * 0.4), fill: paper, stroke: border, width: 1.2 });
       rows.forEach((row, i) => {
-        let [x, y] = [inner.left + pad, inner.top + size * (0.775 + 1.2 * i)];
+        let x = inner.left + pad;
+        const y = inner.top + size * (0.775 + 1.2 * i);
         for (const { text, towards, width } of row) {
           if (towards)
             this.shapes.push({ d: arrow([x + size * 0.38, y], towards, size * 0.38), stroke: border, width: size / 8 });

@@ -3,9 +3,10 @@
 // `npm run data` makes land.txt: a coast on each line, a blank line, then a border on each line. Each is an encoded
 // polyline of steps in x and y, four to a unit of the map.
 
+import type { Box, Point } from "../model/layout";
 import { clipLine, clipRing } from "./clip";
 import encoded from "./land.txt?raw";
-import { type Box, type Point, polyline, type Shape, type View } from "./shapes";
+import { polyline, type Shape, type View } from "./shapes";
 
 const STEPS_PER_UNIT = 4;
 /** Once round the globe, in the map's units. */
@@ -47,7 +48,8 @@ let layers: Outline[][] | undefined;
 /** In pixels, without the points that the eye would not miss. */
 function thinned(points: readonly Point[], scale: number, [left, top]: Point): Point[] {
   const kept: Point[] = [];
-  let [lastX, lastY] = [Infinity, Infinity];
+  let lastX = Infinity;
+  let lastY = Infinity;
   points.forEach((point, i) => {
     const x = left + scale * point[0];
     const y = top + scale * point[1];
@@ -61,9 +63,11 @@ function thinned(points: readonly Point[], scale: number, [left, top]: Point): P
 
 /** Each copy of an outline that reaches into the view. The world repeats to east and west. */
 function* copiesInView(outlines: readonly Outline[], { width, height, scale, offset }: View): Generator<Point[]> {
-  const [west, north] = [-offset[0] / scale, -offset[1] / scale];
+  const west = -offset[0] / scale;
+  const north = -offset[1] / scale;
   // A node dragged far away can make the view many worlds wide.
-  const [east, south] = [west + Math.min(width / scale, 5 * TURN), north + height / scale];
+  const east = west + Math.min(width / scale, 5 * TURN);
+  const south = north + height / scale;
   for (const { points, left, top, right, bottom } of outlines) {
     if (bottom < north || top > south || scale * Math.max(right - left, bottom - top) < SPECK) continue;
     const first = Math.ceil((west - right) / TURN);

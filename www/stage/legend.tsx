@@ -1,10 +1,10 @@
 // The key to the picture. It lists only what the present step can show.
-
 import type { JSX } from "preact";
+import { useContext } from "preact/hooks";
 import type { Key } from "#core";
-import { dark } from "../state/theme";
+import { DisplayContext } from "./display";
 import type { Marks } from "./marks";
-import { DARK, LIGHT, type Palette } from "./palette";
+import type { Palette } from "./palette";
 import { linkStyle, nodeMark } from "./roles";
 import { circle, cross, diamond, line, type Shape, type Stroke, square } from "./shapes";
 import { SvgShapes } from "./svg-painter";
@@ -44,15 +44,14 @@ export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): 
       ["rest of G′", dashed(palette.link, 1.5)],
     ];
   }
-  const [onLinks, onNodes] = [frame?.links ?? [], frame?.nodes ?? []].map(
-    (all) => new Set(all.map(({ role }) => role)),
-  );
+  const onLinks = new Set(frame?.links.map(({ role }) => role));
+  const onNodes = new Set(frame?.nodes.map(({ role }) => role));
   const swatchOf = ({ role }: Key): Shape[] =>
-    onLinks?.has(role)
+    onLinks.has(role)
       ? stroke(linkStyle(role, palette, 3))
       : [nodeMark(role, palette, [13, 7], role === "open" || role === "active" ? 0 : 3)];
   const inUse = keys.filter(
-    ({ role }) => (onLinks?.has(role) || onNodes?.has(role)) && !(frame?.reserved && role === "tree"),
+    ({ role }) => (onLinks.has(role) || onNodes.has(role)) && !(frame?.reserved && role === "tree"),
   );
   const entries: [shown: unknown, name: string, swatch: Shape[]][] = [
     [true, "endpoint", endpoint(palette.ink)],
@@ -69,9 +68,10 @@ export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): 
 }
 
 export function Legend({ marks, keys }: { marks: Marks; keys: readonly Key[] }): JSX.Element {
+  const { palette } = useContext(DisplayContext);
   return (
     <ul class="legend" aria-label="Legend">
-      {legendOf(marks, keys, dark.value ? DARK : LIGHT).map(([name, swatch]) => (
+      {legendOf(marks, keys, palette).map(([name, swatch]) => (
         <li key={name}>
           <svg {...SWATCH} aria-hidden="true">
             <SvgShapes shapes={swatch} />

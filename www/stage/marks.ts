@@ -52,7 +52,8 @@ const rolesOf = new WeakMap<Marks, Map<number, Role>>();
 export function linkRoles(marks: Marks): ReadonlyMap<number, Role> {
   const known = rolesOf.get(marks);
   if (known) return known;
-  const [{ frame, tree, cut }, roles] = [marks, new Map<number, Role>()];
+  const { frame, tree, cut } = marks;
+  const roles = new Map<number, Role>();
   if (cut) for (const { link } of tree) roles.set(link, link === cut.link ? "active" : "tree");
   else for (const { link, role } of frame?.links ?? []) if (!isUnderlay(role)) roles.set(link, role);
   rolesOf.set(marks, roles);

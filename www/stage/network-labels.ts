@@ -1,14 +1,14 @@
 // Which labels the network gets, most important first.
-
 import type { LinkReport, NetworkView } from "#core";
-import { brief } from "../format";
-import { endsOf, labelOf, linkCount, nodesOf } from "../network";
-import { beside, type Lines } from "./board";
+import type { Box, Point } from "../model/layout";
+import { endsOf, labelOf, linkCount, nodesOf } from "../model/network";
+import { brief } from "../ui/format";
 import { citiesIn } from "./cities";
 import type { Geometry } from "./geometry";
+import { beside, type Lines } from "./label-placer";
 import { type Amount, Labels, type Row, textWidth } from "./labels";
 import { linkRoles, type Marks, reservedLinks } from "./marks";
-import { around, type Box, between, direction, distance, inView, type Point, type Shape } from "./shapes";
+import { around, between, direction, distance, inView, type Shape } from "./shapes";
 
 /** Of each kind. The screen is full well before this, and every try costs time. */
 const MOST_TRIES = 250;
@@ -48,7 +48,8 @@ export function networkLabels(geometry: Geometry, marks: Marks, covered: readonl
   const inTree = nodesOf(network, roles.keys());
   const visible = (nodes: Iterable<number>) => [...nodes].filter((node) => inView(view, geometry.at(node)));
   const radiusOf = (node: number) => (hoses.has(node) ? endpoint : router);
-  const [sites, everyNode] = [visible(hoses.keys()), inSight.get(geometry) ?? visible(byDegree)];
+  const sites = visible(hoses.keys());
+  const everyNode = inSight.get(geometry) ?? visible(byDegree);
   inSight.set(geometry, everyNode);
   // Where labels would bury the picture, only the ones that the step is about are written.
   const roomy = (count: number, pixelsEach: number) => count * pixelsEach * view.boost ** 2 < view.width * view.height;
@@ -57,17 +58,18 @@ export function networkLabels(geometry: Geometry, marks: Marks, covered: readonl
   const treeInView = new Set(marks.tree.filter(({ link }) => geometry.shows(link)).map(({ link }) => link));
   const onTree = new Set<number>();
   for (const link of treeInView.size <= MOST_TRIES ? treeInView : []) {
-    labels.board.avoid(...geometry.ends(link));
+    labels.placer.avoid(...geometry.ends(link));
     for (const end of endsOf(network, link)) onTree.add(end);
   }
 
   const named = new Set<number>();
   const few = roomy(everyNode.length, 1200);
   for (const node of few ? everyNode : roomy(sites.length, 1200) ? sites : []) {
-    const [at, radius] = [geometry.at(node), radiusOf(node)];
+    const at = geometry.at(node);
+    const radius = radiusOf(node);
     const fill = hoses.has(node) ? palette.paper : palette.ink;
     if (labels.inside(labelOf(network, node), at, radius, fill)) named.add(node);
-    if (hoses.has(node) || onTree.has(node) || named.has(node)) labels.board.block(around(at, radius + 1));
+    if (hoses.has(node) || onTree.has(node) || named.has(node)) labels.placer.block(around(at, radius + 1));
   }
 
   const away = (node: number): Point => {
@@ -126,7 +128,8 @@ export function networkLabels(geometry: Geometry, marks: Marks, covered: readonl
 
   const selectedEnds: number[] = marks.cut ? endsOf(network, marks.cut.link) : [];
   for (const hop of marks.traffic?.toSorted((a, b) => b.mbps - a.mbps).slice(0, MOST_TRIES) ?? []) {
-    const [from, to] = [geometry.at(hop.from), geometry.at(hop.to)];
+    const from = geometry.at(hop.from);
+    const to = geometry.at(hop.to);
     tag(
       [from, to],
       [{ value: hop.mbps, towards: direction(from, to) }],
@@ -158,7 +161,8 @@ export function networkLabels(geometry: Geometry, marks: Marks, covered: readonl
   // Prices explain a tree that would otherwise look wrong, so a small network shows them.
   if (marks.priced && !marks.cut && roomy(network.linksOn, 6000)) {
     for (let link = 0; link < network.linksOn; link++) {
-      const [weight = Number.NaN, ends] = [network.weights[link], geometry.ends(link)];
+      const weight = network.weights[link] ?? Number.NaN;
+      const ends = geometry.ends(link);
       if (Number.isNaN(weight) || roles.get(link) === "free") continue;
       const row = labels.nameRow(`×${brief(weight)}`, false);
       const [dx, dy] = direction(...ends);
@@ -172,7 +176,7 @@ export function networkLabels(geometry: Geometry, marks: Marks, covered: readonl
       if (role === "free") labels.tag([{ value: 0 }], palette.tree, () => [between(...geometry.ends(link), 0.5)]);
     }
   }
-  for (const { centre, radius } of cities) labels.board.block(around(centre, 0.7 * radius));
+  for (const { centre, radius } of cities) labels.placer.block(around(centre, 0.7 * radius));
   for (const { name, centre, radius } of cities) {
     const outward = direction([view.width / 2, view.height / 2], centre);
     labels.beside([{ ...labels.nameRow(name, false), fill: palette.ink }], centre, radius + 3, outward, 2);
@@ -180,8 +184,8 @@ export function networkLabels(geometry: Geometry, marks: Marks, covered: readonl
   if (!cities.length && roomy(inTree.size, 3000))
     for (const node of visible(inTree).slice(0, MOST_TRIES)) name(node, 2);
   // Other routers are named as the room for each grows, the best connected first.
-  const spare = (view.width * view.height) / view.boost ** 2;
-  const others = roomy(everyNode.length, 9000) ? MOST_TRIES : few ? Math.round(spare / 25_000) : 0;
+  const area = (view.width * view.height) / view.boost ** 2;
+  const others = roomy(everyNode.length, 9000) ? MOST_TRIES : few ? Math.round(area / 25_000) : 0;
   for (const node of everyNode.slice(0, others)) if (!hoses.has(node)) name(node, 3);
   return labels.shapes;
 }

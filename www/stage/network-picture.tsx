@@ -1,20 +1,18 @@
 // The physical network, with what the pointer can do to it.
-
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { NetworkView } from "#core";
-import { useSize } from "../controls/use-size";
-import { count } from "../format";
-import { linkCount } from "../network";
+import type { Box, Layout, Point } from "../model/layout";
+import { linkCount } from "../model/network";
+import { count } from "../ui/format";
+import { useSize } from "../ui/use-size";
 import type { Camera } from "./camera";
 import { foregroundOf, Geometry, type Target } from "./geometry";
 import { useGestures } from "./gestures";
 import { landShapes } from "./land";
-import type { Layout } from "./layout";
 import { linkRoles, type Marks } from "./marks";
 import { bareNetwork, markedNetwork, underlay } from "./network-scene";
 import { Picture, useLayer, useRestingView, useView } from "./picture";
-import type { Box, Point } from "./shapes";
 import { Tooltip } from "./tooltip";
 
 /** With more nodes and links than this, a canvas is quicker than SVG. */

@@ -1,13 +1,13 @@
 // The physical network as shapes. Its appearance is a pure function of the state.
 
-import { endsOf, linkCount, nodesOf } from "../network";
+import type { Box, Point } from "../model/layout";
+import { endsOf, linkCount, nodesOf } from "../model/network";
 import type { Geometry } from "./geometry";
 import { isUnderlay, linkRoles, type Marks, reservedLinks } from "./marks";
 import { networkLabels } from "./network-labels";
 import { linkStyle, nodeMark } from "./roles";
 import {
   Batches,
-  type Box,
   between,
   circle,
   cross,
@@ -16,7 +16,6 @@ import {
   distance,
   inView,
   line,
-  type Point,
   polyline,
   round,
   type Shape,
@@ -62,7 +61,8 @@ export function bareNetwork(geometry: Geometry): Shape[] {
 /** Broad pale marks, which go beneath the bare network. */
 export function underlay(geometry: Geometry, marks: Marks): Shape[] {
   const { view } = geometry;
-  const [balls, best] = [new Batches(), new Batches()];
+  const balls = new Batches();
+  const best = new Batches();
   const frame = marks.cut ? undefined : marks.frame;
   for (const { link, role } of frame?.links.filter(({ role }) => isUnderlay(role)) ?? []) {
     if (geometry.shows(link))
@@ -98,7 +98,9 @@ function links(geometry: Geometry, marks: Marks, firstSide: ReadonlySet<number>)
   const widths = new Map(
     reservedLinks(marks).map((link) => [link.link, least + ((thick - least) * (link.forward + link.backward)) / most]),
   );
-  const [under, plain, lit] = [new Batches(), new Batches(), new Batches()];
+  const under = new Batches();
+  const plain = new Batches();
+  const lit = new Batches();
   const opacity = marks.traffic && 0.45;
   const styles = new Map<string, Stroke>();
   for (const [link, role] of linkRoles(marks)) {
@@ -185,7 +187,10 @@ function tracedPath(geometry: Geometry, { frame, endpoints, pipes }: Marks): Sha
 function nodes(geometry: Geometry, marks: Marks, firstSide: ReadonlySet<number>): Shape[] {
   const { view, router, endpoint } = geometry;
   const { palette } = view;
-  const [halos, routers, sites, overlays] = [new Batches(), new Batches(), new Batches(), new Batches()];
+  const halos = new Batches();
+  const routers = new Batches();
+  const sites = new Batches();
+  const overlays = new Batches();
   const isEndpoint = new Set(marks.endpoints.map(({ node }) => node));
   const colour = (node: number) => (firstSide.has(node) ? palette.side : palette.tree);
   if (router >= 1.5) {

@@ -1,15 +1,13 @@
 // A scene on the screen: sized, framed, and painted by the painter that suits it.
-
 import { type ZoomTransform, zoomIdentity } from "d3-zoom";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
-import { clamp } from "../format";
-import { presenting } from "../state/present";
-import { dark } from "../state/theme";
+import { useContext, useEffect, useMemo, useState } from "preact/hooks";
+import type { Box, Point } from "../model/layout";
+import { clamp } from "../ui/format";
 import { type Camera, framing } from "./camera";
 import { CanvasLayer, type Layer } from "./canvas-painter";
-import { DARK, LIGHT, type Palette } from "./palette";
-import type { Box, Point, Shape, View } from "./shapes";
+import { type Display, DisplayContext } from "./display";
+import type { Shape, View } from "./shapes";
 import { SvgShapes } from "./svg-painter";
 
 /** How long the camera must rest before a heavy scene is painted anew. */
@@ -20,17 +18,18 @@ export function viewOf(
   bounds: Box,
   [width, height]: Point,
   transform: ZoomTransform | undefined,
-  palette: Palette,
+  { palette, presenting }: Pick<Display, "palette" | "presenting">,
 ): View {
-  const boost = clamp(Math.min(width / 800, height / 540), 1, 1.7) * (presenting.peek() && width > 700 ? 1.4 : 1);
+  const boost = clamp(Math.min(width / 800, height / 540), 1, 1.7) * (presenting && width > 700 ? 1.4 : 1);
   const margin: Point = transform ? [Math.min(width * 0.1, 66 * boost), Math.min(height * 0.11, 52 * boost)] : [14, 14];
   const frame = framing(bounds, [width, height], margin, transform ?? zoomIdentity);
   return { width, height, ...frame, boost, palette, miniature: !transform };
 }
 
 export function useView(bounds: Box, size: Point, camera: Camera | undefined): View {
-  const [transform, palette] = [camera?.transform.value, dark.value ? DARK : LIGHT];
-  return useMemo(() => viewOf(bounds, size, transform, palette), [bounds, size, transform, palette]);
+  const display = useContext(DisplayContext);
+  const transform = camera?.transform.value;
+  return useMemo(() => viewOf(bounds, size, transform, display), [bounds, size, transform, display]);
 }
 
 /** `view`, or while a heavy scene's camera is moving, the view of the same `bounds` from before it began. */

@@ -1,7 +1,8 @@
 // How each role looks, in the picture and in its legend. Every colour is backed by a width, a dash or a shape.
 import type { Role } from "#core";
+import type { Point } from "../model/layout";
 import type { Palette } from "./palette";
-import { circle, cross, type PathShape, type Point, round, type Stroke } from "./shapes";
+import { circle, cross, type PathShape, round, type Stroke } from "./shapes";
 
 /** `width` is that of a plain tree link. */
 export function linkStyle(role: Role, palette: Palette, width: number): Stroke {

@@ -1,14 +1,7 @@
 // What a scene is made of. Coordinates are pixels, and both painters and the export take the same list.
+
+import type { Box, Point } from "../model/layout";
 import type { Palette } from "./palette";
-
-export type Point = readonly [x: number, y: number];
-
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
 
 export interface Stroke {
   stroke?: string;
@@ -69,7 +62,9 @@ export function circle([x, y]: Point, radius: number): string {
 }
 
 export function rounded({ left, top, right, bottom }: Box, radius: number): string {
-  const [r, w, h] = [round(radius), round(right - left - 2 * radius), round(bottom - top - 2 * radius)];
+  const r = round(radius);
+  const w = round(right - left - 2 * radius);
+  const h = round(bottom - top - 2 * radius);
   const turn = (x: number, y: number) => `a${r} ${r} 0 0 1 ${x * r} ${y * r}`;
   return `M${pair([left + r, top])}h${w}${turn(1, 1)}v${h}${turn(-1, 1)}h${-w}${turn(-1, -1)}v${-h}${turn(1, -1)}Z`;
 }

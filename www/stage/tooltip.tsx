@@ -1,5 +1,6 @@
+// A tooltip beside the pointer.
 import type { ComponentChildren, JSX } from "preact";
-import type { Point } from "./shapes";
+import type { Point } from "../model/layout";
 
 /** Opens towards the middle of the area that it is `within`. */
 export function Tooltip({

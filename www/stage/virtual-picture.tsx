@@ -1,12 +1,13 @@
+// The picture of HIST's virtual topology.
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { EndpointRow, Frame, NetworkView } from "#core";
-import { useSize } from "../controls/use-size";
-import { count } from "../format";
+import type { Box } from "../model/layout";
+import { count } from "../ui/format";
+import { useSize } from "../ui/use-size";
 import type { Camera } from "./camera";
 import { useGestures } from "./gestures";
 import { Picture, useLayer, useRestingView, useView } from "./picture";
-import type { Box } from "./shapes";
 import { MINIATURE_RING, RING, virtualScene } from "./virtual-scene";
 
 const MOST_ENDPOINTS_FOR_SVG = 150;

@@ -1,19 +1,18 @@
 // The virtual topology as shapes: the endpoints on a ring, in their given order, joined by dashed arcs.
 import type { EndpointRow, Frame, NetworkView, Role, VirtualMark } from "#core";
-import { clamp } from "../format";
-import { labelOf } from "../network";
+import type { Box, Point } from "../model/layout";
+import { labelOf } from "../model/network";
+import { clamp } from "../ui/format";
 import { Labels } from "./labels";
 import type { Palette } from "./palette";
 import {
   around,
   Batches,
-  type Box,
   between,
   circle,
   cross,
   curve,
   direction,
-  type Point,
   round,
   type Shape,
   type Stroke,
@@ -71,17 +70,24 @@ export function virtualScene(
   const at = (place: number) => onRing(place, endpoints.length, view);
   const outline = outlinesOf(view, endpoints.length);
   const arcOf = ({ ends }: VirtualMark): [Point, Point, Point] => {
-    const [from, to] = [at(ends[0]), at(ends[1])];
+    const from = at(ends[0]);
+    const to = at(ends[1]);
     return [from, between(between(from, to, 0.5), view.offset, 0.3), to];
   };
   const along = ([from, via, to]: [Point, Point, Point], t: number) =>
     between(between(from, via, t), between(via, to, t), t);
 
-  const [glow, pale, plain, lit, nodes] = [new Batches(), new Batches(), new Batches(), new Batches(), new Batches()];
-  const [unused, used] = [strokeOf("candidate", palette, width), strokeOf("tree", palette, width)];
+  const glow = new Batches();
+  const pale = new Batches();
+  const plain = new Batches();
+  const lit = new Batches();
+  const nodes = new Batches();
+  const unused = strokeOf("candidate", palette, width);
+  const used = strokeOf("tree", palette, width);
   const changing = frame.virtualLinks.filter(({ role }) => role === "enters" || role === "leaves" || role === "active");
   // Of plain arcs whose ends are within a few pixels of each other's, one stands for all.
-  const [bundle, drawn] = [Math.ceil(4 / spacing), new Set<number>()];
+  const bundle = Math.ceil(4 / spacing);
+  const drawn = new Set<number>();
   for (const mark of frame.virtualLinks) {
     const ends = Math.floor(mark.ends[0] / bundle) * endpoints.length + Math.floor(mark.ends[1] / bundle);
     const key = mark.role === "tree" ? ends : -1 - ends;
@@ -111,7 +117,7 @@ export function virtualScene(
     );
     if (half > 8 && labels.inside(labelOf(network, node), at(place), half, joined ? palette.paper : palette.quietInk))
       named.add(place);
-    if (spacing > 8) labels.board.block(around(at(place), half + 1));
+    if (spacing > 8) labels.placer.block(around(at(place), half + 1));
   });
 
   if (!miniature) {
@@ -129,7 +135,7 @@ export function virtualScene(
     for (const mark of changing.filter(({ role }) => role === "leaves")) {
       const size = 6 * boost;
       const centres = [0.5, 0.35].map((t) => along(arcOf(mark), t));
-      const middle = centres.find((centre) => labels.board.place([centre], 4 * size, 4 * size));
+      const middle = centres.find((centre) => labels.placer.place([centre], 4 * size, 4 * size));
       if (!middle) continue;
       labels.shapes.push({ d: circle(middle, size * 1.7), fill: palette.paper, stroke: palette.leaves, width: 1.5 });
       labels.shapes.push({ d: cross(middle, size * 0.65), stroke: palette.leaves, width: 2.4 * boost });

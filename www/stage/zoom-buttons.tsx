@@ -1,7 +1,8 @@
+// The buttons that zoom a picture, or fit it to the screen.
 import type { ComponentChildren, JSX } from "preact";
-import { IconButton } from "../controls/button";
+import type { Point } from "../model/layout";
+import { IconButton } from "../ui/button";
 import type { Camera } from "./camera";
-import type { Point } from "./shapes";
 
 const STEP = 1.6;
 

@@ -1,134 +1,176 @@
-// The share link: the address bar follows the screen, and the screen follows a link.
-
+// Keeps the address bar and the screen in step, in both directions, so that the address is always a share link.
+//
+// An address ends in a fragment such as `#view=compare&step=3&s=SCENARIO`. The scenario is the whole document,
+// compressed. The other fields are declared with `urlField` by the files that own them.
 import { effect } from "@preact/signals";
-import { engine } from "../engine/lane";
-import { savedFragment } from "../export/saved-page";
-import { showAllLessons, switchTo } from "./detour";
-import { isAt, parked } from "./history";
-import { readFields, writeFields } from "./link-fields";
-import { announce, refusal, refuse } from "./messages";
+import type { LaidOutDocument } from "../model/document";
+import { currentDocument, hasDocument, resumeWorkspace } from "./document";
+import { isActiveWorkspace, restoreHistory, undoHistory } from "./history";
+import { errorMessage, showError, showNotice } from "./messages";
+import { showAllLessons, switchTo } from "./navigation";
 import { openExample, openLink } from "./open";
-import { keepInTab, keptInTab, restoreHistory } from "./tab";
-import { embedded, mode } from "./view";
-import { resume, started, type Work, work } from "./work";
+import { savedFragment } from "./saved-page";
+import { scenarioText } from "./scenario-text";
+import { readStoredTab, storeTab } from "./tab-storage";
+import { readFields, writeFields } from "./url-fields";
+import { embedded, setMode } from "./view";
 
-/** Browsers refuse more than about three changes of address a second, which playback would pass. */
+/** Browsers refuse more than about three changes of address a second, which playback would exceed. */
 const MS_BETWEEN_WRITES = 350;
-/** A change to the work is written at once, so that a reload cannot lose it, unless this many came just before. */
-const BURST = 12;
-/** Writing a longer address costs the browser several frames, so that waits until playback rests. */
-const COSTLY_ADDRESS = 20_000;
+/** A new document is written at once, so that a reload cannot lose it, unless this many writes came just before. */
+const MOST_RECENT_WRITES = 12;
+/** Writing a longer address costs the browser several frames, so that waits until playback pauses. */
+const SLOW_ADDRESS_LENGTH = 20_000;
 /** Firefox refuses an address of over a million characters. */
-const LONGEST_ADDRESS = 900_000;
-/** Stands in the address for a scenario that is too long for it. */
-const IN_TAB = "tab";
+const LONGEST_SCENARIO = 900_000;
+/** `s=tab` says that the scenario was too long for the address, and is in the tab's storage. */
+const SCENARIO_IN_TAB = "tab";
 
-const encoded = new WeakMap<Work, Promise<string>>();
+/** Opens a link that has no scenario, such as `#lesson=2`. It returns undefined for any other link. */
+type ShortLinkOpener = (fields: URLSearchParams) => Promise<boolean> | undefined;
 
-function scenarioOf(item: Work): Promise<string> {
-  const scenario =
-    encoded.get(item) ?? engine.on(item.network, (api) => api.share(item.problem, item.draw, item.placement));
-  encoded.set(item, scenario);
-  return scenario;
-}
+/**
+ * Each entry that the page writes in the browser's history carries this number, which changes when a link replaces
+ * the user's document. So an entry with the present number is an earlier view of the same work.
+ */
+let visit: number = history.state?.visit ?? Date.now();
+/** The address that was last written or opened. Any other was entered by the user, and must not be overwritten. */
+let knownAddress = "";
+/** Whether the address is still as the user gave it. Writing it out in full then adds no entry to the history. */
+let justOpened = false;
+/** The document that was last put in the tab's storage. */
+let storedDocument: LaidOutDocument | undefined;
 
 /** The scenario comes last, so that a link that is cut short anywhere fails its checksum. */
-const fragment = (fields: string[], scenario: string): string => `#${[...fields, `s=${scenario}`].join("&")}`;
+const fragmentOf = (fields: string[], scenario: string): string => `#${[...fields, `s=${scenario}`].join("&")}`;
 
+/** The part of the share link from its `#` on. */
 export async function shareFragment(fields = writeFields()): Promise<string> {
-  return fragment(fields, await scenarioOf(work.peek()));
+  return fragmentOf(fields, await scenarioText(currentDocument.peek()));
 }
 
+/** The part of the share link before its `#`. */
 export const pageAddress = (): string => location.href.split("#")[0] ?? "";
 
-type ShortLinks = (fields: URLSearchParams) => Promise<boolean> | undefined;
+/** The `view` and `lesson` fields of an address. */
+const viewFieldsOf = (address: string): string =>
+  (address.match(/[#&](view|lesson)=[^&]*/g) ?? []).map((field) => field.slice(1)).join();
 
-/** Marks the entries in the browser's history that were written since a link last replaced the user's work. */
-let visit: number = history.state?.visit ?? Date.now();
+/** Whether the screen shows another view or lesson page than the address names. */
+const viewHasChanged = (): boolean => viewFieldsOf(fragmentOf(writeFields(), "")) !== viewFieldsOf(location.href);
 
-/** Back and Forward return to a view, and leave the work in it as it is now. Undefined if there is none to return to. */
-function revisit(fields: URLSearchParams): Promise<boolean> | undefined {
-  if (!started.peek() || history.state?.visit !== visit || fields.has("lesson")) return undefined;
-  const view = fields.get("view");
-  if (view === "challenge") return parked.peek().challenge && resume(view, () => (mode.value = view));
-  if (view === "experiments") return resume("own", () => readFields(fields));
-  return view === "learn" ? showAllLessons() : switchTo(view === "compare" ? view : "explore");
+/**
+ * Back and Forward return to a view, and keep the changes made since. Returns undefined if the address is not an
+ * earlier view of the same work, and so has to be opened as a link.
+ */
+function returnToView(fields: URLSearchParams): Promise<boolean> | undefined {
+  if (!hasDocument.peek() || history.state?.visit !== visit || fields.has("lesson")) return undefined;
+  switch (fields.get("view")) {
+    case "challenge":
+      return undoHistory.peek().suspended.challenge && resumeWorkspace("challenge", () => setMode("challenge"));
+    case "experiments":
+      return resumeWorkspace("own", () => readFields(fields));
+    case "learn":
+      return showAllLessons();
+    case "compare":
+      return switchTo("compare");
+    default:
+      return switchTo("explore");
+  }
 }
 
-async function followAddress(openShortLink: ShortLinks): Promise<boolean> {
+/** Shows what the address names, or the example if it names nothing. Resolves to whether that worked. */
+async function openFragment(openShortLink: ShortLinkOpener): Promise<boolean> {
   const fields = new URLSearchParams((location.hash || savedFragment()).slice(1));
-  if (![...fields.values()].some(Boolean)) return started.peek() || openExample();
-  if (fields.get("s") === IN_TAB) fields.set("s", keptInTab()?.now ?? "");
-  const first = !started.peek();
-  const [returning, earlierVisit] = [revisit(fields), history.state?.visit];
-  const opened = await (returning ?? openShortLink(fields) ?? openLink(fields));
-  if (opened && !returning && fields.has("s") && isAt("own")) visit = earlierVisit ?? Date.now();
-  if (opened && first) restoreHistory(fields.get("s"));
-  if (!opened && first) {
-    const message = refusal.peek();
+  if (![...fields.values()].some(Boolean)) return hasDocument.peek() || openExample();
+  if (fields.get("s") === SCENARIO_IN_TAB) fields.set("s", readStoredTab()?.scenario ?? "");
+
+  const returning = returnToView(fields);
+  if (returning) return returning;
+
+  const isPageLoad = !hasDocument.peek();
+  const visitOfEntry = history.state?.visit;
+  const opened = await (openShortLink(fields) ?? openLink(fields));
+  if (opened && fields.has("s") && isActiveWorkspace("own")) visit = visitOfEntry ?? Date.now();
+  if (!isPageLoad) return opened;
+
+  if (opened) {
+    // If the tab was showing this scenario before, this is a reload, and the undo history comes back.
+    const stored = readStoredTab();
+    if (stored && stored.scenario === fields.get("s")) restoreHistory(stored.history);
+  } else {
+    // The page needs some document. Opening one dismisses the link's error, so that is shown again.
+    const message = errorMessage.peek();
     await openExample();
-    refusal.value = message;
+    if (message !== undefined) showError(message);
   }
   return opened;
 }
 
-const placeIn = (address: string): string =>
-  (address.match(/[#&](view|lesson)=[^&]*/g) ?? []).map((field) => field.slice(1)).join();
-
-let written: Work | undefined;
-/** Whether the address is as someone gave it, and has yet to be written in full. */
-let arrived = false;
-
-/** The address as it was last written or followed. Any other is someone's new link, and must not be written over. */
-let known = "";
-
-async function follow(openShortLink: ShortLinks): Promise<boolean> {
+/** From the address to the screen. */
+async function readAddress(openShortLink: ShortLinkOpener): Promise<boolean> {
   const address = location.href;
-  arrived = await followAddress(openShortLink);
-  if (location.href === address) known = address;
-  return arrived;
+  justOpened = await openFragment(openShortLink);
+  if (location.href === address) knownAddress = address;
+  return justOpened;
 }
 
-async function write(): Promise<void> {
-  const now = work.peek();
-  const scenario = await scenarioOf(now);
-  if (now !== work.peek() || location.href !== known) return;
-  const fits = scenario.length <= LONGEST_ADDRESS;
-  const address = pageAddress() + fragment(writeFields(), fits ? scenario : IN_TAB);
-  // Back returns to the view or the lesson page before, and not through every step.
-  const moved = !embedded.peek() && location.hash !== "" && !arrived && placeIn(address) !== placeIn(location.href);
-  history[moved ? "pushState" : "replaceState"]({ visit }, "", address);
-  [arrived, known] = [false, location.href];
-  if (written === now || embedded.peek()) return;
-  written = now;
-  if (!(await keepInTab(scenario, scenarioOf)) && !fits) {
-    announce("This network is too large to outlast a reload. Export it as a scenario file to keep it.");
+/** From the screen to the address, and to the tab's storage. */
+async function writeAddress(): Promise<void> {
+  const current = currentDocument.peek();
+  const scenario = await scenarioText(current);
+  if (current !== currentDocument.peek() || location.href !== knownAddress) return;
+  const fits = scenario.length <= LONGEST_SCENARIO;
+  const address = pageAddress() + fragmentOf(writeFields(), fits ? scenario : SCENARIO_IN_TAB);
+  // Only a new view or lesson page adds an entry, so that Back does not go through every step.
+  const addsEntry = !embedded.peek() && location.hash !== "" && !justOpened && viewHasChanged();
+  if (addsEntry) history.pushState({ visit }, "", address);
+  else history.replaceState({ visit }, "", address);
+  justOpened = false;
+  knownAddress = location.href;
+
+  if (storedDocument === current || embedded.peek()) return;
+  storedDocument = current;
+  const stored = await storeTab(scenario);
+  if (!stored && !fits) {
+    showNotice("This network is too large to outlast a reload. Export it as a scenario file to keep it.");
   }
 }
 
-export async function keepAddress(openShortLink: ShortLinks): Promise<void> {
-  addEventListener("hashchange", async () => (await follow(openShortLink)) && write().catch(refuse));
+let writeTimer: ReturnType<typeof setTimeout> | undefined;
+let recentWrites = 0;
+
+function writeNow(): void {
+  clearTimeout(writeTimer);
+  writeTimer = undefined;
+  recentWrites++;
+  setTimeout(() => recentWrites--, MOST_RECENT_WRITES * MS_BETWEEN_WRITES);
+  writeAddress().catch(showError);
+}
+
+/** A short address is written at intervals while changes go on. A long one is written when they stop. */
+function writeSoon(): void {
+  if (writeTimer !== undefined && location.hash.length < SLOW_ADDRESS_LENGTH) return;
+  clearTimeout(writeTimer);
+  writeTimer = setTimeout(writeNow, MS_BETWEEN_WRITES);
+}
+
+/** Opens the address that the page was loaded with, and from then on keeps the address and the tab's title current. */
+export async function startAddressSync(openShortLink: ShortLinkOpener): Promise<void> {
+  addEventListener("hashchange", async () => {
+    if (await readAddress(openShortLink)) writeAddress().catch(showError);
+  });
   // A link that could not be opened stays in the address bar until something changes.
-  let keep = !(await follow(openShortLink));
-  let [seen, recent] = [written, 0];
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const flush = () => {
-    clearTimeout(timer);
-    timer = undefined;
-    recent++;
-    setTimeout(() => recent--, BURST * MS_BETWEEN_WRITES);
-    write().catch(refuse);
-  };
-  const flushSoon = () => {
-    if (timer !== undefined && location.hash.length < COSTLY_ADDRESS) return;
-    clearTimeout(timer);
-    timer = setTimeout(flush, MS_BETWEEN_WRITES);
-  };
+  let skipWrite = !(await readAddress(openShortLink));
+  let previous = storedDocument;
+  // The effect runs again when the document changes, or any field that `viewHasChanged` reads through `writeFields`.
   effect(() => {
-    document.title = `${work.value.network.title} · HoseLab`;
-    const turned = placeIn(fragment(writeFields(), "")) !== placeIn(location.href);
-    if (!keep && (work.value !== seen || turned) && recent < BURST) queueMicrotask(flush);
-    else if (!keep) flushSoon();
-    [seen, keep] = [work.value, false];
+    const current = currentDocument.value;
+    document.title = `${current.network.title} · HoseLab`;
+    const urgent = viewHasChanged() || current !== previous;
+    previous = current;
+    if (skipWrite) skipWrite = false;
+    else if (urgent && recentWrites < MOST_RECENT_WRITES) queueMicrotask(writeNow);
+    else writeSoon();
   });
 }

@@ -1,60 +1,111 @@
-// Undo's memory. The user's own work, the challenge and each lesson page are separate desks, each with its
-// own history, so that neither undo nor a change of view can put one's network in another's place.
-import { signal } from "@preact/signals";
-import { chosenLinks, lessonPage, mode } from "./view";
-import type { Work } from "./work";
+// The undo history. There is one for each workspace: the user's own work, the challenge, and each lesson page.
+// A workspace is a document with its history. One is active and the others are suspended, so that neither undo
+// nor a change of view can put a lesson's network in the place of the user's own.
+// This file keeps the lists. document.ts reports each change to it, and does the undoing.
+import { type ReadonlySignal, signal } from "@preact/signals";
+import type { LaidOutDocument } from "../model/document";
+import { challengeTree } from "./challenge-tree";
+import { lessonPage, mode } from "./view";
 
-/** Work that can be returned to, with a challenge's tree. After a reload it is text, from `asText`. */
-export type Remembered = (Work & { tree?: string }) | string;
+/**
+ * A state that can be returned to: a document, and in the challenge also the student's tree.
+ * After a reload it is text from `encodeSnapshot`, which the engine decodes when it is needed.
+ */
+export type Snapshot = (LaidOutDocument & { tree?: string }) | string;
 
-export interface Desk {
-  work: Remembered;
-  past: Remembered[];
-  future: Remembered[];
+/** In both lists, the last snapshot is the one nearest to the present. */
+export interface Stacks {
+  undo: Snapshot[];
+  redo: Snapshot[];
 }
 
-/** A lesson page is not among them, since it can start again from its own diagram. */
-export type Kept = "own" | "challenge";
+interface SuspendedWorkspace {
+  current: Snapshot;
+  stacks: Stacks;
+}
 
-const MOST_UNDONE = 100;
-const TREE = "&tree=";
+/** The workspaces that are kept while another is active. A lesson page is not, since it can start again. */
+export type WorkspaceName = "own" | "challenge";
 
-export const past = signal<Remembered[]>([]);
-export const future = signal<Remembered[]>([]);
-/** The desks that wait while another is on screen. */
-export const parked = signal<Partial<Record<Kept, Desk>>>({});
+export interface UndoHistory {
+  /** Of the active workspace. */
+  stacks: Stacks;
+  suspended: Partial<Record<WorkspaceName, SuspendedWorkspace>>;
+}
 
-let desk: Kept | `lesson ${string}` = "own";
+const MOST_UNDO_STEPS = 100;
+const TREE_SEPARATOR = "&tree=";
+const EMPTY_STACKS: Stacks = { undo: [], redo: [] };
 
-export const isAt = (wanted: Kept): boolean => desk === wanted;
+const state = signal<UndoHistory>({ stacks: EMPTY_STACKS, suspended: {} });
+export const undoHistory: ReadonlySignal<UndoHistory> = state;
 
-export const remembered = (now: Work): Remembered => (isAt("challenge") ? { ...now, tree: chosenLinks.peek() } : now);
+type ActiveWorkspace = WorkspaceName | `lesson ${string}`;
+let active: ActiveWorkspace = "own";
 
-export const asText = (scenario: string, tree: string | undefined): string =>
-  tree === undefined ? scenario : scenario + TREE + tree;
+export const isActiveWorkspace = (name: WorkspaceName): boolean => active === name;
 
-export function fromText(text: string): { scenario: string; tree: string | undefined } {
-  const [scenario = "", tree] = text.split(TREE);
+const isKept = (name: ActiveWorkspace): name is WorkspaceName => name === "own" || name === "challenge";
+
+/** The workspace that the open view belongs to. */
+function workspaceOfView(): ActiveWorkspace {
+  if (mode.peek() === "challenge") return "challenge";
+  const page = lessonPage.peek();
+  return mode.peek() === "learn" && page ? `lesson ${page}` : "own";
+}
+
+export const snapshotOf = (document: LaidOutDocument): Snapshot =>
+  active === "challenge" ? { ...document, tree: challengeTree.peek() } : document;
+
+/** `scenario` is a document as a share link writes it. */
+export const encodeSnapshot = (scenario: string, tree: string | undefined): string =>
+  tree === undefined ? scenario : scenario + TREE_SEPARATOR + tree;
+
+export function decodeSnapshot(text: string): { scenario: string; tree: string | undefined } {
+  const [scenario = "", tree] = text.split(TREE_SEPARATOR);
   return { scenario, tree };
 }
 
-export const treeOf = (item: Remembered): string | undefined => (typeof item === "string" ? fromText(item) : item).tree;
+/** The tree in the challenge, if the challenge is suspended. */
+export function suspendedChallengeTree(): string | undefined {
+  const snapshot = state.value.suspended.challenge?.current;
+  return typeof snapshot === "string" ? decodeSnapshot(snapshot).tree : snapshot?.tree;
+}
+
+/** Suspends the active workspace at `current`, and activates `next`. Returns the snapshot at which `next` was left. */
+function switchWorkspace(next: ActiveWorkspace, current: Snapshot | undefined): Snapshot | undefined {
+  const suspended = { ...state.peek().suspended };
+  if (current && isKept(active)) suspended[active] = { current, stacks: state.peek().stacks };
+  const resumed = isKept(next) ? suspended[next] : undefined;
+  if (isKept(next)) delete suspended[next];
+  active = next;
+  state.value = { stacks: resumed?.stacks ?? EMPTY_STACKS, suspended };
+  return resumed?.current;
+}
 
 /**
- * Takes note of a change that has just appeared, along with its view, in place of `before`. One that is
- * not `undoable` returns to a desk as it was left, or continues the change before it.
+ * Records that a new document has just replaced `before` on screen. The change belongs to the workspace of the view
+ * that is open by then. If that is another workspace, undoing the change returns to where that one was left.
  */
-export function record(before: Remembered | undefined, undoable: boolean): void {
-  const [from, view, page] = [desk, mode.peek(), lessonPage.peek()];
-  desk = view === "challenge" ? view : view === "learn" && page ? `lesson ${page}` : "own";
-  let earlier = before;
-  if (desk !== from) {
-    const desks = { ...parked.peek() };
-    if (before && (from === "own" || from === "challenge"))
-      desks[from] = { work: before, past: past.peek(), future: future.peek() };
-    const found = desks[desk as Kept];
-    delete desks[desk as Kept];
-    [parked.value, past.value, future.value, earlier] = [desks, found?.past ?? [], found?.future ?? [], found?.work];
-  }
-  if (undoable && earlier) [past.value, future.value] = [[...past.peek(), earlier].slice(-MOST_UNDONE), []];
+export function recordChange(before: Snapshot | undefined, { undoable }: { undoable: boolean }): void {
+  const workspace = workspaceOfView();
+  const previous = workspace === active ? before : switchWorkspace(workspace, before);
+  if (!undoable || !previous) return;
+  const undo = [...state.peek().stacks.undo, previous].slice(-MOST_UNDO_STEPS);
+  state.value = { ...state.peek(), stacks: { undo, redo: [] } };
+}
+
+/** Records that an undo or a redo has just replaced `before`, which goes onto the opposite stack. */
+export function recordUndoOrRedo(direction: keyof Stacks, before: Snapshot): void {
+  const { undo, redo } = state.peek().stacks;
+  const stacks =
+    direction === "undo"
+      ? { undo: undo.slice(0, -1), redo: [...redo, before] }
+      : { undo: [...undo, before], redo: redo.slice(0, -1) };
+  state.value = { ...state.peek(), stacks };
+}
+
+/** Brings back the history that the tab stored before a reload. */
+export function restoreHistory(stored: UndoHistory): void {
+  state.value = stored;
 }

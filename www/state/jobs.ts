@@ -1,60 +1,70 @@
-// Which algorithms run on the problem on screen, and in what order. A result is kept until the problem changes.
+// Which algorithms run on the problem on screen, and in what order. A job is one such run, in a worker.
+// Jobs are cached by their request, so going back to an algorithm or a setting shows its result at once.
 import { computed, effect, untracked } from "@preact/signals";
 import { proxy } from "comlink";
-import type { Algorithm, Report, Unshared } from "#core";
-import { ALGORITHM_NAMES, ALGORITHMS } from "../algorithms";
+import type { Algorithm, Problem, Report, Settings, Unshared } from "#core";
 import { Job } from "../engine/job";
+import { ALGORITHM_NAMES, ALGORITHMS } from "../model/algorithms";
+import { DEFAULT_SETTINGS, network, problem } from "./document";
 import { type Mode, mode } from "./view";
-import { network, problem } from "./work";
 
-const endpoints = computed(() => problem.value.endpoints);
-const metric = computed(() => problem.value.metric);
-
-/** The jobs for one network, list of endpoints and metric. */
-const table = computed(() => {
-  const [map, question] = [network.value, { ...problem.peek(), endpoints: endpoints.value, metric: metric.value }];
-  return {
-    map,
-    question,
-    trees: new Map<string, Job<Report>>(),
-    unshared: new Map<number, Job<Unshared | undefined>>(),
-  };
+/** Everything in the problem but its settings, as text. */
+const inputsKey = computed(() => {
+  const { settings: _, ...inputs } = problem.value;
+  return JSON.stringify(inputs);
 });
 
-function kept<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
-  const value = map.get(key) ?? make();
-  map.set(key, value);
-  return value;
+/**
+ * The cache is replaced when the network or `inputsKey` changes, and within it a job is found by its settings.
+ * Together these cover the whole request, so a new field of the problem or the settings needs no change here.
+ */
+const cache = computed(() => ({
+  network: network.value,
+  inputsKey: inputsKey.value,
+  trees: new Map<string, Job<Report>>(),
+  unshared: new Map<string, Job<Unshared | undefined>>(),
+}));
+
+/** The job for the problem on screen with `settings`. If there is none yet, `create` makes it from that request. */
+function cachedJob<T>(jobs: Map<string, Job<T>>, settings: Settings, create: (request: Problem) => Job<T>): Job<T> {
+  const key = JSON.stringify(settings);
+  const job = jobs.get(key) ?? create({ ...problem.peek(), settings });
+  jobs.set(key, job);
+  return job;
 }
 
+/** The job that runs an algorithm on the problem on screen. It waits until `wantedJobs` lists it. */
 export function jobFor(algorithm: Algorithm, pruning = problem.value.settings.pruning): Job<Report> {
-  const { map, question, trees } = table.value;
+  const { network, trees } = cache.value;
   const settings = { ...problem.value.settings, algorithm, pruning };
-  const key = [
-    algorithm,
-    algorithm === "hist" && settings.pruning,
-    ALGORITHMS[algorithm].searches && settings.timeLimit,
-  ].join();
-  return kept(
+  // A setting that the algorithm ignores is sent as its default, so that changing it does not run the algorithm again.
+  if (algorithm !== "hist") settings.pruning = DEFAULT_SETTINGS.pruning;
+  if (!ALGORITHMS[algorithm].searches) settings.timeLimit = DEFAULT_SETTINGS.timeLimit;
+  return cachedJob(
     trees,
-    key,
-    () => new Job((lane, report) => lane.on(map, (api) => api.solve({ ...question, settings }, proxy(report)))),
+    settings,
+    (request) => new Job((client, report) => client.withNetwork(network, (api) => api.solve(request, proxy(report)))),
   );
 }
 
 export const chosenJob = computed(() => jobFor(problem.value.settings.algorithm));
 export const optimalJob = computed(() => jobFor("optimal"));
+
+/** The job that prices the two ways of doing without a shared tree: a tree for each sender, and a pipe for each pair. */
 export const unsharedJob = computed(() => {
-  const [{ map, question, unshared }, { settings }] = [table.value, problem.value];
-  return kept(
+  const { network, unshared } = cache.value;
+  const { algorithm, pruning } = DEFAULT_SETTINGS;
+  const settings = { ...problem.value.settings, algorithm, pruning };
+  return cachedJob(
     unshared,
-    settings.timeLimit,
-    () => new Job((lane) => lane.on(map, (api) => api.unshared({ ...question, settings }))),
+    settings,
+    (request) => new Job((client) => client.withNetwork(network, (api) => api.unshared(request))),
   );
 });
 
-const OTHER_JOBS: Partial<Record<Mode, () => Job<unknown>[]>> = {
-  // Primal-dual is the slowest by far, so it holds up no other.
+/** What each view needs besides the chosen algorithm and the optimum. */
+const EXTRA_JOBS: Partial<Record<Mode, () => Job<unknown>[]>> = {
+  // Primal-dual is by far the slowest, so it goes last.
   compare: () => [
     ...ALGORITHM_NAMES.filter((name) => name !== "primal-dual").map((name) => jobFor(name)),
     unsharedJob.value,
@@ -64,23 +74,28 @@ const OTHER_JOBS: Partial<Record<Mode, () => Job<unknown>[]>> = {
   challenge: () => [jobFor("hist")],
 };
 
-/** The most urgent first. */
+/** The jobs whose results the open view shows, the most urgent first. */
 export const wantedJobs = computed((): Job<unknown>[] => {
-  if (!endpoints.value.length) return [];
-  return [...new Set<Job<unknown>>([chosenJob.value, optimalJob.value, ...(OTHER_JOBS[mode.value]?.() ?? [])])];
+  if (!problem.value.endpoints.length) return [];
+  const extra = EXTRA_JOBS[mode.value]?.() ?? [];
+  return [...new Set<Job<unknown>>([chosenJob.value, optimalJob.value, ...extra])];
 });
 
-/** The chosen algorithm starts at once. The others take turns, so that their times are comparable. */
-export function keepJobsRunning(): void {
-  let before: Job<unknown>[] = [];
+/**
+ * Starts the wanted jobs, and cancels those that are running and are not wanted any more.
+ * The chosen algorithm starts at once. The others run one at a time, so that their times are comparable.
+ */
+export function startJobScheduler(): void {
+  let previous: Job<unknown>[] = [];
   effect(() => {
     const jobs = wantedJobs.value;
     const statuses = jobs.map((job) => job.state.value.status);
-    const dropped = before.filter((job) => !jobs.includes(job) && job.state.peek().status === "running");
-    before = jobs;
+    const unwanted = previous.filter((job) => !jobs.includes(job) && job.state.peek().status === "running");
+    previous = jobs;
     untracked(() => {
-      for (const job of dropped) job.cancel();
-      if (statuses[0] === "waiting" || !statuses.includes("running")) jobs[statuses.indexOf("waiting")]?.start();
+      for (const job of unwanted) job.cancel();
+      const chosenIsWaiting = statuses[0] === "waiting";
+      if (chosenIsWaiting || !statuses.includes("running")) jobs[statuses.indexOf("waiting")]?.start();
     });
   });
 }

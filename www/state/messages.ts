@@ -1,26 +1,44 @@
-// What the page has to say: a refusal, or a passing notice.
-import { signal } from "@preact/signals";
-import { Stopped } from "../engine/lane";
+// The messages at the top of the page: an error, which stays until it is dismissed, and a notice, which goes by itself.
+import { type ReadonlySignal, signal } from "@preact/signals";
+import { CancelledError } from "../engine/client";
 
-export const refusal = signal<string | undefined>(undefined);
-export const notice = signal<string | undefined>(undefined);
+/** A notice stays for this long, and for a little longer with each character. */
+const NOTICE_MS = 3000;
+const NOTICE_MS_PER_CHARACTER = 40;
+
+const state = {
+  error: signal<string | undefined>(undefined),
+  notice: signal<string | undefined>(undefined),
+};
+
+export const errorMessage: ReadonlySignal<string | undefined> = state.error;
+export const notice: ReadonlySignal<string | undefined> = state.notice;
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-export function refuse(error: unknown): void {
-  if (!(error instanceof Stopped)) refusal.value = messageOf(error);
+/** Takes an Error or a text. A cancelled call to the engine is no fault, and shows nothing. */
+export function showError(error: unknown): void {
+  if (!(error instanceof CancelledError)) state.error.value = messageOf(error);
 }
 
-let timer: ReturnType<typeof setTimeout> | undefined;
-
-export function announce(text: string): void {
-  notice.value = text;
-  clearTimeout(timer);
-  timer = setTimeout(() => (notice.value = undefined), 3000 + 40 * text.length);
+export function dismissError(): void {
+  state.error.value = undefined;
 }
 
-/** A notice lies over the picture, so it gives way as soon as the reader turns to something else. */
-export function keepNoticesBrief(): void {
-  for (const type of ["pointerdown", "keydown"])
-    addEventListener(type, () => (notice.value = undefined), { capture: true });
+let noticeTimer: ReturnType<typeof setTimeout> | undefined;
+
+export function showNotice(text: string): void {
+  state.notice.value = text;
+  clearTimeout(noticeTimer);
+  noticeTimer = setTimeout(dismissNotice, NOTICE_MS + NOTICE_MS_PER_CHARACTER * text.length);
+}
+
+function dismissNotice(): void {
+  state.notice.value = undefined;
+}
+
+/** A notice covers part of the picture, so any click or key dismisses it. */
+export function startDismissingNotices(): void {
+  addEventListener("pointerdown", dismissNotice, { capture: true });
+  addEventListener("keydown", dismissNotice, { capture: true });
 }

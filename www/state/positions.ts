@@ -1,40 +1,42 @@
-// Where the nodes are: the layout, the nodes that were moved, and the one being dragged.
+// Where the nodes are drawn: the layout, the nodes that the user has moved, and the one being dragged.
 import { computed, signal } from "@preact/signals";
 import type { Moved } from "#core";
-import { withMoves } from "../stage/layout";
-import { announce } from "./messages";
-import { change, layout, movedIn, withMoved, work } from "./work";
+import { movedIn, movedTo, withMoved } from "../model/document";
+import { withMoves } from "../model/layout";
+import { changeDocument, currentDocument, layout, problem } from "./document";
+import { showNotice } from "./messages";
 
-export const moved = computed(() => movedIn(work.value));
+export const movedNodes = computed(() => movedIn(currentDocument.value));
+/** A drag enters the document only when it ends, so that it is one step to undo. */
 const dragged = signal<Moved | undefined>(undefined);
 
+/** The x and y of each node in turn, with all moves applied. */
 export const points = computed(() =>
-  withMoves(layout.value.points, dragged.value ? [...moved.value, dragged.value] : moved.value),
+  withMoves(layout.value.points, dragged.value ? [...movedNodes.value, dragged.value] : movedNodes.value),
 );
 
-/** Two decimals are finer than the deepest zoom shows, and keep the link short. */
-export const placed = (node: number, x: number, y: number): Moved => ({
-  node,
-  x: Math.round(x * 100) / 100,
-  y: Math.round(y * 100) / 100,
-});
-
 export function drag(node: number, x: number, y: number): void {
-  dragged.value = placed(node, x, y);
+  dragged.value = movedTo(node, x, y);
 }
 
+/** Ends the drag, and leaves the node where it is. */
 export function drop(): void {
-  const last = dragged.peek();
-  if (!last) return;
-  if (work.peek().problem.metric === "distance")
-    announce("Only the picture has changed. Distances come from the network’s own coordinates.");
-  change(
-    (now) => withMoved(now, [...movedIn(now).filter(({ node }) => node !== last.node), last]),
-    () => (dragged.value = undefined),
+  const dropped = dragged.peek();
+  if (!dropped) return;
+  if (problem.peek().metric === "distance")
+    showNotice("Only the picture has changed. Distances come from the network’s own coordinates.");
+  changeDocument(
+    (current) => withMoved(current, [...movedIn(current).filter(({ node }) => node !== dropped.node), dropped]),
+    () => {
+      dragged.value = undefined;
+    },
   );
 }
 
-export const putNodesBack = (): Promise<boolean> => change((now) => ({ ...withMoved(now, []), layout: undefined }));
+/** Forgets the moves. Leaving `layout` out makes the engine compute it again. */
+export const putNodesBack = (): Promise<boolean> =>
+  changeDocument((current) => ({ ...withMoved(current, []), layout: undefined }));
 
+/** Chooses between the force-directed layout and the network's own coordinates. */
 export const chooseLayout = (byForce: boolean): Promise<boolean> =>
-  change((now) => ({ ...now, placement: { ...now.placement, byForce }, layout: undefined }));
+  changeDocument((current) => ({ ...current, placement: { ...current.placement, byForce }, layout: undefined }));

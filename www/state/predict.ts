@@ -1,103 +1,121 @@
-// Predict: the player stops before a step and asks what it will show. The engine asks and judges.
-
-import { batch, computed, effect, signal, untracked } from "@preact/signals";
+// Predict: the player stops before a step, and asks the user what that step will show.
+// The engine writes the questions and judges the answers. This file holds the open question and the score.
+import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { Answer, Question, Verdict } from "#core";
-import { engine } from "../engine/lane";
-import { flag, linked, whole } from "./link-fields";
-import { refuse } from "./messages";
-import { type Result, result } from "./result";
-import { END, playing, selectedLink, step } from "./view";
+import { engine } from "../engine/client";
+import { showError } from "./messages";
+import { END, pause, playing, requestedStep, requestStep, setPlaying } from "./playhead";
+import { finalResult, type Result } from "./result";
+import { deselectLink } from "./selection";
+import { parseWholeNumber, urlField, urlFlag } from "./url-fields";
 
-export interface Asking {
+export interface ActiveQuestion {
+  /** The result that the question is about. */
   result: Result;
   question: Question;
-  /** The step that was on screen when it was asked, or when it was answered. */
-  at: number;
-  /** Whether the player was playing. */
-  resume: boolean;
+  /** The step at which the player waits: the one before the question, and after the answer the question's own. */
+  waitingAt: number;
+  /** Whether to play on when the question is closed. */
+  wasPlaying: boolean;
+  /** The links picked so far, where the answer is a set of links. */
   links: readonly number[];
+  /** Set once the question is answered. */
   verdict?: Verdict;
 }
 
-export const predicting = flag("predict");
-export const score = signal({ right: 0, asked: 0 });
-const latest = signal<Asking | undefined>(undefined);
+const NO_SCORE = { right: 0, asked: 0 };
 
-/** A question lapses when the player or the problem moves on without it. */
-export const asking = computed(() => {
-  const now = latest.value;
-  return predicting.value && now && now.result === result.value && now.at === step.value ? now : undefined;
+const isUnanswered = (): boolean => activeQuestion.value !== undefined && !activeQuestion.value.verdict;
+
+const state = {
+  predicting: urlFlag("predict"),
+  score: signal(NO_SCORE),
+  lastQuestion: signal<ActiveQuestion | undefined>(undefined),
+  /** The step that an unanswered question is about. It is in the address, so that a share link asks it again. */
+  questionStep: urlField<number | undefined>("ask", undefined, parseWholeNumber, isUnanswered),
+};
+
+/** Whether Predict is on. Opening a share link sets it. */
+export const predicting: ReadonlySignal<boolean> = state.predicting;
+export const score: ReadonlySignal<{ right: number; asked: number }> = state.score;
+
+/** The question on screen. It disappears when the step or the result changes, or when Predict is switched off. */
+export const activeQuestion: ReadonlySignal<ActiveQuestion | undefined> = computed(() => {
+  const last = state.lastQuestion.value;
+  if (!predicting.value || !last) return undefined;
+  return last.result === finalResult.value && last.waitingAt === requestedStep.value ? last : undefined;
 });
 
-/** The step that an open question is about, so that a link can ask it again. */
-const linkedQuestion = linked<number | undefined>(
-  "ask",
-  undefined,
-  whole,
-  () => asking.value !== undefined && !asking.value.verdict,
-);
-
-export function keepLinkedQuestion(): void {
+/** Asks the question that a share link names, as soon as the result is ready. */
+export function startAskingSharedQuestion(): void {
   effect(() => {
-    const next = linkedQuestion.value;
-    if (next === undefined || !result.value || !predicting.peek() || next === latest.peek()?.question.frame.step)
-      return;
-    untracked(() => ask(next)).catch(refuse);
+    const step = state.questionStep.value;
+    if (step === undefined || !finalResult.value || !predicting.peek()) return;
+    const alreadyAsked = step === state.lastQuestion.peek()?.question.frame.step;
+    if (!alreadyAsked) untracked(() => askAbout(step)).catch(showError);
   });
 }
 
-/** Resolves to whether there is a question before the step `next`, which then holds the player. */
-export async function ask(next: number): Promise<boolean> {
-  const [of, at] = [result.peek(), step.peek()];
-  const question = of && (await engine.playing(of.run, (api) => api.question(next)));
-  if (!of || !question) return false;
+/** Pauses and shows the question about `step`. Resolves to false if the engine has none for that step. */
+export async function askAbout(step: number): Promise<boolean> {
+  const result = finalResult.peek();
+  if (!result) return false;
+  const waitingAt = requestedStep.peek();
+  const question = await engine.withRun(result.run, (api) => api.question(step));
+  if (!question) return false;
   batch(() => {
-    latest.value = { result: of, question, at, resume: playing.value, links: [] };
-    [playing.value, selectedLink.value, linkedQuestion.value] = [false, undefined, next];
+    state.lastQuestion.value = { result, question, waitingAt, wasPlaying: playing.value, links: [] };
+    state.questionStep.value = step;
+    pause();
+    deselectLink();
   });
   return true;
 }
 
+/** Adds a link to the answer, or takes it out. */
 export function toggleAnswerLink(link: number): void {
-  const now = asking.peek();
-  if (now)
-    latest.value = {
-      ...now,
-      links: now.links.includes(link) ? now.links.filter((other) => other !== link) : [...now.links, link],
-    };
+  const active = activeQuestion.peek();
+  if (!active) return;
+  const links = active.links.includes(link) ? active.links.filter((other) => other !== link) : [...active.links, link];
+  state.lastQuestion.value = { ...active, links };
 }
 
+/** Has the answer judged, counts it, and shows the step that the question was about. */
 export async function answer(given: Answer): Promise<void> {
-  const now = asking.peek();
-  if (!now) return;
-  const at = now.question.frame.step;
-  const verdict = await engine.playing(now.result.run, (api) => api.judge(at, given));
-  if (!verdict || asking.peek() !== now) return;
+  const active = activeQuestion.peek();
+  if (!active) return;
+  const { step } = active.question.frame;
+  const verdict = await engine.withRun(active.result.run, (api) => api.judge(step, given));
+  if (!verdict || activeQuestion.peek() !== active) return;
   batch(() => {
-    score.value = { right: score.value.right + Number(verdict.right), asked: score.value.asked + 1 };
-    [latest.value, step.value] = [{ ...now, at, verdict }, at];
+    state.score.value = { right: score.value.right + Number(verdict.right), asked: score.value.asked + 1 };
+    state.lastQuestion.value = { ...active, waitingAt: step, verdict };
+    requestStep(step);
   });
 }
 
-/** Leaves the question, answered or not, and shows its step. */
-export function moveOn(): void {
-  const now = asking.peek();
-  if (!now) return;
-  batch(
-    () =>
-      ([latest.value, linkedQuestion.value, step.value, playing.value] = [
-        undefined,
-        undefined,
-        now.question.frame.step,
-        now.resume,
-      ]),
-  );
+/** Closes the question, answered or not, and shows its step. */
+export function closeQuestion(): void {
+  const active = activeQuestion.peek();
+  if (!active) return;
+  batch(() => {
+    state.lastQuestion.value = undefined;
+    state.questionStep.value = undefined;
+    requestStep(active.question.frame.step);
+    setPlaying(active.wasPlaying);
+  });
 }
 
-export function togglePredicting(): void {
+/** Switches Predict on or off, and resets the score. Switched on at the end of a result, it plays from the start. */
+export function setPredicting(on: boolean): void {
   batch(() => {
-    [predicting.value, latest.value, score.value] = [!predicting.value, undefined, { right: 0, asked: 0 }];
-    linkedQuestion.value = undefined;
-    if (predicting.value && step.value === END) [step.value, playing.value] = [0, true];
+    state.predicting.value = on;
+    state.score.value = NO_SCORE;
+    state.lastQuestion.value = undefined;
+    state.questionStep.value = undefined;
+    if (on && requestedStep.value === END) {
+      requestStep(0);
+      setPlaying(true);
+    }
   });
 }

@@ -1,54 +1,66 @@
-// The chosen algorithm's result, ready to play, and the frame of the present step.
+// The chosen algorithm's result, ready to play, and the frame of the requested step.
+// A frame is what the picture shows at one step. The engine makes each frame on request.
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Frame, Outline, Report } from "#core";
-import { engine, type Run } from "../engine/lane";
+import { engine, type Run } from "../engine/client";
+import { network, problem } from "./document";
 import { chosenJob } from "./jobs";
-import { refuse } from "./messages";
-import { step } from "./view";
-import { network, problem } from "./work";
+import { showError } from "./messages";
+import { requestedStep } from "./playhead";
 
 export interface Result {
+  /** What a worker needs in order to make the frames. */
   run: Run;
+  /** The tree and its cost. */
   report: Report;
+  /** What the player needs: the number of steps, the phases and the pseudocode. */
   outline: Outline;
 }
 
-/** How long an outdated result stays, so that a quick recomputation does not flicker. */
+/** How long an outdated result stays on screen, so that a quick recomputation does not flicker. */
 const LINGER_MS = 200;
 
-const state = computed(() => chosenJob.value.state.value);
-const report = computed(() => state.value.value);
-const ended = computed(() => state.value.status === "ended");
+const jobState = computed(() => chosenJob.value.state.value);
+const jobReport = computed(() => jobState.value.value);
+const jobEnded = computed(() => jobState.value.status === "ended");
+/** The last result that the engine has loaded, and the last frame that it has made of it. */
 const latest = signal<{ result: Result; frame: Frame } | undefined>(undefined);
+/** A result cannot be drawn on any network but its own. */
 const drawable = computed(() => (latest.value?.result.run.network === network.value ? latest.value : undefined));
 
-/** What the picture shows: also the best tree of a search under way, and for a moment the result before. */
-export const shown = computed(() => drawable.value?.result);
+/** What the picture shows. It may be the best tree of a search in progress, or for a moment an outdated result. */
+export const shownResult = computed(() => drawable.value?.result);
 export const frame = computed(() => drawable.value?.frame);
-/** The final result of the problem on screen. */
-export const result = computed(() => {
-  const now = shown.value;
-  return now && now.report === report.value && !now.run.goingOn ? now : undefined;
+/** The finished result of the problem on screen, and undefined until there is one. */
+export const finalResult = computed(() => {
+  const shown = shownResult.value;
+  return shown && shown.report === jobReport.value && !shown.run.inProgress ? shown : undefined;
 });
 /** Why the algorithm gave no tree. */
-export const declined = computed(() => state.value.refusal);
+export const solveError = computed(() => jobState.value.error);
 
-async function show(run: Run, report: Report, isCurrent: () => boolean): Promise<void> {
-  const outline = await engine.playing(run, (api) => api.outline());
+/** Fetches the outline and a first frame, and shows them unless a newer report has come in the meantime. */
+async function loadResult(run: Run, report: Report, isCurrent: () => boolean): Promise<void> {
+  const outline = await engine.withRun(run, (api) => api.outline());
   if (!isCurrent()) return;
-  const frame = await engine.playing(run, (api) => api.frame(run.goingOn ? outline.steps : step.peek()));
+  const frame = await engine.withRun(run, (api) => api.frame(run.inProgress ? outline.steps : requestedStep.peek()));
   if (isCurrent()) latest.value = { result: { run, report, outline }, frame };
 }
 
-function showOnChange(): () => void {
-  const [now, goingOn] = [report.value, !ended.value];
-  if (!now) {
-    const timer = setTimeout(() => (latest.value = undefined), problem.value.endpoints.length ? LINGER_MS : 0);
+/** An effect: loads each report of the chosen job, and clears the picture while there is none. */
+function followChosenJob(): () => void {
+  const report = jobReport.value;
+  const inProgress = !jobEnded.value;
+  if (!report) {
+    const clear = () => {
+      latest.value = undefined;
+    };
+    const timer = setTimeout(clear, problem.value.endpoints.length ? LINGER_MS : 0);
     return () => clearTimeout(timer);
   }
   let current = true;
-  const run = { network: network.peek(), problem: problem.peek(), outcome: now.outcome, goingOn };
-  untracked(() => show(run, now, () => current)).catch(refuse);
+  const run = { network: network.peek(), problem: problem.peek(), outcome: report.outcome, inProgress };
+  untracked(() => loadResult(run, report, () => current)).catch(showError);
   return () => {
     current = false;
   };
@@ -56,23 +68,25 @@ function showOnChange(): () => void {
 
 let fetching = false;
 
-/** One request at a time, so that a fast scrub skips frames instead of queueing them. */
+/** Fetches until the frame is that of the requested step. With one request at a time, a fast scrub skips frames. */
 async function fetchFrames(): Promise<void> {
   if (fetching) return;
   fetching = true;
   try {
-    for (let now = result.peek(); now; now = result.peek()) {
-      const wanted = Math.min(step.peek(), now.outline.steps - 1);
-      if (frame.peek()?.step === wanted) break;
-      const fetched = await engine.playing(now.run, (api) => api.frame(wanted));
-      if (result.peek() === now) latest.value = { result: now, frame: fetched };
+    for (let result = finalResult.peek(); result; result = finalResult.peek()) {
+      const step = Math.min(requestedStep.peek(), result.outline.steps - 1);
+      if (frame.peek()?.step === step) break;
+      const fetched = await engine.withRun(result.run, (api) => api.frame(step));
+      if (finalResult.peek() === result) latest.value = { result, frame: fetched };
     }
   } finally {
     fetching = false;
   }
 }
 
-export function keepResultShown(): void {
-  effect(showOnChange);
-  for (const cause of [step, result]) cause.subscribe(() => void fetchFrames().catch(refuse));
+export function startFetchingFrames(): void {
+  effect(followChosenJob);
+  const refetch = () => void fetchFrames().catch(showError);
+  requestedStep.subscribe(refetch);
+  finalResult.subscribe(refetch);
 }

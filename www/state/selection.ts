@@ -1,40 +1,42 @@
-// The selected link, and the two sides of its cut.
+// The selected node or link. It changes only through the actions below, or when a share link is opened.
+import { batch, type ReadonlySignal, signal } from "@preact/signals";
+import { oneOf, parseWholeNumber, urlField } from "./url-fields";
 
-import { computed, effect, signal } from "@preact/signals";
-import type { Cut } from "#core";
-import { engine } from "../engine/lane";
-import { linkCount } from "../network";
-import { refuse } from "./messages";
-import { type Result, result, shown } from "./result";
-import { selectedLink, selectedNode } from "./view";
-import { network } from "./work";
+/** Removing a link of the tree leaves two sides: 0 is called X, and 1 is called Y. */
+type Side = 0 | 1;
 
-/** The selected link, unless a share link named one that the network does not have. */
-export const selection = computed(() =>
-  (selectedLink.value ?? 0) < linkCount(network.value) ? selectedLink.value : undefined,
-);
+const state = {
+  node: signal<number | undefined>(undefined),
+  link: urlField<number | undefined>("link", undefined, parseWholeNumber),
+  sendingSide: urlField<Side | undefined>("traffic", undefined, oneOf([0, 1] as const)),
+};
 
-const fetched = signal<{ of: Result; cut: Cut | undefined } | undefined>(undefined);
+export const selectedNode: ReadonlySignal<number | undefined> = state.node;
+/** A share link may name a link that the network does not have. `validSelectedLink` in cut.ts rules that out. */
+export const selectedLink: ReadonlySignal<number | undefined> = state.link;
+/** The side of the selected link whose worst-case traffic is shown, if any is. */
+export const sendingSide: ReadonlySignal<Side | undefined> = state.sendingSide;
 
-/** Undefined unless the selected link is in the tree. */
-export const cut = computed(() => {
-  const { of, cut } = fetched.value ?? {};
-  return of === shown.value && cut?.link === selectedLink.value ? cut : undefined;
-});
-
-export function selectNode(node: number | undefined): void {
-  [selectedNode.value, selectedLink.value] = [node, undefined];
-}
-
-export function toggleLink(link: number): void {
-  selectedNode.value = undefined;
-  selectedLink.value = selectedLink.value === link ? undefined : link;
-}
-
-export function keepCut(): void {
-  effect(() => {
-    const [of, link] = [result.value, selection.value];
-    if (!of || link === undefined) return;
-    engine.playing(of.run, (api) => api.cut(link)).then((cut) => (fetched.value = { of, cut }), refuse);
+/** Replaces the whole selection. */
+export function setSelection({ node, link }: { node?: number; link?: number }): void {
+  batch(() => {
+    state.node.value = node;
+    state.link.value = link;
   });
+}
+
+export const clearSelection = (): void => setSelection({});
+
+export const selectNode = (node: number | undefined): void => setSelection({ node });
+
+/** Selects a link, or deselects it if it is selected. */
+export const toggleLink = (link: number): void => setSelection({ link: state.link.peek() === link ? undefined : link });
+
+/** Leaves a selected node selected. */
+export function deselectLink(): void {
+  state.link.value = undefined;
+}
+
+export function setSendingSide(side: Side | undefined): void {
+  state.sendingSide.value = side;
 }

@@ -1,0 +1,68 @@
+// Stands in for www/engine/client.ts, so that the state can be tested without a worker or the wasm.
+
+export class CancelledError extends Error {}
+
+/** A network of two links, with three endpoints. */
+export function documentCalled(title) {
+  return {
+    network: { title, packed: title, ids: ["a", "b", "c"], ends: [0, 1, 1, 2], linksOn: 2 },
+    problem: {
+      endpoints: [0, 1, 2].map((node) => ({ node, ingress: 10, egress: 10 })),
+      metric: "hops",
+      settings: { algorithm: "hist", pruning: true, timeLimit: 10 },
+    },
+    draw: { share: 0.1, seed: 1 },
+    placement: { byForce: false, moved: [[], []] },
+  };
+}
+
+export const encode = (document) => Buffer.from(JSON.stringify(document)).toString("base64url");
+
+function decode(text) {
+  try {
+    return JSON.parse(Buffer.from(text, "base64url").toString());
+  } catch {
+    throw new Error("This link is damaged.");
+  }
+}
+
+/** Every result has steps 0 to 10, and one question, which is about step 2. */
+function apiFor(client, network) {
+  const longCall = (name) => (problem, report) =>
+    new Promise((resolve, reject) => {
+      client.cancel = () => reject(new CancelledError());
+      calls.push({ name, network, problem, report, resolve, reject, client });
+    });
+  return {
+    openExample: async () => documentCalled("Example"),
+    openLink: async (text) => decode(text),
+    share: async (problem, draw, placement) => encode({ network, problem, draw, placement }),
+    async check({ endpoints }) {
+      if (endpoints.some(({ ingress }) => ingress < 0)) throw new Error("A hose is negative.");
+    },
+    layout: async () => ({ points: new Float32Array(6), bounds: { left: 0, top: 0, right: 1, bottom: 1 } }),
+    solve: longCall("solve"),
+    unshared: longCall("unshared"),
+    outline: async () => ({ steps: 11, milestones: [0, 4, 8, 10] }),
+    frame: async (step) => ({ step }),
+    cut: async (link) => ({ link }),
+    question: async (step) => (step === 2 ? { frame: { step } } : undefined),
+    judge: async (_, { option }) => ({ right: option === 1 }),
+  };
+}
+
+/** The solves that have been started, in order. Each goes on until the test resolves or rejects it. */
+export const calls = [];
+
+export class EngineClient {
+  stopped = false;
+  call = (request) => request(apiFor(this));
+  withNetwork = (network, request) => request(apiFor(this, network));
+  withRun = (run, request) => request(apiFor(this, run.network));
+  stop() {
+    this.stopped = true;
+    this.cancel?.();
+  }
+}
+
+export const engine = new EngineClient();

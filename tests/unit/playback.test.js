@@ -1,0 +1,90 @@
+import { beforeEach, expect, test } from "vitest";
+import { loadState, openTab, wait } from "./load-state.js";
+
+const MS_PER_STEP = 1300;
+
+let state;
+beforeEach(async () => {
+  openTab();
+  state = await loadState();
+  state.startJobScheduler();
+  state.startFetchingFrames();
+  state.startFetchingCuts();
+  state.startPlaybackTimer();
+  await state.openExample();
+  state.calls[0].resolve({ outcome: "tree" });
+  await wait();
+});
+
+test("a result opens at its last step, and the frame follows a jump", async () => {
+  expect(state.frame.value.step).toBe(10);
+  expect(state.currentStep.value).toBe(10);
+  for (const step of [1, 7, 3]) state.jump(step);
+  await wait();
+  expect(state.frame.value.step).toBe(3);
+});
+
+test("Play starts from the first step, keeps the chosen speed, and stops at the last step", async () => {
+  state.togglePlay();
+  expect(state.currentStep.value).toBe(0);
+  await wait(2 * MS_PER_STEP);
+  expect(state.currentStep.value).toBe(2);
+  state.changeSpeed(1);
+  await wait(2 * MS_PER_STEP);
+  expect(state.currentStep.value).toBe(6);
+  await wait(2 * MS_PER_STEP);
+  expect(state.currentStep.value).toBe(10);
+  expect(state.playing.value).toBe(false);
+});
+
+test("stepping pauses, and stays within the result", () => {
+  state.stepBy(1);
+  expect(state.currentStep.value).toBe(10);
+  state.togglePlay();
+  state.stepBy(-1);
+  expect(state.currentStep.value).toBe(0);
+  expect(state.playing.value).toBe(false);
+});
+
+test("at coarse detail a step goes to the nearest milestone in its direction", () => {
+  state.chooseDetail("coarse");
+  state.jump(5);
+  state.stepBy(1);
+  expect(state.currentStep.value).toBe(8);
+  state.jump(5);
+  state.stepBy(-1);
+  expect(state.currentStep.value).toBe(4);
+});
+
+test("a step takes away the selected link's cut", async () => {
+  state.toggleLink(1);
+  await wait();
+  expect(state.cut.value).toEqual({ link: 1 });
+  state.stepBy(-1);
+  expect(state.selectedLink.value).toBeUndefined();
+  expect(state.cut.value).toBeUndefined();
+});
+
+test("a change of problem stops playback, and the outdated result is shown only for a moment", async () => {
+  state.togglePlay();
+  await state.setHose(0, "ingress", 1);
+  expect(state.playing.value).toBe(false);
+  expect(state.requestedStep.value).toBe(state.END);
+  expect(state.finalResult.value).toBeUndefined();
+  expect(state.shownResult.value).toBeDefined();
+  await wait(1000);
+  expect(state.shownResult.value).toBeUndefined();
+});
+
+test("Predict waits before a question's step, scores the answer, and then plays on", async () => {
+  state.setPredicting(true);
+  await wait(5 * MS_PER_STEP);
+  expect(state.currentStep.value).toBe(1);
+  expect(state.playing.value).toBe(false);
+  await state.answer({ option: 1 });
+  expect(state.currentStep.value).toBe(2);
+  expect(state.score.value).toEqual({ right: 1, asked: 1 });
+  state.closeQuestion();
+  await wait(MS_PER_STEP);
+  expect(state.currentStep.value).toBe(3);
+});

@@ -1,0 +1,32 @@
+// The entry point: starts everything that runs in the background, and renders the page.
+import "./styles.css";
+import { render } from "preact";
+import { listenToDropAndPaste } from "../features/import/file-input";
+import { startAddressSync } from "../state/address";
+import { startFetchingCuts } from "../state/cut";
+import { startJobScheduler } from "../state/jobs";
+import { startDismissingNotices } from "../state/messages";
+import { startPlaybackTimer } from "../state/playback";
+import { startAskingSharedQuestion } from "../state/predict";
+import { startPresentingSync } from "../state/presenting";
+import { startFetchingFrames } from "../state/result";
+import { startThemeSync } from "../state/theme";
+import { App } from "./app";
+import { listenToKeys } from "./keys";
+import { openShortLink } from "./short-links";
+
+startAddressSync(openShortLink);
+startThemeSync();
+startPresentingSync();
+startJobScheduler();
+startFetchingFrames();
+startPlaybackTimer();
+startFetchingCuts();
+startDismissingNotices();
+startAskingSharedQuestion();
+listenToKeys();
+listenToDropAndPaste();
+
+const root = document.getElementById("app");
+root?.replaceChildren();
+if (root) render(<App />, root);

@@ -1,0 +1,26 @@
+// Links that name a lesson, a figure or a challenge's seed, and carry no scenario: short enough to write down by hand.
+
+import { engine } from "../engine/client";
+import { seededProblem } from "../features/challenge/state";
+import { LESSON_PAGES, turnTo } from "../features/learn/state";
+import { changeDocument, hasDocument, resumeWorkspace } from "../state/document";
+import { parseWholeNumber, readFields } from "../state/url-fields";
+import { setLessonPage, setMode } from "../state/view";
+
+/** Undefined unless `fields` is such a link. */
+export function openShortLink(fields: URLSearchParams): Promise<boolean> | undefined {
+  if (fields.has("s") || !["view", "lesson", "seed", "figure"].some((name) => fields.has(name))) return undefined;
+  const lesson = fields.get("lesson");
+  const place = LESSON_PAGES.find(({ name }) => name === lesson || name === `${lesson}.1`);
+  const seed = parseWholeNumber(fields.get("seed")?.slice(0, 9) ?? "");
+  const follow = () => {
+    readFields(fields);
+    setLessonPage(undefined);
+    if (seed !== undefined) setMode("challenge");
+    else if (fields.has("figure")) setMode("experiments");
+  };
+  if (place) return turnTo(place, true, follow);
+  if (seed !== undefined) return changeDocument(() => seededProblem(seed), follow);
+  if (!hasDocument.peek()) return changeDocument(() => engine.call((api) => api.openExample()), follow);
+  return resumeWorkspace(fields.get("view") === "challenge" && !fields.has("figure") ? "challenge" : "own", follow);
+}

@@ -1,0 +1,29 @@
+// The Compare view: every algorithm on the problem on screen.
+import type { ComponentChildren, JSX } from "preact";
+import { PricingPanel } from "../../parts/panels/algorithm-settings";
+import { EndpointsPanel } from "../../parts/panels/endpoints-panel";
+import { problem } from "../../state/document";
+import { CompareTable } from "./table";
+import { Trees } from "./trees";
+
+export function Compare({ networkPanel }: { networkPanel: ComponentChildren }): JSX.Element {
+  return (
+    <main class="view wide">
+      <div class="column settings">
+        {networkPanel}
+        <EndpointsPanel />
+        <PricingPanel />
+      </div>
+      <div class="centre">
+        {problem.value.endpoints.length ? (
+          <>
+            <CompareTable />
+            <Trees />
+          </>
+        ) : (
+          <p class="narration">There is nothing to compare without endpoints. Draw some, or add them by name.</p>
+        )}
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,151 @@
+// Every algorithm's figures, with a bar for each in the column that is chosen.
+import { batch } from "@preact/signals";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Measures } from "#core";
+import { ALGORITHM_NAMES, ALGORITHMS } from "../../model/algorithms";
+import { percent, relativeGap } from "../../model/optimality";
+import { jobFor, optimalJob, unsharedJob, wantedJobs } from "../../state/jobs";
+import { Button } from "../../ui/button";
+import { duration, number } from "../../ui/format";
+
+type Figures = Partial<Measures> & { gap?: number };
+
+interface Column {
+  key: "cost" | "gap" | "links" | "longestHops" | "longestLatency" | "seconds";
+  title: string;
+  write(value: number): string;
+}
+
+const COLUMNS: Column[] = [
+  { key: "cost", title: "Cost", write: number },
+  { key: "gap", title: "Gap", write: (gap) => (gap ? `${gap > 0 ? "+" : "−"}${percent(Math.abs(gap))}` : "0%") },
+  { key: "links", title: "Links", write: number },
+  { key: "longestHops", title: "Longest path", write: (hops) => `${number(hops)} hop${hops === 1 ? "" : "s"}` },
+  { key: "longestLatency", title: "Latency", write: (ms) => `${ms.toFixed(1)} ms` },
+  { key: "seconds", title: "Time", write: duration },
+];
+
+interface Row {
+  title: string;
+  hint: string;
+  figures: Figures | undefined;
+  /** What stands in for the figures, or qualifies them. */
+  remark: string | undefined;
+  shared: boolean;
+}
+
+function rowsNow(): Row[] {
+  const trees = ALGORITHM_NAMES.map((name): Row => {
+    const { status, done, value, error } = jobFor(name).state.value;
+    const { title, about, caveat } = ALGORITHMS[name];
+    const going =
+      status === "running" ? `Running, ${Math.round(done * 100)}%` : status === "waiting" ? "Waiting" : undefined;
+    const remark = going ?? error ?? value?.measures.shortfall;
+    return { title: caveat ? `${title}*` : title, hint: about, figures: value?.measures, remark, shared: true };
+  });
+  const { status, value, error } = unsharedJob.value.state.value;
+  const remark = value ? undefined : status === "ended" ? (error ?? "The time limit ended the pricing.") : "Waiting";
+  const apart = (title: string, hint: string, cost: number | undefined): Row => ({
+    title,
+    hint,
+    figures: value && { cost },
+    remark,
+    shared: false,
+  });
+  const least = Math.min(...trees.map(({ figures }) => figures?.cost ?? Infinity));
+  return [
+    ...trees,
+    apart("Source trees", "No shared tree: each sender has a tree of its own.", value?.sourceTrees.cost),
+    apart("Provider pipes", "No shared tree: each pair has a path of its own.", value?.providerPipes.cost),
+  ].map((row) =>
+    row.figures?.cost === undefined || least === Infinity
+      ? row
+      : { ...row, figures: { ...row.figures, gap: relativeGap(row.figures.cost, least) } },
+  );
+}
+
+export function CompareTable(): JSX.Element {
+  const [charted, setCharted] = useState<Column["key"]>("cost");
+  const rows = rowsNow();
+  const columns = COLUMNS.filter(
+    ({ key }) => key !== "longestLatency" || rows.some(({ figures }) => figures?.[key] !== undefined),
+  );
+  const exact = optimalJob.value.state.value.value;
+  const largest = (some: Row[]) =>
+    Math.max(0, ...some.map(({ figures }) => figures?.[charted] ?? 0).filter(Number.isFinite));
+  // Pipes can cost a hundred times a tree, and would flatten every other bar. Theirs is then cut off.
+  const scale = Math.min(largest(rows), 2 * largest(rows.filter(({ shared }) => shared))) || largest(rows) || 1;
+  const unfinished = wantedJobs.value.filter((job) => job.state.value.status !== "ended");
+  return (
+    <section class="comparison" aria-label="Comparison">
+      <table>
+        <thead>
+          <tr>
+            <th>Algorithm</th>
+            {columns.map(({ key, title }) => (
+              <th key={key} class={key}>
+                <button
+                  type="button"
+                  aria-pressed={key === charted}
+                  title="Draw the bars for this column"
+                  onClick={() => setCharted(key)}
+                >
+                  {title}
+                  {key === "cost" && exact && <small> {exact.unit}</small>}
+                </button>
+              </th>
+            ))}
+            <th class="bars">{COLUMNS.find(({ key }) => key === charted)?.title}, to scale</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ title, hint, figures, remark, shared }) => {
+            const length = (figures?.[charted] ?? 0) / scale;
+            return (
+              <tr key={title} data-shared={shared ? "" : undefined}>
+                <th scope="row" title={hint}>
+                  {title}
+                </th>
+                {figures ? (
+                  <>
+                    {columns.map(({ key, write }) => (
+                      <td key={key} class={key}>
+                        {figures[key] === undefined ? "" : write(figures[key])}
+                      </td>
+                    ))}
+                    <td class="bars">
+                      <div
+                        class="length"
+                        data-best={figures.gap === 0 ? "" : undefined}
+                        data-cut={length > 1 ? "" : undefined}
+                        style={{ width: `${Math.min(1, length) * 100}%` }}
+                      />
+                      {remark && <small>{remark}</small>}
+                    </td>
+                  </>
+                ) : (
+                  <td class="remark" colSpan={columns.length + 1}>
+                    {remark}
+                  </td>
+                )}
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      <div class="row">
+        <p class="quiet">
+          Gaps are to{" "}
+          {exact?.measures.proved ? "the proved optimum" : "the cheapest tree found, which is not proved optimal"}.
+          Source trees and provider pipes share no tree. *{ALGORITHMS["primal-dual"].caveat}
+        </p>
+        {unfinished.length > 0 && (
+          <Button class="button small" onClick={() => batch(() => unfinished.map((job) => job.stop()))}>
+            Stop
+          </Button>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,74 @@
+// The card with the tree's cost, and how far that is from the optimum.
+import type { JSX } from "preact";
+import { ALGORITHMS } from "../../model/algorithms";
+import { describeOptimality } from "../../model/optimality";
+import { JobProgress } from "../../parts/controls/job-progress";
+import { changeSettings, pendingChanges, problem } from "../../state/document";
+import { chosenJob, optimalJob } from "../../state/jobs";
+import { finalResult, shownResult, solveError } from "../../state/result";
+import { Button } from "../../ui/button";
+import { count, duration, number } from "../../ui/format";
+
+const showOptimal = () => changeSettings({ algorithm: "optimal" });
+
+function Optimality(): JSX.Element {
+  const { value: exact, status, error } = optimalJob.value.state.value;
+  // The picture may still show the tree of the problem before, which this optimum says nothing about.
+  const report = chosenJob.value.state.value.value;
+  const verdict = report && describeOptimality(report.measures, exact?.measures);
+  const elsewhere = optimalJob.value !== chosenJob.value;
+  return (
+    <div class="optimality" data-testid="optimality" data-optimal={verdict?.optimal ? "" : undefined}>
+      <span>
+        {verdict?.text ?? (error ? "The optimum is not known" : "Looking for the optimum…")}
+        {verdict && elsewhere && status === "running" && ", so far"}
+      </span>
+      {report && exact && elsewhere && exact.measures.cost < report.measures.cost && (
+        <Button class="button small" onClick={showOptimal} title={`${number(exact.measures.cost)} ${exact.unit}`}>
+          Show it
+        </Button>
+      )}
+    </div>
+  );
+}
+
+export function CostCard(): JSX.Element {
+  const report = shownResult.value?.report;
+  const job = chosenJob.value;
+  const { title, caveat } = ALGORITHMS[problem.value.settings.algorithm];
+  const shortfall = finalResult.value?.report.measures.shortfall;
+  return (
+    <section class="panel cost" aria-label="Cost">
+      <h2 title={caveat}>Cost · {title}</h2>
+      <p
+        class="total"
+        data-testid="total-cost"
+        data-value={pendingChanges.value ? undefined : finalResult.value?.report.measures.cost}
+      >
+        {report ? number(report.measures.cost) : "–"} <span>{report?.unit}</span>
+      </p>
+      {report && (
+        <>
+          <Optimality />
+          <p class="quiet">
+            {count(report.links.length, "link")}
+            {report.treesExamined !== undefined && ` · ${count(report.treesExamined, "tree")} examined`} ·{" "}
+            {duration(report.measures.seconds)}
+          </p>
+        </>
+      )}
+      <JobProgress job={job} />
+      {shortfall && <p class="warning">{shortfall}</p>}
+      {solveError.value && (
+        <p class="fault" role="alert">
+          {solveError.value}
+        </p>
+      )}
+      {(shortfall || solveError.value?.includes("stopped")) && (
+        <Button class="button small" onClick={() => job.cancel()}>
+          Run again
+        </Button>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,120 @@
+// The panel that describes the open network, and offers the ways to get another.
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Waxman } from "#core";
+import { linkCount } from "../../model/network";
+import { Field, SEEDS } from "../../parts/controls/number-field";
+import { network } from "../../state/document";
+import { editing, setEditing, startBlank } from "../../state/editing";
+import { openExample, openGenerated } from "../../state/open";
+import { archive, setChoosingFromArchive } from "../../state/open-files";
+import { shownResult } from "../../state/result";
+import { mode, setMode } from "../../state/view";
+import { Button, IconButton } from "../../ui/button";
+import { count, number } from "../../ui/format";
+import { pickFiles } from "./file-input";
+import { GalleryButton } from "./gallery/gallery";
+import { PasteDialog } from "./paste-dialog";
+
+const FIRST_RECIPE: Waxman = { nodes: 60, seed: 1, meanDegree: 3.5 };
+
+function Generator({ recipe }: { recipe: Waxman }): JSX.Element {
+  const set = (part: Partial<Waxman>) => openGenerated({ ...recipe, ...part });
+  return (
+    <div class="fields">
+      <Field label="Nodes" value={recipe.nodes} whole={[2, 200_000]} onCommit={(nodes) => set({ nodes })} />
+      <Field
+        label="Mean degree"
+        caption="Degree"
+        value={recipe.meanDegree}
+        onCommit={(meanDegree) => set({ meanDegree })}
+        empty={{ text: "paper’s", onCommit: () => set({ meanDegree: undefined }) }}
+      />
+      <Field label="Network seed" caption="Seed" value={recipe.seed} whole={SEEDS} onCommit={(seed) => set({ seed })} />
+      <IconButton icon="shuffle" label="Another network" onClick={() => set({ seed: (recipe.seed + 1) >>> 0 })} />
+    </div>
+  );
+}
+
+function Summary(): JSX.Element {
+  const { title, origin, ids, componentSizes, notes, recipe } = network.value;
+  const links = network.value.linksOn;
+  const off = linkCount(network.value) - network.value.linksOn;
+  const warnings = [...network.value.warnings, ...(shownResult.value?.report.warnings ?? [])];
+  const pieces = componentSizes.length;
+  return (
+    <div class="summary" data-testid="network-summary" data-nodes={ids.length} data-links={links}>
+      <strong>{title}</strong>
+      <span>
+        {count(ids.length, "node")} · {count(links, "link")}
+        {off > 0 && ` · ${number(off)} off`}
+      </span>
+      <span>{origin}</span>
+      {pieces > 1 && (
+        <span>
+          {count(pieces, "component")}, the largest of {number(componentSizes[0] ?? 0)}
+        </span>
+      )}
+      {warnings.map((warning) => (
+        <p key={warning} class="warning">
+          {warning}
+        </p>
+      ))}
+      {notes.length > 0 && (
+        <details open={notes.join("").length < 120}>
+          <summary>{recipe ? "How it was made" : "What was read"}</summary>
+          {notes.map((note) => (
+            <p key={note}>{note}</p>
+          ))}
+        </details>
+      )}
+    </div>
+  );
+}
+
+export function NetworkPanel(): JSX.Element {
+  const [pasting, setPasting] = useState(false);
+  const { recipe } = network.value;
+  return (
+    <section class="panel" aria-label="Network">
+      <h2>
+        Network
+        {mode.value === "explore" && (
+          <Button
+            class="button small plain"
+            icon="edit"
+            aria-pressed={editing.value}
+            onClick={() => setEditing(!editing.value)}
+          >
+            Edit
+          </Button>
+        )}
+      </h2>
+      <Summary />
+      <div class="sources">
+        <GalleryButton />
+        <Button onClick={pickFiles}>File</Button>
+        <Button onClick={() => setPasting(true)}>Paste</Button>
+        <Button onClick={() => openGenerated(recipe ? { ...recipe, seed: (recipe.seed + 1) >>> 0 } : FIRST_RECIPE)}>
+          Generate
+        </Button>
+        <Button onClick={() => openExample()}>Example</Button>
+        <Button
+          onClick={() => {
+            setMode("explore");
+            startBlank();
+          }}
+        >
+          Blank
+        </Button>
+      </div>
+      {archive.value && (
+        <Button class="button small plain archive" onClick={() => setChoosingFromArchive(true)}>
+          Another from {archive.value.name}
+        </Button>
+      )}
+      {recipe && <Generator recipe={recipe} />}
+      {pasting && <PasteDialog onClose={() => setPasting(false)} />}
+    </section>
+  );
+}

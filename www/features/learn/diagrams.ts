@@ -1,0 +1,111 @@
+// The small networks that the lessons start from.
+import type { Document } from "#core";
+import { engine } from "../../engine/client";
+import type { LaidOutDocument } from "../../model/document";
+
+export interface Diagram {
+  title: string;
+  /** With y upward. */
+  nodes: Record<string, [x: number, y: number]>;
+  /** Two nodes, and a price if the links have prices. */
+  links: [string, string, number?][];
+  endpoints: [node: string, ingress: number, egress: number][];
+}
+
+const chain = (...nodes: string[]): [string, string][] => nodes.slice(1).map((node, i) => [nodes[i] ?? "", node]);
+
+export const OFFICES: Diagram = {
+  title: "Five offices",
+  nodes: {
+    1: [-480, 230],
+    2: [-480, -230],
+    3: [440, 290],
+    4: [520, -20],
+    5: [360, -300],
+    A: [-220, 0],
+    B: [160, 40],
+    C: [-20, 270],
+    D: [0, -260],
+  },
+  links: [...chain("1", "A", "B", "3"), ...chain("2", "A", "C", "B", "4"), ...chain("A", "D", "B", "5")],
+  endpoints: [
+    ["1", 20, 30],
+    ["2", 10, 10],
+    ["3", 25, 10],
+    ["4", 15, 5],
+    ["5", 10, 10],
+  ],
+};
+
+/** Hoses for which the pruning misses the cheapest virtual tree, found by trying random ones. */
+export const PRUNING_LOSES: Diagram = {
+  title: "Five endpoints round one router",
+  nodes: { 1: [-400, 120], 2: [0, 320], 3: [400, 120], 4: [250, -300], 5: [-250, -300], A: [0, -20] },
+  links: ["1", "2", "3", "4", "5"].map((node) => [node, "A"]),
+  endpoints: [
+    ["1", 1, 5],
+    ["2", 1, 5],
+    ["3", 5, 3],
+    ["4", 9, 8],
+    ["5", 10, 12],
+  ],
+};
+
+export const LADDER: Diagram = {
+  title: "A long way round",
+  nodes: {
+    1: [-500, 0],
+    2: [500, 230],
+    3: [0, -60],
+    4: [400, -240],
+    A: [-260, 230],
+    B: [0, 230],
+    C: [260, 230],
+    D: [-250, -160],
+    E: [60, -300],
+  },
+  links: [...chain("1", "A", "B", "C", "2"), ...chain("1", "D", "3", "B"), ...chain("D", "E", "4", "C")],
+  endpoints: [
+    ["1", 40, 40],
+    ["2", 10, 10],
+    ["3", 10, 10],
+    ["4", 10, 10],
+  ],
+};
+
+const RIM = Array.from({ length: 10 }, (_, i) => String(i + 1));
+
+/** Short links round the rim suit a Steiner tree, and the spokes suit a shortest-path tree. */
+export const WHEEL: Diagram = {
+  title: "A wheel",
+  nodes: {
+    H: [0, 0],
+    ...Object.fromEntries(
+      RIM.map((node, i) => [
+        node,
+        [Math.round(-420 * Math.cos((i * Math.PI) / 5)), Math.round(330 * Math.sin((i * Math.PI) / 5))],
+      ]),
+    ),
+  },
+  links: [
+    ...chain(...RIM, "1").map(([a, b]): [string, string, number] => [a, b, 3]),
+    ...RIM.map((node): [string, string, number] => [node, "H", 5]),
+  ],
+  endpoints: RIM.map((node) => [node, 10, 10]),
+};
+
+/** Without a diagram, the paper's example. */
+export function openDiagram(diagram: Diagram | undefined, { draw }: LaidOutDocument): Promise<Document> {
+  if (!diagram) return engine.call((api) => api.openExample());
+  const file = {
+    format: "hoselab-scenario",
+    version: 1,
+    title: diagram.title,
+    origin: "From a lesson",
+    nodes: Object.entries(diagram.nodes).map(([id, position]) => ({ id, position })),
+    links: diagram.links.map(([source, target, weight]) => ({ source, target, weight })),
+    endpoints: diagram.endpoints.map(([node, ingress, egress]) => ({ node, ingress, egress })),
+    metric: diagram.links[0]?.[2] === undefined ? "hops" : "weight",
+  };
+  return engine.call((api) => api.openFile("", new TextEncoder().encode(JSON.stringify(file)), draw));
+}

@@ -1,0 +1,116 @@
+// The Learn view: a page of text beside its live diagram.
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useMemo, useRef } from "preact/hooks";
+import type { EndpointRow, Key } from "#core";
+import { EndpointsTable } from "../../parts/panels/endpoints-table";
+import { Narration } from "../../parts/player/narration";
+import { Player } from "../../parts/player/player";
+import { Stage } from "../../parts/stage/stage";
+import { type Marks, stillFrame, wholeTree } from "../../stage/marks";
+import { problem } from "../../state/document";
+import { showAllLessons, takeToExplore } from "../../state/navigation";
+import { Button } from "../../ui/button";
+import { Contents } from "./contents";
+import type { Page } from "./lesson";
+import { atCeiling, type LessonNumbers, lessonNumbers } from "./numbers";
+import { LESSON_PAGES, LESSONS, type LessonPage, openPage, startFollowingPage, turnBy, turnTo } from "./state";
+
+function Reading({ at }: { at: LessonPage }): JSX.Element {
+  const { lesson, page } = at;
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus({ preventScroll: true }), []);
+  const next = LESSON_PAGES[LESSON_PAGES.indexOf(at) + 1];
+  return (
+    <section class="panel reading" aria-label="Lesson">
+      <div class="row spread">
+        <Button class="button small plain" icon="back" onClick={showAllLessons}>
+          All lessons
+        </Button>
+        <nav class="dots" aria-label="Pages of this lesson">
+          {LESSON_PAGES.filter((other) => other.lesson === lesson).map((other, i) => (
+            <button
+              key={other.name}
+              type="button"
+              title={other.page.title}
+              aria-current={other === at ? "step" : undefined}
+              onClick={() => turnTo(other)}
+            >
+              {i + 1}
+            </button>
+          ))}
+        </nav>
+      </div>
+      <div aria-live="polite">
+        <p class="quiet">
+          Lesson {LESSONS.indexOf(lesson) + 1} · {lesson.title}
+        </p>
+        <h2 ref={heading} tabIndex={-1}>
+          {page.title}
+        </h2>
+      </div>
+      <div class="text">
+        {lessonNumbers.value ? (
+          <page.Text {...lessonNumbers.value} />
+        ) : (
+          !problem.value.endpoints.length && <p>Click a node to make it an endpoint.</p>
+        )}
+      </div>
+      <details>
+        <summary>Change the diagram</summary>
+        <EndpointsTable />
+        <div class="row">
+          <Button class="button small" onClick={() => turnTo(at, true)}>
+            Reset
+          </Button>
+          <Button class="button small" onClick={takeToExplore}>
+            Take it to Explore
+          </Button>
+        </div>
+      </details>
+      <div class="row spread turn">
+        <Button onClick={() => turnBy(-1)}>Back</Button>
+        <Button class="button primary" onClick={() => turnBy(1)}>
+          {next ? (next.lesson === lesson ? "Next" : "Next lesson") : "Finish"}
+        </Button>
+      </div>
+    </section>
+  );
+}
+
+const CEILING: Key[] = [{ role: "core", name: "at the ceiling" }];
+
+function marksFor(
+  shows: NonNullable<Page["shows"]>,
+  endpoints: readonly EndpointRow[],
+  now: LessonNumbers | undefined,
+): Marks {
+  if (shows === "bare" || !now) return { ...wholeTree(endpoints, []), pipes: shows === "bare" };
+  if (shows !== "ceiling") return { ...wholeTree(endpoints, now[shows].links), pipes: shows === "providerPipes" };
+  const { links } = now.hist;
+  const roles = links.map(
+    (row) => ({ link: row.link, role: atCeiling(now.hist).includes(row) ? "core" : "tree" }) as const,
+  );
+  return { endpoints, tree: links, frame: stillFrame({ links: roles, reserved: links.length }) };
+}
+
+export function Learn({ challengeCard }: { challengeCard: ComponentChildren }): JSX.Element {
+  useEffect(startFollowingPage, []);
+  const at = openPage.value;
+  const now = lessonNumbers.value;
+  const { endpoints } = problem.value;
+  const shows = at?.page.shows;
+  const marks = useMemo(() => shows && marksFor(shows, endpoints, now), [shows, now, endpoints]);
+  if (!at) return <Contents challengeCard={challengeCard} />;
+  return (
+    <main class="view lesson">
+      <div class="column settings">
+        <Reading at={at} />
+      </div>
+      <div class="centre">
+        <Stage marks={marks} keys={shows === "ceiling" ? CEILING : undefined} />
+        {at.page.steps && <Narration />}
+      </div>
+      {at.page.steps && <Player />}
+    </main>
+  );
+}

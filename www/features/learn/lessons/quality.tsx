@@ -1,0 +1,81 @@
+// Lesson 5: HIST against other trees and the optimum.
+import { WHEEL } from "../diagrams";
+import type { Lesson } from "../lesson";
+import { atCeiling } from "../numbers";
+import { Against, N, RatioSlider, TreeBars, Try, total } from "../widgets";
+
+export const QUALITY: Lesson = {
+  title: "How good is it?",
+  about: "Shortest-path trees, Steiner trees, and where HIST is beaten.",
+  pages: [
+    {
+      title: "Symmetric hoses want short paths",
+      diagram: WHEEL,
+      ratio: 1,
+      algorithm: "bfs",
+      Text: (figures) => (
+        <>
+          <p>
+            These links have prices, marked ×. The rim is cheaper for each link, and the spokes are shorter from end to
+            end.
+          </p>
+          <p>
+            When total <em>in</em> equals total <em>out</em>, sharing a link saves nothing: each endpoint pays for its
+            whole way to the middle. Then the best tree of shortest paths, BFS, is optimal.
+          </p>
+          <p>
+            Here the totals are <N of={total(figures.endpoints, "ingress")} /> and{" "}
+            <N of={total(figures.endpoints, "egress")} />, and BFS costs{" "}
+            <Against cost={figures.bfs.measures.cost} other={figures.optimal.measures.cost} /> the optimum.
+          </p>
+          <TreeBars figures={figures} of={["bfs", "steiner", "optimal"]} />
+          <RatioSlider />
+        </>
+      ),
+    },
+    {
+      title: "Lopsided hoses want few links",
+      diagram: WHEEL,
+      ratio: 12,
+      algorithm: "steiner",
+      Text: (figures) => (
+        <>
+          <p>
+            When endpoints receive far more than they send, every link reaches the ceiling. Then only the tree’s total
+            price matters, and the shortest tree is called a <dfn>Steiner tree</dfn>.
+          </p>
+          <p>
+            Here <N of={atCeiling(figures.steiner).length} /> of its <N of={figures.steiner.links.length} /> links are
+            at the ceiling. Steiner costs{" "}
+            <Against cost={figures.steiner.measures.cost} other={figures.optimal.measures.cost} /> the optimum, and BFS
+            costs <Against cost={figures.bfs.measures.cost} other={figures.optimal.measures.cost} /> the optimum.
+          </p>
+          <TreeBars figures={figures} of={["bfs", "steiner", "optimal"]} />
+          <RatioSlider />
+          <Try>Show the optimum, and slide the ratio down. At which ratio does it change shape?</Try>
+        </>
+      ),
+    },
+    {
+      title: "Where HIST is beaten",
+      diagram: WHEEL,
+      ratio: 1,
+      Text: (figures) => (
+        <>
+          <p>
+            HIST’s first step never sees the network, and its second never sees the hoses. With its free links it builds
+            a Steiner-like tree, whatever the hoses want.
+          </p>
+          <p>
+            Here it costs <N of={figures.hist.measures.cost} />,{" "}
+            <Against cost={figures.hist.measures.cost} other={figures.optimal.measures.cost} /> the optimum of{" "}
+            <N of={figures.optimal.measures.cost} />.
+          </p>
+          <TreeBars figures={figures} of={["hist", "bfs", "steiner", "optimal"]} />
+          <RatioSlider />
+          <Try>Find the ratio at which HIST catches up. Then see if you can beat it yourself, in the challenge.</Try>
+        </>
+      ),
+    },
+  ],
+};

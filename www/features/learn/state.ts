@@ -1,0 +1,101 @@
+// Which page of which lesson is open, and what turning to one puts on screen.
+import { computed, effect, signal } from "@preact/signals";
+import { linkBetween } from "../../model/network";
+import { changeDocument, network, problem } from "../../state/document";
+import { showAllLessons } from "../../state/navigation";
+import { currentStep, stepBy } from "../../state/playback";
+import { chooseDetail, END, pause, requestedStep, requestStep } from "../../state/playhead";
+import { finalResult } from "../../state/result";
+import { selectedNode, setSelection, setSendingSide } from "../../state/selection";
+import { lessonPage, mode, setLessonPage, setMode } from "../../state/view";
+import { openDiagram } from "./diagrams";
+import type { Lesson, Page } from "./lesson";
+import { EXTENSION } from "./lessons/extension";
+import { PIPES } from "./lessons/pipes";
+import { QUALITY } from "./lessons/quality";
+import { RESERVING } from "./lessons/reserving";
+import { VIRTUAL_TREE } from "./lessons/virtual-tree";
+import { withRatio } from "./widgets";
+
+export const LESSONS = [PIPES, RESERVING, VIRTUAL_TREE, EXTENSION, QUALITY];
+
+/** A page, with the lesson that it is in. */
+export interface LessonPage {
+  /** As links write it: `2.3` is the third page of the second lesson. */
+  name: string;
+  lesson: Lesson;
+  page: Page;
+}
+
+export const LESSON_PAGES: LessonPage[] = LESSONS.flatMap((lesson, i) =>
+  lesson.pages.map((page, j) => ({ name: `${i + 1}.${j + 1}`, lesson, page })),
+);
+
+export const openPage = computed(() =>
+  mode.value === "learn" ? LESSON_PAGES.find(({ name }) => name === lessonPage.value) : undefined,
+);
+
+/** The steps that the open page is about. */
+const steps = computed(
+  () => finalResult.value && openPage.value?.page.steps?.(finalResult.value.outline, problem.value.endpoints.length),
+);
+/** Whether the player is yet to be moved to the page's first step. */
+const arriving = signal(false);
+
+/** With `afresh`, the reader's changes to the diagram are dropped. `first` runs just before the page appears. */
+export function turnTo({ name, page }: LessonPage, afresh = false, first?: () => void): Promise<boolean> {
+  return changeDocument(
+    async (now) => {
+      const keep = !afresh && openPage.peek() !== undefined && openPage.peek()?.page.diagram === page.diagram;
+      const opened = keep ? now : await openDiagram(page.diagram, now);
+      const endpoints = page.ratio ? withRatio(opened.problem.endpoints, page.ratio) : opened.problem.endpoints;
+      const settings = { ...opened.problem.settings, algorithm: page.algorithm ?? "hist", pruning: true };
+      return { ...opened, problem: { ...opened.problem, endpoints, settings } };
+    },
+    () => {
+      first?.();
+      const [a = -1, b = -1] = page.link?.map((id) => network.value.ids.indexOf(id)) ?? [];
+      setMode("learn");
+      setLessonPage(name);
+      chooseDetail("fine");
+      requestStep(END);
+      arriving.value = true;
+      setSelection({ node: selectedNode.value, link: linkBetween(network.value, a, b) });
+      setSendingSide(page.traffic);
+    },
+  );
+}
+
+/** The page that was open last, or else the contents. */
+export function openLearn(): Promise<boolean> {
+  const last = LESSON_PAGES.find(({ name }) => name === lessonPage.peek());
+  return last && mode.peek() !== "learn" && mode.peek() !== "challenge" ? turnTo(last) : showAllLessons();
+}
+
+export function turnBy(by: number): void {
+  const now = openPage.peek();
+  const next = now && LESSON_PAGES[LESSON_PAGES.indexOf(now) + by];
+  if (next) turnTo(next);
+  else showAllLessons();
+}
+
+/** A clicker goes through the page's steps, and then turns the page. */
+export function stepOrTurnPage(by: 1 | -1): void {
+  const [first = 0, last = 0] = steps.peek() ?? [];
+  const within = steps.peek() && (by > 0 ? currentStep.peek() < last : currentStep.peek() > first);
+  if (within) stepBy(by);
+  else turnBy(by);
+}
+
+/** Opens a page at its first step, stops playback at its last, and shows the outcome of a change to its diagram. */
+export function startFollowingPage(): () => void {
+  return effect(() => {
+    const [first, last] = steps.value ?? [];
+    if (first === undefined || last === undefined) return;
+    if (arriving.value) {
+      arriving.value = false;
+      requestStep(first);
+    } else if (requestedStep.value === END) requestStep(last);
+    else if (requestedStep.value === last) pause();
+  });
+}

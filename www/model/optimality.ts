@@ -1,0 +1,34 @@
+// How a tree's cost compares with the optimum, in words. Rounding never makes a claim stronger than it is.
+import type { Measures } from "#core";
+
+export function percent(ratio: number, round: (value: number) => number = Math.round): string {
+  if (!Number.isFinite(ratio)) return "∞%";
+  const digits =
+    ratio <= 0 || ratio >= 1 ? 0 : ratio >= 0.01 ? 1 : Math.min(6, Math.ceil(-Math.log10(ratio * 100)) + 1);
+  const value = round(Number((ratio * 100 * 10 ** digits).toPrecision(12))) / 10 ** digits;
+  return `${value.toLocaleString("en-US", { maximumFractionDigits: digits })}%`;
+}
+
+export const relativeGap = (cost: number, least: number): number => (cost === least ? 0 : cost / least - 1);
+
+/** `exact` is what the exact search has found so far, which may be the very same run. */
+export function describeOptimality(
+  tree: Pick<Measures, "cost"> & Partial<Measures>,
+  exact: Measures | undefined,
+): { text: string; optimal: boolean } | undefined {
+  const bound = Math.max(tree.lowerBound ?? 0, exact?.lowerBound ?? 0);
+  if (tree.proved) return { text: "Proved optimal", optimal: true };
+  if (exact?.proved) {
+    if (tree.cost === exact.cost) return { text: "Optimal: no tree is cheaper", optimal: true };
+    return { text: `${percent(relativeGap(tree.cost, exact.cost))} above the optimum`, optimal: false };
+  }
+  if (!exact) return undefined;
+  const least = percent(relativeGap(tree.cost, exact.cost), Math.floor);
+  const most = percent(relativeGap(tree.cost, bound), Math.ceil);
+  if (tree.cost <= exact.cost)
+    return { text: bound > 0 ? `Within ${most} of optimal` : "No bound on the optimum", optimal: false };
+  return {
+    text: bound > 0 ? `${least} to ${most} above the optimum` : `At least ${least} above the optimum`,
+    optimal: false,
+  };
+}

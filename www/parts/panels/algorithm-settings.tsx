@@ -1,0 +1,100 @@
+// The controls for the algorithm, the metric, the pruning and the time limit.
+import type { JSX } from "preact";
+import type { Metric } from "#core";
+import { ALGORITHM_NAMES, ALGORITHMS } from "../../model/algorithms";
+import { changeProblem, changeSettings, network, problem } from "../../state/document";
+import { Choice } from "../../ui/choice";
+import { NumberField } from "../controls/number-field";
+
+function MetricChoice(): JSX.Element | null {
+  const { metrics, weightIsLatency } = network.value;
+  const names: Record<Metric, string> = {
+    hops: "Hops",
+    weight: weightIsLatency ? "Latency" : "Weight",
+    distance: "Distance",
+  };
+  if (metrics.length < 2) return null;
+  return (
+    <div class="row">
+      <span class="quiet">Price</span>
+      <Choice
+        label="Price links by"
+        options={metrics.map((value) => ({ value, text: names[value] }))}
+        value={problem.value.metric}
+        onChange={(metric) => changeProblem(() => ({ metric }))}
+      />
+    </div>
+  );
+}
+
+function TimeLimit(): JSX.Element {
+  return (
+    <div class="row limit">
+      <span class="quiet">Time limit</span>
+      <NumberField
+        label="Time limit in seconds"
+        value={problem.value.settings.timeLimit}
+        onCommit={(timeLimit) => changeSettings({ timeLimit })}
+      />
+      <span class="quiet">s</span>
+    </div>
+  );
+}
+
+export function AlgorithmChoice(): JSX.Element {
+  const options = ALGORITHM_NAMES.map((value) => {
+    const { title, about, caveat = "" } = ALGORITHMS[value];
+    return { value, text: title, hint: `${about} ${caveat}`, testId: `algorithm-${value}` };
+  });
+  return (
+    <div class="algorithms">
+      <Choice
+        label="Algorithm"
+        options={options}
+        value={problem.value.settings.algorithm}
+        onChange={(algorithm) => changeSettings({ algorithm })}
+      />
+    </div>
+  );
+}
+
+export function PruningSwitch(): JSX.Element {
+  return (
+    <label class="check">
+      <input
+        type="checkbox"
+        checked={problem.value.settings.pruning}
+        onChange={(event) => changeSettings({ pruning: event.currentTarget.checked })}
+      />
+      Prune by diameter
+    </label>
+  );
+}
+
+export function AlgorithmPanel(): JSX.Element {
+  const { algorithm } = problem.value.settings;
+  const { about, caveat, searches } = ALGORITHMS[algorithm];
+  return (
+    <section class="panel" aria-label="Algorithm">
+      <h2>Algorithm</h2>
+      <AlgorithmChoice />
+      <p class="quiet">
+        {about} {caveat}
+      </p>
+      <MetricChoice />
+      {algorithm === "hist" && <PruningSwitch />}
+      {searches && <TimeLimit />}
+    </section>
+  );
+}
+
+/** The settings that all algorithms share. */
+export function PricingPanel(): JSX.Element {
+  return (
+    <section class="panel" aria-label="Settings">
+      <h2>Settings</h2>
+      <MetricChoice />
+      <TimeLimit />
+    </section>
+  );
+}

@@ -1,0 +1,81 @@
+// What the pictures share: their cameras and size, and the marks that the state puts on them.
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import type { Frame, Key } from "#core";
+import type { Point } from "../../model/layout";
+import { linkCount } from "../../model/network";
+import { Camera } from "../../stage/camera";
+import type { Marks } from "../../stage/marks";
+import { cut, validSelectedLink } from "../../state/cut";
+import { layout, network, problem } from "../../state/document";
+import { activeQuestion } from "../../state/predict";
+import { frame, shownResult } from "../../state/result";
+import { selectedNode, sendingSide } from "../../state/selection";
+import { mode } from "../../state/view";
+
+export const cameras = { network: new Camera(), virtual: new Camera(), compare: new Camera() };
+
+/** The marks on a picture, and the entries of its legend. */
+interface PictureContent {
+  marks: Marks;
+  keys: readonly Key[];
+}
+
+const state = {
+  sceneSize: signal<Point>([0, 0]),
+  customPicture: signal<PictureContent | undefined>(undefined),
+};
+
+/** The size of the large picture. */
+export const sceneSize: ReadonlySignal<Point> = state.sceneSize;
+/** What a view shows in place of the result, if anything. Export saves this. */
+export const customPicture: ReadonlySignal<PictureContent | undefined> = state.customPicture;
+
+export function setSceneSize(size: Point): void {
+  state.sceneSize.value = size;
+}
+
+/** Returns the function that takes it away again, so that it can be the body of an effect. */
+export function setCustomPicture(content: PictureContent | undefined): () => void {
+  state.customPicture.value = content;
+  return () => {
+    state.customPicture.value = undefined;
+  };
+}
+
+// A new layout starts unzoomed.
+const bounds = computed(() => layout.value.bounds);
+bounds.subscribe(() => {
+  for (const camera of Object.values(cameras)) camera.reset();
+});
+
+function questionFrame(): Frame | undefined {
+  const { question, links = [], verdict } = activeQuestion.value ?? {};
+  if (!question || verdict) return undefined;
+  return {
+    ...question.frame,
+    links: [...question.frame.links, ...links.map((link) => ({ link, role: "enters" as const }))],
+  };
+}
+
+/** The result at the current step, with the selection. */
+export const resultMarks = computed<Marks>(() => ({
+  endpoints: (shownResult.value?.run.problem ?? problem.value).endpoints,
+  frame: questionFrame() ?? frame.value,
+  tree: shownResult.value?.report.links ?? [],
+  selected: validSelectedLink.value,
+  selectedNode: selectedNode.value,
+  priced: problem.value.metric === "weight",
+  someOff: linkCount(network.value) > network.value.linksOn,
+  cut: cut.value,
+  traffic: sendingSide.value === undefined ? undefined : cut.value?.sides[sendingSide.value].hops,
+}));
+
+export const cameraInUse = computed(() => {
+  if (mode.value === "compare") return cameras.compare;
+  return resultMarks.value.frame?.virtualInFront && !resultMarks.value.cut ? cameras.virtual : cameras.network;
+});
+
+/** What the large picture shows. */
+export const shownPicture = computed(
+  () => customPicture.value ?? { marks: resultMarks.value, keys: shownResult.value?.outline.legend ?? [] },
+);

@@ -1,0 +1,145 @@
+// The picture as tables. A name is a button that does what a click on the picture would.
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Key, NetworkView, Role } from "#core";
+import { endsOf, labelOf, linkCount, linkName } from "../model/network";
+import { number } from "../ui/format";
+import { usePage } from "../ui/pager";
+import type { Target } from "./geometry";
+import { linkRoles, type Marks, reservedLinks } from "./marks";
+import type { Tool } from "./network-picture";
+
+const WORDS: Record<Role, string> = {
+  candidate: "not in the tree",
+  tree: "in the tree",
+  free: "in the tree, at weight 0",
+  enters: "enters",
+  leaves: "leaves",
+  active: "this step’s",
+  done: "done",
+  best: "in the best tree so far",
+  ball: "in a ball",
+  open: "open",
+  core: "in the core",
+};
+/** A larger network starts with only what the step marks. */
+const MOST_IN_FULL = 60;
+
+interface Row {
+  name: string;
+  target?: Target;
+  state: string;
+  amount: string;
+}
+
+function Table({ heads, rows: all, tool }: { heads: [string, string]; rows: Row[]; tool: Tool }): JSX.Element {
+  const { rows, first, pager } = usePage(all);
+  return (
+    <div class="links">
+      <table aria-label={`${heads[0]}s`}>
+        <thead>
+          <tr>
+            <th>{heads[0]}</th>
+            <th>State</th>
+            <th>{heads[1]}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ name, target, state, amount }, i) => (
+            <tr key={first + i}>
+              <th scope="row">
+                {target ? (
+                  <button type="button" title={tool.describe(target)[1]} onClick={() => tool.click(target, [0, 0])}>
+                    {name}
+                  </button>
+                ) : (
+                  name
+                )}
+              </th>
+              <td>{state}</td>
+              <td>{amount}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {pager}
+    </div>
+  );
+}
+
+export function PictureTable({
+  network,
+  marks,
+  keys,
+  tool,
+}: {
+  network: NetworkView;
+  marks: Marks;
+  keys: readonly Key[];
+  tool: Tool;
+}): JSX.Element {
+  const [chosen, setAll] = useState<boolean | undefined>(undefined);
+  const all = chosen ?? linkCount(network) <= MOST_IN_FULL;
+  const { frame, endpoints, cut } = marks;
+  const word = (role: Role | undefined) => role && (keys.find((key) => key.role === role)?.name ?? WORDS[role]);
+  const words = (...parts: unknown[]) => parts.filter(Boolean).join(", ");
+
+  const roles = new Map([
+    ...(cut ? [] : (frame?.links ?? [])).map(({ link, role }) => [link, role] as const),
+    ...linkRoles(marks),
+  ]);
+  const reserved = new Map(reservedLinks(marks).map((row) => [row.link, row]));
+  const links = Array.from({ length: linkCount(network) }, (_, link) => link).filter((link) => all || roles.has(link));
+  const linkRows = links.map((link): Row => {
+    const ends = endsOf(network, link);
+    const row = reserved.get(link);
+    const traffic = marks.traffic?.find(({ from, to }) => ends.includes(from) && ends.includes(to));
+    const carried = traffic && `carries ${number(traffic.mbps)} to ${labelOf(network, traffic.to)}`;
+    const state = words(
+      word(roles.get(link)) ?? (link < network.linksOn ? "unused" : "switched off"),
+      marks.priced && `price ${number(network.weights[link] ?? 0)}`,
+      carried,
+    );
+    return {
+      name: linkName(network, link),
+      target: { link },
+      state,
+      amount: row ? `${number(row.forward)} forth, ${number(row.backward)} back` : "",
+    };
+  });
+
+  const hoses = new Map(endpoints.map((row) => [row.node, row]));
+  const nodeRoles = new Map(cut ? [] : frame?.nodes.map(({ node, role }) => [node, role]));
+  const sides = new Map(cut?.sides.flatMap(({ nodes }, side) => nodes.map((node) => [node, `side ${"XY"[side]}`])));
+  const nodes = [...network.ids.keys()].filter((node) => all || hoses.has(node) || nodeRoles.has(node));
+  const nodeRows = nodes.map((node): Row => {
+    const hose = hoses.get(node);
+    const state = words(hose ? "endpoint" : "router", word(nodeRoles.get(node)), sides.get(node));
+    return {
+      name: labelOf(network, node),
+      target: { node },
+      state,
+      amount: hose ? `in ${number(hose.ingress)}, out ${number(hose.egress)}` : "",
+    };
+  });
+
+  const virtualRows = (cut ? [] : (frame?.virtualLinks ?? [])).map(
+    ({ ends, role, best, load }): Row => ({
+      name: ends.map((end) => labelOf(network, endpoints[end]?.node ?? 0)).join(" – "),
+      state: words(WORDS[role], best && WORDS.best),
+      amount: load === undefined ? "" : number(load),
+    }),
+  );
+
+  return (
+    <div class="picture-table">
+      <label class="check">
+        <input type="checkbox" checked={all} onChange={() => setAll(!all)} />
+        Unused links and routers too
+      </label>
+      {virtualRows.length > 0 && <Table heads={["Virtual link", "Reserves (Mbps)"]} rows={virtualRows} tool={tool} />}
+      <Table heads={["Link", "Reserves (Mbps)"]} rows={linkRows} tool={tool} />
+      <Table heads={["Node", "Hose (Mbps)"]} rows={nodeRows} tool={tool} />
+    </div>
+  );
+}
