@@ -1,19 +1,28 @@
-//! HIST, as published by Ghobadi, Ganti and Shoja (GLOBECOM 2007), weaknesses included.
+//! HIST, the hierarchical iterative spanning tree.
 //!
-//! Step one ([`spanning`]) chooses a virtual tree over the endpoints from their hoses alone. Step
-//! two ([`extension`]) turns each virtual link into a path through the network. With pruning the
-//! first step takes about `p²` operations for `p` endpoints; the second is at most `p` runs of
-//! Dijkstra's algorithm. docs/algorithm.md lists the choices that the paper leaves open.
+//! **Idea.** What a link must reserve depends only on which endpoints lie on its two sides. So step
+//! one ([`spanning`]) leaves the network aside and chooses a *virtual tree* over the endpoints from their
+//! hoses alone: they join one at a time, and each time a search ([`shioura`]) swaps links for a cheaper
+//! tree. Step two ([`extension`]) turns each virtual link into a shortest path through the network.
+//!
+//! **Source.** Ghobadi, Ganti and Shoja, "Hierarchical Provisioning Algorithm for Virtual Private
+//! Networks Using the Hose Model", GLOBECOM 2007. It runs as published, weaknesses included;
+//! docs/algorithm.md lists the choices that the paper leaves open.
+//!
+//! **Complexity.** With pruning, step one takes about `p²` operations for `p` endpoints. Step two is at
+//! most `p` runs of Dijkstra's algorithm.
 
+mod depth_first;
 mod extension;
 mod narration;
 mod questions;
 mod replay;
-mod shape;
 mod shioura;
 mod spanning;
+mod subtrees;
 #[cfg(test)]
 mod tests;
+mod virtual_tree;
 
 use replay::Replay;
 use spanning::Log;
@@ -23,9 +32,6 @@ use super::method::{About, Method, Options};
 use super::outcome::{Run, Statistics, StepOne};
 use crate::model::{Instance, Plan, Result, RootedTree};
 use crate::trace::{Narrator, Trace};
-
-/// A link between two endpoints, which are numbered in their given order. The lower comes first.
-pub type VirtualLink = [u32; 2];
 
 pub struct Hist;
 
@@ -42,7 +48,7 @@ impl Method for Hist {
     type Log = Log;
 
     fn run(instance: &Instance, options: Options, control: &mut Control) -> Result<Run<Self::Log>> {
-        let log = spanning::virtual_tree(&instance.hoses, options.pruning, control)?;
+        let log = spanning::build_virtual_tree(&instance.hoses, options.pruning, control)?;
         let mut links = Vec::new();
         extension::extend(instance, &log.links, |added| links.extend_from_slice(added));
         let step_one = StepOne {

@@ -2,9 +2,8 @@
 
 use std::cmp::Ordering;
 
-use super::VirtualLink;
 use super::shioura::Examined;
-use super::spanning::Round;
+use super::virtual_tree::{Round, VirtualLink};
 use crate::model::words::{count, number};
 use crate::model::{LinkId, Metric, NodeId};
 use crate::trace::{Figure, Frame, Narrator, Tone};
@@ -74,13 +73,13 @@ pub fn graph(narrator: Narrator, newcomer: u32) -> String {
 /// Fills in the narration, lines and figures for the `nth` tree of a round.
 pub fn examines(narrator: Narrator, tree: &Examined, nth: u64, pruning: bool, frame: &mut Frame) {
     let (cost, diameter) = (narrator.mbps(tree.score.cost), tree.score.diameter);
-    let is_best = tree.swaps.is_empty() || tree.score.cost < tree.best.1;
+    let is_best = tree.swaps.is_empty() || tree.score.cost < tree.best_cost;
     frame.figures = vec![
         Figure::plain("tree", number(nth as f64)),
         Figure::plain("cost", cost.clone()),
         Figure::new(
             if is_best { "new best" } else { "best" },
-            narrator.mbps(tree.score.cost.min(tree.best.1)),
+            narrator.mbps(tree.score.cost.min(tree.best_cost)),
             Tone::Best,
         ),
     ];
@@ -93,7 +92,7 @@ pub fn examines(narrator: Narrator, tree: &Examined, nth: u64, pruning: bool, fr
         );
         return;
     };
-    let (was, best) = (narrator.mbps(tree.parent.cost), narrator.mbps(tree.best.1));
+    let (was, best) = (narrator.mbps(tree.parent.cost), narrator.mbps(tree.best_cost));
     let change = match tree.score.cost.cmp(&tree.parent.cost) {
         Ordering::Less => format!("cost {was} falls to {cost}"),
         Ordering::Equal => format!("the cost stays {cost}"),
@@ -101,7 +100,7 @@ pub fn examines(narrator: Narrator, tree: &Examined, nth: u64, pruning: bool, fr
     };
     let standing = match is_best {
         true => ", the best so far".to_owned(),
-        false if tree.score.cost <= tree.parent.cost && tree.parent.cost != tree.best.1 => {
+        false if tree.score.cost <= tree.parent.cost && tree.parent.cost != tree.best_cost => {
             format!(", no better than {best}")
         }
         false => String::new(),

@@ -24,14 +24,14 @@ pub fn swap(narrator: Narrator, tree: &Examined, pruning: bool, frame: Frame) ->
         );
         return Some(Quiz::either(frame, ["Swap on", "Prune"], after < before, explanation));
     }
-    let (cost, best) = (narrator.mbps(tree.score.cost), narrator.mbps(tree.best.1));
+    let (cost, best) = (narrator.mbps(tree.score.cost), narrator.mbps(tree.best_cost));
     frame.figures = vec![Figure::new("best", best.clone(), Tone::Best)];
     frame.narration =
         format!("{leaves} leaves and {enters} enters. Is the new tree kept as the best so far?");
-    let cheaper = tree.score.cost < tree.best.1;
+    let cheaper = tree.score.cost < tree.best_cost;
     let rule = if cheaper {
         "less than"
-    } else if tree.score.cost == tree.best.1 {
+    } else if tree.score.cost == tree.best_cost {
         "the same as"
     } else {
         "more than"

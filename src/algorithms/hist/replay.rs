@@ -7,10 +7,12 @@
 use std::collections::BTreeMap;
 use std::ops::{ControlFlow, Range};
 
+use super::depth_first::DepthFirstTree;
 use super::narration::{self as say, PSEUDOCODE, line};
-use super::shioura::{Enumeration, Examined};
-use super::spanning::{Log, join};
-use super::{VirtualLink, extension, questions};
+use super::shioura::{self, Buffers, Examined};
+use super::spanning::Log;
+use super::virtual_tree::{VirtualLink, join};
+use super::{extension, questions};
 use crate::model::{Hoses, LinkId, RootedTree};
 use crate::trace::{
     Figure, Frame, Key, Line, LinkMark, Narrator, NodeMark, Outline, Phase, Quiz, Role, Series, SeriesKind,
@@ -66,9 +68,9 @@ impl Replay {
         newcomer: u32,
         observer: &mut dyn FnMut(Examined) -> ControlFlow<()>,
     ) {
-        let mut enumeration = Enumeration::default();
-        enumeration.prepare(&self.tree_before(newcomer), &narrator.instance.hoses[..=newcomer as usize]);
-        enumeration.run(self.log.pruning, observer);
+        let mut first = DepthFirstTree::default();
+        first.rebuild(&self.tree_before(newcomer), &narrator.instance.hoses[..=newcomer as usize]);
+        shioura::search(&first, &mut Buffers::default(), self.log.pruning, observer);
     }
 
     /// Shows `look` the `nth` tree of a round, counted from 1, if there is one.
@@ -194,7 +196,7 @@ fn examining(
         links
     };
     let links = after(tree.swaps);
-    let best = after(if tree.score.cost < tree.best.1 { tree.swaps } else { tree.best.0 });
+    let best = after(if tree.score.cost < tree.best_cost { tree.swaps } else { tree.best_swaps });
     let in_best = |link: &VirtualLink| best.binary_search(link).is_ok();
     let unused = graph.iter().copied().filter(|link| links.binary_search(link).is_err());
     let mut marks: Vec<VirtualMark> = marked(unused, Role::Candidate)
@@ -218,7 +220,7 @@ impl Trace for Replay {
                 let mut step = self.joins[newcomer as usize] + 2;
                 self.rerun(narrator, newcomer, &mut |tree| {
                     tried.push((step, narrator.instance.mbps(tree.score.cost)));
-                    best.push((step, narrator.instance.mbps(tree.score.cost.min(tree.best.1))));
+                    best.push((step, narrator.instance.mbps(tree.score.cost.min(tree.best_cost))));
                     step += 1;
                     ControlFlow::Continue(())
                 });

@@ -1,41 +1,24 @@
 //! The spanning trees of G′, in the order of Shioura, Tamura and Uno (1997), with HIST's pruning.
 //!
-//! G′ is the last tree plus a link from the newcomer to every other endpoint, and that makes the
-//! enumeration simple. The depth-first tree is the last tree hung from the newcomer by the first
-//! endpoint. Its link `e_k` is the one above the `k`-th endpoint in preorder. Swapping it out cuts
-//! a piece off the trunk, and the links that may enter are the newcomer's links into that piece.
+//! The search starts from the [`DepthFirstTree`], in which all earlier endpoints hang from the
+//! newcomer by one link. What still hangs that way in a later tree is its *trunk*. A swap takes out a
+//! link of the trunk, which cuts a *piece* off it, and hangs that piece from the newcomer instead.
 //!
 //! ```text
 //! children(T, k):
 //!     for each link e from e_k down to e_1:
-//!         for each link g that may replace e, lowest first:
+//!         for each link g from the newcomer into the piece below e, lowest first:
 //!             examine T - e + g                          <- the observer is called here
 //!             if its diameter is less than T's: children(T - e + g, the link before e)
 //! ```
 //!
-//! Measuring a tree once ([`super::shape`]) gives each of its children's cost and diameter in
-//! constant time.
+//! Measuring a tree once ([`super::subtrees`]) gives each child's cost and diameter in constant time.
 
 use std::ops::ControlFlow;
 
-use serde::{Deserialize, Serialize};
-
-use super::VirtualLink;
-use super::shape::{Largest, Shape, measure};
-use super::spanning::Round;
-use crate::model::Hoses;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Swap {
-    pub leaves: VirtualLink,
-    pub enters: VirtualLink,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Score {
-    pub cost: i64,
-    pub diameter: u32,
-}
+use super::depth_first::DepthFirstTree;
+use super::subtrees::{Largest, Subtree, measure};
+use super::virtual_tree::{Round, Score, Swap};
 
 /// A tree as the observer sees it.
 pub struct Examined<'a> {
@@ -44,61 +27,98 @@ pub struct Examined<'a> {
     pub score: Score,
     /// For the depth-first tree, its own.
     pub parent: Score,
-    /// The best tree before this one, and its cost.
-    pub best: (&'a [Swap], i64),
+    /// The swaps that make the best tree before this one, and its cost.
+    pub best_swaps: &'a [Swap],
+    pub best_cost: i64,
     /// Whether any link is left that its children could swap.
     pub has_children: bool,
 }
 
-/// One round's depth-first tree, in preorder. Its buffers serve every round.
+/// Working space that serves every round: one [`Measured`] for each depth of the search.
 #[derive(Default)]
-pub struct Enumeration {
-    total: Hoses,
-    endpoint: Vec<u32>,
-    position: Vec<u32>,
-    parent: Vec<u32>,
-    /// Where each position's subtree ends.
-    end: Vec<u32>,
-    weight: Vec<i64>,
-    spare: Vec<Level>,
+pub struct Buffers(Vec<Measured>);
+
+/// What is known of one tree, for listing its children.
+#[derive(Default)]
+struct Measured {
+    subtrees: Vec<Subtree>,
+    /// For each position in the piece that is cut off: what hanging the piece from there does.
+    hung_from: Vec<Hanging>,
+    /// The positions that the piece may be hung from.
+    entering: Vec<u32>,
 }
 
-/// The working space for the children of one tree.
-#[derive(Default)]
-struct Level {
-    shapes: Vec<Shape>,
-    /// For each position in the piece that is cut off, were the piece hung from there: the change
-    /// in its cost, and the longest path that starts upward.
-    hung: Vec<(i64, u32)>,
-    entering: Vec<u32>,
+#[derive(Clone, Copy, Default)]
+struct Hanging {
+    /// The change in the cost of the piece's own links.
+    cost_change: i64,
+    /// The longest path in the piece that starts towards its former top.
+    longest_upward: u32,
 }
 
 /// A tree whose children are being listed.
 #[derive(Clone, Copy)]
 struct Parent {
     score: Score,
-    /// How many of the first positions still have their link to swap.
-    open: usize,
-    /// The longest paths from the newcomer into different detached pieces.
-    arms: Largest<2>,
-    /// The longest path inside a detached piece.
-    inner: u32,
+    /// The links above this many of the first positions may still leave.
+    swappable: usize,
+    /// The longest paths from the newcomer into different pieces that were cut off.
+    piece_depths: Largest<2>,
+    /// The longest path inside one such piece.
+    piece_diameter: u32,
 }
 
-struct Walk<F> {
+struct Search<'a, Observer> {
+    first: &'a DepthFirstTree,
+    buffers: &'a mut Buffers,
     pruning: bool,
-    observer: F,
+    observer: Observer,
+    /// The swaps that make the present tree.
     swaps: Vec<Swap>,
     /// The position below each link that has left.
     cuts: Vec<usize>,
     round: Round,
 }
 
-impl<F: FnMut(Examined) -> ControlFlow<()>> Walk<F> {
-    #[inline(always)]
+/// Shows `observer` each tree examined, until it breaks off.
+pub fn search(
+    first: &DepthFirstTree,
+    buffers: &mut Buffers,
+    pruning: bool,
+    observer: impl FnMut(Examined) -> ControlFlow<()>,
+) -> Round {
+    let round = Round { examined: 0, cost: 0, swaps: Vec::new() };
+    let mut search = Search { first, buffers, pruning, observer, swaps: Vec::new(), cuts: Vec::new(), round };
+    let _ = search.run();
+    search.round
+}
+
+impl<Observer: FnMut(Examined) -> ControlFlow<()>> Search<'_, Observer> {
+    fn run(&mut self) -> ControlFlow<()> {
+        let swappable = self.first.size();
+        let measured = self.measure(swappable);
+        let trunk = measured.subtrees[0];
+        let score = Score {
+            cost: measured.subtrees.iter().map(|subtree| self.first.total.across(subtree.hoses)).sum(),
+            diameter: trunk.diameter.max(trunk.height() + 1),
+        };
+        self.round.cost = score.cost;
+        self.examine(score, score, swappable > 1)?;
+        self.children(
+            measured,
+            Parent { score, swappable, piece_depths: Largest::default(), piece_diameter: 0 },
+        )
+    }
+
     fn examine(&mut self, score: Score, parent: Score, has_children: bool) -> ControlFlow<()> {
-        let best = (self.round.swaps.as_slice(), self.round.cost);
-        (self.observer)(Examined { swaps: &self.swaps, score, parent, best, has_children })?;
+        (self.observer)(Examined {
+            swaps: &self.swaps,
+            score,
+            parent,
+            best_swaps: &self.round.swaps,
+            best_cost: self.round.cost,
+            has_children,
+        })?;
         self.round.examined += 1;
         if score.cost < self.round.cost {
             self.round.cost = score.cost;
@@ -106,174 +126,116 @@ impl<F: FnMut(Examined) -> ControlFlow<()>> Walk<F> {
         }
         ControlFlow::Continue(())
     }
+
+    /// Measures the present tree.
+    fn measure(&mut self, swappable: usize) -> Measured {
+        let mut measured = self.buffers.0.pop().unwrap_or_default();
+        measured.subtrees.clear();
+        measured.subtrees.extend(self.first.hoses.iter().map(|&hoses| Subtree::leaf(hoses)));
+        for &cut in &self.cuts {
+            for subtree in &mut measured.subtrees[self.first.subtree(cut)] {
+                subtree.detached = true;
+            }
+        }
+        measure(&mut measured.subtrees, &self.first.parent, swappable);
+        measured.hung_from.resize(self.first.size(), Hanging::default());
+        measured
+    }
+
+    fn children(&mut self, mut measured: Measured, parent: Parent) -> ControlFlow<()> {
+        let first = self.first;
+        let newcomer = first.size() as u32;
+        for cut in (0..parent.swappable).rev() {
+            let piece = measured.subtrees[cut];
+            let leaves = first.link_above(cut);
+            let cost_once_cut = parent.score.cost + measured.cost_change_above(first, cut);
+            let piece_diameter = parent.piece_diameter.max(piece.diameter);
+            let has_children = measured.has_swaps_after(cut);
+            measured.list_entering(first, cut);
+            for &at in &measured.entering {
+                let hanging = measured.hung_from[at as usize];
+                let depth = hanging.longest_upward.max(measured.subtrees[at as usize].height()) + 1;
+                let piece_depths = parent.piece_depths.with(depth);
+                let [longest, second] = piece_depths.with(piece.outside.longest_from_newcomer).0;
+                // The longest path lies in a piece, in what is left of the trunk, or passes the newcomer.
+                let diameter = piece_diameter.max(piece.outside.diameter).max(longest + second);
+                let score = Score { cost: cost_once_cut + hanging.cost_change, diameter };
+
+                self.swaps.push(Swap { leaves, enters: [first.endpoint[at as usize], newcomer] });
+                self.examine(score, parent.score, has_children)?;
+                if has_children && (!self.pruning || diameter < parent.score.diameter) {
+                    self.cuts.push(cut);
+                    let child = self.measure(cut);
+                    self.children(child, Parent { score, swappable: cut, piece_depths, piece_diameter })?;
+                    self.cuts.pop();
+                }
+                self.swaps.pop();
+            }
+        }
+        self.buffers.0.push(measured);
+        ControlFlow::Continue(())
+    }
 }
 
-impl Enumeration {
-    /// The last of `hoses` is the newcomer's, and `links` is a sorted tree over the others.
-    pub fn prepare(&mut self, links: &[VirtualLink], hoses: &[Hoses]) {
-        let size = hoses.len() - 1;
-        // Each endpoint's list of neighbours, chained so that the highest comes first.
-        let mut head = vec![u32::MAX; size];
-        let mut chain = Vec::with_capacity(2 * links.len());
-        for &[a, b] in links {
-            for (from, to) in [(a, b), (b, a)] {
-                chain.push((to, std::mem::replace(&mut head[from as usize], chain.len() as u32)));
-            }
+impl Measured {
+    /// Whether a tree that has swapped the link above `cut` can swap again. At position 1 only the
+    /// first link is left, and it has no replacement if endpoint 0 then hangs from it alone.
+    fn has_swaps_after(&self, cut: usize) -> bool {
+        match cut {
+            0 => false,
+            1 => self.subtrees[0].heights.without(self.subtrees[1].height() + 1, 0) > 0,
+            _ => true,
         }
-        self.total = hoses.iter().copied().sum();
-        self.endpoint.clear();
-        self.parent.clear();
-        self.position.clear();
-        self.position.resize(size, u32::MAX);
-        let mut stack = vec![(0, 0)];
-        while let Some((endpoint, parent)) = stack.pop() {
-            let at = self.endpoint.len() as u32;
-            self.position[endpoint as usize] = at;
-            self.endpoint.push(endpoint);
-            self.parent.push(parent);
-            let mut next = head[endpoint as usize];
-            while let Some(&(neighbour, after)) = chain.get(next as usize) {
-                if self.position[neighbour as usize] == u32::MAX {
-                    stack.push((neighbour, at));
-                }
-                next = after;
-            }
-        }
-        self.end.clear();
-        self.end.extend(1..=size as u32);
-        for at in (1..size).rev() {
-            let parent = self.parent[at] as usize;
-            self.end[parent] = self.end[parent].max(self.end[at]);
-        }
-        self.weight.clear();
-        self.weight.extend(self.endpoint.iter().map(|&endpoint| hoses[endpoint as usize].both()));
-    }
-
-    /// How many spanning trees G′ has: the ways to cut the last tree into pieces and hang each
-    /// from the newcomer by one of its endpoints.
-    pub fn count_all(&self) -> f64 {
-        // For each subtree, the ways in which its top piece is not yet hung, and in which it is.
-        let mut ways = vec![(1.0, 1.0); self.parent.len()];
-        for at in (1..ways.len()).rev() {
-            let ((loose, hung), above) = (ways[at], &mut ways[self.parent[at] as usize]);
-            *above = (above.0 * (loose + hung), above.1 * (loose + hung) + above.0 * hung);
-        }
-        ways[0].1
-    }
-
-    /// Shows `observer` each tree examined, until it breaks off.
-    pub fn run(&mut self, pruning: bool, observer: impl FnMut(Examined) -> ControlFlow<()>) -> Round {
-        let open = self.parent.len();
-        let level = self.measure(&[], open);
-        let top = level.shapes[0];
-        let score = Score {
-            cost: level.shapes.iter().map(|shape| self.total.across(shape.weight)).sum(),
-            diameter: top.diameter.max(top.heights.0[0] + 1),
-        };
-        let round = Round { examined: 0, cost: score.cost, swaps: Vec::new() };
-        let mut walk = Walk { pruning, observer, swaps: Vec::new(), cuts: Vec::new(), round };
-        if walk.examine(score, score, open > 1).is_continue() {
-            let _ =
-                self.children(&mut walk, level, Parent { score, open, arms: Largest::default(), inner: 0 });
-        }
-        walk.round
-    }
-
-    fn measure(&mut self, cuts: &[usize], open: usize) -> Level {
-        let mut level = self.spare.pop().unwrap_or_default();
-        level.shapes.clear();
-        level.shapes.extend(self.weight.iter().map(|&weight| Shape::leaf(weight)));
-        for &cut in cuts {
-            level.shapes[cut..self.end[cut] as usize].iter_mut().for_each(|shape| shape.detached = true);
-        }
-        measure(&mut level.shapes, &self.parent, open);
-        level.hung.resize(self.parent.len(), (0, 0));
-        level
-    }
-
-    fn children<F>(&mut self, walk: &mut Walk<F>, mut level: Level, tree: Parent) -> ControlFlow<()>
-    where
-        F: FnMut(Examined) -> ControlFlow<()>,
-    {
-        let newcomer = self.parent.len() as u32;
-        for cut in (0..tree.open).rev() {
-            let piece = level.shapes[cut];
-            let cost = tree.score.cost + self.relief(&level.shapes, cut);
-            let inner = tree.inner.max(piece.diameter);
-            let above = if cut == 0 { newcomer } else { self.endpoint[self.parent[cut] as usize] };
-            let leaves = [above.min(self.endpoint[cut]), above.max(self.endpoint[cut])];
-            self.list_entering(&mut level, cut);
-            for &at in &level.entering {
-                let (change, climb) = level.hung[at as usize];
-                let arms = tree.arms.with(climb.max(level.shapes[at as usize].heights.0[0]) + 1);
-                let [longest, next] = arms.with(piece.rest.reach).0;
-                let score = Score {
-                    cost: cost + change,
-                    diameter: inner.max(piece.rest.diameter).max(longest + next),
-                };
-                // Only the first link is left, and the first endpoint alone hangs from it.
-                let barren =
-                    cut == 0 || (cut == 1 && level.shapes[0].heights.without(piece.heights.0[0] + 1, 0) == 0);
-                walk.swaps.push(Swap { leaves, enters: [self.endpoint[at as usize], newcomer] });
-                walk.examine(score, tree.score, !barren)?;
-                if !barren && (!walk.pruning || score.diameter < tree.score.diameter) {
-                    walk.cuts.push(cut);
-                    let below = self.measure(&walk.cuts, cut);
-                    self.children(walk, below, Parent { score, open: cut, arms, inner })?;
-                    walk.cuts.pop();
-                }
-                walk.swaps.pop();
-            }
-        }
-        self.spare.push(level);
-        ControlFlow::Continue(())
     }
 
     /// The change in the cost of the links above `cut` when its subtree no longer hangs from them.
-    #[inline(always)]
-    fn relief(&self, shapes: &[Shape], cut: usize) -> i64 {
-        let (mut at, mut change) = (cut, 0);
+    fn cost_change_above(&self, first: &DepthFirstTree, cut: usize) -> i64 {
+        let removed = self.subtrees[cut].hoses;
+        let mut change = 0;
+        let mut at = cut;
         while at > 0 {
-            at = self.parent[at] as usize;
-            change += self.total.across(shapes[at].weight - shapes[cut].weight)
-                - self.total.across(shapes[at].weight);
+            at = first.parent[at] as usize;
+            let hoses = self.subtrees[at].hoses;
+            change += first.total.across(hoses - removed) - first.total.across(hoses);
         }
         change
     }
 
-    /// Lists the positions that the piece below `cut` may be hung from, lowest endpoint first.
-    #[inline(always)]
-    fn list_entering(&self, level: &mut Level, cut: usize) {
-        let Level { shapes, hung, entering } = level;
-        let range = cut..self.end[cut] as usize;
-        hung[cut] = (0, 0);
+    /// Fills in `entering`, lowest endpoint first, and `hung_from` for the piece below `cut`.
+    fn list_entering(&mut self, first: &DepthFirstTree, cut: usize) {
+        let Self { subtrees, hung_from, entering } = self;
+        let piece = first.subtree(cut);
+        hung_from[cut] = Hanging::default();
         entering.clear();
         // Most pieces are a single leaf.
-        if cut > 0 && range.len() == 1 {
-            return entering.push(cut as u32);
+        if cut > 0 && piece.len() == 1 {
+            entering.push(cut as u32);
+            return;
         }
-        // Hanging the piece from a child turns one link round: it now carries the rest of the piece.
-        for at in cut + 1..range.end {
-            if shapes[at].detached {
+        // Hanging the piece from a child turns one link round: it then carries the rest of the piece.
+        for at in cut + 1..piece.end {
+            let subtree = &subtrees[at];
+            if subtree.detached {
                 continue;
             }
-            let (shape, parent) = (&shapes[at], self.parent[at] as usize);
-            let turned =
-                self.total.across(shapes[cut].weight - shape.weight) - self.total.across(shape.weight);
-            let sibling = shapes[parent].heights.without(shape.heights.0[0] + 1, 0);
-            hung[at] = (hung[parent].0 + turned, hung[parent].1.max(sibling) + 1);
+            let parent = first.parent[at] as usize;
+            let rest = subtrees[cut].hoses - subtree.hoses;
+            let turning = first.total.across(rest) - first.total.across(subtree.hoses);
+            let sibling_height = subtrees[parent].heights.without(subtree.height() + 1, 0);
+            hung_from[at] = Hanging {
+                cost_change: hung_from[parent].cost_change + turning,
+                longest_upward: hung_from[parent].longest_upward.max(sibling_height) + 1,
+            };
         }
-        // The link to position 0 is `e_1` itself.
-        let allowed = |&at: &u32| at > 0 && range.contains(&(at as usize)) && !shapes[at as usize].detached;
-        if range.len() * 8 > shapes.len() {
-            for at in &self.position {
-                if allowed(at) {
-                    entering.push(*at);
-                }
-            }
+        // The newcomer's link to position 0 is the first link itself, and so never enters.
+        let may_enter =
+            |&at: &u32| at > 0 && piece.contains(&(at as usize)) && !subtrees[at as usize].detached;
+        // For a large piece, a pass over all endpoints in their order is quicker than a sort.
+        if piece.len() * 8 > subtrees.len() {
+            entering.extend(first.position.iter().copied().filter(may_enter));
         } else {
-            entering.extend((cut as u32..self.end[cut]).filter(allowed));
-            entering.sort_unstable_by_key(|&at| self.endpoint[at as usize]);
+            entering.extend((piece.start as u32..piece.end as u32).filter(may_enter));
+            entering.sort_unstable_by_key(|&at| first.endpoint[at as usize]);
         }
     }
 }

@@ -4,23 +4,15 @@ use std::ops::ControlFlow;
 
 use serde::{Deserialize, Serialize};
 
-use super::VirtualLink;
-use super::shioura::{Enumeration, Swap};
+use super::depth_first::DepthFirstTree;
+use super::shioura::{self, Buffers};
+use super::virtual_tree::{Round, VirtualLink, join};
 use crate::algorithms::Control;
 use crate::model::words::number;
 use crate::model::{Error, Hoses, Result};
 
-/// Without pruning the trees more than double with each endpoint. This many take a blink.
+/// Without pruning the trees more than double with each endpoint. This many take well under a second.
 const MOST_UNPRUNED_TREES: f64 = 5e6;
-
-/// What came of one endpoint's joining.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Round {
-    pub examined: u64,
-    pub cost: i64,
-    /// What turns the depth-first tree into the best one.
-    pub swaps: Vec<Swap>,
-}
 
 /// The virtual tree and how it came about.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -44,14 +36,15 @@ impl Log {
     }
 }
 
-pub fn virtual_tree(hoses: &[Hoses], pruning: bool, control: &mut Control) -> Result<Log> {
+pub fn build_virtual_tree(hoses: &[Hoses], pruning: bool, control: &mut Control) -> Result<Log> {
     let mut log = Log { pruning, rounds: Vec::new(), links: Vec::new() };
-    let mut enumeration = Enumeration::default();
+    let mut first = DepthFirstTree::default();
+    let mut buffers = Buffers::default();
     let mut unpruned = 0.0;
     for newcomer in 1..hoses.len() {
-        enumeration.prepare(&log.links, &hoses[..=newcomer]);
+        first.rebuild(&log.links, &hoses[..=newcomer]);
         if !pruning {
-            unpruned += enumeration.count_all();
+            unpruned += first.count_trees_from(&[]);
             if unpruned > MOST_UNPRUNED_TREES {
                 return Err(Error::new(format!(
                     "Without pruning, HIST would examine more than {} trees by endpoint {}. \
@@ -61,20 +54,10 @@ pub fn virtual_tree(hoses: &[Hoses], pruning: bool, control: &mut Control) -> Re
                 )));
             }
         }
-        let round = enumeration.run(pruning, |_| ControlFlow::Continue(()));
+        let round = shioura::search(&first, &mut buffers, pruning, |_| ControlFlow::Continue(()));
         join(&mut log.links, newcomer as u32, &round.swaps);
         log.rounds.push(round);
         control.report_progress((newcomer as f64 / hoses.len() as f64).powi(2));
     }
     Ok(log)
-}
-
-/// Turns the tree without `newcomer` into the depth-first tree with it, then makes the swaps.
-pub fn join(links: &mut Vec<VirtualLink>, newcomer: u32, swaps: &[Swap]) {
-    for link in swaps.iter().map(|swap| swap.enters).chain([[0, newcomer]]) {
-        links.insert(links.partition_point(|&other| other < link), link);
-    }
-    for swap in swaps {
-        links.remove(links.partition_point(|&other| other < swap.leaves));
-    }
 }

@@ -5,8 +5,10 @@ use std::ops::ControlFlow;
 use proptest::prelude::*;
 use proptest::sample::Index;
 
-use super::shioura::{Enumeration, Score};
-use super::spanning::{join, virtual_tree};
+use super::depth_first::DepthFirstTree;
+use super::shioura::{self, Buffers};
+use super::spanning::build_virtual_tree;
+use super::virtual_tree::{Score, VirtualLink, join};
 use super::*;
 use crate::model::testing::{
     checked_cost, hoses, kirchhoff, naive_reservation, reach, seeded, small_problem,
@@ -108,10 +110,10 @@ fn some_round(most: u32) -> impl Strategy<Value = (Tree, Vec<Hoses>)> {
 /// Checks every tree of one round, in order, and returns how many there were.
 fn compare_round(tree: &Tree, hoses: &[Hoses], prune: bool) -> usize {
     let newcomer = hoses.len() as u32 - 1;
-    let mut enumeration = Enumeration::default();
-    enumeration.prepare(tree, hoses);
+    let mut first = DepthFirstTree::default();
+    first.rebuild(tree, hoses);
     let mut seen = Vec::new();
-    enumeration.run(prune, |examined| {
+    shioura::search(&first, &mut Buffers::default(), prune, |examined| {
         let mut links = tree.clone();
         join(&mut links, newcomer, examined.swaps);
         seen.push((links, examined.score));
@@ -120,7 +122,7 @@ fn compare_round(tree: &Tree, hoses: &[Hoses], prune: bool) -> usize {
     let plain = plain_enumeration(with_newcomer(tree), newcomer, prune);
     assert_eq!(seen, plain.into_iter().map(|t| (t.clone(), plain_score(&t, hoses))).collect::<Vec<_>>());
     if !prune {
-        assert_eq!(enumeration.count_all(), seen.len() as f64);
+        assert_eq!(first.count_trees_from(&[]), seen.len() as f64);
     }
     seen.len()
 }
@@ -154,6 +156,22 @@ proptest! {
     }
 
     #[test]
+    fn the_trees_below_each_tree_are_counted_without_listing_them((tree, hoses) in some_round(6)) {
+        let mut first = DepthFirstTree::default();
+        first.rebuild(&tree, &hoses);
+        let mut all = Vec::new();
+        shioura::search(&first, &mut Buffers::default(), false, |examined| {
+            all.push((examined.swaps.to_vec(), examined.has_children));
+            ControlFlow::Continue(())
+        });
+        for (swaps, has_children) in &all {
+            let below = all.iter().filter(|(other, _)| other.starts_with(swaps)).count();
+            prop_assert_eq!(first.count_trees_from(swaps), below as f64);
+            prop_assert_eq!(*has_children, below > 1);
+        }
+    }
+
+    #[test]
     fn the_rules_list_each_spanning_tree_of_any_graph_once(problem in small_problem(7)) {
         let graph: Tree = problem.network.links().map(|link| link.ends).collect();
         let expected = kirchhoff(problem.network.node_count(), &graph);
@@ -169,7 +187,7 @@ proptest! {
             let all = plain_enumeration(with_newcomer(&tree), newcomer as u32, true);
             tree = all.into_iter().min_by_key(|t| plain_score(t, &hoses[..=newcomer]).cost).unwrap();
         }
-        let log = virtual_tree(&hoses, true, &mut Control::idle()).unwrap();
+        let log = build_virtual_tree(&hoses, true, &mut Control::idle()).unwrap();
         prop_assert_eq!(log.cost(), plain_score(&tree, &hoses).cost);
         prop_assert_eq!(log.links, tree);
     }
@@ -199,7 +217,7 @@ proptest! {
 #[test]
 fn too_many_unpruned_trees_are_refused_before_they_are_listed() {
     let hoses = vec![Hoses { ingress: 1, egress: 1 }; 60];
-    let error = virtual_tree(&hoses, false, &mut Control::idle()).unwrap_err();
+    let error = build_virtual_tree(&hoses, false, &mut Control::idle()).unwrap_err();
     assert!(error.to_string().contains("Turn the pruning on"), "{error}");
 }
 
