@@ -47,14 +47,26 @@ const contentSecurityPolicy: Plugin = {
   },
 };
 
+const MOST_GZIPPED_BYTES = 1_200_000;
+
+/** Fails the build if the page outgrows its budget. It must come after the plugins that rewrite the page. */
+const sizeBudget: Plugin = {
+  name: "size-budget",
+  writeBundle({ dir = "dist" }) {
+    const bytes = gzipSync(readFileSync(resolve(dir, "index.html"))).length;
+    if (bytes > MOST_GZIPPED_BYTES)
+      this.error(`The page is ${bytes} bytes gzipped. Its budget is ${MOST_GZIPPED_BYTES}.`);
+  },
+};
+
 const dropBuildHint: Plugin = {
   name: "drop-build-hint",
   transformIndexHtml: (html) => html.replace(/<!-- unbuilt -->.*<!-- \/unbuilt -->/s, ""),
 };
 
 export default defineConfig({
-  plugins: [embedWasm, embedLicences, dropBuildHint, viteSingleFile(), contentSecurityPolicy],
-  resolve: { alias: { "#core": resolve(pkg, "hoselab.js") } },
+  plugins: [embedWasm, embedLicences, dropBuildHint, viteSingleFile(), contentSecurityPolicy, sizeBudget],
+  resolve: { alias: { "#core": resolve(pkg, "hoselab.js"), "#catalogue": resolve(pkg, "catalogue.json") } },
   // From a file, Chromium runs only classic workers.
   worker: { format: "iife" },
   build: { target: "es2022", modulePreload: false },

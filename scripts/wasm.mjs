@@ -6,4 +6,4 @@ import { root } from "./lib/run.mjs";
 
 installPackages();
 installRust();
-buildPkg(join(root, "pkg"), process.argv.includes("--quick"));
+await buildPkg(join(root, "pkg"), process.argv.includes("--quick"));

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { crateNotices } from "./licences.mjs";
 import { fail, root, run, runPackage } from "./run.mjs";
 import { TARGET, wasmToolchain } from "./toolchain.mjs";
@@ -57,10 +58,21 @@ function localFolders(sysroot) {
 }
 
 /**
+ * Writes down the core's lists of algorithms and link attributes, which the page needs before any worker has started.
+ * @param {string} folder
+ * @param {Buffer} wasm
+ */
+async function writeCatalogue(folder, wasm) {
+  const core = await import(pathToFileURL(join(folder, "hoselab.js")).href);
+  core.initSync({ module: wasm });
+  writeFileSync(join(folder, "catalogue.json"), `${JSON.stringify(core.catalogue(), null, 2)}\n`);
+}
+
+/**
  * @param {string} folder where the wasm and its bindings go
  * @param {boolean} quick whether to trade the speed of the result for the speed of the build
  */
-export function buildPkg(folder, quick) {
+export async function buildPkg(folder, quick) {
   const { cargo, sysroot, args, env } = wasmToolchain();
   const profile = quick ? "wasm-quick" : "wasm";
   // A folder of its own, or two compilers would keep rebuilding each other's build scripts.
@@ -96,6 +108,7 @@ export function buildPkg(folder, quick) {
   const bytes = readFileSync(wasm);
   const leak = [...folders.map(([from]) => from), join(root, "src")].find((path) => bytes.includes(path));
   if (leak) fail(`The wasm names the folder ${leak}.`);
+  await writeCatalogue(folder, bytes);
   writeFileSync(join(folder, "licences.json"), `${JSON.stringify(crateNotices(TARGET))}\n`);
   writeFileSync(join(folder, STAMP), quick ? "a quick build, not to be committed\n" : sourcesHash());
 }
