@@ -2,9 +2,9 @@
 
 use serde::Serialize;
 
-use super::Control;
-use super::common::paths::Paths;
-use crate::model::{Instance, LinkId, LinkReport, Reservation};
+use super::common::paths::ShortestPaths;
+use super::control::Control;
+use crate::model::{Instance, LinkId, LinkReport, PerLink, Reservation};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -26,35 +26,50 @@ pub struct Provision {
     pub links: Vec<LinkReport>,
 }
 
-/// One search from each endpoint. `None` if `time_limit` seconds were not enough.
+impl Provision {
+    /// `reserved` has what each link reserves forward and backward.
+    fn new(instance: &Instance, reserved: &PerLink<[i64; 2]>) -> Self {
+        let reservations: Vec<Reservation> = (0..)
+            .zip(reserved)
+            .map(|(link, &[forward, backward])| Reservation { link, forward, backward })
+            .filter(|reservation| reservation.forward > 0 || reservation.backward > 0)
+            .collect();
+        let cost: i128 = reservations.iter().map(|reservation| reservation.cost(instance)).sum();
+        Self { cost: instance.real_cost(cost), links: LinkReport::list(instance, &reservations) }
+    }
+}
+
+/// Takes one search from each endpoint. `None` if `time_limit` seconds were not enough.
 pub fn unshared(instance: &Instance, time_limit: f64, control: &mut Control) -> Option<Unshared> {
     control.start(time_limit);
-    let (is_endpoint, ingress) = (instance.by_node(|_| true), instance.by_node(|hoses| hoses.ingress));
-    let (mut paths, mut beyond) = (Paths::new(instance), ingress.clone());
-    let [mut pipes, mut trees] = [(); 2].map(|()| vec![[0; 2]; instance.ends.len()]);
+    let is_endpoint = instance.by_node(|_| true);
+    let ingress = instance.by_node(|hoses| hoses.ingress);
+    let mut paths = ShortestPaths::new(instance);
+    let mut received = ingress.clone();
+    let mut pipes = PerLink::filled([0; 2], instance.ends.len());
+    let mut trees = pipes.clone();
     for (&sender, hoses) in instance.endpoints.iter().zip(&instance.hoses) {
         if control.out_of_time() {
             return None;
         }
-        paths.search_for(&[sender], &is_endpoint, instance.endpoints.len());
-        // 0 where the search went from the link's first end to its second.
-        let way = |link: LinkId| {
-            let into_second = paths.way_back(instance.ends[link][1]).next();
-            usize::from(into_second.is_none_or(|(_, via)| via != link))
+        paths.search_to_endpoints(&[sender], &is_endpoint);
+        // 0 where the search went forward, from the link's first end to its second, and else 1.
+        let direction = |link: LinkId| {
+            let second_end = instance.ends[link][1];
+            let is_forward = second_end != sender && paths.label(second_end).link == link;
+            usize::from(!is_forward)
         };
-        beyond.iter_mut().zip(&ingress).for_each(|(pipe, &ingress)| *pipe = ingress.min(hoses.egress));
-        paths.fold_inward(&mut beyond, |link, sum| pipes[link as usize][way(link)] += sum);
-        beyond.copy_from_slice(&ingress);
-        paths.fold_inward(&mut beyond, |link, sum| trees[link as usize][way(link)] += sum.min(hoses.egress));
+
+        for (pipe, &ingress) in received.iter_mut().zip(&ingress) {
+            *pipe = ingress.min(hoses.egress);
+        }
+        paths.sum_subtrees(&mut received, |link, sum| pipes[link][direction(link)] += sum);
+
+        received.copy_from_slice(&ingress);
+        paths.sum_subtrees(&mut received, |link, sum| trees[link][direction(link)] += sum.min(hoses.egress));
     }
-    let [provider_pipes, source_trees] = [pipes, trees].map(|reserved| {
-        let reservations: Vec<Reservation> = (0..)
-            .zip(reserved)
-            .filter(|&(_, both)| both != [0, 0])
-            .map(|(link, [forward, backward])| Reservation { link, forward, backward })
-            .collect();
-        let cost: i128 = reservations.iter().map(|reservation| reservation.cost(instance)).sum();
-        Provision { cost: instance.real_cost(cost), links: LinkReport::list(instance, &reservations) }
-    });
-    Some(Unshared { provider_pipes, source_trees })
+    Some(Unshared {
+        provider_pipes: Provision::new(instance, &pipes),
+        source_trees: Provision::new(instance, &trees),
+    })
 }

@@ -1,136 +1,147 @@
-//! Shortest paths from one or several sources, with buffers that serve many searches.
+//! Shortest paths from one or several sources by Dijkstra's algorithm, with buffers that serve many
+//! searches. Where all links have one price, the search is breadth first and needs no heap.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::model::{Instance, LinkId, NodeId};
+use crate::model::{Instance, LinkId, NodeId, PerNode};
 
-/// What a search knows of a node that it has reached.
+/// The shortest path that a search has found to a node.
 #[derive(Clone, Copy)]
-pub struct Reached {
+pub struct Label {
     pub distance: i64,
     /// The nearest source.
     pub source: NodeId,
-    /// The node before and the link from it. Meaningless at a source.
-    pub via: (NodeId, LinkId),
+    /// The node before this one on the path. Meaningless at a source.
+    pub parent: NodeId,
+    /// The link from `parent`. Meaningless at a source.
+    pub link: LinkId,
 }
 
-const UNREACHED: Reached = Reached { distance: i64::MAX, source: 0, via: (0, 0) };
+const UNREACHED: Label = Label { distance: i64::MAX, source: 0, parent: 0, link: 0 };
 
-pub struct Paths<'a> {
+pub struct ShortestPaths<'a> {
     instance: &'a Instance,
-    /// With one price on every link, a queue does the work of a heap.
-    one_price: bool,
-    reached: Vec<Reached>,
-    touched: Vec<NodeId>,
+    equal_prices: bool,
+    labels: PerNode<Label>,
+    /// The nodes that have a label, in the order in which they got it. With equal prices this is the
+    /// queue of the breadth-first search.
+    reached: Vec<NodeId>,
+    /// Nodes by their distance. A node's entry stays behind when a shorter path to it is found.
     heap: BinaryHeap<Reverse<(i64, NodeId)>>,
-    /// The nodes that the last search settled, nearest first.
-    pub order: Vec<NodeId>,
+    /// The nodes whose distance the last search made final, nearest first.
+    pub settled: Vec<NodeId>,
 }
 
-impl<'a> Paths<'a> {
+impl<'a> ShortestPaths<'a> {
     pub fn new(instance: &'a Instance) -> Self {
         Self {
             instance,
-            one_price: instance.price.windows(2).all(|pair| pair[0] == pair[1]),
-            reached: vec![UNREACHED; instance.node_count()],
-            touched: Vec::new(),
+            equal_prices: instance.price.windows(2).all(|pair| pair[0] == pair[1]),
+            labels: PerNode::filled(UNREACHED, instance.node_count()),
+            reached: Vec::new(),
             heap: BinaryHeap::new(),
-            order: Vec::new(),
+            settled: Vec::new(),
         }
     }
 
-    #[inline(always)]
-    pub fn at(&self, node: NodeId) -> Reached {
-        self.reached[node as usize]
+    pub fn label(&self, node: NodeId) -> Label {
+        self.labels[node]
     }
 
-    /// Settles nodes from `sources` outward, until `enough` says so of one.
-    pub fn search(&mut self, sources: &[NodeId], mut enough: impl FnMut(NodeId) -> bool) {
-        for &node in &self.touched {
-            self.reached[node as usize] = UNREACHED;
+    /// Settles nodes from `sources` outward, and stops after the first for which `is_last` holds.
+    pub fn search(&mut self, sources: &[NodeId], mut is_last: impl FnMut(NodeId) -> bool) {
+        for &node in &self.reached {
+            self.labels[node] = UNREACHED;
         }
-        self.touched.clear();
-        self.order.clear();
+        self.reached.clear();
+        self.settled.clear();
         self.heap.clear();
         for &source in sources {
-            self.reach(source, Reached { distance: 0, source, ..UNREACHED });
+            self.relax(source, Label { distance: 0, source, ..UNREACHED });
         }
-        while let Some(node) = self.nearest() {
-            self.order.push(node);
-            if enough(node) {
+        while let Some(node) = self.next_nearest() {
+            self.settled.push(node);
+            if is_last(node) {
                 return;
             }
-            let Reached { distance, source, .. } = self.at(node);
+            let Label { distance, source, .. } = self.label(node);
             for arc in self.instance.arcs(node) {
                 let distance = distance + self.instance.price[arc.link];
-                self.reach(arc.to, Reached { distance, source, via: (node, arc.link) });
+                self.relax(arc.to, Label { distance, source, parent: node, link: arc.link });
             }
         }
     }
 
-    /// Searches until every one of `count` nodes for which `is_target` holds is settled.
-    pub fn search_for(&mut self, sources: &[NodeId], is_target: &[bool], mut count: usize) {
+    /// Searches until every endpoint is settled.
+    pub fn search_to_endpoints(&mut self, sources: &[NodeId], is_endpoint: &PerNode<bool>) {
+        let mut unsettled = self.instance.endpoints.len();
         self.search(sources, |node| {
-            count -= usize::from(is_target[node as usize]);
-            count == 0
+            unsettled -= usize::from(is_endpoint[node]);
+            unsettled == 0
         });
     }
 
-    #[inline(always)]
-    fn reach(&mut self, node: NodeId, way: Reached) {
-        let known = &mut self.reached[node as usize];
-        if way.distance < known.distance {
+    /// Gives `node` the label, if its path is shorter than the one known.
+    #[inline]
+    fn relax(&mut self, node: NodeId, label: Label) {
+        let known = &mut self.labels[node];
+        if label.distance < known.distance {
             if known.distance == UNREACHED.distance {
-                self.touched.push(node);
+                self.reached.push(node);
             }
-            *known = way;
-            if !self.one_price {
-                self.heap.push(Reverse((way.distance, node)));
+            *known = label;
+            if !self.equal_prices {
+                self.heap.push(Reverse((label.distance, node)));
             }
         }
     }
 
-    #[inline(always)]
-    fn nearest(&mut self) -> Option<NodeId> {
-        if self.one_price {
-            return self.touched.get(self.order.len()).copied();
+    /// The nearest node that is not settled yet.
+    #[inline]
+    fn next_nearest(&mut self) -> Option<NodeId> {
+        if self.equal_prices {
+            return self.reached.get(self.settled.len()).copied();
         }
         while let Some(Reverse((distance, node))) = self.heap.pop() {
-            if distance == self.at(node).distance {
+            if distance == self.label(node).distance {
                 return Some(node);
             }
         }
         None
     }
 
-    /// The steps from `node` back to its source, as (node, link from the node before).
-    pub fn way_back(&self, node: NodeId) -> impl Iterator<Item = (NodeId, LinkId)> {
-        let nodes = std::iter::successors(Some(node), |&node| Some(self.at(node).via.0));
-        nodes.take_while(|&node| self.at(node).source != node).map(|node| (node, self.at(node).via.1))
+    /// The nodes from `node` back to its source, without the source.
+    pub fn path_to_source(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        std::iter::successors(Some(node), |&node| Some(self.label(node).parent))
+            .take_while(|&node| self.label(node).source != node)
     }
 
-    /// The links that lead back from any of `nodes` to a source, each once.
-    pub fn ways_back(&self, nodes: impl IntoIterator<Item = NodeId>) -> Vec<LinkId> {
-        let mut taken = vec![false; self.reached.len()];
+    /// The links that lead from any of `nodes` back to a source, each once.
+    pub fn links_to_sources(&self, nodes: impl IntoIterator<Item = NodeId>) -> Vec<LinkId> {
+        let mut visited = PerNode::filled(false, self.labels.len());
         let mut links = Vec::new();
-        for node in nodes {
-            let new = self
-                .way_back(node)
-                .take_while(|&(node, _)| !std::mem::replace(&mut taken[node as usize], true));
-            links.extend(new.map(|(_, link)| link));
+        for start in nodes {
+            for node in self.path_to_source(start) {
+                if visited[node] {
+                    break;
+                }
+                visited[node] = true;
+                links.push(self.label(node).link);
+            }
         }
         links
     }
 
-    /// For each settled node but the one source, furthest first: the link from the node before, and
-    /// the sum of `weight` over the node and all beyond it. Leaves `weight` changed.
-    pub fn fold_inward(&self, weight: &mut [i64], mut each: impl FnMut(LinkId, i64)) {
-        for &node in self.order[1..].iter().rev() {
-            let (beyond, (before, link)) = (weight[node as usize], self.at(node).via);
-            if beyond > 0 {
-                weight[before as usize] += beyond;
-                each(link, beyond);
+    /// After a search from one source, turns each node's weight into the sum over its subtree. Calls
+    /// `visit` with each link of the tree and the sum beyond it, furthest first, unless that sum is 0.
+    pub fn sum_subtrees(&self, weights: &mut PerNode<i64>, mut visit: impl FnMut(LinkId, i64)) {
+        for &node in self.settled[1..].iter().rev() {
+            let sum = weights[node];
+            if sum > 0 {
+                let Label { parent, link, .. } = self.label(node);
+                weights[parent] += sum;
+                visit(link, sum);
             }
         }
     }
@@ -153,13 +164,14 @@ mod tests {
             let graph = UnGraph::<(), i64>::from_edges(instance.ends.iter().zip(&instance.price).map(|(e, &p)| (e[0], e[1], p)));
             let from = |source: &NodeId| petgraph::algo::dijkstra(&graph, (*source).into(), None, |edge| *edge.weight());
             let tables: Vec<_> = instance.endpoints.iter().map(from).collect();
-            let mut paths = Paths::new(&instance);
+            let mut paths = ShortestPaths::new(&instance);
             paths.search(&[0], |node| node == 1);
             paths.search(&instance.endpoints, |_| false);
             for node in graph.node_indices() {
-                let (id, nearest) = (node.index() as NodeId, tables.iter().map(|table| table[&node]).min().unwrap());
-                prop_assert_eq!(paths.at(id).distance, nearest);
-                prop_assert_eq!(paths.way_back(id).map(|(_, link)| instance.price[link]).sum::<i64>(), nearest);
+                let id = node.index() as NodeId;
+                let nearest = tables.iter().map(|table| table[&node]).min().unwrap();
+                prop_assert_eq!(paths.label(id).distance, nearest);
+                prop_assert_eq!(paths.path_to_source(id).map(|node| instance.price[paths.label(node).link]).sum::<i64>(), nearest);
             }
         }
     }

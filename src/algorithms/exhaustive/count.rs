@@ -2,34 +2,35 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::model::NodeId;
+use crate::model::{NodeId, PerNode};
 
 /// The count for the connected graph of `links`, which is the product of the pivots as nodes are
-/// eliminated from its Laplacian. Taking the least connected first keeps a sparse graph sparse.
+/// eliminated from its Laplacian. Taking the node of least degree first keeps a sparse graph sparse.
 /// No step subtracts, so rounding stays far below one tree in any count that could be listed.
-pub fn spanning_trees(nodes: usize, links: impl Iterator<Item = [NodeId; 2]>) -> f64 {
-    let mut weights: Vec<BTreeMap<NodeId, f64>> = vec![BTreeMap::new(); nodes];
+pub fn spanning_trees(node_count: usize, links: impl Iterator<Item = [NodeId; 2]>) -> f64 {
+    // Each node's row of the Laplacian, negated and without the diagonal, which is the sum of the rest.
+    let mut rows: PerNode<BTreeMap<NodeId, f64>> = PerNode::filled(BTreeMap::new(), node_count);
     for [a, b] in links {
-        weights[a as usize].insert(b, 1.0);
-        weights[b as usize].insert(a, 1.0);
+        rows[a].insert(b, 1.0);
+        rows[b].insert(a, 1.0);
     }
-    let mut queue: BTreeSet<(usize, NodeId)> = weights.iter().map(BTreeMap::len).zip(0..).collect();
-    let mut logarithm = 0.0;
-    while let Some((_, node)) = queue.pop_first() {
-        let star = std::mem::take(&mut weights[node as usize]);
-        let pivot: f64 = star.values().sum();
-        if !star.is_empty() {
-            logarithm += libm::log(pivot);
+    let mut by_degree: BTreeSet<(usize, NodeId)> = rows.ids().map(|node| (rows[node].len(), node)).collect();
+    let mut log_count = 0.0;
+    while let Some((_, node)) = by_degree.pop_first() {
+        let neighbours = std::mem::take(&mut rows[node]);
+        let pivot: f64 = neighbours.values().sum();
+        if !neighbours.is_empty() {
+            log_count += libm::log(pivot);
         }
-        for (&a, &to_a) in &star {
-            let row = &mut weights[a as usize];
-            queue.remove(&(row.len(), a));
+        for (&a, &to_a) in &neighbours {
+            let row = &mut rows[a];
+            by_degree.remove(&(row.len(), a));
             row.remove(&node);
-            for (&b, &to_b) in star.iter().filter(|&(&b, _)| b != a) {
+            for (&b, &to_b) in neighbours.iter().filter(|&(&b, _)| b != a) {
                 *row.entry(b).or_default() += to_a * to_b / pivot;
             }
-            queue.insert((row.len(), a));
+            by_degree.insert((row.len(), a));
         }
     }
-    libm::exp(logarithm).round()
+    libm::exp(log_count).round()
 }

@@ -1,9 +1,10 @@
-//! Exhaustive search in words.
+//! The player's steps for `exhaustive`: the count, the trees in the log, and the one that is kept.
 
-use super::Log;
+use super::search::{Log, ShownTree};
+use crate::algorithms::common::narration::Comparison;
 use crate::model::words::{count, number};
 use crate::model::{LinkId, RootedTree};
-use crate::trace::{Figure, Narrator, Role, SeriesKind, Storyboard, Tone};
+use crate::trace::{Narrator, Role, SeriesKind, Storyboard};
 
 const PSEUDOCODE: [&str; 7] = [
     "Every tree",
@@ -14,59 +15,58 @@ const PSEUDOCODE: [&str; 7] = [
     "    if it is cheaper than the best, note it",
     "  keep the best tree",
 ];
+const LINE_COUNT: u32 = 1;
+const LINE_PRICE: u32 = 4;
+const LINE_NOTE: u32 = 5;
+const LINE_KEEP: u32 = 6;
 
-pub fn story(narrator: Narrator, log: &Log, kept: &[LinkId]) -> Storyboard {
-    let keys = [(Role::Tree, "tree"), (Role::Candidate, "leads to no endpoint"), (Role::Best, "best so far")];
-    let mut board = Storyboard::new(&PSEUDOCODE, &keys);
+const LEGEND: [(Role, &str); 3] =
+    [(Role::Tree, "tree"), (Role::Candidate, "leads to no endpoint"), (Role::Best, "best so far")];
+
+pub fn storyboard(narrator: Narrator, log: &Log, tree: &[LinkId]) -> Storyboard {
+    let mut board = Storyboard::new(&PSEUDOCODE, &LEGEND);
     let trees = count(log.trees as usize, "spanning tree");
-    board
-        .phase("Every tree")
-        .step(1, format!("By Kirchhoff’s theorem the network has {trees}, few enough to price them all."));
+    let narration = format!("By Kirchhoff’s theorem the network has {trees}, few enough to price them all.");
+    board.phase("Every tree").step(LINE_COUNT, narration);
+
     let mut best = i64::MAX;
     for shown in &log.shown {
-        let swapped =
-            |&link: &LinkId| shown.swaps.iter().find(|swap| swap.0 == link).map_or(link, |swap| swap.1);
-        let spanning: Vec<LinkId> = log.first.iter().map(swapped).collect();
-        let pruned = RootedTree::new(narrator.instance, &spanning).links();
-        let improves = shown.cost < best;
-        best = best.min(shown.cost);
-        if improves {
-            board.clear(Role::Best).links(Role::Best, pruned.iter().copied()).milestone();
-        }
-        board
-            .clear(Role::Candidate)
-            .links(Role::Candidate, spanning.into_iter().filter(|link| pruned.binary_search(link).is_err()));
-        board.clear(Role::Tree).links(Role::Tree, pruned);
-        board.plot("trees", SeriesKind::Tried, shown.cost).plot("best tree", SeriesKind::Best, best);
-        let (nth, cost) = (number(shown.nth as f64), narrator.cost(shown.cost));
-        let verdict = if improves {
-            "the best so far".into()
-        } else if shown.cost == best {
-            "the same as the best so far".into()
-        } else {
-            format!("more than the best so far, {}", narrator.cost(best))
-        };
-        board
-            .step(if improves { 5 } else { 4 }, format!("Spanning tree {nth} costs {cost}: {verdict}."))
-            .figures = vec![
-            Figure::plain("tree", format!("{nth} of {}", number(log.trees as f64))),
-            Figure::plain("cost", cost.clone()),
-            Figure::new(if improves { "new best" } else { "best" }, narrator.cost(best), Tone::Best),
-        ];
+        let comparison = Comparison::new(shown.cost, best);
+        best = comparison.best;
+        show_tree(narrator, &mut board, log, shown, &comparison);
     }
-    board
-        .clear(Role::Best)
-        .clear(Role::Candidate)
-        .clear(Role::Tree)
-        .links(Role::Tree, kept.iter().copied())
-        .milestone();
-    let examined = count(log.examined as usize, "tree");
-    board.step(
-        6,
-        format!(
-            "Of the {examined} examined, none costs less than {}, so that one is kept.",
-            narrator.cost(best)
-        ),
+
+    let narration = format!(
+        "Of the {} examined, none costs less than {}, so that one is kept.",
+        count(log.examined as usize, "tree"),
+        narrator.cost(best)
     );
+    board.clear(Role::Best).clear(Role::Candidate).clear(Role::Tree);
+    board.links(Role::Tree, tree.iter().copied()).milestone().step(LINE_KEEP, narration);
     board
+}
+
+fn show_tree(
+    narrator: Narrator,
+    board: &mut Storyboard,
+    log: &Log,
+    shown: &ShownTree,
+    comparison: &Comparison,
+) {
+    let after_swaps =
+        |&link: &LinkId| shown.swaps.iter().find(|swap| swap.leaves == link).map_or(link, |swap| swap.enters);
+    let spanning: Vec<LinkId> = log.first_tree.iter().map(after_swaps).collect();
+    let pruned = RootedTree::new(narrator.instance, &spanning).links();
+    if comparison.improves {
+        board.clear(Role::Best).links(Role::Best, pruned.iter().copied()).milestone();
+    }
+    let dropped = spanning.into_iter().filter(|link| pruned.binary_search(link).is_err());
+    board.clear(Role::Candidate).links(Role::Candidate, dropped);
+    board.clear(Role::Tree).links(Role::Tree, pruned);
+    board.plot("trees", SeriesKind::Tried, shown.cost).plot("best tree", SeriesKind::Best, comparison.best);
+
+    let line = if comparison.improves { LINE_NOTE } else { LINE_PRICE };
+    let narration = format!("Spanning tree {} {}.", number(shown.nth as f64), comparison.words(narrator));
+    let frame = board.step(line, narration);
+    frame.figures = comparison.figures(narrator, "tree", shown.nth, log.trees);
 }

@@ -1,19 +1,27 @@
 //! The balls that grow round the endpoints, and the nodes that they open.
 //!
 //! Everything at one radius happens together: first the balls grow, then those on an open node
-//! freeze, and then nodes open, the most heavily reached first.
+//! freeze, and then nodes open, starting with the one that the most hoses reach.
+//!
+//! A ball is known by its endpoint's place in the given order.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::algorithms::StopReason;
-use crate::algorithms::common::paths::Paths;
-use crate::model::{Instance, LinkId, NodeId};
+use crate::algorithms::common::paths::{Label, ShortestPaths};
+use crate::algorithms::outcome::StopReason;
+use crate::model::{Instance, LinkId, NodeId, PerNode};
 
-/// The balls together may list this many nodes: about 200 MB.
+/// The lists of nearest nodes may have this many entries together, which take about 200 MB.
 const MOST_LISTED: usize = 8_000_000;
-const NONE: u32 = u32::MAX;
+/// A list of nearest nodes starts at this length, since most balls freeze while they are small.
+const FIRST_LIST_LENGTH: usize = 32;
+/// A longer list takes a new search, so each is this many times as long as the last.
+const LIST_GROWTH: usize = 3;
+/// Ends a chain of [`Cover`]s. It is past the end of any list of them.
+const NO_COVER: u32 = u32::MAX;
 
+/// A node that a ball holds, or will hold if it grows far enough.
 #[derive(Clone, Copy)]
 pub struct Member {
     distance: i64,
@@ -27,72 +35,87 @@ pub enum Event<'a> {
     Grew { radius: i64, endpoint: u32, members: &'a [Member] },
     /// The endpoint's ball reached a node that was open already.
     Froze { endpoint: u32, at: NodeId },
-    /// Opening the node froze this many endpoints.
-    Opened { node: NodeId, weight: i64, froze: usize },
+    /// These hoses reached the node, and opening it froze this many balls.
+    Opened { node: NodeId, hoses: i64, balls_frozen: usize },
+}
+
+#[derive(Clone, Default)]
+struct Ball {
+    /// The nodes nearest the endpoint. They are the same for every root, and are listed on demand.
+    nearest: Vec<Member>,
+    /// How many of them the ball holds.
+    size: usize,
+    frozen: bool,
+}
+
+/// The balls that hold one node.
+#[derive(Clone, Copy)]
+struct Load {
+    /// The sum of their endpoints' ingress and egress.
+    hoses: i64,
+    /// Where the chain of those balls starts in [`Growth::covers`].
+    last_cover: u32,
+}
+
+const NO_LOAD: Load = Load { hoses: 0, last_cover: NO_COVER };
+
+/// One ball on one node. Those of a node form a chain, so that all nodes share one allocation.
+struct Cover {
+    endpoint: u32,
+    previous: u32,
 }
 
 pub struct Growth<'a> {
     instance: &'a Instance,
-    paths: Paths<'a>,
-    /// The nodes nearest each endpoint. They are the same for every root, and are listed on demand.
-    nearest: Vec<Vec<Member>>,
+    paths: ShortestPaths<'a>,
+    balls: Vec<Ball>,
+    /// The total length of the balls' lists of nearest nodes.
     listed: usize,
-    /// How many of its nearest nodes each ball holds.
-    size: Vec<usize>,
-    frozen: Vec<bool>,
-    /// For each node: the hoses of the balls on it, and the last of those balls in `visits`.
-    reached: Vec<(i64, u32)>,
-    /// (endpoint, the visit to the same node before)
-    visits: Vec<(u32, u32)>,
-    is_open: Vec<bool>,
+    loads: PerNode<Load>,
+    covers: Vec<Cover>,
+    /// The nodes that a ball reached at this radius, and whose load is enough to open them.
+    candidates: Vec<NodeId>,
+    is_open: PerNode<bool>,
     /// In opening order, from the root.
     pub opened: Vec<NodeId>,
 }
 
 impl<'a> Growth<'a> {
     pub fn new(instance: &'a Instance) -> Self {
-        let (n, p) = (instance.node_count(), instance.endpoints.len());
         Self {
             instance,
-            paths: Paths::new(instance),
-            nearest: vec![Vec::new(); p],
+            paths: ShortestPaths::new(instance),
+            balls: vec![Ball::default(); instance.endpoints.len()],
             listed: 0,
-            size: vec![0; p],
-            frozen: vec![false; p],
-            reached: vec![(0, NONE); n],
-            visits: Vec::new(),
-            is_open: vec![false; n],
+            loads: PerNode::filled(NO_LOAD, instance.node_count()),
+            covers: Vec::new(),
+            candidates: Vec::new(),
+            is_open: PerNode::filled(false, instance.node_count()),
             opened: Vec::new(),
         }
     }
 
-    /// Grows the balls until all are frozen, or `out_of_time` says so.
+    /// Grows the balls until all are frozen, or time or memory runs out.
     pub fn grow(
         &mut self,
         root: NodeId,
         out_of_time: impl Fn() -> bool,
         mut observer: impl FnMut(Event),
     ) -> StopReason {
-        self.size.fill(0);
-        self.frozen.fill(false);
-        self.reached.fill((0, NONE));
-        self.is_open.fill(false);
-        self.visits.clear();
-        self.is_open[root as usize] = true;
-        self.opened = vec![root];
-        let mut queue: BinaryHeap<_> =
-            (0..self.size.len() as u32).map(|endpoint| Reverse((0, endpoint))).collect();
-        let mut ripe = Vec::new();
+        self.reset(root);
+        // Each ball waits here with the radius at which it next reaches a node.
+        let mut queue: BinaryHeap<Reverse<(i64, u32)>> =
+            (0..self.balls.len() as u32).map(|endpoint| Reverse((0, endpoint))).collect();
         while let Some(Reverse((radius, endpoint))) = queue.pop() {
-            let at = endpoint as usize;
-            while !self.frozen[at] {
-                // The ring must be listed to its end, and a node beyond it if there is one.
-                let list = &self.nearest[at];
-                let end =
-                    self.size[at] + list[self.size[at]..].partition_point(|member| member.distance <= radius);
-                if end < list.len() || list.len() == self.instance.component.len() {
-                    queue.extend(list.get(end).map(|next| Reverse((next.distance, endpoint))));
-                    self.take_in(endpoint, radius, end, &mut ripe, &mut observer);
+            while !self.balls[endpoint as usize].frozen {
+                let Ball { nearest, size, .. } = &self.balls[endpoint as usize];
+                let new_size = size + nearest[*size..].partition_point(|member| member.distance <= radius);
+                // The list has every node within the radius if it has one beyond it, or has them all.
+                if new_size < nearest.len() || nearest.len() == self.instance.component.len() {
+                    if let Some(next) = nearest.get(new_size) {
+                        queue.push(Reverse((next.distance, endpoint)));
+                    }
+                    self.grow_ball(endpoint, radius, new_size, &mut observer);
                     break;
                 }
                 if self.listed > MOST_LISTED {
@@ -101,92 +124,109 @@ impl<'a> Growth<'a> {
                 if out_of_time() {
                     return StopReason::OutOfTime;
                 }
-                self.list_more(at);
+                self.list_more(endpoint);
             }
-            if queue.peek().is_none_or(|next| next.0.0 > radius) {
-                self.open(&mut ripe, &mut observer);
+            if queue.peek().is_none_or(|&Reverse((next_radius, _))| next_radius > radius) {
+                self.open_candidates(&mut observer);
             }
         }
         StopReason::Finished
     }
 
-    fn list_more(&mut self, endpoint: usize) {
-        let (paths, list) = (&mut self.paths, &mut self.nearest[endpoint]);
-        let mut wanted = (3 * list.len()).max(32);
-        paths.search(&[self.instance.endpoints[endpoint]], |_| {
+    /// Empties every ball, and leaves only `root` open.
+    fn reset(&mut self, root: NodeId) {
+        for ball in &mut self.balls {
+            ball.size = 0;
+            ball.frozen = false;
+        }
+        self.loads.fill(NO_LOAD);
+        self.covers.clear();
+        self.candidates.clear();
+        self.is_open.fill(false);
+        self.is_open[root] = true;
+        self.opened = vec![root];
+    }
+
+    /// Lengthens the endpoint's list of nearest nodes.
+    fn list_more(&mut self, endpoint: u32) {
+        let nearest = &mut self.balls[endpoint as usize].nearest;
+        let mut wanted = (LIST_GROWTH * nearest.len()).max(FIRST_LIST_LENGTH);
+        self.paths.search(&[self.instance.endpoints[endpoint as usize]], |_| {
             wanted -= 1;
             wanted == 0
         });
-        self.listed += paths.order.len() - list.len();
-        let new = paths.order[list.len()..].iter();
-        list.extend(new.map(|&node| Member {
-            distance: paths.at(node).distance,
-            node,
-            link: paths.at(node).via.1,
+        let new_nodes = &self.paths.settled[nearest.len()..];
+        self.listed += new_nodes.len();
+        nearest.extend(new_nodes.iter().map(|&node| {
+            let Label { distance, link, .. } = self.paths.label(node);
+            Member { distance, node, link }
         }));
     }
 
-    fn take_in(
-        &mut self,
-        endpoint: u32,
-        radius: i64,
-        end: usize,
-        ripe: &mut Vec<NodeId>,
-        observer: &mut impl FnMut(Event),
-    ) {
-        let at = endpoint as usize;
-        let members = &self.nearest[at][std::mem::replace(&mut self.size[at], end)..end];
+    /// Grows a ball to its `new_size` nearest nodes, and freezes it if one of the new ones is open.
+    fn grow_ball(&mut self, endpoint: u32, radius: i64, new_size: usize, observer: &mut impl FnMut(Event)) {
+        let hoses = self.instance.hoses[endpoint as usize].both();
+        let ball = &mut self.balls[endpoint as usize];
+        let members = &ball.nearest[ball.size..new_size];
+        ball.size = new_size;
         observer(Event::Grew { radius, endpoint, members });
         for member in members {
-            let (weight, last) = &mut self.reached[member.node as usize];
-            *weight += self.instance.hoses[at].both();
-            self.visits.push((endpoint, std::mem::replace(last, self.visits.len() as u32)));
-            if *weight >= self.instance.total.cap() {
-                ripe.push(member.node);
+            let load = &mut self.loads[member.node];
+            let cover = Cover { endpoint, previous: load.last_cover };
+            load.hoses += hoses;
+            load.last_cover = self.covers.len() as u32;
+            self.covers.push(cover);
+            if load.hoses >= self.instance.total.cap() {
+                self.candidates.push(member.node);
             }
         }
-        if let Some(open) = members.iter().find(|member| self.is_open[member.node as usize]) {
-            self.frozen[at] = true;
+        if let Some(open) = members.iter().find(|member| self.is_open[member.node]) {
+            ball.frozen = true;
             observer(Event::Froze { endpoint, at: open.node });
         }
     }
 
-    fn open(&mut self, ripe: &mut Vec<NodeId>, observer: &mut impl FnMut(Event)) {
-        ripe.sort_unstable();
-        ripe.dedup();
-        ripe.sort_by_key(|&node| Reverse(self.reached[node as usize].0));
-        for node in ripe.drain(..) {
-            let (weight, last) = self.reached[node as usize];
-            let froze = balls(&self.visits, last)
-                .filter(|&ball| !std::mem::replace(&mut self.frozen[ball], true))
-                .count();
-            if froze > 0 {
-                self.is_open[node as usize] = true;
+    /// Opens each candidate that a growing ball still holds, and freezes the balls on it.
+    fn open_candidates(&mut self, observer: &mut impl FnMut(Event)) {
+        self.candidates.sort_unstable();
+        self.candidates.dedup();
+        self.candidates.sort_by_key(|&node| Reverse(self.loads[node].hoses));
+        for node in self.candidates.drain(..) {
+            let load = self.loads[node];
+            let mut balls_frozen = 0;
+            for ball in load.balls(&self.covers) {
+                balls_frozen += usize::from(!self.balls[ball].frozen);
+                self.balls[ball].frozen = true;
+            }
+            if balls_frozen > 0 {
+                self.is_open[node] = true;
                 self.opened.push(node);
-                observer(Event::Opened { node, weight, froze });
+                observer(Event::Opened { node, hoses: load.hoses, balls_frozen });
             }
         }
     }
 
-    /// The open nodes that share no ball with an earlier one that was kept.
-    pub fn kept(&self) -> Vec<NodeId> {
-        let mut taken = vec![false; self.size.len()];
-        let mut kept = self.opened.clone();
-        kept.retain(|&node| {
-            let balls = || balls(&self.visits, self.reached[node as usize].1);
-            let alone = balls().all(|ball| !taken[ball]);
-            if alone {
-                balls().for_each(|ball| taken[ball] = true);
+    /// The open nodes that are kept: in opening order, each that shares no ball with an earlier hub.
+    pub fn hubs(&self) -> Vec<NodeId> {
+        let mut has_hub = vec![false; self.balls.len()];
+        let mut hubs = Vec::new();
+        for &node in &self.opened {
+            let load = self.loads[node];
+            if load.balls(&self.covers).all(|ball| !has_hub[ball]) {
+                hubs.push(node);
+                for ball in load.balls(&self.covers) {
+                    has_hub[ball] = true;
+                }
             }
-            alone
-        });
-        kept
+        }
+        hubs
     }
 }
 
-/// The endpoints whose balls hold the node whose last visit is `last`.
-fn balls(visits: &[(u32, u32)], last: u32) -> impl Iterator<Item = usize> {
-    let visit = |at: u32| visits.get(at as usize);
-    std::iter::successors(visit(last), move |&&(_, before)| visit(before))
-        .map(|&(endpoint, _)| endpoint as usize)
+impl Load {
+    fn balls(self, covers: &[Cover]) -> impl Iterator<Item = usize> {
+        let last = covers.get(self.last_cover as usize);
+        std::iter::successors(last, |cover| covers.get(cover.previous as usize))
+            .map(|cover| cover.endpoint as usize)
+    }
 }

@@ -1,76 +1,38 @@
-//! A primal-dual method for rent-or-buy, after Swamy and Kumar (2004).
+//! A primal-dual method for the rent-or-buy problem, which chooses hubs and joins them.
 //!
-//! It stands in for the method of Kumar, Rastogi, Silberschatz and Yener that the HIST paper
-//! compares with. It was written from an outline and not from either text, so it claims no
-//! approximation ratio. For each root:
+//! **Idea.** No link reserves more than M, the lesser of the total ingress and the total egress. So once
+//! hoses of M have gathered at a node, more can share its links for free. For each root:
 //!
 //! ```text
-//! open the root, and grow a ball round every endpoint at the same rate        (growth.rs)
-//!     an endpoint freezes when its ball reaches an open node
+//! open the root, and grow a ball round every endpoint at the same rate              (growth.rs)
+//!     a ball freezes when it reaches an open node
 //!     a node opens when the balls on it, one of them unfrozen, have hoses of M or more
-//! in opening order, keep each node that shares no ball with one already kept
-//! join the kept nodes by a Steiner tree, attach the endpoints by shortest paths, and prune
+//! in opening order, keep as a hub each node that shares no ball with an earlier hub
+//! join the hubs by a Steiner tree, attach the endpoints by shortest paths, and prune (joining.rs)
 //! ```
 //!
-//! A root takes the total size of the balls and two runs of Dijkstra's algorithm.
+//! **Source.** Swamy and Kumar (2004). It stands in for the method of Kumar, Rastogi, Silberschatz and
+//! Yener that the HIST paper compares with. It was written from an outline and not from either text, so
+//! it claims no approximation ratio.
+//!
+//! **Complexity.** Each root takes the total size of the balls, at most p n for p endpoints and n nodes,
+//! and two runs of Dijkstra's algorithm: O(n (p n + m) log n) in all, for m links.
 
 mod growth;
+mod joining;
 mod narration;
 #[cfg(test)]
 mod tests;
 
 use growth::Growth;
+use joining::{Joined, Joiner};
 
-use super::common::paths::Paths;
-use super::common::roots::{self, Rooted};
+use super::common::roots::{self, Built, TreeBuilder};
 use super::control::Control;
 use super::method::{About, Method, Options};
-use super::outcome::{Run, StopReason};
-use super::steiner;
-use crate::model::{Instance, LinkId, NodeId, PerNode, Result, RootedTree};
+use super::outcome::Run;
+use crate::model::{Instance, LinkId, NodeId, Result, RootedTree};
 use crate::trace::{Narrator, Trace};
-
-struct Builder<'a> {
-    instance: &'a Instance,
-    growth: Growth<'a>,
-    paths: Paths<'a>,
-    is_endpoint: PerNode<bool>,
-    tree: Option<RootedTree>,
-}
-
-impl<'a> Builder<'a> {
-    fn new(instance: &'a Instance) -> Self {
-        Self {
-            instance,
-            growth: Growth::new(instance),
-            paths: Paths::new(instance),
-            is_endpoint: instance.by_node(|_| true),
-            tree: None,
-        }
-    }
-
-    /// The links that join the kept nodes, and those that attach the endpoints to them.
-    fn connect(&mut self, kept: &[NodeId]) -> [Vec<LinkId>; 2] {
-        let instance = self.instance;
-        let core = steiner::join(instance, &mut self.paths, kept);
-        let ends = core.iter().flat_map(|&link| instance.ends[link]);
-        let sources: Vec<NodeId> = kept.iter().copied().chain(ends).collect();
-        self.paths.search_for(&sources, &self.is_endpoint, instance.endpoints.len());
-        [core, self.paths.ways_back(instance.endpoints.iter().copied())]
-    }
-}
-
-impl Rooted for Builder<'_> {
-    fn build(&mut self, root: NodeId, control: &mut Control) -> (i64, StopReason) {
-        let stop = self.growth.grow(root, || control.out_of_time(), |_| ());
-        let links = self.connect(&self.growth.kept()).concat();
-        (self.tree.insert(RootedTree::new(self.instance, &links)).cost(self.instance), stop)
-    }
-
-    fn links(&self) -> Vec<LinkId> {
-        self.tree.as_ref().map(RootedTree::links).unwrap_or_default()
-    }
-}
 
 pub struct PrimalDual;
 
@@ -89,10 +51,35 @@ impl Method for PrimalDual {
     type Log = roots::Log;
 
     fn run(instance: &Instance, _: Options, control: &mut Control) -> Result<Run<Self::Log>> {
-        Ok(roots::try_all(instance, instance.component.clone(), &mut Builder::new(instance), control))
+        let mut builder =
+            HubTree { instance, growth: Growth::new(instance), joiner: Joiner::new(instance), tree: None };
+        Ok(roots::try_all(instance, instance.component.clone(), &mut builder, control))
     }
 
     fn trace(narrator: Narrator, run: &Run<Self::Log>) -> Box<dyn Trace> {
-        Box::new(narration::story(narrator, &run.log, &run.plan.tree))
+        Box::new(narration::storyboard(narrator, &run.log, &run.plan.tree))
+    }
+}
+
+/// The tree of one root at a time.
+struct HubTree<'a> {
+    instance: &'a Instance,
+    growth: Growth<'a>,
+    joiner: Joiner<'a>,
+    tree: Option<RootedTree>,
+}
+
+impl TreeBuilder for HubTree<'_> {
+    fn build(&mut self, root: NodeId, control: &mut Control) -> Built {
+        let stop = self.growth.grow(root, || control.out_of_time(), |_| ());
+        let Joined { core, spokes } = self.joiner.join(&self.growth.hubs());
+        let tree = RootedTree::new(self.instance, &[core, spokes].concat());
+        let cost = tree.cost(self.instance);
+        self.tree = Some(tree);
+        Built { cost, stop }
+    }
+
+    fn links(&self) -> Vec<LinkId> {
+        self.tree.as_ref().map(RootedTree::links).unwrap_or_default()
     }
 }

@@ -1,10 +1,11 @@
-//! The primal-dual method in words: the winning root in full, then the others.
+//! The player's steps for `primal-dual`: the best root in full, then the trees of the other roots.
 
-use super::Builder;
-use super::growth::Event;
-use crate::algorithms::common::roots;
+use super::growth::{Event, Growth, Member};
+use super::joining::{Joined, Joiner};
+use crate::algorithms::common::narration::show_roots;
+use crate::algorithms::common::roots::Log;
 use crate::model::words::count;
-use crate::model::{LinkId, NodeId};
+use crate::model::{LinkId, NodeId, PerLink, PerNode};
 use crate::trace::{Figure, Narrator, Role, Storyboard};
 
 const PSEUDOCODE: [&str; 13] = [
@@ -22,147 +23,223 @@ const PSEUDOCODE: [&str; 13] = [
     "    build its tree, and price it",
     "  keep the cheapest tree",
 ];
+const LINE_ROOT: u32 = 1;
+const LINE_GROW: u32 = 2;
+const LINE_FREEZE: u32 = 3;
+const LINE_OPEN: u32 = 4;
+const LINE_KEEP: u32 = 6;
+const LINE_JOIN: u32 = 7;
+const LINE_ATTACH: u32 = 8;
+const LINE_BUILD: u32 = 11;
 
-/// Growth alone gets a step of its own only this often: under other metrics than hops, nearly every
-/// node is at a radius of its own.
-const FIRST_RADII: usize = 4;
+const LEGEND: [(Role, &str); 6] = [
+    (Role::Ball, "balls"),
+    (Role::Open, "open node"),
+    (Role::Leaves, "dropped"),
+    (Role::Enters, "enters"),
+    (Role::Tree, "tree"),
+    (Role::Best, "best so far"),
+];
 
-pub fn story(narrator: Narrator, log: &roots::Log, kept: &[LinkId]) -> Storyboard {
-    let keys = [
-        (Role::Ball, "balls"),
-        (Role::Open, "open node"),
-        (Role::Leaves, "dropped"),
-        (Role::Enters, "enters"),
-        (Role::Tree, "tree"),
-        (Role::Best, "best so far"),
-    ];
-    let mut board = Storyboard::new(&PSEUDOCODE, &keys);
-    if let Some(root) = log.winner {
-        let mut method = Builder::new(narrator.instance);
-        grow(narrator, &mut board, &mut method, root);
-        join(&mut board, &mut method, kept);
+/// After this many radii, a radius gets a step only if a ball freezes or a node opens there. Under other
+/// metrics than hops, nearly every node is at a radius of its own.
+const RADII_ALWAYS_SHOWN: usize = 4;
+
+pub fn storyboard(narrator: Narrator, log: &Log, tree: &[LinkId]) -> Storyboard {
+    let mut board = Storyboard::new(&PSEUDOCODE, &LEGEND);
+    if let Some(root) = log.best_root {
+        let growth = show_growth(narrator, &mut board, root);
+        let hubs = growth.hubs();
+        show_hubs(&mut board, &growth.opened, &hubs);
+        show_joining(&mut board, Joiner::new(narrator.instance).join(&hubs), tree);
     }
     board.phase("Every root");
-    log.tell(narrator, &mut board, 11, kept);
+    show_roots(narrator, &mut board, log, LINE_BUILD, tree);
     board
 }
 
-struct Teller<'a> {
+/// Grows the balls for `root` again, and returns them as they end.
+fn show_growth<'a>(narrator: Narrator<'a>, board: &mut Storyboard, root: NodeId) -> Growth<'a> {
+    let instance = narrator.instance;
+    let narration = format!(
+        "The root {} is open; another node opens once hoses of M = {} Mbps, the most that a link reserves, \
+         reach it.",
+        narrator.node(root),
+        narrator.mbps(instance.total.cap())
+    );
+    board.phase("Balls").nodes(Role::Open, [root]).focus([root]).step(LINE_ROOT, narration);
+
+    let mut steps = GrowthSteps::new(narrator, board);
+    let mut growth = Growth::new(instance);
+    growth.grow(root, || false, |event| steps.observe(event));
+    steps.show_pending();
+    growth
+}
+
+/// Turns the events of the growth into steps. Growing and freezing are held back until all the balls
+/// have reached the radius, and are then shown as one step each.
+struct GrowthSteps<'a> {
     narrator: Narrator<'a>,
     board: &'a mut Storyboard,
     radius: i64,
-    radii: usize,
+    /// How many radii came before this one.
+    earlier_radii: usize,
+    balls_growing: usize,
+    node_marked: PerNode<bool>,
+    link_marked: PerLink<bool>,
     /// Whether the balls have grown since the last step that showed them growing.
-    grown: bool,
-    growing: usize,
-    /// The freezings at this radius, which are told once all its balls have grown.
-    frozen: Vec<(u32, NodeId)>,
+    pending_growth: bool,
+    pending_freezes: Vec<Freeze>,
 }
 
-impl Teller<'_> {
-    fn step(&mut self, line: u32, narration: String) {
-        self.board.step(line, narration).figures = vec![
-            Figure::plain("radius", self.narrator.price(self.radius)),
-            Figure::plain("balls growing", self.growing.to_string()),
-            Figure::plain("M", self.narrator.mbps(self.narrator.instance.total.cap())),
-        ];
+/// An endpoint's ball that froze at an open node.
+struct Freeze {
+    endpoint: u32,
+    at: NodeId,
+}
+
+impl<'a> GrowthSteps<'a> {
+    fn new(narrator: Narrator<'a>, board: &'a mut Storyboard) -> Self {
+        let instance = narrator.instance;
+        Self {
+            narrator,
+            board,
+            radius: 0,
+            earlier_radii: 0,
+            balls_growing: instance.endpoints.len(),
+            node_marked: PerNode::filled(false, instance.node_count()),
+            link_marked: PerLink::filled(false, instance.ends.len()),
+            pending_growth: false,
+            pending_freezes: Vec::new(),
+        }
     }
 
-    fn catch_up(&mut self) {
+    fn observe(&mut self, event: Event) {
+        match event {
+            Event::Grew { radius, endpoint, members } => {
+                if radius > self.radius {
+                    self.advance_to(radius);
+                }
+                self.mark_members(endpoint, members);
+                self.pending_growth = true;
+            }
+            Event::Froze { endpoint, at } => self.pending_freezes.push(Freeze { endpoint, at }),
+            Event::Opened { node, hoses, balls_frozen } => {
+                self.show_pending();
+                self.show_opening(node, hoses, balls_frozen);
+            }
+        }
+    }
+
+    fn advance_to(&mut self, radius: i64) {
+        if self.earlier_radii < RADII_ALWAYS_SHOWN || !self.pending_freezes.is_empty() {
+            self.show_pending();
+        }
+        self.radius = radius;
+        self.earlier_radii += 1;
+    }
+
+    /// Marks the nodes and links that no ball has held before.
+    fn mark_members(&mut self, endpoint: u32, members: &[Member]) {
+        let centre = self.narrator.instance.endpoints[endpoint as usize];
+        let mut links = Vec::new();
+        let mut nodes = Vec::new();
+        for &Member { node, link, .. } in members {
+            if node != centre && !self.link_marked[link] {
+                self.link_marked[link] = true;
+                links.push(link);
+            }
+            if !self.node_marked[node] {
+                self.node_marked[node] = true;
+                nodes.push(node);
+            }
+        }
+        self.board.links(Role::Ball, links).nodes(Role::Ball, nodes);
+    }
+
+    fn show_pending(&mut self) {
         let narrator = self.narrator;
-        if std::mem::take(&mut self.grown) {
+        if std::mem::take(&mut self.pending_growth) {
             let narration = match self.radius {
                 0 => "A ball starts at each endpoint, and carries its ingress plus its egress.".into(),
                 radius => format!("The balls that are not frozen grow to radius {}.", narrator.price(radius)),
             };
-            self.step(2, narration);
+            self.step(LINE_GROW, narration);
         }
-        let frozen = std::mem::take(&mut self.frozen);
-        let narration = match frozen[..] {
+        let freezes = std::mem::take(&mut self.pending_freezes);
+        let narration = match freezes[..] {
             [] => return,
-            [(endpoint, at)] => format!(
+            [Freeze { endpoint, at }] => format!(
                 "The ball of {} holds the open node {}, and freezes.",
                 narrator.endpoint(endpoint),
                 narrator.node(at)
             ),
-            _ => {
-                format!("The balls of {} now hold an open node, and freeze.", count(frozen.len(), "endpoint"))
-            }
+            _ => format!(
+                "The balls of {} now hold an open node, and freeze.",
+                count(freezes.len(), "endpoint")
+            ),
         };
-        self.growing -= frozen.len();
-        self.board.focus(frozen.iter().map(|&(endpoint, _)| narrator.instance.endpoints[endpoint as usize]));
-        self.step(3, narration);
+        self.balls_growing -= freezes.len();
+        self.board.focus(freezes.iter().map(|freeze| narrator.instance.endpoints[freeze.endpoint as usize]));
+        self.step(LINE_FREEZE, narration);
+    }
+
+    fn show_opening(&mut self, node: NodeId, hoses: i64, balls_frozen: usize) {
+        let narrator = self.narrator;
+        self.balls_growing -= balls_frozen;
+        self.board.nodes(Role::Open, [node]).focus([node]).milestone();
+        let narration = format!(
+            "Hoses of {} Mbps reach {}, at least M = {}, so it opens and freezes {}.",
+            narrator.mbps(hoses),
+            narrator.node(node),
+            narrator.mbps(narrator.instance.total.cap()),
+            count(balls_frozen, "ball")
+        );
+        self.step(LINE_OPEN, narration);
+    }
+
+    fn step(&mut self, line: u32, narration: String) {
+        let frame = self.board.step(line, narration);
+        frame.figures = vec![
+            Figure::plain("radius", self.narrator.price(self.radius)),
+            Figure::plain("balls growing", self.balls_growing.to_string()),
+            Figure::plain("M", self.narrator.mbps(self.narrator.instance.total.cap())),
+        ];
     }
 }
 
-fn grow(narrator: Narrator, board: &mut Storyboard, method: &mut Builder, root: NodeId) {
-    let instance = narrator.instance;
-    let (name, cap) = (narrator.node(root), narrator.mbps(instance.total.cap()));
-    board.phase("Balls").nodes(Role::Open, [root]).focus([root]);
-    board.step(1, format!("The root {name} is open; another node opens once hoses of M = {cap} Mbps, the most that a link reserves, reach it."));
-    let (mut node_shown, mut link_shown) =
-        (vec![false; instance.node_count()], vec![false; instance.ends.len()]);
-    let growing = instance.endpoints.len();
-    let mut teller =
-        Teller { narrator, board, radius: 0, radii: 0, grown: false, growing, frozen: Vec::new() };
-    method.growth.grow(root, || false, |event| match event {
-        Event::Grew { radius, endpoint, members } => {
-            if radius > teller.radius {
-                if teller.radii < FIRST_RADII || !teller.frozen.is_empty() {
-                    teller.catch_up();
-                }
-                (teller.radius, teller.radii) = (radius, teller.radii + 1);
-            }
-            let first_time = |shown: &mut [bool], at: u32| !std::mem::replace(&mut shown[at as usize], true);
-            let links = members.iter().filter(|member| member.node != instance.endpoints[endpoint as usize]).map(|member| member.link);
-            teller.board.links(Role::Ball, links.filter(|&link| first_time(&mut link_shown, link)));
-            teller.board.nodes(Role::Ball, members.iter().map(|member| member.node).filter(|&node| first_time(&mut node_shown, node)));
-            teller.grown = true;
-        }
-        Event::Froze { endpoint, at } => teller.frozen.push((endpoint, at)),
-        Event::Opened { node, weight, froze } => {
-            teller.catch_up();
-            teller.growing -= froze;
-            teller.board.nodes(Role::Open, [node]).focus([node]).milestone();
-            let (name, weight, balls) = (narrator.node(node), narrator.mbps(weight), count(froze, "ball"));
-            teller.step(4, format!("Hoses of {weight} Mbps reach {name}, at least M = {cap}, so it opens and freezes {balls}."));
-        }
-    });
-    teller.catch_up();
-}
-
-fn join(board: &mut Storyboard, method: &mut Builder, tree: &[LinkId]) {
-    let (opened, kept) = (method.growth.opened.clone(), method.growth.kept());
-    let dropped = opened.iter().copied().filter(|node| !kept.contains(node));
-    board
-        .phase("Joining")
-        .clear(Role::Open)
-        .nodes(Role::Open, kept.iter().copied())
-        .nodes(Role::Leaves, dropped);
-    board.step(6, match opened.len() - kept.len() {
-        0 if kept.len() == 1 => "Every ball is frozen, and only the root is open.".into(),
-        0 => format!("No ball holds two of the {} open nodes, so all are kept.", kept.len()),
-        dropped => format!("Dropping each open node that shares a ball with an earlier one removes {dropped} and keeps {}.", kept.len()),
-    });
+fn show_hubs(board: &mut Storyboard, opened: &[NodeId], hubs: &[NodeId]) {
+    let kept = hubs.len();
+    let narration = match opened.len() - kept {
+        0 if kept == 1 => "Every ball is frozen, and only the root is open.".into(),
+        0 => format!("No ball holds two of the {kept} open nodes, so all are kept."),
+        dropped => format!(
+            "Dropping each open node that shares a ball with an earlier one removes {dropped} and keeps {kept}."
+        ),
+    };
+    let dropped = opened.iter().copied().filter(|node| !hubs.contains(node));
+    board.phase("Joining").clear(Role::Open).nodes(Role::Open, hubs.iter().copied());
+    board.nodes(Role::Leaves, dropped).step(LINE_KEEP, narration);
     board.clear(Role::Ball).clear(Role::Leaves);
-    let [core, spokes] = method.connect(&kept);
+}
+
+fn show_joining(board: &mut Storyboard, Joined { core, mut spokes }: Joined, tree: &[LinkId]) {
     if !core.is_empty() {
-        board.links(Role::Enters, core.iter().copied()).milestone();
-        board.step(7, format!("A Steiner tree of {} joins the kept nodes.", count(core.len(), "link")));
+        let narration = format!("A Steiner tree of {} joins the kept nodes.", count(core.len(), "link"));
+        board.links(Role::Enters, core.iter().copied()).milestone().step(LINE_JOIN, narration);
     }
-    let (stays, goes): (Vec<LinkId>, Vec<LinkId>) =
-        core.iter().partition(|link| tree.binary_search(link).is_ok());
-    let spokes: Vec<LinkId> = spokes.into_iter().filter(|link| tree.binary_search(link).is_ok()).collect();
-    let pruned = if goes.is_empty() {
-        String::new()
-    } else {
-        format!(", and pruning removes {}", count(goes.len(), "link"))
+    let in_tree = |link: &LinkId| tree.binary_search(link).is_ok();
+    let (kept, pruned): (Vec<LinkId>, Vec<LinkId>) = core.into_iter().partition(in_tree);
+    spokes.retain(in_tree);
+    let pruning = match pruned.len() {
+        0 => String::new(),
+        links => format!(", and pruning removes {}", count(links, "link")),
     };
     let narration = match spokes.len() {
-        0 => format!("Every endpoint is on the tree already{pruned}."),
-        links => format!("Shortest paths attach the endpoints with {}{pruned}.", count(links, "new link")),
+        0 => format!("Every endpoint is on the tree already{pruning}."),
+        links => format!("Shortest paths attach the endpoints with {}{pruning}.", count(links, "new link")),
     };
-    board.clear(Role::Enters).links(Role::Tree, stays).links(Role::Leaves, goes).links(Role::Enters, spokes);
-    board.milestone().step(8, narration);
+    board.clear(Role::Enters).links(Role::Tree, kept).links(Role::Leaves, pruned).links(Role::Enters, spokes);
+    board.milestone().step(LINE_ATTACH, narration);
     board.clear(Role::Enters).clear(Role::Leaves).clear(Role::Open);
 }
