@@ -37,7 +37,7 @@ const PANS: Record<string, Point> = {
 /** In a frame these stay with the page around it. */
 const SCROLLING = ["PageDown", "PageUp", "Home", "End"];
 
-/** Page Up and Page Down, which a presenter's clicker sends. */
+/** Page Up and Page Down, which a presentation clicker sends. */
 function onClicker(by: 1 | -1): void {
   if (openPage.value) stepOrTurnPage(by);
   // A result opens at its end, and a clicker has no key for the start.

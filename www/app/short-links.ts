@@ -11,7 +11,7 @@ import { setLessonPage, setMode } from "../state/view";
 export function openShortLink(fields: URLSearchParams): Promise<boolean> | undefined {
   if (fields.has("s") || !["view", "lesson", "seed", "figure"].some((name) => fields.has(name))) return undefined;
   const lesson = fields.get("lesson");
-  const place = LESSON_PAGES.find(({ name }) => name === lesson || name === `${lesson}.1`);
+  const page = LESSON_PAGES.find(({ name }) => name === lesson || name === `${lesson}.1`);
   const seed = parseWholeNumber(fields.get("seed")?.slice(0, 9) ?? "");
   const follow = () => {
     readFields(fields);
@@ -19,7 +19,7 @@ export function openShortLink(fields: URLSearchParams): Promise<boolean> | undef
     if (seed !== undefined) setMode("challenge");
     else if (fields.has("figure")) setMode("experiments");
   };
-  if (place) return turnTo(place, true, follow);
+  if (page) return turnTo(page, true, follow);
   if (seed !== undefined) return changeDocument(() => seededProblem(seed), follow);
   if (!hasDocument.peek()) return changeDocument(() => engine.call((api) => api.openExample()), follow);
   return resumeWorkspace(fields.get("view") === "challenge" && !fields.has("figure") ? "challenge" : "own", follow);

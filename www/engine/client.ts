@@ -46,7 +46,10 @@ export class EngineClient {
     return this.attempt(({ api }) => request(api));
   }
 
-  /** A call on a network. `request` must make one call, at once: calls are taken in order, and the next may load another network. */
+  /**
+   * A call on a network. `request` must make one call, at once: calls are taken in order, and the next may load
+   * another network.
+   */
   withNetwork<T>(network: NetworkView, request: (api: Remote<Api>) => Promise<T>): Promise<T> {
     return this.attempt((handle) =>
       Promise.all([load(handle, network), request(handle.api)]).then(([, value]) => value),
@@ -78,7 +81,8 @@ export class EngineClient {
           .then(resolve, reject);
       });
     } catch (error) {
-      // The core rejects bad input with a plain Error. Anything else is a trap, after which the wasm's memory cannot be trusted.
+      // The core rejects bad input with a plain Error. Anything else is a trap, after which the wasm's memory cannot
+      // be trusted.
       const isBadInput = error instanceof Error && !(error instanceof CrashError) && error.name === "Error";
       if (error instanceof CancelledError || isBadInput) throw error;
       this.end(handle, new CrashError());

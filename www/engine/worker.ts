@@ -1,17 +1,17 @@
 // The worker's side of the engine: the wasm, the loaded network and the run being played.
 import { expose } from "comlink";
 import * as core from "#core";
-import { measured } from "../model/layout";
+import { measureLayout } from "../model/layout";
 
 let engine: core.Engine | undefined;
 let player: core.Player | undefined;
 
-function loaded(): core.Engine {
+function loadedEngine(): core.Engine {
   if (!engine) throw new Error("No network is loaded.");
   return engine;
 }
 
-function playing(): core.Player {
+function loadedPlayer(): core.Player {
   if (!player) throw new Error("No run is being played.");
   return player;
 }
@@ -40,7 +40,7 @@ const api = {
     engine = next;
   },
   play(problem: core.Problem, outcome: string, inProgress: boolean): void {
-    const next = loaded().play(problem, outcome, inProgress);
+    const next = loadedEngine().play(problem, outcome, inProgress);
     player?.free();
     player = next;
   },
@@ -59,27 +59,27 @@ const api = {
   parseBandwidth: core.parseBandwidth,
   parseNumber: core.parseNumber,
 
-  scenarioFile: (...parts: Parameters<core.Engine["scenarioFile"]>) => loaded().scenarioFile(...parts),
-  endpointsFile: (problem: core.Problem) => loaded().endpointsFile(problem),
+  scenarioFile: (...parts: Parameters<core.Engine["scenarioFile"]>) => loadedEngine().scenarioFile(...parts),
+  endpointsFile: (problem: core.Problem) => loadedEngine().endpointsFile(problem),
   layout(byForce: boolean, moved: core.Moved[]) {
-    const layout = loaded().layout(byForce);
+    const layout = loadedEngine().layout(byForce);
     const { values: points, onMap, hasPlaces } = layout;
     layout.free();
-    return measured({ points, onMap, hasPlaces }, moved);
+    return measureLayout({ points, onMap, hasPlaces }, moved);
   },
-  edit: (edit: core.Edit) => loaded().edit(edit),
-  drawEndpoints: (draw: core.EndpointDraw) => loaded().drawEndpoints(draw),
-  readEndpoints: (name: string, bytes: Uint8Array) => loaded().readEndpoints(name, bytes),
-  check: (problem: core.Problem) => loaded().check(problem),
+  edit: (edit: core.Edit) => loadedEngine().edit(edit),
+  drawEndpoints: (draw: core.EndpointDraw) => loadedEngine().drawEndpoints(draw),
+  readEndpoints: (name: string, bytes: Uint8Array) => loadedEngine().readEndpoints(name, bytes),
+  check: (problem: core.Problem) => loadedEngine().check(problem),
   solve: (problem: core.Problem, listener: (done: number, soFar?: core.Report) => void) =>
-    loaded().solve(problem, listener),
-  unshared: (problem: core.Problem) => loaded().unshared(problem),
-  assess: (problem: core.Problem, links: Uint32Array) => loaded().assess(problem, links),
+    loadedEngine().solve(problem, listener),
+  unshared: (problem: core.Problem) => loadedEngine().unshared(problem),
+  assess: (problem: core.Problem, links: Uint32Array) => loadedEngine().assess(problem, links),
   share: (problem: core.Problem, draw: core.EndpointDraw, placement: core.Placement) =>
-    loaded().share(problem, draw, placement),
+    loadedEngine().share(problem, draw, placement),
 
-  reservationsFile: () => playing().reservationsFile(),
-  graphmlFile: (title: string, drawn: Float32Array) => playing().graphmlFile(title, drawn),
+  reservationsFile: () => loadedPlayer().reservationsFile(),
+  graphmlFile: (title: string, drawn: Float32Array) => loadedPlayer().graphmlFile(title, drawn),
   paperSweep: core.paperSweep,
   points: (sweep: core.Sweep, given: string[]) => experiment(sweep, given, [], (of) => of.points()),
   trial: (sweep: core.Sweep, given: string[], point: number, round: number) =>
@@ -90,11 +90,11 @@ const api = {
   openTrial: (sweep: core.Sweep, given: string[], point: number, round: number, algorithm: core.Algorithm) =>
     experiment(sweep, given, [], (of) => of.open(point, round, algorithm)),
 
-  question: (step: number) => playing().question(step),
-  judge: (step: number, answer: core.Answer) => playing().judge(step, answer),
-  outline: () => playing().outline(),
-  frame: (step: number) => playing().frame(step),
-  cut: (link: number) => playing().cut(link),
+  question: (step: number) => loadedPlayer().question(step),
+  judge: (step: number, answer: core.Answer) => loadedPlayer().judge(step, answer),
+  outline: () => loadedPlayer().outline(),
+  frame: (step: number) => loadedPlayer().frame(step),
+  cut: (link: number) => loadedPlayer().cut(link),
 };
 
 export type Api = typeof api;

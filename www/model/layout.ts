@@ -77,7 +77,8 @@ function medianGap(points: Float32Array): number {
   return gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? Infinity;
 }
 
-export function measured(layout: Omit<Layout, "bounds" | "spacing">, moved: readonly Moved[]): Layout {
+/** Adds the bounds and the spacing to the points that the core has laid out. */
+export function measureLayout(layout: Omit<Layout, "bounds" | "spacing">, moved: readonly Moved[]): Layout {
   const shown = withMoves(layout.points, moved);
   const box = layout.onMap ? mainland(Float32Array.from([...layout.points, ...shown])) : boundsOf(layout.points, shown);
   const size = widthOf(box);
@@ -91,8 +92,8 @@ export function measured(layout: Omit<Layout, "bounds" | "spacing">, moved: read
   };
 }
 
-/** A far node may lie outside a map's bounds, but an endpoint must be in view. */
-export function covering(layout: Layout, nodes: readonly { node: number }[]): Layout {
+/** A far router may lie outside the bounds of a map, but they are widened so that `nodes` are in view. */
+export function widenedToShow(layout: Layout, nodes: readonly { node: number }[]): Layout {
   const { left, top, right, bottom } = layout.bounds;
   const places = nodes.flatMap(({ node }) => [...layout.points.subarray(2 * node, 2 * node + 2)]);
   const bounds = boundsOf(Float32Array.from([left, top, right, bottom, ...places]));

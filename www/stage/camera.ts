@@ -17,14 +17,16 @@ export class Camera {
   }
 
   zoomBy(factor: number, [x, y]: Point): void {
-    const now = this.transform.value;
-    const k = clamp(now.k * factor, ...ZOOM);
-    this.state.value = zoomIdentity.translate(x - (k * (x - now.x)) / now.k, y - (k * (y - now.y)) / now.k).scale(k);
+    const current = this.transform.value;
+    const k = clamp(current.k * factor, ...ZOOM);
+    this.state.value = zoomIdentity
+      .translate(x - (k * (x - current.x)) / current.k, y - (k * (y - current.y)) / current.k)
+      .scale(k);
   }
 
   panBy([x, y]: Point): void {
-    const now = this.transform.value;
-    this.state.value = now.translate(x / now.k, y / now.k);
+    const current = this.transform.value;
+    this.state.value = current.translate(x / current.k, y / current.k);
   }
 
   /** Brings a point of the unzoomed picture to `middle`, zooming in to at least `least`. */

@@ -16,7 +16,7 @@ const MOST_SEPARATED = 150;
 /** The endpoints and the finished tree, whose marks must not hide each other. */
 export type Foreground = Pick<Marks, "endpoints" | "tree">;
 
-/** Only a map needs one: other layouts are evenly spaced, and a city's routers are meant to be read as one. */
+/** Only a map has a foreground: other layouts are evenly spaced, and a city's routers are meant to be read as one. */
 export function foregroundOf(
   network: NetworkView,
   { onMap }: Layout,

@@ -41,8 +41,8 @@ export function NetworkPicture({ network, points, layout, marks, covered, camera
   const { bounds, spacing, onMap } = layout;
   const element = useRef<HTMLDivElement>(null);
   const view = useView(bounds, useSize(element), camera);
-  const heavy = network.ids.length + linkCount(network) > MOST_FOR_SVG;
-  const painted = useRestingView(view, heavy, bounds);
+  const onCanvas = network.ids.length + linkCount(network) > MOST_FOR_SVG;
+  const painted = useRestingView(view, onCanvas, bounds);
   const foreground = useMemo(() => foregroundOf(network, layout, marks), [network, onMap, marks.endpoints, marks.tree]);
   const geometry = useMemo(
     () => new Geometry(network, points, spacing, painted, foreground),
@@ -72,7 +72,7 @@ export function NetworkPicture({ network, points, layout, marks, covered, camera
   const summary = `${network.title}: ${count(network.ids.length, "node")} and ${count(network.linksOn, "link")}`;
   return (
     <div ref={element} class="picture" role="img" aria-label={summary} data-pointing={hovered && ""}>
-      {view.width > 0 && <Picture layers={layers} view={view} heavy={heavy} />}
+      {view.width > 0 && <Picture layers={layers} view={view} onCanvas={onCanvas} />}
       {hovered && (
         <Tooltip at={hovered.at} within={[view.width, view.height]} title={hovered.text[0]}>
           {hovered.text[1]}

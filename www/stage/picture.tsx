@@ -10,7 +10,7 @@ import { type Display, DisplayContext } from "./display";
 import type { Shape, View } from "./shapes";
 import { SvgShapes } from "./svg-painter";
 
-/** How long the camera must rest before a heavy scene is painted anew. */
+/** How long the camera must rest before a scene on a canvas is painted anew. */
 const REST_MS = 140;
 
 /** Without a `transform` the view is a miniature. */
@@ -32,19 +32,19 @@ export function useView(bounds: Box, size: Point, camera: Camera | undefined): V
   return useMemo(() => viewOf(bounds, size, transform, display), [bounds, size, transform, display]);
 }
 
-/** `view`, or while a heavy scene's camera is moving, the view of the same `bounds` from before it began. */
-export function useRestingView(view: View, heavy: boolean, bounds: Box): View {
+/** `view`, or while the camera moves over a canvas, the view of the same `bounds` from before it began. */
+export function useRestingView(view: View, onCanvas: boolean, bounds: Box): View {
   const [, repaint] = useState<View | undefined>(undefined);
   const rested = useMemo(() => ({ view }), [bounds, view.width, view.height, view.palette]);
   useEffect(() => {
-    if (!heavy || rested.view === view) return;
+    if (!onCanvas || rested.view === view) return;
     const timer = setTimeout(() => {
       rested.view = view;
       repaint(view);
     }, REST_MS);
     return () => clearTimeout(timer);
-  }, [view, heavy, rested]);
-  return heavy ? rested.view : view;
+  }, [view, onCanvas, rested]);
+  return onCanvas ? rested.view : view;
 }
 
 /** A layer whose shapes are made when they are first needed, and again when the view or one of `needs` changes. */
@@ -58,13 +58,13 @@ export function useLayer(view: View, make: () => readonly Shape[], needs: readon
 export function Picture({
   layers,
   view,
-  heavy,
+  onCanvas,
 }: {
   layers: readonly Layer[];
   view: View;
-  heavy: boolean;
+  onCanvas: boolean;
 }): JSX.Element {
-  if (heavy) {
+  if (onCanvas) {
     return (
       <div class="layers">
         {layers.map((layer) => (

@@ -23,8 +23,8 @@ interface Props {
 export function VirtualPicture({ network, endpoints, frame, covered, camera }: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const view = useView(camera ? RING : MINIATURE_RING, useSize(element), camera);
-  const heavy = endpoints.length > MOST_ENDPOINTS_FOR_SVG;
-  const painted = useRestingView(view, heavy, RING);
+  const onCanvas = endpoints.length > MOST_ENDPOINTS_FOR_SVG;
+  const painted = useRestingView(view, onCanvas, RING);
   const layer = useLayer(painted, () => virtualScene(network, endpoints, frame, painted, covered), [
     network,
     endpoints,
@@ -39,7 +39,7 @@ export function VirtualPicture({ network, endpoints, frame, covered, camera }: P
       role="img"
       aria-label={`The virtual topology of ${count(frame.joined, "endpoint")}`}
     >
-      {view.width > 0 && <Picture layers={[layer]} view={view} heavy={heavy} />}
+      {view.width > 0 && <Picture layers={[layer]} view={view} onCanvas={onCanvas} />}
     </div>
   );
 }

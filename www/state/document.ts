@@ -4,7 +4,7 @@ import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Document, EndpointDraw, NetworkView, Problem, Settings } from "#core";
 import { engine } from "../engine/client";
 import { type LaidOutDocument, movedIn } from "../model/document";
-import { covering, type Layout, measured } from "../model/layout";
+import { type Layout, measureLayout, widenedToShow } from "../model/layout";
 import { setChallengeTree } from "./challenge-tree";
 import {
   decodeSnapshot,
@@ -48,7 +48,7 @@ const EMPTY_DOCUMENT: LaidOutDocument = {
   draw: DEFAULT_DRAW,
   placement: { byForce: false, moved: [[], []] },
   savedView: undefined,
-  layout: measured({ points: new Float32Array(), onMap: false, hasPlaces: false }, []),
+  layout: measureLayout({ points: new Float32Array(), onMap: false, hasPlaces: false }, []),
 };
 
 const state = {
@@ -67,7 +67,9 @@ export const layout = computed(() => currentDocument.value.layout);
 /** What a change asks for. Without a `layout`, the engine computes one. `tree` is the student's, in the challenge. */
 type NextDocument = Document & { layout?: Layout | undefined; tree?: string | undefined };
 
-/** Makes the next document from the current one. It returns undefined to change nothing, and throws to show an error. */
+/**
+ * Makes the next document from the current one. It returns undefined to change nothing, and throws to show an error.
+ */
 type Update = (current: LaidOutDocument) => NextDocument | undefined | Promise<NextDocument | undefined>;
 
 /** Throws if the engine rejects the problem. */
@@ -77,7 +79,7 @@ async function checkAndLayOut({ tree: _, ...next }: NextDocument, current: LaidO
   }
   const layout =
     next.layout ?? (await engine.withNetwork(next.network, (api) => api.layout(next.placement.byForce, movedIn(next))));
-  return { ...next, layout: covering(layout, next.problem.endpoints) };
+  return { ...next, layout: widenedToShow(layout, next.problem.endpoints) };
 }
 
 /** Puts a document on screen, and resets what referred to the one before. */

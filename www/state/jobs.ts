@@ -50,7 +50,9 @@ export function jobFor(algorithm: Algorithm, pruning = problem.value.settings.pr
 export const chosenJob = computed(() => jobFor(problem.value.settings.algorithm));
 export const optimalJob = computed(() => jobFor("optimal"));
 
-/** The job that prices the two ways of doing without a shared tree: a tree for each sender, and a pipe for each pair. */
+/**
+ * The job that prices the two ways of doing without a shared tree: a tree for each sender, and a pipe for each pair.
+ */
 export const unsharedJob = computed(() => {
   const { network, unshared } = cache.value;
   const { algorithm, pruning } = DEFAULT_SETTINGS;

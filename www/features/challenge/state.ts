@@ -56,12 +56,12 @@ function enter(): void {
 export const continueChallenge = (): Promise<boolean> => resumeWorkspace("challenge", enter);
 
 /** An empty tree, on the network on screen. */
-export const challengeHere = (): Promise<boolean> => changeDocument((now) => ({ ...now, tree: "" }), enter);
+export const challengeHere = (): Promise<boolean> => changeDocument((current) => ({ ...current, tree: "" }), enter);
 
 export function toggleChosenLink(link: number): void {
-  changeDocument((now) => {
+  changeDocument((current) => {
     const others = chosen.value.filter((other) => other !== link);
-    return { ...now, tree: (chosen.value.includes(link) ? others : [...others, link]).join() };
+    return { ...current, tree: (chosen.value.includes(link) ? others : [...others, link]).join() };
   }, enter);
 }
 

@@ -9,7 +9,7 @@ import { jobFor, optimalJob, unsharedJob, wantedJobs } from "../../state/jobs";
 import { Button } from "../../ui/button";
 import { duration, number } from "../../ui/format";
 
-type Figures = Partial<Measures> & { gap?: number };
+type RowValues = Partial<Measures> & { gap?: number };
 
 interface Column {
   key: "cost" | "gap" | "links" | "longestHops" | "longestLatency" | "seconds";
@@ -29,7 +29,7 @@ const COLUMNS: Column[] = [
 interface Row {
   title: string;
   hint: string;
-  figures: Figures | undefined;
+  figures: RowValues | undefined;
   /** What stands in for the figures, or qualifies them. */
   remark: string | undefined;
   shared: boolean;

@@ -1,5 +1,5 @@
 // An experiment's plot as shapes, for the screen and for the exported SVG alike.
-import type { Algorithm, Point as Place, Row, Sweep } from "#core";
+import type { Algorithm, Row, Sweep, Point as SweepPoint } from "#core";
 import { ALGORITHMS } from "../../model/algorithms";
 import type { Point } from "../../model/layout";
 import { legible, textWidth } from "../../stage/labels";
@@ -11,7 +11,7 @@ import { type Measure, VARIABLES } from "./figures";
 
 export interface Plotted {
   sweep: Sweep;
-  points: readonly Place[];
+  points: readonly SweepPoint[];
   rows: readonly Row[];
   measure: Measure;
 }
@@ -123,7 +123,7 @@ export function chart(plotted: Plotted, [width, height]: Point, palette: Palette
   const divide = right - slot * named.length;
   const inset = Math.min(size * 2.5, width / 20);
   const x = valuesAxis(sweep.values);
-  const toX = (point: Place) =>
+  const toX = (point: SweepPoint) =>
     point.label === undefined
       ? left + inset + (divide - left - 2 * inset) * x.at(point.x)
       : divide + slot * (named.indexOf(point) + 0.5);

@@ -64,7 +64,7 @@ function savePlot(plotted: Plotted, title: string, description: string): void {
   );
 }
 
-function Maps({ now }: { now: Runner }): JSX.Element {
+function Maps({ runner }: { runner: Runner }): JSX.Element {
   return (
     <div class="row maps">
       <p class="quiet">
@@ -78,7 +78,7 @@ function Maps({ now }: { now: Runner }): JSX.Element {
       <FileButton class="button small" multiple onFiles={(files) => setMaps(files).catch(showError)}>
         Add maps
       </FileButton>
-      {now.given.length > 0 && (
+      {runner.given.length > 0 && (
         <Button class="button small" onClick={() => setMaps([])}>
           Remove them
         </Button>
@@ -87,19 +87,24 @@ function Maps({ now }: { now: Runner }): JSX.Element {
   );
 }
 
-function Experiment({ now }: { now: Runner }): JSX.Element {
-  const { sweep, points, given, total } = now;
-  const rows = now.rows.value;
+function Experiment({ runner }: { runner: Runner }): JSX.Element {
+  const { sweep, points, given, total } = runner;
+  const rows = runner.rows.value;
   const shown = shownMeasure();
-  const status = now.status.value;
-  const done = now.trials.value.length;
+  const status = runner.status.value;
+  const done = runner.trials.value.length;
   const plotted = useMemo(() => ({ sweep, points, rows, measure: shown }), [sweep, points, rows, shown]);
   const title = figure.value
     ? `${FIGURES[figure.value].name}: ${FIGURES[figure.value].title}`
     : `Sweep by ${VARIABLES[sweep.vary].name.toLowerCase()}`;
   const description = `${method(sweep, given[0]?.title)} ${sweep.algorithms.flatMap((name) => ALGORITHMS[name].caveat ?? []).join(" ")}`;
   const saveRows = async () =>
-    download(title, ".csv", await engine.call((api) => api.csv(...now.request, [...now.trials.value])), "text/csv");
+    download(
+      title,
+      ".csv",
+      await engine.call((api) => api.csv(...runner.request, [...runner.trials.value])),
+      "text/csv",
+    );
   return (
     <>
       <div class="row spread">
@@ -116,7 +121,7 @@ function Experiment({ now }: { now: Runner }): JSX.Element {
               : `Stopped after ${number(done)} of ${count(total, "instance")}`}
         </span>
         {status === "running" && <progress aria-label="Instances solved" value={done} max={total} />}
-        <Button class="button small" onClick={() => (status === "running" ? now.stop() : run(sweep, given))}>
+        <Button class="button small" onClick={() => (status === "running" ? runner.stop() : run(sweep, given))}>
           {status === "running" ? "Stop" : "Run again"}
         </Button>
         <Button
@@ -136,13 +141,13 @@ function Experiment({ now }: { now: Runner }): JSX.Element {
           Plot (SVG)
         </Button>
       </div>
-      {now.error.value && (
+      {runner.error.value && (
         <p class="fault" role="alert">
-          {now.error.value}
+          {runner.error.value}
         </p>
       )}
       <p class="quiet">{description}</p>
-      {sweep.vary === "nodes" && figure.value !== "fig7" && <Maps now={now} />}
+      {sweep.vary === "nodes" && figure.value !== "fig7" && <Maps runner={runner} />}
       <RowsTable plotted={plotted} />
     </>
   );
@@ -150,7 +155,7 @@ function Experiment({ now }: { now: Runner }): JSX.Element {
 
 export function Experiments(): JSX.Element {
   useEffect(startFollowingAddress, []);
-  const now = runner.value;
+  const current = runner.value;
   return (
     <main class="view wide experiments">
       <div class="column settings">
@@ -159,21 +164,21 @@ export function Experiments(): JSX.Element {
           {FIGURE_NAMES.map((name) => (
             <Button
               key={name}
-              aria-pressed={now !== undefined && figure.value === name}
+              aria-pressed={current !== undefined && figure.value === name}
               onClick={() => runFigure(name).catch(showError)}
             >
               <b>{FIGURES[name].name}</b> {FIGURES[name].title}
             </Button>
           ))}
-          <Button aria-pressed={now !== undefined && !figure.value} onClick={() => runOwn().catch(showError)}>
+          <Button aria-pressed={current !== undefined && !figure.value} onClick={() => runOwn().catch(showError)}>
             Your own sweep
           </Button>
         </section>
-        {now && <SweepForm runner={now} />}
+        {current && <SweepForm runner={current} />}
       </div>
       <div class="centre">
-        {now ? (
-          <Experiment now={now} />
+        {current ? (
+          <Experiment runner={current} />
         ) : (
           <div class="invitation">
             <h2>Rerun the paper’s evaluation</h2>

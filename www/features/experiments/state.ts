@@ -98,7 +98,7 @@ export const shownMeasure = (): Measure =>
   state.measure.value ?? (figure.value ? FIGURES[figure.value].measure : "cost");
 
 export async function setMaps(files: File[]): Promise<void> {
-  const now = runner.peek();
+  const current = runner.peek();
   const open = async (file: File) => {
     const bytes = await bytesOf(file);
     const members = (await engine.call((api) => api.listArchive(file.name, bytes))).map(({ path }) => path);
@@ -114,20 +114,20 @@ export async function setMaps(files: File[]): Promise<void> {
   };
   const added = (await Promise.all(files.map(open))).flat();
   maps = added.length ? [...maps.filter((map) => !added.some(({ packed }) => packed === map.packed)), ...added] : [];
-  if (now) await run(now.sweep, maps);
+  if (current) await run(current.sweep, maps);
 }
 
 /** Shows one round of a row in the player. */
 export function openInstance({ point, algorithm }: Row, round: number): void {
-  const now = runner.peek();
-  if (!now) return;
+  const current = runner.peek();
+  if (!current) return;
   changeDocument(
-    () => engine.call((api) => api.openTrial(...now.request, point, round, algorithm)),
+    () => engine.call((api) => api.openTrial(...current.request, point, round, algorithm)),
     () => {
       setMode("explore");
       const bare = embedded.value || presenting.value;
       showNotice(
-        `This is round ${round + 1} of ${now.sweep.rounds}.${bare ? "" : " The plot is still under Experiments."}`,
+        `This is round ${round + 1} of ${current.sweep.rounds}.${bare ? "" : " The plot is still under Experiments."}`,
       );
     },
   );

@@ -17,7 +17,7 @@ import { mode } from "../../state/view";
 import { Button } from "../../ui/button";
 import { Dialog } from "../../ui/dialog";
 import { download } from "../../ui/download";
-import { figure } from "./figure";
+import { currentDrawing } from "./drawing";
 import { pageWith } from "./save-page";
 
 interface Export {
@@ -82,12 +82,12 @@ const EXPORTS: Export[] = [
     name: "Picture (SVG)",
     about: "This step with its legend, for a paper.",
     compared: "The two trees laid over each other, for a paper.",
-    save: () => keep(`${pictured()}.svg`, svgOf(figure()), "image/svg+xml"),
+    save: () => keep(`${pictured()}.svg`, svgOf(currentDrawing()), "image/svg+xml"),
   },
   {
     name: "Picture (PNG)",
     about: "The same, 3,000 pixels wide, for slides.",
-    save: async () => keep(`${pictured()}.png`, await pngOf(figure()), "image/png"),
+    save: async () => keep(`${pictured()}.png`, await pngOf(currentDrawing()), "image/png"),
   },
   {
     name: "Save as a page",

@@ -8,20 +8,20 @@ import { usePage } from "../../ui/pager";
 
 export function ArchiveDialog(): JSX.Element | null {
   const [query, setQuery] = useState("");
-  const now = archive.value;
-  const matching = now?.members.filter(({ path }) => path.toLowerCase().includes(query.trim().toLowerCase())) ?? [];
+  const current = archive.value;
+  const matching = current?.members.filter(({ path }) => path.toLowerCase().includes(query.trim().toLowerCase())) ?? [];
   const { rows, pager } = usePage(matching);
-  if (!now?.choosing) return null;
+  if (!current?.choosing) return null;
   const close = () => {
     setChoosingFromArchive(false);
     setQuery("");
   };
   const choose = (path: string) => {
     close();
-    openFiles(now.files, path);
+    openFiles(current.files, path);
   };
   return (
-    <Dialog title={`${count(now.members.length, "network")} in ${now.name}`} onClose={close}>
+    <Dialog title={`${count(current.members.length, "network")} in ${current.name}`} onClose={close}>
       <input
         aria-label="Filter by name"
         placeholder="Filter by name…"

@@ -82,13 +82,13 @@ const CEILING: Key[] = [{ role: "core", name: "at the ceiling" }];
 function marksFor(
   shows: NonNullable<Page["shows"]>,
   endpoints: readonly EndpointRow[],
-  now: LessonNumbers | undefined,
+  numbers: LessonNumbers | undefined,
 ): Marks {
-  if (shows === "bare" || !now) return { ...wholeTree(endpoints, []), pipes: shows === "bare" };
-  if (shows !== "ceiling") return { ...wholeTree(endpoints, now[shows].links), pipes: shows === "providerPipes" };
-  const { links } = now.hist;
+  if (shows === "bare" || !numbers) return { ...wholeTree(endpoints, []), pipes: shows === "bare" };
+  if (shows !== "ceiling") return { ...wholeTree(endpoints, numbers[shows].links), pipes: shows === "providerPipes" };
+  const { links } = numbers.hist;
   const roles = links.map(
-    (row) => ({ link: row.link, role: atCeiling(now.hist).includes(row) ? "core" : "tree" }) as const,
+    (row) => ({ link: row.link, role: atCeiling(numbers.hist).includes(row) ? "core" : "tree" }) as const,
   );
   return { endpoints, tree: links, frame: stillFrame({ links: roles, reserved: links.length }) };
 }
@@ -96,10 +96,10 @@ function marksFor(
 export function Learn({ challengeCard }: { challengeCard: ComponentChildren }): JSX.Element {
   useEffect(startFollowingPage, []);
   const at = openPage.value;
-  const now = lessonNumbers.value;
+  const numbers = lessonNumbers.value;
   const { endpoints } = problem.value;
   const shows = at?.page.shows;
-  const marks = useMemo(() => shows && marksFor(shows, endpoints, now), [shows, now, endpoints]);
+  const marks = useMemo(() => shows && marksFor(shows, endpoints, numbers), [shows, numbers, endpoints]);
   if (!at) return <Contents challengeCard={challengeCard} />;
   return (
     <main class="view lesson">

@@ -18,7 +18,7 @@ export interface Page {
   /** The link to select, by its ends, and the side whose traffic to show. */
   link?: [string, string];
   traffic?: 0 | 1;
-  Text(figures: LessonNumbers): JSX.Element;
+  Text(numbers: LessonNumbers): JSX.Element;
 }
 
 export interface Lesson {

@@ -16,7 +16,7 @@ export interface LessonNumbers extends Unshared {
 
 let last: LessonNumbers | undefined;
 
-/** While a change is being solved the figures before it stay, so that the text holds still and agrees with itself. */
+/** While a change is being solved the numbers before it stay, so that the text holds still and agrees with itself. */
 export const lessonNumbers = computed(() => {
   const { endpoints } = problem.value;
   const hist = jobFor("hist", true).state.value;
@@ -49,6 +49,9 @@ export const lessonNumbers = computed(() => {
   return last;
 });
 
-/** The links that reserve the most that any can. Bandwidths are whole kbit/s, so half of one absorbs the rounding of a sum. */
+/**
+ * The links that reserve the most that any can. Bandwidths are whole kbit/s, so half of one absorbs the rounding of a
+ * sum.
+ */
 export const atCeiling = ({ links, cap }: Report): LinkReport[] =>
   links.filter(({ forward, backward }) => forward + backward > cap - 0.0005);

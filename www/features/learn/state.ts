@@ -45,9 +45,9 @@ const arriving = signal(false);
 /** With `afresh`, the reader's changes to the diagram are dropped. `first` runs just before the page appears. */
 export function turnTo({ name, page }: LessonPage, afresh = false, first?: () => void): Promise<boolean> {
   return changeDocument(
-    async (now) => {
+    async (current) => {
       const keep = !afresh && openPage.peek() !== undefined && openPage.peek()?.page.diagram === page.diagram;
-      const opened = keep ? now : await openDiagram(page.diagram, now);
+      const opened = keep ? current : await openDiagram(page.diagram, current);
       const endpoints = page.ratio ? withRatio(opened.problem.endpoints, page.ratio) : opened.problem.endpoints;
       const settings = { ...opened.problem.settings, algorithm: page.algorithm ?? "hist", pruning: true };
       return { ...opened, problem: { ...opened.problem, endpoints, settings } };
@@ -73,8 +73,8 @@ export function openLearn(): Promise<boolean> {
 }
 
 export function turnBy(by: number): void {
-  const now = openPage.peek();
-  const next = now && LESSON_PAGES[LESSON_PAGES.indexOf(now) + by];
+  const current = openPage.peek();
+  const next = current && LESSON_PAGES[LESSON_PAGES.indexOf(current) + by];
   if (next) turnTo(next);
   else showAllLessons();
 }

@@ -91,10 +91,10 @@ export function RatioSlider(): JSX.Element {
 
 /** Each name shows that algorithm's tree. */
 export function TreeBars({
-  figures,
+  numbers,
   of,
 }: {
-  figures: LessonNumbers;
+  numbers: LessonNumbers;
   of: (Algorithm & keyof LessonNumbers)[];
 }): JSX.Element {
   const choice = (algorithm: Algorithm) => ({
@@ -105,7 +105,7 @@ export function TreeBars({
     <CostBars
       rows={of.map((name) => ({
         name: ALGORITHMS[name].title,
-        cost: figures[name].measures.cost,
+        cost: numbers[name].measures.cost,
         choice: choice(name),
       }))}
     />

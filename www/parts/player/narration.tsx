@@ -27,13 +27,16 @@ function sentence(): string {
 export function Narration(): JSX.Element {
   // A screen reader could not keep up with quick playback.
   const live = playing.value && speed.value > 1 ? "off" : "polite";
-  const now = activeQuestion.value;
+  const current = activeQuestion.value;
   return (
-    <div class="narration" data-tone={now && (now.verdict ? (now.verdict.right ? "right" : "wrong") : "asking")}>
+    <div
+      class="narration"
+      data-tone={current && (current.verdict ? (current.verdict.right ? "right" : "wrong") : "asking")}
+    >
       <p data-testid="narration" aria-live={live}>
         {sentence()}
       </p>
-      {now && <Answers active={now} />}
+      {current && <Answers active={current} />}
     </div>
   );
 }

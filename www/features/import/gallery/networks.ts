@@ -29,7 +29,8 @@ export function openFromGallery({ name, nodes, links }: GalleryNetwork): Promise
     nodes: nodes.map(([label, ...position], id) => ({ id: String(id), label, position })),
     links: links.map(([source, target]) => ({ source: String(source), target: String(target) })),
   };
-  // The paper's tenth of the nodes would leave a small network two endpoints, and its ratios make every link cost the same.
+  // The paper's tenth of the nodes would leave a small network two endpoints, and its ratios make every link cost the
+  // same.
   return openScenarioObject(scenario, {
     share: Math.ceil(100 * Math.max(0.2, Math.min(6 / nodes.length, 0.55))) / 100,
     ratio: 3,

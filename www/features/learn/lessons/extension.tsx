@@ -48,8 +48,8 @@ export const EXTENSION: Lesson = {
     {
       title: "Free is a bet",
       diagram: LADDER,
-      Text: (figures) => {
-        const { hist, optimal } = figures;
+      Text: (numbers) => {
+        const { hist, optimal } = numbers;
         const full = atCeiling(hist).length;
         return (
           <>
@@ -61,7 +61,7 @@ export const EXTENSION: Lesson = {
               In HIST’s tree <N of={full} /> of <N of={hist.links.length} /> links are at the ceiling, and it costs{" "}
               <Against cost={hist.measures.cost} other={optimal.measures.cost} /> the cheapest tree.
             </p>
-            <TreeBars figures={figures} of={["hist", "optimal"]} />
+            <TreeBars numbers={numbers} of={["hist", "optimal"]} />
             <RatioSlider />
             <Try>Look at both trees. Then make the hoses lopsided, and watch the bet pay off.</Try>
           </>

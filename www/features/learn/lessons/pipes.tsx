@@ -6,11 +6,11 @@ import type { Lesson } from "../lesson";
 import type { LessonNumbers } from "../numbers";
 import { Against, HoseSlider, N, Try } from "../widgets";
 
-function Bars({ figures, shown }: { figures: LessonNumbers; shown: number }): JSX.Element {
+function Bars({ numbers, shown }: { numbers: LessonNumbers; shown: number }): JSX.Element {
   const rows = [
-    { name: "Pipes", cost: figures.providerPipes.cost },
-    { name: "Source trees", cost: figures.sourceTrees.cost },
-    { name: "One tree", cost: figures.hist.measures.cost },
+    { name: "Pipes", cost: numbers.providerPipes.cost },
+    { name: "Source trees", cost: numbers.sourceTrees.cost },
+    { name: "One tree", cost: numbers.hist.measures.cost },
   ];
   return <CostBars rows={rows.slice(0, shown)} />;
 }
@@ -45,7 +45,7 @@ export const PIPES: Lesson = {
       title: "A pipe for every pair",
       diagram: OFFICES,
       shows: "providerPipes",
-      Text: (figures) => (
+      Text: (numbers) => (
         <>
           <p>
             The provider must now be ready for any traffic that the hoses allow. The plain way is to lay the pipes after
@@ -54,7 +54,7 @@ export const PIPES: Lesson = {
           <p>
             An office might send everything to any one other, so each pipe is as wide as the sender’s <em>out</em> or
             the receiver’s <em>in</em>, whichever is less. Each pipe follows a shortest path, and the links carry their
-            sums: <N of={figures.providerPipes.cost} /> {figures.hist.unit}.
+            sums: <N of={numbers.providerPipes.cost} /> {numbers.hist.unit}.
           </p>
           <HoseSlider place={1} side="egress" />
           <Try>Raise the slider. That office’s pipes all widen, each until it meets its receiver’s limit.</Try>
@@ -65,7 +65,7 @@ export const PIPES: Lesson = {
       title: "A tree for every sender",
       diagram: OFFICES,
       shows: "sourceTrees",
-      Text: (figures) => (
+      Text: (numbers) => (
         <>
           <p>
             But an office cannot fill all its pipes at once: its hose limits their sum. Where they run together, they
@@ -73,10 +73,10 @@ export const PIPES: Lesson = {
           </p>
           <p>
             Give each sender a tree of its own. The picture shows these trees added up: they reserve{" "}
-            <N of={figures.sourceTrees.cost} /> {figures.hist.unit},{" "}
-            <Against cost={figures.sourceTrees.cost} other={figures.providerPipes.cost} /> the pipes.
+            <N of={numbers.sourceTrees.cost} /> {numbers.hist.unit},{" "}
+            <Against cost={numbers.sourceTrees.cost} other={numbers.providerPipes.cost} /> the pipes.
           </p>
-          <Bars figures={figures} shown={2} />
+          <Bars numbers={numbers} shown={2} />
           <HoseSlider place={1} side="egress" />
         </>
       ),
@@ -84,18 +84,18 @@ export const PIPES: Lesson = {
     {
       title: "One tree for all",
       diagram: OFFICES,
-      Text: (figures) => (
+      Text: (numbers) => (
         <>
           <p>
             Receivers have hoses too, so all the senders together cannot overfill one. If everyone uses the same tree,
             both limits count on every link.
           </p>
           <p>
-            This tree reserves <N of={figures.hist.measures.cost} /> {figures.hist.unit},{" "}
-            <Against cost={figures.hist.measures.cost} other={figures.providerPipes.cost} /> the pipes, for the very
+            This tree reserves <N of={numbers.hist.measures.cost} /> {numbers.hist.unit},{" "}
+            <Against cost={numbers.hist.measures.cost} other={numbers.providerPipes.cost} /> the pipes, for the very
             same guarantee.
           </p>
-          <Bars figures={figures} shown={3} />
+          <Bars numbers={numbers} shown={3} />
           <HoseSlider place={1} side="egress" />
           <p>Two questions are left: what must each link reserve, and which tree is cheapest?</p>
         </>

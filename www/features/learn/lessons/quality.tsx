@@ -13,7 +13,7 @@ export const QUALITY: Lesson = {
       diagram: WHEEL,
       ratio: 1,
       algorithm: "bfs",
-      Text: (figures) => (
+      Text: (numbers) => (
         <>
           <p>
             These links have prices, marked ×. The rim is cheaper for each link, and the spokes are shorter from end to
@@ -24,11 +24,11 @@ export const QUALITY: Lesson = {
             whole way to the middle. Then the best tree of shortest paths, BFS, is optimal.
           </p>
           <p>
-            Here the totals are <N of={total(figures.endpoints, "ingress")} /> and{" "}
-            <N of={total(figures.endpoints, "egress")} />, and BFS costs{" "}
-            <Against cost={figures.bfs.measures.cost} other={figures.optimal.measures.cost} /> the optimum.
+            Here the totals are <N of={total(numbers.endpoints, "ingress")} /> and{" "}
+            <N of={total(numbers.endpoints, "egress")} />, and BFS costs{" "}
+            <Against cost={numbers.bfs.measures.cost} other={numbers.optimal.measures.cost} /> the optimum.
           </p>
-          <TreeBars figures={figures} of={["bfs", "steiner", "optimal"]} />
+          <TreeBars numbers={numbers} of={["bfs", "steiner", "optimal"]} />
           <RatioSlider />
         </>
       ),
@@ -38,19 +38,19 @@ export const QUALITY: Lesson = {
       diagram: WHEEL,
       ratio: 12,
       algorithm: "steiner",
-      Text: (figures) => (
+      Text: (numbers) => (
         <>
           <p>
             When endpoints receive far more than they send, every link reaches the ceiling. Then only the tree’s total
             price matters, and the shortest tree is called a <dfn>Steiner tree</dfn>.
           </p>
           <p>
-            Here <N of={atCeiling(figures.steiner).length} /> of its <N of={figures.steiner.links.length} /> links are
+            Here <N of={atCeiling(numbers.steiner).length} /> of its <N of={numbers.steiner.links.length} /> links are
             at the ceiling. Steiner costs{" "}
-            <Against cost={figures.steiner.measures.cost} other={figures.optimal.measures.cost} /> the optimum, and BFS
-            costs <Against cost={figures.bfs.measures.cost} other={figures.optimal.measures.cost} /> the optimum.
+            <Against cost={numbers.steiner.measures.cost} other={numbers.optimal.measures.cost} /> the optimum, and BFS
+            costs <Against cost={numbers.bfs.measures.cost} other={numbers.optimal.measures.cost} /> the optimum.
           </p>
-          <TreeBars figures={figures} of={["bfs", "steiner", "optimal"]} />
+          <TreeBars numbers={numbers} of={["bfs", "steiner", "optimal"]} />
           <RatioSlider />
           <Try>Show the optimum, and slide the ratio down. At which ratio does it change shape?</Try>
         </>
@@ -60,18 +60,18 @@ export const QUALITY: Lesson = {
       title: "Where HIST is beaten",
       diagram: WHEEL,
       ratio: 1,
-      Text: (figures) => (
+      Text: (numbers) => (
         <>
           <p>
             HIST’s first step never sees the network, and its second never sees the hoses. With its free links it builds
             a Steiner-like tree, whatever the hoses want.
           </p>
           <p>
-            Here it costs <N of={figures.hist.measures.cost} />,{" "}
-            <Against cost={figures.hist.measures.cost} other={figures.optimal.measures.cost} /> the optimum of{" "}
-            <N of={figures.optimal.measures.cost} />.
+            Here it costs <N of={numbers.hist.measures.cost} />,{" "}
+            <Against cost={numbers.hist.measures.cost} other={numbers.optimal.measures.cost} /> the optimum of{" "}
+            <N of={numbers.optimal.measures.cost} />.
           </p>
-          <TreeBars figures={figures} of={["hist", "bfs", "steiner", "optimal"]} />
+          <TreeBars numbers={numbers} of={["hist", "bfs", "steiner", "optimal"]} />
           <RatioSlider />
           <Try>Find the ratio at which HIST catches up. Then see if you can beat it yourself, in the challenge.</Try>
         </>

@@ -53,7 +53,7 @@ function legendShapes(top: number): [Shape[], number] {
   return [shapes, top + 8 + rows.length * ROW];
 }
 
-export function figure(): Drawing {
+export function currentDrawing(): Drawing {
   const { marks } = shownPicture.value;
   const { frame, endpoints, cut } = marks;
   const virtual = frame?.virtualInFront && !cut ? frame : undefined;
