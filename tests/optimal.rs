@@ -10,9 +10,9 @@ use serde_json::json;
 use support::{Argument, corpus, fixture, hoselab_json, rows};
 
 /// The proved optimum. The time limit is a day, so that a slow machine changes nothing.
-fn optimum(network: &Path, more: &[Argument]) -> f64 {
+fn optimum(network: &Path, flags: &[Argument]) -> f64 {
     let call: [Argument; 6] = [&"solve", &network, &"--algorithm", &"optimal", &"--time-limit", &"86400"];
-    let solution = hoselab_json(&[&call, more].concat());
+    let solution = hoselab_json(&[&call, flags].concat());
     assert_eq!(solution["proved_optimal"], json!(true), "{}", network.display());
     assert_eq!(solution["lower_bound"], solution["cost"], "{}", network.display());
     solution["cost"].as_f64().unwrap()
@@ -46,11 +46,12 @@ fn every_published_steiner_optimum_is_proved() {
 fn the_cases_are_proved_at_their_known_values() {
     let corpus = corpus();
     for case in rows(&corpus.join("cases/cases.tsv")) {
-        let (name, value) = (&case["name"], |column: &str| case[column].parse::<f64>().unwrap());
+        let name = &case["name"];
+        let value = |column: &str| case[column].parse::<f64>().unwrap();
         if value("nodes") < 900.0 || name == "as7018-full-p1174-mixed" {
             let endpoints = corpus.join(format!("cases/endpoints/{name}.csv"));
-            let more: [Argument; 4] = [&"--endpoints", &endpoints, &"--metric", &case["metric"]];
-            let cost = optimum(&corpus.join(&case["topology"]), &more);
+            let flags: [Argument; 4] = [&"--endpoints", &endpoints, &"--metric", &case["metric"]];
+            let cost = optimum(&corpus.join(&case["topology"]), &flags);
             assert!((value("lower_bound")..=value("best")).contains(&cost), "{name}: {cost}");
         }
     }

@@ -20,7 +20,7 @@ pub mod words;
 pub use builder::NetworkBuilder;
 pub use edit::Edit;
 pub use error::{Error, Result};
-pub use ids::{LinkId, NodeId, PerLink, PerNode};
+pub use ids::{IdVec, LinkId, NodeId, PerLink, PerNode};
 pub use instance::{Hoses, Instance};
 pub use network::{Coordinates, Link, Network, Node, WeightKind};
 pub use plan::{LinkReport, Plan, Reservation, Status, gap};

@@ -1,71 +1,107 @@
-//! Cuts, and the bound that values on them prove.
+//! A pool of cuts, and the lower bound that their dual values prove.
+//!
+//! A *cut* is a set of columns (see `subproblem.rs`) of which every solution uses at least one. Give each
+//! cut a *value* of 0 or more. A column's *reduced cost* is its cost less the values of the cuts that hold
+//! it. Every solution then costs at least the sum of the values, plus the reduced costs of its columns.
+//!
+//! That holds for any values at all. So they may be sought roughly, in floating point, and only the
+//! bound need be worked out exactly, as in Neumaier and Shcherbina ("Safe bounds in linear and
+//! mixed-integer linear programming", 2004). That takes O(columns + the size of the pool).
 
-use super::problem::Subproblem;
-use super::watch::{Step, Watch};
-use crate::model::Instance;
+use std::ops::Range;
+
+use super::ids::{ColumnId, PerColumn, slice};
+use super::monitor::{Interruptible, Monitor};
+use super::subproblem::Subproblem;
+use crate::model::{IdVec, Instance};
+
+pub type CutId = u32;
+
+/// The work of looking a cut up by its [`fingerprint`], besides that of its columns.
+pub const WORK_PER_LOOKUP: usize = 8;
+
+/// No column is charged more than all values together, so capping that keeps every sum in range.
+const MAX_TOTAL_VALUE: i64 = 4 * Instance::CEILING;
 
 /// Every solution costs at least `bound` plus the reduced costs of the columns that it uses.
-pub struct Dual {
+pub struct DualSolution {
     pub bound: i64,
-    /// One for each column. None is negative.
-    pub reduced: Vec<i64>,
+    /// None is negative.
+    pub reduced_cost: PerColumn<i64>,
 }
 
-/// Sets of columns, such that every solution uses a column of each. Each set has a value.
 #[derive(Clone, Default)]
-pub struct Cuts {
-    ends: Vec<u32>,
-    columns: Vec<u32>,
-    pub value: Vec<f64>,
+pub struct CutPool {
+    /// The columns of all cuts, one cut after another.
+    columns: Vec<ColumnId>,
+    /// Where each cut ends in `columns`.
+    end: IdVec<u32>,
+    pub value: IdVec<f64>,
 }
 
-impl Cuts {
-    pub fn len(&self) -> usize {
-        self.ends.len()
+impl CutPool {
+    pub fn cut_count(&self) -> usize {
+        self.end.len()
     }
 
-    /// The columns of all cuts together.
+    pub fn cuts(&self) -> Range<CutId> {
+        self.end.ids()
+    }
+
+    /// The number of columns in all cuts together.
     pub fn size(&self) -> usize {
         self.columns.len()
     }
 
+    pub fn bytes(&self) -> usize {
+        size_of::<ColumnId>() * self.size() + (size_of::<u32>() + size_of::<f64>()) * self.cut_count()
+    }
+
     #[inline]
-    pub fn get(&self, cut: usize) -> &[u32] {
-        let start = if cut == 0 { 0 } else { self.ends[cut - 1] };
-        &self.columns[start as usize..self.ends[cut] as usize]
+    pub fn columns(&self, cut: CutId) -> &[ColumnId] {
+        let start = if cut == 0 { 0 } else { self.end[cut - 1] };
+        slice(&self.columns, start..self.end[cut])
     }
 
-    pub fn push(&mut self, columns: impl IntoIterator<Item = u32>, value: f64) {
+    pub fn push(&mut self, columns: impl IntoIterator<Item = ColumnId>, value: f64) -> CutId {
+        let cut = self.cut_count() as CutId;
         self.columns.extend(columns);
-        self.ends.push(self.columns.len() as u32);
+        self.end.push(self.columns.len() as u32);
         self.value.push(value);
+        cut
     }
 
-    /// Rounds the values down and works out their bound in whole numbers. It holds whatever they are:
-    /// a column that is charged more than it costs has the excess taken off the bound.
-    pub fn certify(&self, problem: &Subproblem, watch: &mut Watch) -> Step<Dual> {
-        let (mut reduced, mut total) = (problem.costs(watch)?, 0);
-        for (cut, &value) in self.value.iter().enumerate() {
-            // No column is charged more than the total, so capping that keeps all sums in range.
-            let value = (value as i64).clamp(0, 4 * Instance::CEILING - total);
-            total += value;
-            self.get(cut).iter().for_each(|&column| reduced[column as usize] -= value);
-            watch.spend(self.get(cut).len())?;
+    /// Rounds the values down, and works out their bound in whole numbers.
+    pub fn exact_dual(&self, problem: &Subproblem, monitor: &mut Monitor) -> Interruptible<DualSolution> {
+        let mut reduced_cost = problem.column_costs(monitor)?;
+        let mut total_value = 0;
+        for cut in self.cuts() {
+            let value = (self.value[cut] as i64).clamp(0, MAX_TOTAL_VALUE - total_value);
+            total_value += value;
+            for &column in self.columns(cut) {
+                reduced_cost[column] -= value;
+            }
+            monitor.count_work(self.columns(cut).len())?;
         }
-        let mut bound = problem.paid + total;
-        for cost in reduced.iter_mut().filter(|cost| **cost < 0) {
-            bound = bound.saturating_add(std::mem::take(cost));
+        // Where a column is charged more than it costs, the excess comes off the bound.
+        let mut bound = problem.fixed_rent + total_value;
+        for cost in reduced_cost.iter_mut().filter(|cost| **cost < 0) {
+            bound = bound.saturating_add(*cost);
+            *cost = 0;
         }
-        Ok(Dual { bound, reduced })
+        Ok(DualSolution { bound, reduced_cost })
     }
 }
 
-/// The same for any order of the columns. Two cuts that clash count as one, which only weakens a bound.
-pub fn fingerprint(columns: &[u32]) -> u64 {
-    let mix = |&column: &u32| {
-        let spread = (u64::from(column) + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        let spread = (spread ^ spread >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        spread ^ spread >> 32
-    };
-    columns.iter().map(mix).fold(0, u64::wrapping_add)
+/// A hash of a cut that is the same for any order of its columns. Two cuts with the same hash count as
+/// one, which at worst weakens a bound.
+pub fn fingerprint(columns: &[ColumnId]) -> u64 {
+    columns.iter().copied().map(hash_column).fold(0, u64::wrapping_add)
+}
+
+/// Spreads the bits of a number over 64, by two of the constants of the SplitMix64 generator.
+fn hash_column(column: ColumnId) -> u64 {
+    let hash = (u64::from(column) + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let hash = (hash ^ (hash >> 29)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    hash ^ (hash >> 32)
 }

@@ -1,174 +1,222 @@
-//! Grows a core from the root, along arcs that a bound has marked as promising.
+//! Grows a good core for a subproblem, greedily, in the manner of the add and drop heuristics of facility
+//! location.
+//!
+//! 1. Join the given terminals to the root by shortest paths (`growing_tree.rs`).
+//! 2. Add the path that saves the most rent for its length, while any saves more than its length.
+//! 3. Drop each leaf that costs more than it saves.
+//!
+//! The caller chooses the arcs' lengths, and so steers the growth. Each path that is added takes at most
+//! one shortest-path search and one pass over the entries. `subproblem.rs` defines clients, entries,
+//! sites and rent.
 
-use super::cuts::Dual;
-use super::graph::{FAR, Growth, NONE};
-use super::problem::Subproblem;
-use super::relaxation::Relaxation;
-use super::watch::{Step, Watch};
-use crate::model::Random;
+use std::ops::Range;
 
-/// A core over the arcs that an ascent has paid for in full.
-pub fn after_ascent(problem: &Subproblem, root: usize, dual: &Dual, watch: &mut Watch) -> Step<Vec<u32>> {
-    let arcs = problem.graph.cost.iter().zip(&dual.reduced);
-    let length: Vec<i64> = arcs.map(|(&cost, &reduced)| if reduced == 0 { cost } else { FAR }).collect();
-    grow(problem, root, &length, &problem.required, watch)
-}
+use super::growing_tree::GrowingTree;
+use super::ids::{ClientId, EntryId, NONE, Node, PerArc, PerClient, PerNode, PresolvedNode};
+use super::monitor::{Interruptible, Monitor};
+use super::shortest_paths::INFINITE;
+use super::subproblem::Subproblem;
+use crate::model::IdVec;
 
-/// A core over arcs that are the cheaper, the more of them the fractional solution uses. With `random`,
-/// the costs are blurred, and the nodes that are mostly in the core are joined first.
-pub fn after_relaxation(
+/// Added to the length of a path, so that a path of length 0 has a finite saving for its length.
+const LENGTH_OFFSET: f64 = 0.5;
+/// The work of finding a client's next site in the core.
+const WORK_PER_REASSIGNMENT: usize = 16;
+
+/// Returns the core's nodes, the root first.
+pub fn grow_core(
     problem: &Subproblem,
-    root: usize,
-    relaxation: &Relaxation,
-    random: Option<&mut Random>,
-    watch: &mut Watch,
-) -> Step<Vec<u32>> {
-    let graph = &problem.graph;
-    let (mut wanted, mut blur) = (problem.required.clone(), vec![1.0; graph.nodes()]);
-    if let Some(random) = random {
-        let mostly = 0.4 + 0.6 * random.unit();
-        for (node, inflow) in relaxation.inflow(problem).into_iter().enumerate() {
-            wanted[node] |= inflow > mostly;
-            blur[node] += 0.3 * random.unit();
-        }
-    }
-    let share = |arc: usize| (1.0 - relaxation.used[arc]).max(0.01) * blur[graph.head[arc] as usize];
-    let length: Vec<i64> =
-        (0..graph.arcs()).map(|arc| (graph.cost[arc] as f64 * share(arc)) as i64).collect();
-    grow(problem, root, &length, &wanted, watch)
+    root: Node,
+    length: &PerArc<i64>,
+    is_terminal: &PerNode<bool>,
+    monitor: &mut Monitor,
+) -> Interruptible<Vec<PresolvedNode>> {
+    let mut tree = GrowingTree::new(&problem.graph, length, root);
+    tree.connect(is_terminal, monitor)?;
+    add_paying_paths(problem, &mut tree, monitor)?;
+    let in_core = drop_costly_leaves(problem, &tree, monitor)?;
+    let core = tree.nodes.iter().filter(|&&node| in_core[node]);
+    Ok(core.map(|&node| problem.presolved_node[node]).collect())
 }
 
-/// What each client pays while a core grows, and what each node would save.
-struct Rents<'a> {
+fn add_paying_paths(problem: &Subproblem, tree: &mut GrowingTree, monitor: &mut Monitor) -> Interruptible {
+    let mut savings = Savings::new(problem, &tree.contains, monitor)?;
+    let mut candidates: Vec<Node> = problem.graph.nodes().collect();
+    loop {
+        candidates.retain(|&node| !tree.contains[node] && savings.at_node[node] > 0.0);
+        if candidates.is_empty() {
+            return Ok(());
+        }
+        tree.update_distances(monitor)?;
+        monitor.count_work(candidates.len())?;
+        let Some(target) = best_candidate(&candidates, tree, &savings) else { return Ok(()) };
+        for &node in tree.add_path_to(target) {
+            savings.add_to_core(node, monitor)?;
+        }
+    }
+}
+
+/// The node that saves the most for its distance from the tree, if any saves more than that distance.
+fn best_candidate(candidates: &[Node], tree: &GrowingTree, savings: &Savings) -> Option<Node> {
+    let mut best_node = None;
+    let mut best_ratio = 1.0;
+    for &node in candidates.iter().filter(|&&node| tree.distance_to(node) != INFINITE) {
+        let length = tree.distance_to(node) as f64 + LENGTH_OFFSET;
+        if savings.at_node[node] > best_ratio * length {
+            best_node = Some(node);
+            best_ratio = savings.at_node[node] / length;
+        }
+    }
+    best_node
+}
+
+/// The rent that each node would save by joining the core, kept up to date as the core grows.
+struct Savings<'a> {
     problem: &'a Subproblem,
-    /// For each client: the end of the entries that would save it something, and what it pays.
-    served: Vec<(usize, f64)>,
-    saving: Vec<f64>,
-    /// The entries at each node, as a chain of (client, entry, next).
-    first: Vec<u32>,
-    chain: Vec<(u32, u32, u32)>,
+    at_node: PerNode<f64>,
+    payment: PerClient<Payment>,
+    /// The offers at each node form a linked list in `offers`. This is its head, or [`NONE`].
+    first_offer: PerNode<u32>,
+    offers: IdVec<Offer>,
 }
 
-impl<'a> Rents<'a> {
-    fn new(problem: &'a Subproblem, holds: &[bool], watch: &mut Watch) -> Step<Self> {
-        let nodes = problem.graph.nodes();
-        let (mut saving, mut first) = (vec![0.0; nodes], vec![NONE; nodes]);
-        let (mut served, mut chain) = (Vec::new(), Vec::new());
-        let dearest = problem.graph.cost.iter().copied().max().unwrap_or(0) as f64;
-        for (client, sites) in problem.clients().enumerate() {
-            let (end, pays) = match sites.clone().find(|&entry| holds[problem.site[entry] as usize]) {
-                Some(entry) => (entry, problem.rent[entry] as f64),
-                // Enough to draw the core toward a client that has no site in it yet.
-                None => (sites.end, 2.0 * (problem.rent[sites.end - 1] as f64 + dearest)),
+/// What a client pays with the core as it stands.
+#[derive(Clone, Copy)]
+struct Payment {
+    /// Where it is served, or the end of its list if it is not. Only earlier entries can save it rent.
+    entry: EntryId,
+    rent: f64,
+}
+
+/// An entry that would have saved its client rent when the core began to grow.
+#[derive(Clone, Copy)]
+struct Offer {
+    client: ClientId,
+    entry: EntryId,
+    /// The next offer at the same site, or [`NONE`].
+    next: u32,
+}
+
+impl<'a> Savings<'a> {
+    fn new(problem: &'a Subproblem, in_core: &PerNode<bool>, monitor: &mut Monitor) -> Interruptible<Self> {
+        let mut savings = Self {
+            problem,
+            at_node: problem.graph.per_node(0.0),
+            payment: PerClient::default(),
+            first_offer: problem.graph.per_node(NONE),
+            offers: IdVec::default(),
+        };
+        let dearest_arc = problem.graph.cost.iter().copied().max().unwrap_or(0) as f64;
+        for client in problem.clients() {
+            let entries = problem.entries(client);
+            let payment = match first_in_core(problem, entries.clone(), in_core) {
+                Some(entry) => Payment { entry, rent: problem.rent[entry] as f64 },
+                None => {
+                    // A client with no site in the core pays a penalty, large enough to draw the core to it.
+                    let highest_rent = problem.rent[entries.end - 1] as f64;
+                    Payment { entry: entries.end, rent: 2.0 * (highest_rent + dearest_arc) }
+                }
             };
-            for entry in sites.start..end {
-                let node = problem.site[entry] as usize;
-                saving[node] += pays - problem.rent[entry] as f64;
-                let next = std::mem::replace(&mut first[node], chain.len() as u32);
-                chain.push((client as u32, entry as u32, next));
+            let cheaper_entries = entries.start..payment.entry;
+            for entry in cheaper_entries.clone() {
+                let site = problem.site[entry];
+                savings.at_node[site] += payment.rent - problem.rent[entry] as f64;
+                let next = savings.first_offer[site];
+                savings.first_offer[site] = savings.offers.len() as u32;
+                savings.offers.push(Offer { client, entry, next });
             }
-            served.push((end, pays));
-            watch.spend(end - sites.start)?;
+            savings.payment.push(payment);
+            monitor.count_work(cheaper_entries.len())?;
         }
-        Ok(Self { problem, served, saving, first, chain })
+        Ok(savings)
     }
 
-    fn open(&mut self, node: usize, watch: &mut Watch) -> Step {
+    /// Serves at `node` each client that gains by it. Their other sites then have less to save.
+    fn add_to_core(&mut self, node: Node, monitor: &mut Monitor) -> Interruptible {
         let problem = self.problem;
-        let mut at = self.first[node];
-        while let Some(&(client, entry, next)) = self.chain.get(at as usize) {
-            let ((end, paid), entry) = (self.served[client as usize], entry as usize);
-            if entry < end {
-                let (start, pays) =
-                    (problem.first_site[client as usize] as usize, problem.rent[entry] as f64);
-                for other in start..end {
-                    self.saving[problem.site[other] as usize] -= paid - pays.max(problem.rent[other] as f64);
-                }
-                self.served[client as usize] = (entry, pays);
-                watch.spend(end - start)?;
+        let mut next = self.first_offer[node];
+        while next != NONE {
+            let offer = self.offers[next];
+            next = offer.next;
+            let old = self.payment[offer.client];
+            if offer.entry >= old.entry {
+                continue;
             }
-            at = next;
+            let new_rent = problem.rent[offer.entry] as f64;
+            let cheaper_entries = problem.first_entry[offer.client]..old.entry;
+            for entry in cheaper_entries.clone() {
+                self.at_node[problem.site[entry]] -= old.rent - new_rent.max(problem.rent[entry] as f64);
+            }
+            self.payment[offer.client] = Payment { entry: offer.entry, rent: new_rent };
+            monitor.count_work(cheaper_entries.len())?;
         }
         Ok(())
     }
 }
 
-/// Joins the `wanted` nodes, then keeps buying the path that saves the most rent for its length, and
-/// sells the leaves that do not pay. Gives nodes of the kernel, the root first.
-fn grow(
-    problem: &Subproblem,
-    root: usize,
-    length: &[i64],
-    wanted: &[bool],
-    watch: &mut Watch,
-) -> Step<Vec<u32>> {
-    let graph = &problem.graph;
-    let mut growth = Growth::new(graph, length, root);
-    growth.join(wanted, watch)?;
-    let mut rents = Rents::new(problem, &growth.holds, watch)?;
-    let mut open: Vec<usize> = (0..graph.nodes()).collect();
-    loop {
-        open.retain(|&node| !growth.holds[node] && rents.saving[node] > 0.0);
-        if open.is_empty() {
-            break;
-        }
-        while growth.settle(watch)?.is_some() {}
-        watch.spend(open.len())?;
-        let (mut choice, mut most) = (None, 1.0);
-        for &node in open.iter().filter(|&&node| growth.paths.distance[node] != FAR) {
-            let length = growth.paths.distance[node] as f64 + 0.5;
-            if rents.saving[node] > most * length {
-                (choice, most) = (Some(node), rents.saving[node] / length);
-            }
-        }
-        let (Some(node), old) = (choice, growth.nodes.len()) else { break };
-        growth.extend(node);
-        growth.nodes[old..].iter().try_for_each(|&node| rents.open(node as usize, watch))?;
-    }
-    sell_leaves(problem, &mut growth, watch)?;
-    Ok(growth
-        .nodes
-        .iter()
-        .filter(|&&v| growth.holds[v as usize])
-        .map(|&v| problem.name[v as usize])
-        .collect())
+/// A client, and the entry at which it is served.
+#[derive(Clone, Copy)]
+struct Assignment {
+    client: ClientId,
+    entry: EntryId,
 }
 
-/// Drops each leaf whose arc costs more than its clients would lose by going to their next site.
-fn sell_leaves(problem: &Subproblem, growth: &mut Growth, watch: &mut Watch) -> Step {
+/// Drops each leaf whose arc costs at least what its clients would lose by moving to their next site.
+/// Children come before their parents, so whole branches can go. Returns the nodes that stay.
+fn drop_costly_leaves(
+    problem: &Subproblem,
+    tree: &GrowingTree,
+    monitor: &mut Monitor,
+) -> Interruptible<PerNode<bool>> {
     let graph = &problem.graph;
-    let next_site = |holds: &[bool], from: usize, client: usize| {
-        (from..problem.first_site[client + 1] as usize).find(|&entry| holds[problem.site[entry] as usize])
-    };
-    let mut clients = vec![Vec::new(); graph.nodes()];
-    for (client, sites) in problem.clients().enumerate() {
-        if let Some(entry) = next_site(&growth.holds, sites.start, client) {
-            clients[problem.site[entry] as usize].push((client, entry));
+    let mut in_core = tree.contains.clone();
+    let mut served_at = graph.per_node(Vec::new());
+    for client in problem.clients() {
+        if let Some(entry) = first_in_core(problem, problem.entries(client), &in_core) {
+            served_at[problem.site[entry]].push(Assignment { client, entry });
         }
     }
-    let mut needed = problem.required.clone();
-    for &node in growth.nodes[1..].iter().rev() {
-        let (node, arc) = (node as usize, growth.arc[node as usize] as usize);
-        if !needed[node] {
-            watch.spend(16 * clients[node].len())?;
-            let moved: Option<Vec<_>> = (clients[node].iter())
-                .map(|&(client, entry)| Some((client, entry, next_site(&growth.holds, entry + 1, client)?)))
-                .collect();
-            let loss = |moved: &Vec<(usize, usize, usize)>| {
-                moved
-                    .iter()
-                    .map(|&(_, from, to)| problem.rent[to] - problem.rent[from])
-                    .fold(0, i64::saturating_add)
-            };
-            if let Some(moved) = moved.filter(|moved| loss(moved) <= graph.cost[arc]) {
-                growth.holds[node] = false;
-                moved
-                    .into_iter()
-                    .for_each(|(client, _, to)| clients[problem.site[to] as usize].push((client, to)));
+    let mut must_stay = problem.required.clone();
+    for &node in tree.nodes[1..].iter().rev() {
+        let arc = tree.parent_arc[node];
+        if !must_stay[node] {
+            monitor.count_work(WORK_PER_REASSIGNMENT * served_at[node].len())?;
+            if let Some(moved) = reassign(problem, &served_at[node], &in_core, graph.cost[arc]) {
+                in_core[node] = false;
+                for assignment in moved {
+                    served_at[problem.site[assignment.entry]].push(assignment);
+                }
                 continue;
             }
         }
-        needed[graph.tail[arc] as usize] = true;
+        must_stay[graph.tail[arc]] = true;
     }
-    Ok(())
+    Ok(in_core)
+}
+
+/// Moves each client to its next site in the core. Returns `None` if one has no such site, or if their
+/// rents would rise by more than `max_extra_rent` in all.
+fn reassign(
+    problem: &Subproblem,
+    assignments: &[Assignment],
+    in_core: &PerNode<bool>,
+    max_extra_rent: i64,
+) -> Option<Vec<Assignment>> {
+    let mut moved = Vec::new();
+    let mut extra_rent: i64 = 0;
+    for &Assignment { client, entry } in assignments {
+        let next_entry = first_in_core(problem, entry + 1..problem.entries(client).end, in_core)?;
+        extra_rent = extra_rent.saturating_add(problem.rent[next_entry] - problem.rent[entry]);
+        moved.push(Assignment { client, entry: next_entry });
+    }
+    (extra_rent <= max_extra_rent).then_some(moved)
+}
+
+/// The first of `entries` whose site is in the core.
+fn first_in_core(
+    problem: &Subproblem,
+    mut entries: Range<EntryId>,
+    in_core: &PerNode<bool>,
+) -> Option<EntryId> {
+    entries.find(|&entry| in_core[problem.site[entry]])
 }

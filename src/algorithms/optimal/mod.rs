@@ -1,58 +1,127 @@
-//! The cheapest tree, with a proof. docs/optimal.md says why each step is valid.
+//! The cheapest tree, with a proof, by branch and bound.
 //!
-//! A tree's links that reserve the most, `M`, form a connected *core*, and every endpoint reaches
-//! the core by a shortest path. So the search is for a core. Each [`Event`] fires where it is named:
+//! # The idea
+//!
+//! In any tree, the links that reserve the most form a connected *core*. Outside the core, each endpoint
+//! pays for its own bandwidth along its path to the core. So the search is for the cheapest core: the
+//! core is bought, and each endpoint rents a shortest path to it. Lower bounds come from dual ascent and
+//! from a linear programme over cuts, and the search branches on whether a node is in the core.
+//! docs/optimal.md says why each step is valid.
+//!
+//! # Sources
+//!
+//! The view of a tree as a core is from Kumar, Rastogi, Silberschatz and Yener ("Algorithms for
+//! provisioning virtual private networks in the hose model", 2002). The bounds and reductions are those of
+//! exact Steiner tree solvers, extended to rent: see Wong (1984) in `dual_ascent.rs`, Koch and Martin
+//! (1998) in `separation.rs`, and Polzin and Vahdati Daneshmand (2001) in `elimination.rs`.
+//!
+//! # Complexity
+//!
+//! The problem is NP-hard, and the number of subproblems can be exponential in the number of nodes. A
+//! subproblem has O(links + endpoints * nodes) columns, and the work on it is polynomial. Memory is capped
+//! (`config.rs`). The search can be stopped at any time, and then gives a tree and a lower bound.
+//!
+//! # Pseudocode
+//!
+//! Each [`Event`](events::Event) fires where it is named.
 //!
 //! ```text
 //! while the network shrinks:
-//!     fold each leaf into its neighbour                         Folded, Bound
-//!     set aside the nodes that others can stand in for          Spare
-//! make a first tree                                             Tree
-//! list the nodes at which each endpoint could meet the core
-//! for each root, until none is left:                            Root
-//!     raise the endpoints' values by dual ascent                Ascent (first root only), Bound
-//!     grow a core along the arcs that are paid for              Tree
-//!     drop the roots whose bound has met the best tree          Dismissed, Bound
-//!     open the problem of the cores that hold this root
-//! for each open problem, lowest bound first:
-//!     raise its bound, by ascent and then by linear programme   Bound
-//!     grow cores where the bound points                         Tree
-//!     drop the nodes that no cheaper core can hold              Eliminated, Spare
-//!     if a gap is left, open two problems: a node in, and out   Branch (as each is taken up)
+//!     fold each leaf into its neighbour                            Folded
+//!     remove the dominated nodes                                   Dominated
+//! make a first tree                                                Bound, Incumbent
+//! list the sites at which each client could meet the core
+//! for each candidate root, until none is left:                     Root
+//!     bound its cores by dual ascent                               Ascent (first root only), Bound
+//!     grow a core along the arcs of reduced cost 0                 Incumbent
+//!     if a gap is left, shrink its subproblem and open it          Eliminated
+//!     prune the roots whose bound is above the cutoff              RootsPruned
+//! for each open subproblem, lowest bound first:                    Branch (if it is half of one)
+//!     while that gains enough:
+//!         raise its bound, by ascent or by linear programme        Bound
+//!         grow cores where the bound points                        Incumbent
+//!         drop what no cheaper core needs                          Eliminated, Dominated
+//!     if a gap is left, open two halves: a node in, and out
 //! ```
+//!
+//! # Glossary
+//!
+//! | Term | Meaning |
+//! | --- | --- |
+//! | demand | Ingress plus egress of the endpoints at a node. |
+//! | `M` | The most that a link can reserve: the lesser of total ingress and total egress. |
+//! | centroid | A node of a tree none of whose branches holds more than half of all demand. |
+//! | core | A tree's centroid, and its links that reserve `M`. |
+//! | required node | A node that the core must hold, such as one with a demand of `M` or more. |
+//! | client | Any other node with demand. It meets the core at a *site*, and pays *rent* for the path. |
+//! | root | A node that is taken to be in the core. The core's arcs lead away from it. |
+//! | subproblem | The choice of a core among some nodes and arcs (`subproblem.rs`). |
+//! | incumbent | The cheapest tree found so far. |
+//! | cutoff | The most that a tree cheaper than the incumbent can cost. |
+//! | gap | How far a bound lies below the cutoff. |
+//! | scaled | In the fixed-point units of cost that subproblems use (`scale.rs`). |
+//! | work | A count of steps that stands in for time (`monitor.rs`). |
+//!
+//! # The files
+//!
+//! Read `search.rs` and `subproblem.rs` first. A file imports only from its own row and the rows below.
+//!
+//! | Job | Files |
+//! | --- | --- |
+//! | Running and showing a search | `recorder`, `narration` |
+//! | Branch and bound | `search`, `roots`, `root_ascent`, `bounding`, `branching`, `open_list`, `fallback` |
+//! | Reductions | `presolve`, `dominance`, `elimination` |
+//! | Finding trees | `sampling`, `heuristics`, `greedy` |
+//! | What a search shares | `state`, `incumbent`, `core_tree` |
+//! | Lower bounds | `dual_ascent`, `relaxation`, `separation`, `cuts` |
+//! | The problem | `presolved`, `scale`, `formulation`, `subproblem`, `restriction` |
+//! | Graph tools | `digraph`, `shortest_paths`, `growing_tree`, `max_flow`, `node_sets` |
+//! | Basics | `ids`, `events`, `monitor`, `config` |
 
-mod ascent;
-mod best;
+mod bounding;
+mod branching;
+mod config;
+mod core_tree;
 mod cuts;
+mod digraph;
+mod dominance;
+mod dual_ascent;
 mod elimination;
+mod events;
 mod fallback;
-mod folding;
-mod graph;
+mod formulation;
 mod greedy;
-mod kernel;
+mod growing_tree;
+mod heuristics;
+mod ids;
+mod incumbent;
+mod max_flow;
+mod monitor;
 mod narration;
-mod problem;
+mod node_sets;
+mod open_list;
+mod presolve;
+mod presolved;
 mod recorder;
 mod relaxation;
+mod restriction;
+mod root_ascent;
 mod roots;
 mod sampling;
+mod scale;
 mod search;
 mod separation;
-mod spare;
-mod table;
-mod task;
+mod shortest_paths;
+mod state;
+mod subproblem;
 #[cfg(test)]
 mod tests;
-mod watch;
 
 use super::control::Control;
 use super::method::{About, Method, Options};
 use super::outcome::Run;
-use crate::model::{Instance, LinkId, NodeId, Result};
+use crate::model::{Instance, Result};
 use crate::trace::{Narrator, Trace};
-use kernel::Kernel;
-use search::{Search, Tuning};
-use watch::{Halt, Watch};
 
 pub struct Optimal;
 
@@ -75,71 +144,4 @@ impl Method for Optimal {
     fn trace(narrator: Narrator, run: &Run<Self::Log>) -> Box<dyn Trace> {
         Box::new(narration::story(narrator, run))
     }
-}
-
-/// The best tree found, and how much is known about it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Proof {
-    /// A tree over the endpoints, in rising order. Every leaf is an endpoint.
-    pub links: Vec<LinkId>,
-    /// No tree costs less. It equals the tree's cost exactly when `proved`.
-    pub lower_bound: i64,
-    pub proved: bool,
-    /// The tables would not fit, so this is a good tree without a proof.
-    pub out_of_memory: bool,
-}
-
-/// A leaf that was folded into its neighbour.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Leaf {
-    pub node: NodeId,
-    pub link: LinkId,
-    /// What the link costs in every tree: 0 if no endpoint lies beyond it.
-    pub cost: i64,
-}
-
-/// A step of the search. Every cost and bound is that of a whole tree, folded links included.
-#[derive(Clone, Copy, Debug)]
-pub enum Event<'a> {
-    /// One round of leaves is gone. All the links folded so far cost `fixed`.
-    Folded { leaves: &'a [Leaf], fixed: i64 },
-    /// Another node can take the place of each of these: in every tree, or after a root, in the problem in hand.
-    Spare { nodes: &'a [NodeId] },
-    /// A tree cheaper than any before it.
-    Tree { links: &'a [LinkId], cost: i64 },
-    /// No tree costs less than `value`, which is more than the last one.
-    Bound { value: i64 },
-    /// The cores that hold `node` are next. No later root's core holds it.
-    Root { node: NodeId },
-    /// The first ascent raised the value of the endpoints at `endpoint`, or folded onto it, to `value`,
-    /// by charging the arcs into `set`. No tree costs less than `bound`, which need not have risen.
-    /// Above 16 unfolded nodes, only a sample of the steps is reported.
-    Ascent { endpoint: NodeId, set: &'a [NodeId], value: i64, bound: i64 },
-    /// These nodes need not be tried as roots.
-    Dismissed { nodes: &'a [NodeId] },
-    /// No cheaper core of the problem in hand needs these nodes. Another root's or branch's may.
-    Eliminated { nodes: &'a [NodeId] },
-    /// The problem now in hand has `node` inside the core or outside it, as its `depth`-th branching.
-    Branch { node: NodeId, inside: bool, depth: u32 },
-}
-
-/// Follows a search, and may end it.
-pub trait Observer {
-    fn event(&mut self, event: Event<'_>);
-
-    /// Polled between short stretches of work, and never again once it has said yes.
-    fn should_stop(&mut self) -> bool;
-}
-
-/// Searches until the best tree is proved cheapest, the observer says stop, or memory would run out.
-pub fn optimal(instance: &Instance, observer: &mut dyn Observer) -> Proof {
-    solve(instance, observer, Tuning::default())
-}
-
-fn solve(instance: &Instance, observer: &mut dyn Observer, tuning: Tuning) -> Proof {
-    let mut watch = Watch::new(observer, tuning.work_between_polls);
-    let kernel = Kernel::new(instance, tuning.spares_from, &mut watch);
-    let mut search = Search::new(&kernel, watch, tuning);
-    let out_of_memory = search.run() == Err(Halt::OutOfMemory);
-    search.finish(out_of_memory)
 }

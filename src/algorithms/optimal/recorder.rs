@@ -1,115 +1,190 @@
-//! Runs [`super::optimal`] against the clock, and keeps enough of its events to tell the story.
+//! Runs the search against the clock, and keeps a log of its events for `narration.rs`.
+//!
+//! This is the [`Observer`] of a real run. It reports progress, and stops the search at the time limit.
+//! A long search has millions of events, and the log travels with every report. So the log has the first
+//! events in full, and after them only new incumbents and large gains in the bound.
 
 use serde::{Deserialize, Serialize};
 
-use super::{Event, Observer, optimal};
+use super::config::Config;
+use super::events::{Event, Observer};
+use super::search::solve;
 use crate::algorithms::control::Control;
 use crate::algorithms::outcome::{Run, StopReason};
 use crate::model::{Instance, LinkId, NodeId, Plan};
 
-/// After this many entries, only better trees and large gains in the bound are kept.
-const KEPT_IN_TURN: usize = 120;
-/// The entries together may name this many nodes and links, since the log travels with each report.
-const MOST_NAMED: usize = 150_000;
+/// This many events are logged whatever their kind.
+const EVENTS_LOGGED_IN_FULL: usize = 120;
+/// After those, a bound is logged if it closes at least one part in this many of the gap.
+const GAIN_DIVISOR: i64 = 8;
+/// The logged events together may list this many nodes and links.
+const MAX_LISTED_IDS: usize = 150_000;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Log {
-    pub entries: Vec<Entry>,
+    pub events: Vec<LoggedEvent>,
+    /// All `Branch` events, whether they are logged or not.
     pub branchings: u64,
 }
 
 /// An [`Event`] that owns its lists.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Entry {
-    Folded { leaves: Vec<(NodeId, LinkId, bool)>, fixed: i64 },
-    Spare { nodes: Vec<NodeId> },
-    Tree { links: Vec<LinkId>, cost: i64 },
-    Bound { value: i64 },
-    Root { node: NodeId },
-    Ascent { endpoint: NodeId, set: Vec<NodeId>, value: i64, bound: i64 },
-    Dismissed { nodes: Vec<NodeId> },
-    Eliminated { nodes: Vec<NodeId> },
-    Branch { node: NodeId, inside: bool, depth: u32 },
+pub enum LoggedEvent {
+    Folded {
+        nodes: Vec<NodeId>,
+        /// The links of those leaves, but for the ones that cost nothing.
+        paid_links: Vec<LinkId>,
+        fixed_cost: i64,
+    },
+    Dominated {
+        nodes: Vec<NodeId>,
+    },
+    Incumbent {
+        links: Vec<LinkId>,
+        cost: i64,
+    },
+    Bound {
+        value: i64,
+    },
+    Root {
+        node: NodeId,
+    },
+    Ascent {
+        endpoint: NodeId,
+        set: Vec<NodeId>,
+        value: i64,
+        bound: i64,
+    },
+    RootsPruned {
+        nodes: Vec<NodeId>,
+    },
+    Eliminated {
+        nodes: Vec<NodeId>,
+    },
+    Branch {
+        node: NodeId,
+        inside: bool,
+        depth: u32,
+    },
 }
 
-struct Recorder<'a, 'b> {
-    instance: &'a Instance,
-    control: &'a mut Control<'b>,
-    log: Log,
-    named: usize,
-    best: Option<(i64, Vec<LinkId>)>,
-    bound: i64,
-    logged_bound: i64,
-}
-
-impl Observer for Recorder<'_, '_> {
-    fn event(&mut self, event: Event<'_>) {
-        let in_turn = self.log.entries.len() < KEPT_IN_TURN;
-        let (named, entry) = match event {
-            Event::Tree { links, cost, .. } => {
-                self.best = Some((cost, links.to_vec()));
-                (links.len(), Entry::Tree { links: links.to_vec(), cost })
-            }
-            Event::Bound { value } => {
-                self.bound = value;
-                let gap = self.best.as_ref().map_or(0, |best| best.0 - self.logged_bound);
-                if !in_turn && value - self.logged_bound < gap / 8 {
-                    return;
-                }
-                self.logged_bound = value;
-                (0, Entry::Bound { value })
-            }
-            Event::Branch { .. } if !in_turn => return self.log.branchings += 1,
-            _ if !in_turn => return,
-            Event::Branch { node, inside, depth } => {
-                self.log.branchings += 1;
-                (0, Entry::Branch { node, inside, depth })
-            }
-            Event::Folded { leaves, fixed } => (
-                leaves.len(),
-                Entry::Folded {
-                    leaves: leaves.iter().map(|l| (l.node, l.link, l.cost > 0)).collect(),
-                    fixed,
-                },
-            ),
-            Event::Spare { nodes } => (nodes.len(), Entry::Spare { nodes: nodes.to_vec() }),
-            Event::Root { node } => (0, Entry::Root { node }),
+impl From<Event<'_>> for LoggedEvent {
+    fn from(event: Event<'_>) -> Self {
+        match event {
+            Event::Folded { leaves, fixed_cost } => Self::Folded {
+                nodes: leaves.iter().map(|leaf| leaf.node).collect(),
+                paid_links: leaves.iter().filter(|leaf| leaf.cost > 0).map(|leaf| leaf.link).collect(),
+                fixed_cost,
+            },
+            Event::Dominated { nodes } => Self::Dominated { nodes: nodes.to_vec() },
+            Event::Incumbent { links, cost } => Self::Incumbent { links: links.to_vec(), cost },
+            Event::Bound { value } => Self::Bound { value },
+            Event::Root { node } => Self::Root { node },
             Event::Ascent { endpoint, set, value, bound } => {
-                (set.len(), Entry::Ascent { endpoint, set: set.to_vec(), value, bound })
+                Self::Ascent { endpoint, set: set.to_vec(), value, bound }
             }
-            Event::Dismissed { nodes } => (nodes.len(), Entry::Dismissed { nodes: nodes.to_vec() }),
-            Event::Eliminated { nodes, .. } => (nodes.len(), Entry::Eliminated { nodes: nodes.to_vec() }),
-        };
-        if self.named + named <= MOST_NAMED {
-            self.named += named;
-            self.log.entries.push(entry);
+            Event::RootsPruned { nodes } => Self::RootsPruned { nodes: nodes.to_vec() },
+            Event::Eliminated { nodes } => Self::Eliminated { nodes: nodes.to_vec() },
+            Event::Branch { node, inside, depth } => Self::Branch { node, inside, depth },
         }
-    }
-
-    fn should_stop(&mut self) -> bool {
-        let so_far = || {
-            let (_, links) = self.best.as_ref()?;
-            let plan = Plan::feasible(self.instance, links).with_lower_bound(self.bound);
-            Some(Run { stop: StopReason::Stopped, ..Run::finished(plan, self.log.clone()) })
-        };
-        self.control.report(0.0, so_far);
-        self.control.out_of_time()
     }
 }
 
 pub fn run(instance: &Instance, control: &mut Control) -> Run<Log> {
-    let mut recorder =
-        Recorder { instance, control, log: Log::default(), named: 0, best: None, bound: 0, logged_bound: 0 };
-    let proof = optimal(instance, &mut recorder);
-    let stop = match (proof.proved, proof.out_of_memory) {
-        (true, _) => StopReason::Finished,
-        (false, true) => StopReason::OutOfMemory,
-        (false, false) => StopReason::OutOfTime,
+    let mut recorder = Recorder {
+        instance,
+        control,
+        log: Log::default(),
+        listed_ids: 0,
+        incumbent: None,
+        lower_bound: 0,
+        logged_bound: 0,
     };
-    let plan = Plan::feasible(instance, &proof.links);
-    let plan = match proof.proved {
-        true => plan.proved_optimal(proof.lower_bound),
-        false => plan.with_lower_bound(proof.lower_bound),
-    };
-    Run { stop, ..Run::finished(plan, recorder.log) }
+    let result = solve(instance, &mut recorder, Config::default());
+    let plan = Plan::feasible(instance, &result.links);
+    if result.proved {
+        return Run::finished(plan.proved_optimal(result.lower_bound), recorder.log);
+    }
+    let stop = if result.out_of_memory { StopReason::OutOfMemory } else { StopReason::OutOfTime };
+    Run { stop, ..Run::finished(plan.with_lower_bound(result.lower_bound), recorder.log) }
+}
+
+struct Recorder<'a, 'listener> {
+    instance: &'a Instance,
+    control: &'a mut Control<'listener>,
+    log: Log,
+    /// How many nodes and links the logged events list.
+    listed_ids: usize,
+    incumbent: Option<PricedTree>,
+    lower_bound: i64,
+    /// The last bound that was worth logging.
+    logged_bound: i64,
+}
+
+struct PricedTree {
+    links: Vec<LinkId>,
+    cost: i64,
+}
+
+impl Recorder<'_, '_> {
+    fn is_worth_logging(&self, event: Event<'_>) -> bool {
+        if self.log.events.len() < EVENTS_LOGGED_IN_FULL {
+            return true;
+        }
+        match event {
+            Event::Incumbent { .. } => true,
+            Event::Bound { value } => {
+                let gap = self.incumbent.as_ref().map_or(0, |tree| tree.cost - self.logged_bound);
+                value - self.logged_bound >= gap / GAIN_DIVISOR
+            }
+            _ => false,
+        }
+    }
+
+    fn log_if_there_is_room(&mut self, event: Event<'_>) {
+        let listed_ids = match event {
+            Event::Folded { leaves, .. } => leaves.len(),
+            Event::Incumbent { links, .. } => links.len(),
+            Event::Ascent { set, .. } => set.len(),
+            Event::Dominated { nodes } | Event::RootsPruned { nodes } | Event::Eliminated { nodes } => {
+                nodes.len()
+            }
+            Event::Bound { .. } | Event::Root { .. } | Event::Branch { .. } => 0,
+        };
+        if self.listed_ids + listed_ids > MAX_LISTED_IDS {
+            return;
+        }
+        self.listed_ids += listed_ids;
+        self.log.events.push(event.into());
+        if let Event::Bound { value } = event {
+            self.logged_bound = value;
+        }
+    }
+}
+
+impl Observer for Recorder<'_, '_> {
+    fn event(&mut self, event: Event<'_>) {
+        match event {
+            Event::Incumbent { links, cost } => {
+                self.incumbent = Some(PricedTree { links: links.to_vec(), cost })
+            }
+            Event::Bound { value } => self.lower_bound = value,
+            Event::Branch { .. } => self.log.branchings += 1,
+            _ => {}
+        }
+        if self.is_worth_logging(event) {
+            self.log_if_there_is_room(event);
+        }
+    }
+
+    fn should_stop(&mut self) -> bool {
+        let run_so_far = || {
+            let tree = self.incumbent.as_ref()?;
+            let plan = Plan::feasible(self.instance, &tree.links).with_lower_bound(self.lower_bound);
+            Some(Run { stop: StopReason::Stopped, ..Run::finished(plan, self.log.clone()) })
+        };
+        // The search cannot tell how much of its work is done, so progress is the share of the time used.
+        self.control.report(0.0, run_so_far);
+        self.control.out_of_time()
+    }
 }

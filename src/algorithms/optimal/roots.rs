@@ -1,137 +1,132 @@
-//! The nodes from which a core may still have to be grown, and a bound for each.
+//! The candidates for the root of the core, which are the first level of the branch and bound.
+//!
+//! The bounds need a node that is known to be in the core. A required node is one, and is then the only
+//! candidate. Otherwise every node is a candidate, and they are tried in order of the rent that all
+//! clients would pay there. A root's subproblem covers every core that holds it, so later cores exclude it.
+//!
+//! Most candidates are pruned untried, by one of two bounds: on the cores that hold the node
+//! (`root_ascent.rs`), or on the trees whose centroid it is (`presolved.rs`). Trying a root takes one dual
+//! ascent and two copies of the subproblem. The glossary in `mod.rs` defines the terms.
 
-use super::Event;
-use super::ascent::Ascent;
-use super::cuts::Dual;
-use super::kernel::Kernel;
-use super::problem::{Selection, Subproblem};
-use super::search::Search;
-use super::table::Table;
-use super::task::Open;
-use super::watch::{Step, Watch};
+use std::cmp::Reverse;
 
-pub struct Roots {
-    /// Has no root, and only the nodes that are not barred from the core.
+use super::cuts::DualSolution;
+use super::elimination::eliminate;
+use super::events::Event;
+use super::formulation::Formulation;
+use super::heuristics;
+use super::ids::{Node, PerNode, PresolvedNode};
+use super::monitor::{Interruptible, Monitor};
+use super::open_list::OpenList;
+use super::presolved::PresolvedNetwork;
+use super::restriction::restrict;
+use super::root_ascent::RootAscent;
+use super::state::SearchState;
+use super::subproblem::{Selection, Subproblem};
+
+pub struct RootCandidates {
+    /// It has no root, and only the nodes that a later core may hold.
     problem: Subproblem,
-    /// For each node of the kernel: a bound on the cores of `problem` that hold it.
-    holding: Vec<i64>,
-    /// For each node of the kernel: a bound on the trees whose centroid it is.
-    centred: Vec<i64>,
-    /// The nodes of the kernel still to be tried, the most promising last.
-    pub left: Vec<u32>,
+    /// The most promising is last.
+    untried: Vec<PresolvedNode>,
+    any_tried: bool,
+    /// For each presolved node: a bound on the cores of `problem` that hold it.
+    bound_if_in_core: PerNode<i64>,
+    /// For each presolved node: a bound on the trees whose centroid it is.
+    bound_if_centroid: PerNode<i64>,
 }
 
-impl Roots {
-    pub fn new(kernel: &Kernel, Table { problem, star }: Table) -> Self {
-        let nodes = kernel.graph.nodes();
-        let (mut left, mut centred) = (vec![kernel.heaviest() as u32], vec![0; nodes]);
-        if !problem.required.contains(&true) {
-            left = (0..nodes as u32).rev().collect();
-            left.sort_by_key(|&node| std::cmp::Reverse(star[node as usize]));
-            centred = star.into_iter().map(|star| kernel.centred(star)).collect();
+impl RootCandidates {
+    pub fn new(network: &PresolvedNetwork, formulation: Formulation) -> Self {
+        let Formulation { problem, star_rent } = formulation;
+        let mut untried: Vec<PresolvedNode>;
+        let bound_if_centroid;
+        if problem.required.contains(&true) {
+            untried = vec![network.heaviest_node()];
+            bound_if_centroid = network.graph.per_node(0);
+        } else {
+            untried = network.graph.nodes().rev().collect();
+            untried.sort_by_key(|&node| Reverse(star_rent[node]));
+            bound_if_centroid = star_rent.iter().map(|&rent| network.centroid_bound(rent)).collect();
         }
-        Self { problem, holding: vec![0; nodes], centred, left }
+        let bound_if_in_core = network.graph.per_node(0);
+        Self { problem, untried, any_tried: false, bound_if_in_core, bound_if_centroid }
     }
 
-    /// A bound on the trees that are left to these roots.
-    pub fn bound(&self) -> i64 {
-        self.left.iter().map(|&node| self.bound_of(node)).min().unwrap_or(i64::MAX)
+    pub fn is_empty(&self) -> bool {
+        self.untried.is_empty()
     }
 
-    fn bound_of(&self, node: u32) -> i64 {
-        self.holding[node as usize].max(self.centred[node as usize])
+    /// A bound on the trees that are left to the untried roots.
+    pub fn lower_bound(&self) -> i64 {
+        self.untried.iter().map(|&node| self.bound_of(node)).min().unwrap_or(i64::MAX)
     }
 
-    /// Takes a bound for each node of `problem`.
-    fn learn(&mut self, bounds: Vec<i64>) {
-        for (&node, bound) in self.problem.name.iter().zip(bounds) {
-            self.holding[node as usize] = self.holding[node as usize].max(bound);
+    fn bound_of(&self, node: PresolvedNode) -> i64 {
+        self.bound_if_in_core[node].max(self.bound_if_centroid[node])
+    }
+
+    /// Bounds the cores of the most promising root, and opens its subproblem if a gap is left. Then prunes
+    /// the other candidates.
+    pub fn try_next(&mut self, state: &mut SearchState, open: &mut OpenList) -> Interruptible {
+        let Some(&candidate) = self.untried.last() else { return Ok(()) };
+        let root = self.problem.presolved_node.partition_point(|&node| node < candidate) as Node;
+        let ascent = RootAscent { root, has_other_roots: self.untried.len() > 1, is_first: !self.any_tried };
+        let bounds = ascent.run(state, &self.problem)?;
+        self.any_tried = true;
+        for (&node, &bound) in self.problem.presolved_node.iter().zip(&bounds.bound_if_in_core) {
+            self.bound_if_in_core[node] = self.bound_if_in_core[node].max(bound);
         }
-    }
+        state.raise_lower_bound(open.lower_bound().min(self.lower_bound()));
 
-    /// Bars a node of the kernel from all later cores.
-    fn bar(&mut self, node: u32) {
-        self.holding[node as usize] = i64::MAX;
-        self.left.retain(|&other| other != node);
-    }
+        heuristics::try_after_ascent(state, &self.problem, root, &bounds.dual)?;
+        if bounds.dual.bound <= state.cutoff() {
+            self.open_subproblem(state, root, bounds.dual, open)?;
+        }
 
-    /// Drops the roots whose bound is above `cutoff`, and gives them.
-    fn dismiss(&mut self, cutoff: i64, watch: &mut Watch) -> Step<Vec<u32>> {
-        let (mut dismissed, left): (Vec<u32>, _) =
-            self.left.iter().partition(|&&v| self.bound_of(v) > cutoff);
-        self.left = left;
-        let mut part = None;
-        if !self.left.is_empty() {
-            let node = self.problem.name.iter().map(|&node| self.holding[node as usize] <= cutoff).collect();
-            part = self.problem.restrict(&Selection { node, ..self.problem.everything() }, watch)?;
-        }
-        if part.is_none() {
-            dismissed.append(&mut self.left);
-        }
-        self.problem = part.map(|(part, _)| part).unwrap_or_default();
-        Ok(dismissed)
-    }
-}
-
-impl Search<'_, '_> {
-    /// One ascent from the next root. What it cannot settle becomes an open problem.
-    pub fn try_root(&mut self, roots: &mut Roots, first: bool) -> Step {
-        let Some(&name) = roots.left.last() else { return Ok(()) };
-        let root = roots.problem.name.partition_point(|&other| other < name);
-        let (dual, bounds) = self.survey(&roots.problem, root, roots.left.len() > 1, first)?;
-        roots.learn(bounds);
-        self.best.raise(self.open_bound().min(roots.bound()), &mut self.watch);
-        self.follow_ascent(&roots.problem, root, &dual)?;
-        if dual.bound <= self.best.cutoff() {
-            let (bound, keep) = (dual.bound, self.select(&roots.problem, root, dual)?);
-            if let Some((problem, _)) = roots.problem.restrict(&keep, &mut self.watch)? {
-                self.open.push(Open::whole(problem, bound));
-            }
-        }
-        roots.bar(name);
-        let dismissed = roots.dismiss(self.best.cutoff(), &mut self.watch)?;
-        if !dismissed.is_empty() {
-            self.watch.tell(Event::Dismissed { nodes: &self.kernel.names(dismissed) });
+        // No later core may hold this root.
+        self.untried.pop();
+        self.bound_if_in_core[candidate] = i64::MAX;
+        let pruned = self.prune(state.cutoff(), &mut state.monitor)?;
+        if !pruned.is_empty() {
+            state.monitor.emit(Event::RootsPruned { nodes: &state.network.original_nodes(pruned) });
         }
         Ok(())
     }
 
-    /// Ascends from `root`, and gives for each node a bound on the cores that hold it. Without `rivals`,
-    /// only the cores that hold the root count. `first` says that `problem` has every core that matters.
-    pub fn survey(
-        &mut self,
-        problem: &Subproblem,
-        root: usize,
-        rivals: bool,
-        first: bool,
-    ) -> Step<(Dual, Vec<i64>)> {
-        let kernel = self.kernel;
-        self.watch.tell(Event::Root { node: kernel.node[problem.name[root] as usize] });
-        // Past the cutoff this root is lost, but going on may dismiss others.
-        let limit = self.best.cutoff() * (1 + i64::from(rivals)) + 1;
-        let mut ascent = Ascent::new(problem, root, limit, self.tuning.most_bytes, &mut self.watch)?;
-        // What was raised while a node was in the set does not count for the cores that hold it.
-        let (mut total, mut inside, mut steps) = (problem.paid, vec![0; problem.graph.nodes()], 0);
-        while let Some(raise) = ascent.step(&mut self.watch)? {
-            total += raise.amount;
-            if rivals {
-                for node in raise.set() {
-                    inside[node] += raise.amount;
-                    self.watch.spend(1)?;
-                }
-            }
-            if first && steps % inside.len().div_ceil(16) == 0 {
-                let bound = total - inside.iter().max().unwrap_or(&0);
-                self.watch.tell(Event::Ascent {
-                    endpoint: kernel.node[raise.home as usize],
-                    set: &kernel.names(raise.set().map(|node| problem.name[node])),
-                    value: kernel.whole(raise.value) - kernel.fixed,
-                    bound: kernel.whole(bound).min(self.best.cost),
-                });
-                self.best.raise(bound, &mut self.watch);
-            }
-            steps += 1;
+    fn open_subproblem(
+        &self,
+        state: &mut SearchState,
+        root: Node,
+        dual: DualSolution,
+        open: &mut OpenList,
+    ) -> Interruptible {
+        let bound = dual.bound;
+        let keep = eliminate(state, &self.problem, root, dual)?;
+        if let Some(restriction) = restrict(&self.problem, &keep, &mut state.monitor)? {
+            open.push_root(restriction.part, bound);
         }
-        Ok((ascent.into_dual(), inside.into_iter().map(|inside| total - inside).collect()))
+        Ok(())
+    }
+
+    /// Drops the candidates whose bound is above `cutoff`, and returns them. The subproblem loses the nodes
+    /// that no cheaper core holds. A node that only cannot be the centroid stays in it.
+    fn prune(&mut self, cutoff: i64, monitor: &mut Monitor) -> Interruptible<Vec<PresolvedNode>> {
+        let (mut pruned, untried): (Vec<_>, Vec<_>) =
+            self.untried.iter().partition(|&&node| self.bound_of(node) > cutoff);
+        self.untried = untried;
+        if !self.untried.is_empty() {
+            let nodes = self.problem.presolved_node.iter();
+            let may_be_in_core = nodes.map(|&node| self.bound_if_in_core[node] <= cutoff).collect();
+            let keep = Selection { node: may_be_in_core, ..self.problem.select_all() };
+            if let Some(restriction) = restrict(&self.problem, &keep, monitor)? {
+                self.problem = restriction.part;
+                return Ok(pruned);
+            }
+        }
+        // No candidate or no solution is left, so the subproblem's memory can go too.
+        pruned.append(&mut self.untried);
+        self.problem = Subproblem::empty();
+        Ok(pruned)
     }
 }

@@ -1,34 +1,52 @@
-//! Trees that need no table, for the start and for networks too large for one.
+//! Random heuristics that need only the network. They give the first incumbent, and further trees where
+//! the network is too large for the search.
+//!
+//! Each picks some nodes, joins them by shortest paths (`growing_tree.rs`, which has the complexity), and
+//! offers the result as a core. The glossary in `mod.rs` defines core, demand, `M` and incumbent.
 
-use super::best::Best;
-use super::graph::Growth;
-use super::kernel::Kernel;
-use super::watch::{Step, Watch};
-use crate::model::Random;
+use super::growing_tree::GrowingTree;
+use super::ids::{PerNode, PresolvedNode};
+use super::monitor::Interruptible;
+use super::state::SearchState;
 
-/// Sample and augment (Gupta, Kumar and Roughgarden): the core joins a sample of the endpoints, which
-/// holds each with probability `b / M`.
-pub fn sample(kernel: &Kernel, best: &mut Best, random: &mut Random, watch: &mut Watch) -> Step {
-    let drawn = |&demand: &i64| demand > 0 && random.unit() * (kernel.cap as f64) < demand as f64;
-    let wanted: Vec<bool> = kernel.demand.iter().map(drawn).collect();
-    let root = best.core.first().map_or_else(|| kernel.heaviest(), |&node| node as usize);
-    best.offer(join(kernel, root, &wanted, watch)?, watch)
+/// Joins a sample that holds each node with probability `demand / M`. The method is that of Gupta, Kumar
+/// and Roughgarden ("Simpler and better approximation algorithms for network design", 2003).
+pub fn sample_and_augment(state: &mut SearchState) -> Interruptible {
+    let network = state.network;
+    let max_reservation = network.max_reservation as f64;
+    let mut is_sampled = network.graph.per_node(false);
+    for node in network.nodes_with_demand() {
+        is_sampled[node] = state.random.unit() * max_reservation < network.demand[node] as f64;
+    }
+    let root = state.incumbent.core.first().copied().unwrap_or_else(|| network.heaviest_node());
+    connect_and_offer(state, root, &is_sampled)
 }
 
-/// Joins afresh the nodes at which the best core ends or meets an endpoint, from a random one of them.
-pub fn rejoin(kernel: &Kernel, best: &mut Best, random: &mut Random, watch: &mut Watch) -> Step {
-    let graph = &kernel.graph;
-    let mut in_core = vec![false; graph.nodes()];
-    best.core.iter().for_each(|&node| in_core[node as usize] = true);
-    let degree = |node: usize| graph.entering(node).filter(|&arc| in_core[graph.tail[arc] as usize]).count();
-    let wanted: Vec<bool> =
-        (0..graph.nodes()).map(|v| in_core[v] && (kernel.demand[v] > 0 || degree(v) < 2)).collect();
-    let root = best.core[random.below(best.core.len() as u32) as usize];
-    best.offer(join(kernel, root as usize, &wanted, watch)?, watch)
+/// Joins afresh the nodes of the incumbent's core that have demand or are its leaves, starting from a
+/// random node of that core.
+pub fn reconnect_incumbent(state: &mut SearchState) -> Interruptible {
+    let network = state.network;
+    let core = &state.incumbent.core;
+    let mut in_core = network.graph.per_node(false);
+    for &node in core {
+        in_core[node] = true;
+    }
+    let mut is_terminal = network.graph.per_node(false);
+    for &node in core {
+        let degree_in_core = network.graph.predecessors(node).iter().filter(|&&other| in_core[other]).count();
+        is_terminal[node] = network.demand[node] > 0 || degree_in_core < 2;
+    }
+    let root = core[state.random.below(core.len() as u32) as usize];
+    connect_and_offer(state, root, &is_terminal)
 }
 
-fn join(kernel: &Kernel, root: usize, wanted: &[bool], watch: &mut Watch) -> Step<Vec<u32>> {
-    let mut growth = Growth::new(&kernel.graph, &kernel.graph.cost, root);
-    growth.join(wanted, watch)?;
-    Ok(growth.nodes)
+fn connect_and_offer(
+    state: &mut SearchState,
+    root: PresolvedNode,
+    is_terminal: &PerNode<bool>,
+) -> Interruptible {
+    let graph = &state.network.graph;
+    let mut tree = GrowingTree::new(graph, &graph.cost, root);
+    tree.connect(is_terminal, &mut state.monitor)?;
+    state.offer_core(tree.nodes)
 }

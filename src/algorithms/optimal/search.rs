@@ -1,127 +1,106 @@
-//! The order in which roots and open problems are taken up.
+//! The search from start to end: presolve, a first tree, and the main loop of the branch and bound.
+//!
+//! The loop tries all roots first (`roots.rs`), since an untried root holds the overall bound far down.
+//! It then takes the open subproblem with the lowest bound, which needs the fewest branchings. While the
+//! open subproblems fill over half of their memory it goes depth first instead, which needs the least room.
+//!
+//! The number of subproblems can be exponential in the number of nodes. The glossary in `mod.rs` defines
+//! the terms.
 
-use super::best::Best;
-use super::kernel::Kernel;
-use super::roots::Roots;
-use super::table::Table;
-use super::task::Open;
-use super::watch::{Halt, Step, Watch};
-use super::{Event, Observer, Proof, sampling};
-use crate::model::Random;
+use super::config::Config;
+use super::events::Observer;
+use super::formulation::formulate;
+use super::monitor::{Interrupt, Interruptible, Monitor};
+use super::open_list::OpenList;
+use super::presolve::presolve;
+use super::roots::RootCandidates;
+use super::state::SearchState;
+use super::{bounding, branching, fallback, sampling};
+use crate::model::{Instance, LinkId};
 
-/// The limits of a search, and the parts of it that tests switch off to reach the others.
-#[derive(Clone, Copy, Debug)]
-pub struct Tuning {
-    pub work_between_polls: u64,
-    /// For the largest problem. A column takes up to about 60 bytes while it is worked on.
-    pub most_columns: usize,
-    /// For the open problems together, and likewise for one ascent or one pool of cuts.
-    pub most_bytes: usize,
-    /// The fewest nodes among which spare ones are looked for. A smaller network is solved at once
-    /// anyway, and its trace is worth more with the bounds in it.
-    pub spares_from: usize,
-    pub heuristics: bool,
-    pub elimination: bool,
-    pub relaxation: bool,
+/// Each turn of the main loop scans the open list about four times.
+const WORK_PER_OPEN_SUBPROBLEM: usize = 4;
+
+/// The cheapest tree found, and how much is known about it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SearchResult {
+    /// A tree over the endpoints, in rising order. Every leaf is an endpoint.
+    pub links: Vec<LinkId>,
+    /// No tree costs less. It equals the tree's cost exactly when `proved`.
+    pub lower_bound: i64,
+    pub proved: bool,
+    /// Whether a limit on memory is the reason that there is no proof.
+    pub out_of_memory: bool,
 }
 
-impl Default for Tuning {
-    fn default() -> Self {
-        Self {
-            work_between_polls: 30_000,
-            most_columns: 2_500_000,
-            most_bytes: 48 << 20,
-            spares_from: 50,
-            heuristics: true,
-            elimination: true,
-            relaxation: true,
-        }
+/// Searches until the incumbent is proved cheapest, the observer says stop, or memory would run out.
+pub fn solve(instance: &Instance, observer: &mut dyn Observer, config: Config) -> SearchResult {
+    let mut monitor = Monitor::new(observer, config.work_between_polls);
+    let network = presolve(instance, config.min_nodes_for_dominance, &mut monitor);
+    let mut state = SearchState::new(&network, config, monitor);
+    let interrupt = search(&mut state).err();
+    if state.incumbent.core.is_empty() {
+        // Even a search that is stopped at once must return a tree.
+        state.monitor.stop_polling();
+        state.offer_core(vec![network.heaviest_node()]).expect("only a poll can interrupt an offer");
+    }
+    let incumbent = state.incumbent;
+    let proved = incumbent.lower_bound == incumbent.cost;
+    SearchResult {
+        links: incumbent.links,
+        lower_bound: incumbent.lower_bound,
+        proved,
+        out_of_memory: !proved && interrupt == Some(Interrupt::OutOfMemory),
     }
 }
 
-pub struct Search<'a, 'w> {
-    pub kernel: &'a Kernel<'a>,
-    pub watch: Watch<'w>,
-    pub tuning: Tuning,
-    pub best: Best<'a>,
-    pub random: Random,
-    pub open: Vec<Open>,
-    /// A bound on all that is outside the problem in hand.
-    pub elsewhere: i64,
+fn search(state: &mut SearchState) -> Interruptible {
+    // A scaled bound of 0 says that every tree pays for the folded links.
+    state.raise_lower_bound(0);
+    if state.config.heuristics {
+        sampling::sample_and_augment(state)?;
+    } else {
+        state.offer_core(vec![0])?;
+    }
+    if state.cutoff() < 0 {
+        // The first tree pays for nothing else, so none is cheaper.
+        return Ok(());
+    }
+    let mut open = OpenList::default();
+    let outcome = branch_and_bound(state, &mut open);
+    if outcome == Err(Interrupt::OutOfMemory) && open.is_empty() {
+        // Whether or not the fallback is stopped, memory is the reason that there is no proof.
+        let _ = fallback::improve_without_search(state);
+    }
+    outcome
 }
 
-impl<'a, 'w> Search<'a, 'w> {
-    pub fn new(kernel: &'a Kernel<'a>, watch: Watch<'w>, tuning: Tuning) -> Self {
-        let (best, random) = (Best::new(kernel), Random::new(0, 0));
-        Self { kernel, watch, tuning, best, random, open: Vec::new(), elsewhere: 0 }
-    }
+fn branch_and_bound(state: &mut SearchState, open: &mut OpenList) -> Interruptible {
+    let formulation = formulate(state.network, state.config.max_columns, None, &mut state.monitor)?;
+    let mut roots = RootCandidates::new(state.network, formulation);
+    roots.try_next(state, open)?;
+    loop {
+        open.prune(state.cutoff());
+        state.monitor.count_work(WORK_PER_OPEN_SUBPROBLEM * open.len())?;
+        state.raise_lower_bound(open.lower_bound().min(roots.lower_bound()));
 
-    pub fn run(&mut self) -> Step {
-        self.best.raise(0, &mut self.watch);
-        if self.tuning.heuristics {
-            sampling::sample(self.kernel, &mut self.best, &mut self.random, &mut self.watch)?;
-        } else {
-            self.best.offer(vec![0], &mut self.watch)?;
+        let bytes = open.bytes();
+        if bytes > state.config.max_bytes {
+            return Err(Interrupt::OutOfMemory);
         }
-        if self.best.cutoff() < 0 {
-            return Ok(());
+        let is_short_of_memory = bytes > state.config.max_bytes / 2;
+        if !is_short_of_memory && !roots.is_empty() {
+            roots.try_next(state, open)?;
+            continue;
         }
-        let outcome = self.prove();
-        if outcome == Err(Halt::OutOfMemory) && self.open.is_empty() {
-            // Whether or not this is cut short, memory is the reason that there is no proof.
-            let _ = self.without_tables();
-        }
-        outcome
-    }
 
-    pub fn finish(mut self, out_of_memory: bool) -> Proof {
-        struct Patient<'a, 'w>(&'a mut Watch<'w>);
-        impl Observer for Patient<'_, '_> {
-            fn event(&mut self, event: Event<'_>) {
-                self.0.tell(event);
-            }
-            fn should_stop(&mut self) -> bool {
-                false
-            }
+        let next = if is_short_of_memory { open.pop_newest() } else { open.pop_lowest_bound() };
+        let Some(next) = next else { return Ok(()) };
+        let bound_elsewhere = open.lower_bound().min(roots.lower_bound());
+        if let Some(current) = branching::activate(state, next)?
+            && let Some(unclosed) = bounding::tighten(state, current, bound_elsewhere)?
+        {
+            branching::branch(state, unclosed, open)?;
         }
-        if self.best.core.is_empty() {
-            // Even a search that is stopped at once owes a tree, so nothing may stop this.
-            let core = vec![self.kernel.heaviest() as u32];
-            let _ = self.best.offer(core, &mut Watch::new(&mut Patient(&mut self.watch), 1 << 40));
-        }
-        self.best.into_proof(out_of_memory)
-    }
-
-    fn prove(&mut self) -> Step {
-        let table = Table::new(self.kernel, self.tuning.most_columns, None, &mut self.watch)?;
-        let mut roots = Roots::new(self.kernel, table);
-        self.try_root(&mut roots, true)?;
-        loop {
-            let cutoff = self.best.cutoff();
-            self.open.retain(|open| open.bound() <= cutoff);
-            self.watch.spend(4 * self.open.len())?;
-            self.best.raise(self.open_bound().min(roots.bound()), &mut self.watch);
-            let bytes: usize = self.open.iter().map(Open::bytes).sum();
-            if bytes > self.tuning.most_bytes {
-                return Err(Halt::OutOfMemory);
-            }
-            // Depth first needs little memory, and lowest bound first the fewest branchings.
-            let crowded = bytes > self.tuning.most_bytes / 2;
-
-            // Roots come first, since an untried one holds the bound far down.
-            if !crowded && !roots.left.is_empty() {
-                self.try_root(&mut roots, false)?;
-                continue;
-            }
-            let order = |&at: &usize| if crowded { 0 } else { self.open[at].bound() };
-            let Some(at) = (0..self.open.len()).rev().min_by_key(order) else { return Ok(()) };
-            let open = self.open.remove(at);
-            self.elsewhere = self.open_bound().min(roots.bound());
-            self.take_up(open)?;
-        }
-    }
-
-    pub fn open_bound(&self) -> i64 {
-        self.open.iter().map(Open::bound).min().unwrap_or(i64::MAX)
     }
 }

@@ -1,0 +1,50 @@
+//! What the search reports as it goes, and the trait of whoever listens.
+//!
+//! The pseudocode in `mod.rs` shows where each event fires, and its glossary defines the terms. Nodes
+//! and links are those of the user's network. Every cost and bound is that of a whole tree, folded links
+//! included.
+
+use crate::model::{LinkId, NodeId};
+
+/// A step of the search.
+#[derive(Clone, Copy, Debug)]
+pub enum Event<'a> {
+    /// One round of leaves is gone. All the links folded so far cost `fixed_cost`.
+    Folded { leaves: &'a [FoldedLeaf], fixed_cost: i64 },
+    /// Another node can take the place of each of these. Before the first `Root`, that holds for every
+    /// tree. After it, it holds for the current subproblem only.
+    Dominated { nodes: &'a [NodeId] },
+    /// A tree cheaper than any before it.
+    Incumbent { links: &'a [LinkId], cost: i64 },
+    /// No tree costs less than `value`, which is more than the last bound.
+    Bound { value: i64 },
+    /// The cores that hold `node` are next. No later root's core holds it.
+    Root { node: NodeId },
+    /// The first dual ascent raised the value of the endpoints at `endpoint`, or folded onto it, to
+    /// `value`, by charging the arcs into `set`. No tree costs less than `bound`, which need not have
+    /// risen. On all but the smallest networks, only a sample of the raises is reported.
+    Ascent { endpoint: NodeId, set: &'a [NodeId], value: i64, bound: i64 },
+    /// These nodes need not be tried as roots.
+    RootsPruned { nodes: &'a [NodeId] },
+    /// No cheaper core of the current subproblem needs these nodes. A core of another subproblem may.
+    Eliminated { nodes: &'a [NodeId] },
+    /// The current subproblem has `node` inside the core or outside it, by its `depth`-th branching.
+    Branch { node: NodeId, inside: bool, depth: u32 },
+}
+
+/// A leaf that was folded into its neighbour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct FoldedLeaf {
+    pub node: NodeId,
+    pub link: LinkId,
+    /// What the link costs in every tree: 0 if no endpoint lies beyond it.
+    pub cost: i64,
+}
+
+/// Follows a search, and may end it.
+pub trait Observer {
+    fn event(&mut self, event: Event<'_>);
+
+    /// Polled between short stretches of work, and never again once it has said yes.
+    fn should_stop(&mut self) -> bool;
+}
