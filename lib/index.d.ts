@@ -1,8 +1,35 @@
 /** How the tree is chosen. `primal-dual` follows Swamy and Kumar (2004), as a stand-in for the HIST paper's. */
 export type Algorithm = "hist" | "primal-dual" | "bfs" | "steiner" | "exhaustive" | "optimal";
 
-/** What one Mbps costs on a link: 1, the file's weight, or its length in km. */
+/** What one Mbps costs on a link: 1, the link's own price (a file's weight), or its length in km. */
 export type Metric = "hops" | "weight" | "distance";
+
+/** A router or a point of presence. */
+export interface NetworkNode {
+  id: string;
+  /** What messages call the node, in place of its id. */
+  label?: string | undefined;
+  /** `[longitude, latitude]` in degrees. Locations give the metric `distance`. */
+  location?: readonly [number, number] | undefined;
+}
+
+/** An undirected link between the nodes with two ids. */
+export interface NetworkLink {
+  source: string;
+  target: string;
+  /** What one Mbps costs under the metric `weight`. */
+  price?: number | undefined;
+  /** The delay one way, in ms. It does not change the tree. */
+  latency?: number | undefined;
+  /** Mbps in each direction. It does not change the tree. */
+  capacity?: number | undefined;
+}
+
+/** A network that a program has put together. A string stands for the node with that id. */
+export interface Network {
+  nodes: readonly (string | NetworkNode)[];
+  links: readonly NetworkLink[];
+}
 
 /** A VPN site, and the most that it may receive and send, in Mbps. */
 export interface Endpoint {
@@ -57,7 +84,8 @@ export interface Solution {
 }
 
 /**
- * Solves a scenario file or a network in any format that HoseLab reads. It computes on the calling
- * thread, so give a large problem to a worker. Bad input rejects with an Error that names the cause and the line.
+ * Solves a network of nodes and links, or the text or bytes of any file that HoseLab reads. It computes on the
+ * calling thread, so give a large problem to a worker. Bad input rejects with an Error that names the cause, and
+ * the line, node or link.
  */
-export function solve(file: string | Uint8Array, options?: Options): Promise<Solution>;
+export function solve(input: Network | string | Uint8Array, options?: Options): Promise<Solution>;

@@ -6,26 +6,50 @@ let ready;
 
 /**
  * @param {unknown} file
- * @param {string} what
+ * @param {string} refusal the message if it is no file
  * @returns {Uint8Array}
  */
-function bytesOf(file, what) {
+function bytesOf(file, refusal) {
   if (typeof file === "string") return new TextEncoder().encode(file);
   if (file instanceof Uint8Array) return file;
-  throw new TypeError(`${what} must be a string or a Uint8Array.`);
+  throw new TypeError(refusal);
+}
+
+/** @param {unknown} input */
+function isNetwork(input) {
+  return typeof input === "object" && input !== null && ("nodes" in input || "links" in input);
+}
+
+/**
+ * JSON would turn NaN and Infinity into null, which means no value. As text, the core refuses them.
+ * @param {string} _key
+ * @param {unknown} value
+ */
+function keepNonFinite(_key, value) {
+  return typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
+}
+
+/**
+ * @param {import("./index.d.ts").Options["endpoints"]} endpoints
+ * @returns {{ rows?: [string, number, number][], table?: Uint8Array }}
+ */
+function listOrFile(endpoints) {
+  if (endpoints === undefined) return {};
+  if (Array.isArray(endpoints)) return { rows: endpoints.map(({ node, ingress, egress }) => [node, ingress, egress]) };
+  return { table: bytesOf(endpoints, "Endpoints that are no list must be a string or a Uint8Array.") };
 }
 
 /** @type {typeof import("./index.d.ts").solve} */
-export async function solve(file, options = {}) {
-  const { endpoints, algorithm, metric, timeLimit, fileName = "", member } = options;
-  const listed = Array.isArray(endpoints) ? /** @type {import("./index.d.ts").Endpoint[]} */ (endpoints) : undefined;
-  const [bytes, table] = [
-    bytesOf(file, "The file"),
-    listed || endpoints === undefined ? undefined : bytesOf(endpoints, "Endpoints that are no list"),
-  ];
+export async function solve(input, options = {}) {
+  const { algorithm, metric, timeLimit, fileName = "", member } = options;
+  const network = isNetwork(input) ? JSON.stringify(input, keepNonFinite) : undefined;
+  const file = network === undefined ? input : "";
+  const bytes = bytesOf(file, "The file must be a string or a Uint8Array, or else a network of { nodes, links }.");
+  const { rows, table } = listOrFile(options.endpoints);
+
   ready ??= wasmSource().then((source) => init({ module_or_path: source }));
   await ready;
-  /** @type {[string, number, number][] | undefined} */
-  const rows = listed?.map(({ node, ingress, egress }) => [node, ingress, egress]);
-  return JSON.parse(solveForNpm({ fileName, member, endpoints: rows, algorithm, metric, timeLimit }, bytes, table));
+
+  const call = { network, fileName, member, endpoints: rows, algorithm, metric, timeLimit };
+  return JSON.parse(solveForNpm(call, bytes, table));
 }

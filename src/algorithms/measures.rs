@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::outcome::Outcome;
-use crate::model::{Instance, LinkId, Network, RootedTree, Status, gap};
+use crate::model::{Instance, LinkId, Network, Price, RootedTree, Status, WeightKind, gap};
 
 /// A run's result in real units.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -18,7 +18,8 @@ pub struct Measures {
     pub links: u32,
     /// The most links between two endpoints.
     pub longest_hops: u32,
-    /// The highest latency between two endpoints in ms, if every link of the tree has one.
+    /// The highest latency between two endpoints in ms, if the prices are latencies and every link of
+    /// the tree has one.
     pub longest_latency: Option<f64>,
     pub seconds: f64,
     /// How the run fell short of its end, if it did.
@@ -47,10 +48,8 @@ impl Measures {
 
 /// Latencies are added up in whole millionths of a ms, so that the sum has no rounding error.
 fn longest_latency(network: &Network, tree: &RootedTree, links: &[LinkId]) -> Option<f64> {
-    use crate::model::{Price, WeightKind};
-    let millionths = |link: LinkId| network.link(link).weight.map(|weight| weight.millionths() as f64);
+    let millionths = |link: LinkId| network.link(link).price().map(|price| price.millionths() as f64);
     let all_known =
         network.weight_kind() == WeightKind::Latency && links.iter().all(|&link| millionths(link).is_some());
-    all_known
-        .then(|| tree.longest_path(|link| millionths(link).unwrap_or(0.0)) / Price::ONE.millionths() as f64)
+    all_known.then(|| tree.longest_path(|link| millionths(link).unwrap_or(0.0)) / Price::MILLIONTHS as f64)
 }

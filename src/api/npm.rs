@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::Scenario;
+use super::{Scenario, npm_network};
 use crate::algorithms::{Algorithm, Clock, Control, Settings};
 use crate::model::{Error, Metric, Result};
 
@@ -10,6 +10,8 @@ use crate::model::{Error, Metric, Result};
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct NpmCall {
+    /// A network of nodes and links as JSON, in place of a file.
+    network: Option<String>,
     file_name: String,
     member: Option<String>,
     /// (node id, ingress, egress)
@@ -22,17 +24,17 @@ pub struct NpmCall {
 impl NpmCall {
     /// The JSON that `hoselab solve --json` prints. `table` is an endpoints file.
     pub fn solve(&self, bytes: &[u8], table: Option<&[u8]>, clock: Clock) -> Result<String> {
-        let mut scenario = Scenario::open(&self.file_name, bytes, self.member.as_deref())?;
+        let mut scenario = match &self.network {
+            Some(json) => npm_network::scenario(json)?,
+            None => Scenario::open(&self.file_name, bytes, self.member.as_deref())?,
+        };
         if let Some(table) = table {
             scenario.read_endpoints("endpoints", table)?;
         }
         if let Some(endpoints) = &self.endpoints {
-            scenario.set_endpoints(
-                &endpoints
-                    .iter()
-                    .map(|(id, ingress, egress)| (id.as_str(), *ingress, *egress))
-                    .collect::<Vec<_>>(),
-            )?;
+            let rows: Vec<_> =
+                endpoints.iter().map(|(id, ingress, egress)| (id.as_str(), *ingress, *egress)).collect();
+            scenario.set_endpoints(&rows)?;
         }
         if let Some(metric) = self.metric {
             scenario.set_metric(metric);

@@ -3,7 +3,9 @@
 use std::borrow::Cow;
 use std::time::Duration;
 
-use super::{SavedSettings, Solution};
+use petgraph::visit::{EdgeRef, IntoEdgeReferences, IntoNodeReferences, NodeIndexable, NodeRef};
+
+use super::{Link, Node, SavedSettings, Solution, network};
 use crate::algorithms::{Algorithm, Control, Settings, run, system_clock};
 use crate::formats::{Imported, read_endpoints, read_member, read_network};
 use crate::generate::EndpointDraw;
@@ -17,11 +19,90 @@ pub struct Scenario {
     pub(crate) settings: Settings,
     /// How endpoints are drawn if there are none.
     pub(crate) draw: EndpointDraw,
-    network_warnings: Vec<String>,
+    pub(super) network_warnings: Vec<String>,
     endpoint_warnings: Vec<String>,
 }
 
 impl Scenario {
+    /// Builds a network from its nodes and links. As in a file, parallel links merge, a link from a
+    /// node to itself is left out, and the metric is [`Metric::Hops`] until another is set.
+    ///
+    /// ```
+    /// use hoselab::{Algorithm, Link, Metric, Scenario};
+    ///
+    /// let links = [
+    ///     Link::new("Oslo", "Bergen").price(9.0),
+    ///     Link::new("Oslo", "Geilo").price(2.0).latency(1.1).capacity(10_000.0),
+    ///     Link::new("Geilo", "Bergen").price(3.0),
+    /// ];
+    /// let mut scenario = Scenario::new(["Oslo", "Bergen", "Geilo"], links)?;
+    /// scenario.set_endpoints(&[("Oslo", 10.0, 10.0), ("Bergen", 10.0, 10.0)])?;
+    /// scenario.set_metric(Metric::Weight);
+    /// assert_eq!(scenario.solve(Algorithm::Optimal)?.cost, 100.0);
+    /// # Ok::<(), hoselab::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If there are no nodes, an id is empty or repeated, a link names an unknown node, or a number is
+    /// out of range. The message names the node or link.
+    pub fn new(
+        nodes: impl IntoIterator<Item = impl Into<Node>>,
+        links: impl IntoIterator<Item = Link>,
+    ) -> Result<Self, Error> {
+        let network = network::build(nodes.into_iter().map(Into::into), links.into_iter())?;
+        Ok(Self {
+            problem: Problem { network, ..Problem::default() },
+            settings: Settings::default(),
+            draw: EndpointDraw::default(),
+            network_warnings: Vec::new(),
+            endpoint_warnings: Vec::new(),
+        })
+    }
+
+    /// Builds a network from any graph of petgraph 0.8, directed or not, as [`Scenario::new`] does.
+    ///
+    /// `node` gives each node its id. `link` gets each edge with a plain link between its ends, and
+    /// adds the attributes.
+    ///
+    /// ```
+    /// use hoselab::{Algorithm, Metric, Node, Scenario};
+    /// use petgraph::graph::UnGraph;
+    ///
+    /// let mut graph = UnGraph::<&str, f64>::new_undirected();
+    /// let [oslo, bergen, geilo] = ["Oslo", "Bergen", "Geilo"].map(|name| graph.add_node(name));
+    /// graph.extend_with_edges([(oslo, bergen, 9.0), (oslo, geilo, 2.0), (geilo, bergen, 3.0)]);
+    ///
+    /// let mut scenario =
+    ///     Scenario::from_petgraph(&graph, |(_, name)| Node::new(*name), |edge, link| link.price(*edge.weight()))?;
+    /// scenario.set_endpoints(&[("Oslo", 10.0, 10.0), ("Bergen", 10.0, 10.0)])?;
+    /// scenario.set_metric(Metric::Weight);
+    /// assert_eq!(scenario.solve(Algorithm::Optimal)?.cost, 100.0);
+    /// # Ok::<(), hoselab::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`Scenario::new`].
+    pub fn from_petgraph<G: IntoNodeReferences + IntoEdgeReferences + NodeIndexable>(
+        graph: G,
+        mut node: impl FnMut(G::NodeRef) -> Node,
+        mut link: impl FnMut(G::EdgeRef, Link) -> Link,
+    ) -> Result<Self, Error> {
+        // A graph's indices may have gaps.
+        let mut ids = vec![String::new(); graph.node_bound()];
+        let mut nodes = Vec::new();
+        for reference in graph.node_references() {
+            let described = node(reference);
+            ids[graph.to_index(reference.id())] = described.id().to_owned();
+            nodes.push(described);
+        }
+        let id = |end| ids[graph.to_index(end)].as_str();
+        let links =
+            graph.edge_references().map(|edge| link(edge, Link::new(id(edge.source()), id(edge.target()))));
+        Self::new(nodes, links)
+    }
+
     /// Reads a network in any format that HoseLab knows, or a scenario file.
     ///
     /// The format is told from `bytes`. `file_name` is used in messages, and says what the numbers
@@ -142,6 +223,30 @@ impl Scenario {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_directed_graph_with_gaps_gives_the_network_that_its_table_gives() {
+        let mut graph = petgraph::Graph::<&str, f64>::new();
+        let [_, a, b, c] = ["hidden", "a", "b", "c"].map(|id| graph.add_node(id));
+        graph.extend_with_edges([(a, b, 10.0), (b, a, 10.0), (b, c, 1.0), (b, c, 2.0)]);
+        let shown = petgraph::visit::NodeFiltered::from_fn(&graph, |node| graph[node] != "hidden");
+        let built = Scenario::from_petgraph(
+            &shown,
+            |(_, id)| Node::new(*id),
+            |edge, link| link.capacity(*edge.weight()),
+        );
+        let read = Scenario::read("", b"source,target,capacity\na,b,10\nb,c,3");
+        assert_eq!(built.unwrap().problem, read.unwrap().problem);
+    }
+
+    #[test]
+    fn locations_give_the_metric_distance() {
+        let nodes = [Node::new("a").location(179.0, 0.0), Node::new("b").label("B").location(-179.0, 0.0)];
+        let mut scenario = Scenario::new(nodes, [Link::new("a", "b")]).unwrap();
+        scenario.set_endpoints(&[("a", 0.0, 1.0), ("b", 1.0, 0.0)]).unwrap();
+        scenario.set_metric(Metric::Distance);
+        assert_eq!(scenario.solve(Algorithm::Hist).unwrap().cost, 222.39);
+    }
 
     #[test]
     fn refused_endpoints_leave_the_scenario_as_it_was() {

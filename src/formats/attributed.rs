@@ -1,21 +1,27 @@
 //! What GraphML, GML, node-link JSON and DOT have in common: nodes and links with attributes of any
 //! name, of which the usual ones give labels, positions, weights and hoses.
 
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
 use super::draft::Hose;
+use super::link_attributes::{is_attribute, is_blank};
 use super::numbers::{parse_bandwidth, plain_number};
 use super::positions::{Positions, may_be_degrees, place};
 use super::roster::Roster;
 use super::syntax::line_of;
 use super::{Draft, keywords};
 use crate::model::words::{count, number, quoted, some_of};
-use crate::model::{Coordinates, Error, NodeId, Price, Result, WeightKind, limits};
+use crate::model::{
+    Attribute, Coordinates, Error, LinkAttributes, NodeId, Price, Result, WeightKind, limits,
+};
 
 /// Names and values. Of two with one name, the first counts.
-pub type Attributes<'a> = [(&'a str, &'a str)];
+pub type Fields<'a> = [(&'a str, &'a str)];
 
-/// One of these prices the whole file: the first that any link has.
-pub const WEIGHTS: [&str; 9] =
-    ["weight", "cost", "price", "metric", "latency", "delay", "length", "distance", "dist"];
+/// One of these prices the whole file: the first that any link has. `dist` is TopoHub's length in km.
+pub static WEIGHTS: LazyLock<Vec<&str>> =
+    LazyLock::new(|| [Attribute::Price.description().aliases, &["dist"]].concat());
 /// The names for each way of giving a position: in degrees, as a pair without a unit, in a drawing.
 const AXES: [[&[&str]; 2]; 3] = [
     [&["longitude", "lon", "lng", "long"], &["latitude", "lat"]],
@@ -24,13 +30,15 @@ const AXES: [[&[&str]; 2]; 3] = [
 ];
 /// Where a reader puts the two numbers of a position that may or may not be in degrees.
 pub const PAIR: [&str; 2] = ["pos[0]", "pos[1]"];
-/// Attributes of links that are not worth a mention when they are left out.
+/// Fields of links that are not worth a mention when they are left out.
 const STRUCTURE: &[&str] = &["source", "target", "from", "to", "id", "key", "off"];
 
 struct Record {
     ends: [NodeId; 2],
     /// Which of [`WEIGHTS`] it has, and the value if that is a price.
     weight: Option<(usize, Option<Price>)>,
+    /// All but the price.
+    attributes: LinkAttributes,
     off: bool,
 }
 
@@ -43,26 +51,21 @@ pub struct Graph<'a> {
     unreadable_positions: usize,
     links: Vec<Record>,
     /// For each of [`WEIGHTS`], the first value that is no price.
-    faults: [Option<Error>; WEIGHTS.len()],
+    faults: BTreeMap<usize, Error>,
     link_attributes: Vec<String>,
     /// With each one's place in the order of endpoints.
     hoses: Vec<(u32, Hose)>,
 }
 
-fn find<'a>(attributes: &Attributes<'a>, names: &[&str]) -> Option<(usize, &'a str)> {
+fn find<'a>(attributes: &Fields<'a>, names: &[&str]) -> Option<(usize, &'a str)> {
     names.iter().enumerate().find_map(|(rank, name)| {
         let mut named = attributes.iter().filter(|(key, _)| key.eq_ignore_ascii_case(name));
         Some((rank, named.find(|(_, value)| !value.trim().is_empty())?.1))
     })
 }
 
-fn get<'a>(attributes: &Attributes<'a>, names: &[&str]) -> Option<&'a str> {
+fn get<'a>(attributes: &Fields<'a>, names: &[&str]) -> Option<&'a str> {
     find(attributes, names).map(|found| found.1)
-}
-
-/// How programs write that they have no number.
-fn is_blank(value: &str) -> bool {
-    ["nan", "none", "null", "na", "n/a"].iter().any(|blank| value.trim().eq_ignore_ascii_case(blank))
 }
 
 impl<'a> Graph<'a> {
@@ -70,7 +73,7 @@ impl<'a> Graph<'a> {
         Self { file, ..Self::default() }
     }
 
-    pub fn node(&mut self, id: &str, attributes: &Attributes) -> Result<()> {
+    pub fn node(&mut self, id: &str, attributes: &Fields) -> Result<()> {
         let node = self.roster.define(&mut self.draft, id)?;
         if let Some(label) = get(attributes, &["label", "name"]).filter(|&label| label != id) {
             self.draft.builder.set_label(node, label)?;
@@ -98,19 +101,27 @@ impl<'a> Graph<'a> {
     }
 
     /// `at` is a slice of the file. Whether a bad weight matters is known only at the end.
-    pub fn link(&mut self, ends: [NodeId; 2], attributes: &Attributes, at: &str) -> Result<()> {
+    pub fn link(&mut self, ends: [NodeId; 2], attributes: &Fields, at: &str) -> Result<()> {
         if self.links.len() == 2 * limits::LINKS {
             let limit = number(limits::LINKS as f64);
             return Err(Error::new(format!("The network has more than {limit} links, which is the limit.")));
         }
         let weight = find(attributes, &WEIGHTS).filter(|found| !is_blank(found.1)).map(|(rank, value)| {
             let price = plain_number(value.trim().trim_end_matches("ms")).and_then(Price::new);
-            if let (Err(error), fault @ None) = (&price, &mut self.faults[rank]) {
-                *fault = Some(error.clone().at_line(line_of(self.file, at)));
+            if let Err(error) = &price {
+                self.faults.entry(rank).or_insert_with(|| error.clone().at_line(line_of(self.file, at)));
             }
             (rank, price.ok())
         });
-        self.links.push(Record { ends, weight, off: get(attributes, &["off"]) == Some("true") });
+        let mut record = Record {
+            ends,
+            weight,
+            attributes: LinkAttributes::default(),
+            off: get(attributes, &["off"]) == Some("true"),
+        };
+        let place = || format!("line {}", line_of(self.file, at));
+        self.draft.attributes.read_fields(&mut record.attributes, attributes, &place);
+        self.links.push(record);
         for (name, _) in attributes {
             let known = &mut self.link_attributes;
             if known.len() < 50
@@ -125,7 +136,7 @@ impl<'a> Graph<'a> {
     }
 
     /// `attributes` are those of the graph itself.
-    pub fn finish(mut self, attributes: &Attributes) -> Result<Draft> {
+    pub fn finish(mut self, attributes: &Fields) -> Result<Draft> {
         let title = get(attributes, &["title", "label", "name", "network"]);
         self.draft.title = title.map(|title| title.trim().chars().take(limits::NAME).collect());
         self.add_links()?;
@@ -161,7 +172,7 @@ impl<'a> Graph<'a> {
             weights().filter(|&(rank, price)| rank < 2 || price.is_some()).map(|(rank, _)| rank).min();
         let name = chosen.map(|rank| WEIGHTS[rank]);
         let draft = &mut self.draft;
-        if let Some(fault) = chosen.and_then(|rank| self.faults[rank].take()) {
+        if let Some(fault) = chosen.and_then(|rank| self.faults.remove(&rank)) {
             return Err(fault);
         }
         if let Some(name) = name {
@@ -170,18 +181,25 @@ impl<'a> Graph<'a> {
             let remark = if all_zero { ", but it is 0 on every link" } else { "" };
             draft.notes.push(format!("The attribute \"{name}\" is offered as the metric weight{remark}."));
             draft.unpriced_by = Some("nothing");
-            if ["latency", "delay"].contains(&name) {
+            if Attribute::Latency.description().aliases.contains(&name) {
                 draft.builder.weight_kind = WeightKind::Latency;
             }
         }
-        self.link_attributes.retain(|known| !name.is_some_and(|name| known.eq_ignore_ascii_case(name)));
+        self.link_attributes.retain(|known| {
+            !is_attribute(known) && !name.is_some_and(|name| known.eq_ignore_ascii_case(name))
+        });
         if !self.link_attributes.is_empty() {
             let names = some_of(self.link_attributes.iter().map(|name| quoted(name)));
             draft.notes.push(format!("Left out the links' {names}."));
         }
-        for &Record { ends, weight, off } in &self.links {
+        for &Record { ends, weight, mut attributes, off } in &self.links {
             let weight = weight.filter(|weight| Some(weight.0) == chosen).and_then(|weight| weight.1);
-            if off { draft.builder.link_off(ends[0], ends[1], weight)? } else { draft.join(ends, weight)? }
+            attributes.set(Attribute::Price, weight.map(Price::value))?;
+            if off {
+                draft.builder.link_off(ends[0], ends[1], attributes)?
+            } else {
+                draft.join(ends, attributes)?
+            }
         }
         Ok(())
     }

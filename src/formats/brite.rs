@@ -1,9 +1,9 @@
-//! The BRITE generator's output.
+//! The BRITE generator's output. Its delays are in ms, and its bandwidths in Mbps.
 
 use super::numbers::plain_number;
 use super::sections::{LINK_ROWS, Lines, Listed, starts_with};
 use super::{Draft, Format, Source};
-use crate::model::{Coordinates, Result, WeightKind, limits};
+use crate::model::{Attribute, Coordinates, Result, WeightKind, limits};
 
 pub const FORMAT: Format = Format { name: "brite", title: "BRITE", recognise, read };
 
@@ -25,10 +25,11 @@ fn read(source: &Source) -> Result<Draft> {
         // BRITE writes -1 for what it has not computed.
         let delay = Some(plain_number(row[4])?).filter(|&delay| delay != -1.0);
         has_delays |= delay.is_some();
-        listed.link([row[1], row[2]], delay)
+        let bandwidth = row.get(5).filter(|text| plain_number(text) != Ok(-1.0)).unwrap_or(&"");
+        listed.link([row[1], row[2]], delay, &[(Attribute::Capacity, bandwidth, "Mbps")])
     })?;
     lines.end()?;
     listed.draft.builder.weight_kind = WeightKind::Latency;
-    listed.draft.notes.push("Left out the links' bandwidths and the AS numbers.".into());
+    listed.draft.notes.push("Left out the AS numbers.".into());
     listed.finish(Coordinates::Plane, has_delays.then_some("delays in ms"))
 }

@@ -1,10 +1,12 @@
 //! What a reader collects, and the part of the summary that is the same for every format.
 
 use super::demands::Demands;
+use super::link_attributes::AttributeReader;
 use super::{Format, Imported, Source};
 use crate::model::words::{count, printable, some_of};
 use crate::model::{
-    Bandwidth, Endpoint, Error, LinkId, Metric, Network, NetworkBuilder, NodeId, Price, Result,
+    Attribute, Bandwidth, Endpoint, Error, LinkAttributes, LinkId, Merge, Metric, Network, NetworkBuilder,
+    NodeId, Result,
 };
 
 /// An endpoint's node id, then its ingress and egress.
@@ -13,6 +15,7 @@ pub type Hose = (String, [Bandwidth; 2]);
 #[derive(Default)]
 pub struct Draft {
     pub builder: NetworkBuilder,
+    pub attributes: AttributeReader,
     /// Where the content gives none, the file's name serves.
     pub title: Option<String>,
     /// Without any, the demands give them.
@@ -28,19 +31,21 @@ pub struct Draft {
     /// Why links have no weight, if all should have one: `the placeholder 100000`.
     pub unpriced_by: Option<&'static str>,
     /// Every weight as written, to tell whether merging lost any.
-    weights: Vec<([NodeId; 2], Price)>,
+    weights: Vec<([NodeId; 2], u64)>,
 }
 
 impl Draft {
-    pub fn link(&mut self, ends: [&str; 2], weight: Option<Price>) -> Result<[NodeId; 2]> {
+    pub fn link(&mut self, ends: [&str; 2], attributes: impl Into<LinkAttributes>) -> Result<[NodeId; 2]> {
         let ends = [self.builder.node(ends[0])?, self.builder.node(ends[1])?];
-        self.join(ends, weight).map(|()| ends)
+        self.join(ends, attributes).map(|()| ends)
     }
 
-    pub fn join(&mut self, [a, b]: [NodeId; 2], weight: Option<Price>) -> Result<()> {
-        self.builder.link(a, b, weight)?;
+    pub fn join(&mut self, [a, b]: [NodeId; 2], attributes: impl Into<LinkAttributes>) -> Result<()> {
+        let attributes = attributes.into();
+        self.builder.link(a, b, attributes)?;
         if a != b {
-            self.weights.extend(weight.map(|weight| ([a.min(b), a.max(b)], weight)));
+            self.weights
+                .extend(attributes.steps(Attribute::Price).map(|weight| ([a.min(b), a.max(b)], weight)));
         }
         Ok(())
     }
@@ -80,6 +85,8 @@ impl Draft {
         if loops > 0 {
             self.notes.push(format!("Left out {}.", count(loops, "self loop")));
         }
+        self.notes.extend(attribute_notes(&network, records > network.link_count()));
+        self.warnings.extend(self.attributes.warnings());
         self.warnings.extend(self.unpriced_by.and_then(|cause| unpriced(&network, cause)));
         let name = if source.name().is_empty() { "Pasted network" } else { source.name() };
         let mut endpoints: Vec<_> = (self.endpoints.iter())
@@ -105,9 +112,28 @@ impl Draft {
     }
 }
 
+/// How many links have each attribute besides the price.
+fn attribute_notes(network: &Network, has_repeats: bool) -> impl Iterator<Item = String> {
+    Attribute::besides_price().filter_map(move |attribute| {
+        let description = attribute.description();
+        let known = network.links().filter(|link| link.attributes.get(attribute).is_some()).count();
+        let mut note = format!("Read the {} of {}", description.name, count(known, "link"));
+        if !description.unit.is_empty() {
+            note += &format!(", in {}", description.unit);
+        }
+        if known < network.link_count() {
+            note += &format!("; it is unknown for {}", count(network.link_count() - known, "other"));
+        }
+        if has_repeats && description.merge == Merge::Sum {
+            note += ". Parallel links add up";
+        }
+        (known > 0).then(|| note + ".")
+    })
+}
+
 fn unpriced(network: &Network, cause: &str) -> Option<String> {
     let links: Vec<LinkId> =
-        (0..).zip(network.links()).filter(|(_, link)| link.weight.is_none()).map(|(id, _)| id).collect();
+        (0..).zip(network.links()).filter(|(_, link)| link.price().is_none()).map(|(id, _)| id).collect();
     let names = some_of(links.iter().map(|&link| printable(&network.link_name(link))));
     (!links.is_empty())
         .then(|| format!("The file has {cause} for the weight of {}: {names}.", count(links.len(), "link")))

@@ -1,13 +1,14 @@
-//! Plain edge lists: two names and an optional weight on each row.
+//! Plain edge lists: two names and an optional weight on each row, and other attributes under a header.
 
 use super::escapes::from_table;
 use super::header::{Names, Sheet, find, name_and_unit};
+use super::link_attributes::Alias;
 use super::names::fold;
 use super::numbers::{Notation, is_number, is_quantity, split_unit};
 use super::table::{BLANKS, Row, Table, has_delimiter};
 use super::{Draft, Format, Source, endpoints, foreign, repetita};
 use crate::model::words::{count, quoted, some_of};
-use crate::model::{Error, Price, Result, WeightKind};
+use crate::model::{Attribute, Error, LinkAttributes, NodeId, Result, WeightKind};
 
 pub const FORMAT: Format = Format { name: "edge-list", title: "edge list", recognise, read };
 
@@ -15,8 +16,8 @@ pub const FORMAT: Format = Format { name: "edge-list", title: "edge list", recog
 const SOURCE: Names = &["source", "src", "from", "sourceid", "sourcenode", "fromnode", "fromnodeid", "origin", "start"];
 #[rustfmt::skip]
 const TARGET: Names = &["target", "dst", "dest", "destination", "to", "targetid", "targetnode", "tonode", "tonodeid", "end"];
-const WEIGHT: Names = &["weight", "cost", "price", "metric", "latency", "delay", "length", "distance"];
-const LATENCY: Names = &["latency", "delay"];
+const WEIGHT: Names = Attribute::Price.description().aliases;
+const LATENCY: Names = Attribute::Latency.description().aliases;
 /// Numbers that links often have and that are no price.
 const NO_PRICE: Names = &["capacity", "bandwidth", "bw", "speed", "id", "key", "label", "name", "count"];
 
@@ -69,7 +70,15 @@ fn recognise(source: &Source) -> bool {
 struct Columns {
     ends: [usize; 2],
     weight: Option<usize>,
+    attributes: Vec<AttributeColumn>,
     width: usize,
+}
+
+/// A column with an attribute other than the price.
+struct AttributeColumn {
+    attribute: Attribute,
+    column: usize,
+    unit: String,
 }
 
 fn read(source: &Source) -> Result<Draft> {
@@ -77,6 +86,11 @@ fn read(source: &Source) -> Result<Draft> {
     let mut draft = Draft::default();
     let columns = columns(&sheet, &mut draft)?;
     let notation = sheet.notation(columns.weight.as_slice());
+    if !columns.attributes.is_empty() {
+        let numeric: Vec<_> =
+            columns.attributes.iter().map(|held| held.column).chain(columns.weight).collect();
+        draft.attributes.notation = Some(sheet.notation(&numeric));
+    }
     let mut ids = Vec::new();
     for row in sheet.body() {
         let row = row?;
@@ -110,7 +124,7 @@ fn columns(sheet: &Sheet, draft: &mut Draft) -> Result<Columns> {
             return Err(Error::new("The header names only one end of the links. Use source,target,weight.")
                 .at_line(row.line));
         }
-        return Ok(Columns { ends: [0, 1], weight: Some(2), width: 3 });
+        return Ok(Columns { ends: [0, 1], weight: Some(2), attributes: Vec::new(), width: 3 });
     };
     for title in sheet.titles() {
         let said = format!("Left out line {}, which is above the header.", title.line);
@@ -123,7 +137,9 @@ fn columns(sheet: &Sheet, draft: &mut Draft) -> Result<Columns> {
     let is_numeric = |at: usize| sheet.sample().any(|row| is_number(row.cell(at)));
     let third = (others == [2] && find(header, NO_PRICE).is_none() && is_numeric(2)).then_some(2);
     let weight = sheet.column(WEIGHT)?.or(third);
-    let unused: Vec<_> = others.into_iter().filter(|&at| Some(at) != weight).collect();
+    let mut attributes = attribute_columns(sheet, header, &mut draft.warnings);
+    let is_used = |at: usize| Some(at) == weight || attributes.iter().any(|held| held.column == at);
+    let unused: Vec<_> = others.into_iter().filter(|&at| !is_used(at)).collect();
     if !unused.is_empty() {
         let names = some_of(unused.iter().map(|&at| quoted(header.cell(at))));
         draft.notes.push(format!("Left out {}: {names}.", count(unused.len(), "column")));
@@ -131,9 +147,31 @@ fn columns(sheet: &Sheet, draft: &mut Draft) -> Result<Columns> {
     if weight.is_some_and(|at| {
         find(header, LATENCY) == Some(at) && matches!(name_and_unit(header.cell(at)).1, "" | "ms")
     }) {
+        // The builder then makes each price the latency too.
         draft.builder.weight_kind = WeightKind::Latency;
+        attributes.retain(|held| held.attribute != Attribute::Latency);
     }
-    Ok(Columns { ends, weight, width: header.cells.len() })
+    attributes.retain(|held| !ends.contains(&held.column));
+    Ok(Columns { ends, weight, attributes, width: header.cells.len() })
+}
+
+fn attribute_columns(sheet: &Sheet, header: &Row, warnings: &mut Vec<String>) -> Vec<AttributeColumn> {
+    let mut columns = Vec::new();
+    for attribute in Attribute::besides_price() {
+        match sheet.column(attribute.description().aliases) {
+            Ok(Some(column)) => {
+                let alias = Alias::of(attribute, header.cell(column));
+                columns.extend(alias.map(|alias| AttributeColumn {
+                    attribute,
+                    column,
+                    unit: alias.unit.into(),
+                }));
+            }
+            Ok(None) => {}
+            Err(error) => warnings.push(format!("Left out the {} of every link. {error}", attribute.name())),
+        }
+    }
+    columns
 }
 
 fn link(
@@ -142,7 +180,7 @@ fn link(
     columns: &Columns,
     notation: Notation,
     draft: &mut Draft,
-) -> Result<[u32; 2]> {
+) -> Result<[NodeId; 2]> {
     let ends = columns.ends.map(|column| row.cell(column));
     if ends.contains(&"") {
         let found = quoted(row.filled().next().unwrap_or_default());
@@ -162,17 +200,24 @@ fn link(
             "The file is separated by blanks, but {name} is not. Use one separator, or put the name in quotes."
         )));
     }
+    let mut attributes = LinkAttributes::default();
+    let place = || format!("line {}", row.line);
     let text = if sheet.table.separator == BLANKS && row.cell(2).starts_with('{') {
+        let dictionary = row.cells[2..].join(" ");
+        draft.attributes.read_fields(&mut attributes, &networkx_fields(&dictionary), &place);
         networkx_weight(row)
     } else if row.cells.len() > columns.width {
         return Err(sheet.too_wide(row, columns.width));
     } else {
+        for held in &columns.attributes {
+            draft.attributes.read(&mut attributes, held.attribute, row.cell(held.column), &held.unit, &place);
+        }
         columns.weight.map_or("", |column| row.cell(column))
     };
     let [a, b] = ends.map(from_table);
     let ends = [&*a, &*b];
     if text.is_empty() {
-        return draft.link(ends, None);
+        return draft.link(ends, attributes);
     }
     let number = match split_unit(text) {
         (number, "ms") if is_number(number) => {
@@ -189,13 +234,21 @@ fn link(
         }
     };
     draft.unpriced_by = Some("nothing");
-    draft.link(ends, Some(Price::new(notation.number(number)?)?))
+    attributes.set(Attribute::Price, Some(notation.number(number)?))?;
+    draft.link(ends, attributes)
 }
 
 /// networkx writes `a b {'weight': 3}` unless told otherwise.
 fn networkx_weight<'a>(row: &'a Row) -> &'a str {
     let mut from_key = row.filled().skip(2).skip_while(|cell| cell.trim_start_matches('{') != "'weight':");
     from_key.nth(1).unwrap_or_default().trim_end_matches([',', '}'])
+}
+
+/// The keys and values in `{'capacity': '10 Gbps', 'delay': 3}`.
+fn networkx_fields(dictionary: &str) -> Vec<(&str, &str)> {
+    let marks = [' ', '{', '}', '\''];
+    let entries = dictionary.split(", '").filter_map(|entry| entry.split_once(':'));
+    entries.map(|(key, value)| (key.trim_matches(marks), value.trim_matches(marks))).collect()
 }
 
 /// A title, a header in other words or a count of nodes and links has the shape of a link too.

@@ -169,6 +169,7 @@ pub fn is_known(cell: &str, known: &[Names]) -> bool {
     known.iter().any(|names| names.contains(&&*key))
 }
 
-fn key(cell: &str) -> String {
+/// A column's name as [`Names`] lists it: without its unit, in lower case, letters and digits only.
+pub fn key(cell: &str) -> String {
     name_and_unit(cell).0.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }

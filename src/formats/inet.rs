@@ -26,7 +26,7 @@ fn read(source: &Source) -> Result<Draft> {
     })?;
     lines.rows(counts[0], "id x y", &mut |row| listed.node(row[0], Some([row[1], row[2]])).map(drop))?;
     lines.rows(counts[1], "from to weight", &mut |row| {
-        listed.link([row[0], row[1]], Some(plain_number(row[2])?))
+        listed.link([row[0], row[1]], Some(plain_number(row[2])?), &[])
     })?;
     lines.end()?;
     listed.finish(Coordinates::Plane, Some("weights"))

@@ -17,6 +17,7 @@ mod header;
 mod inet;
 mod keywords;
 pub mod link;
+mod link_attributes;
 mod names;
 mod node_link;
 mod numbers;
@@ -38,6 +39,8 @@ pub use archive::Member;
 pub use endpoints::{holds_endpoints, read_endpoints};
 pub use escapes::for_table;
 pub use graphml::write_graphml;
+#[allow(unused_imports)]
+pub use link_attributes::parse_attribute;
 pub use numbers::{parse_bandwidth, parse_number};
 pub use scenario::write_scenario;
 pub use write::{write_edge_list, write_endpoints, write_reservations};

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::attributed::{Attributes, Graph, PAIR};
+use super::attributed::{Fields, Graph, PAIR};
 use super::numbers::plain_number;
 use super::syntax::json::{Json, Object, prepare};
 use super::{Draft, Format, Source};
@@ -64,7 +64,7 @@ fn values<'a>(object: &'a Object) -> Vec<(&'a str, Cow<'a, str>)> {
     plain.map(|(key, value)| (&**key, value.text())).collect()
 }
 
-fn borrowed<'a>(values: &'a [(&'a str, Cow<str>)]) -> Box<Attributes<'a>> {
+fn borrowed<'a>(values: &'a [(&'a str, Cow<str>)]) -> Box<Fields<'a>> {
     values.iter().map(|(key, value)| (*key, &**value)).collect()
 }
 

@@ -138,6 +138,18 @@ pub fn mbps_in(unit: &str) -> Result<f64> {
     }
 }
 
+/// The ms in one `unit`.
+pub fn ms_in(unit: &str) -> Result<f64> {
+    match &*unit.to_lowercase() {
+        "s" | "sec" | "secs" | "second" | "seconds" => Ok(1e3),
+        "ms" | "msec" | "msecs" | "millisecond" | "milliseconds" => Ok(1.0),
+        // The micro sign and the Greek letter look alike.
+        "us" | "\u{b5}s" | "\u{3bc}s" | "usec" | "microsecond" | "microseconds" => Ok(1e-3),
+        "ns" | "nsec" | "nanosecond" | "nanoseconds" => Ok(1e-6),
+        _ => Err(Error::new(format!("{} is not a unit of time. Use s, ms or µs.", quoted(unit)))),
+    }
+}
+
 fn marks(text: &str) -> Marks {
     let Some(at) = text.rfind(['.', ',']) else { return Marks::None };
     let (mark, other) = if text[at..].starts_with('.') { ('.', ',') } else { (',', '.') };

@@ -6,14 +6,9 @@ use crate::model::{Coordinates, NodeId, Result};
 
 pub type Positions = Vec<(NodeId, [f64; 2])>;
 
-/// Some maps count longitude up to 360, to keep the Pacific whole.
-pub fn is_on_globe([longitude, latitude]: [f64; 2]) -> bool {
-    longitude.abs() <= 360.0 && latitude.abs() <= 90.0
-}
-
 /// For pairs without a unit. Layout programs fill the square from -1 to 1, which is open sea.
 pub fn may_be_degrees(positions: &Positions) -> bool {
-    positions.iter().all(|&(_, at)| at[0].abs() <= 180.0 && is_on_globe(at))
+    positions.iter().all(|&(_, at)| at[0].abs() <= 180.0 && Coordinates::is_on_globe(at))
         && positions.iter().any(|(_, at)| at[0].abs().max(at[1].abs()) > 1.0)
 }
 
@@ -26,7 +21,7 @@ pub fn place(draft: &mut Draft, mut positions: Positions, coordinates: Coordinat
         return Ok(());
     }
     let given = positions.len();
-    positions.retain(|&(_, at)| coordinates != Coordinates::Globe || is_on_globe(at));
+    positions.retain(|&(_, at)| coordinates != Coordinates::Globe || Coordinates::is_on_globe(at));
     if positions.len() < given {
         draft.warnings.push(format!(
             "Left out {} beyond the poles or the date line. Longitude and latitude may be swapped.",

@@ -5,7 +5,7 @@ use super::positions::{Positions, place};
 use super::roster::Roster;
 use super::{Draft, Source};
 use crate::model::words::{count, number, quoted};
-use crate::model::{Coordinates, Error, Price, Result, limits};
+use crate::model::{Attribute, Coordinates, Error, LinkAttributes, NodeId, Result, limits};
 
 /// The most rows of links: each may be written in both directions.
 pub const LINK_ROWS: usize = 2 * limits::LINKS;
@@ -103,7 +103,7 @@ pub struct Listed {
 }
 
 impl Listed {
-    pub fn node(&mut self, id: &str, position: Option<[&str; 2]>) -> Result<u32> {
+    pub fn node(&mut self, id: &str, position: Option<[&str; 2]>) -> Result<NodeId> {
         let node = self.roster.define(&mut self.draft, id)?;
         if let Some([x, y]) = position {
             self.positions.push((node, [plain_number(x)?, plain_number(y)?]));
@@ -111,9 +111,21 @@ impl Listed {
         Ok(node)
     }
 
-    pub fn link(&mut self, ends: [&str; 2], weight: Option<f64>) -> Result<()> {
+    /// `others` are the link's attributes besides the price, each with its text and its unit.
+    pub fn link(
+        &mut self,
+        ends: [&str; 2],
+        price: Option<f64>,
+        others: &[(Attribute, &str, &str)],
+    ) -> Result<()> {
+        let mut attributes = LinkAttributes::default();
+        attributes.set(Attribute::Price, price)?;
+        let place = || format!("the link {} – {}", quoted(ends[0]), quoted(ends[1]));
+        for &(attribute, text, unit) in others {
+            self.draft.attributes.read(&mut attributes, attribute, text, unit, &place);
+        }
         let ends = self.roster.ends(&mut self.draft, ends)?;
-        self.draft.join(ends, weight.map(Price::new).transpose()?)
+        self.draft.join(ends, attributes)
     }
 
     /// `weights` says what the links' weights are, if they have any.

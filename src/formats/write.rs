@@ -1,12 +1,11 @@
 //! Writes tables: an edge list, a tree's reservations, and endpoints.
 
-use std::fmt::Write;
-
 use super::edge_list::COLUMNS;
 use super::escapes::{for_table, unescape};
 use super::header::is_known;
+use super::link_attributes::export_name;
 use crate::model::words::printable;
-use crate::model::{LinkReport, Network, NodeId, Problem, WeightKind};
+use crate::model::{Attribute, LinkReport, Network, NodeId, Problem, WeightKind};
 
 /// CSV that reads back as the tree's edge list, with the prices for weights.
 pub fn write_reservations(network: &Network, tree: &[LinkReport]) -> String {
@@ -37,23 +36,46 @@ fn for_spreadsheets(csv: String) -> String {
     if csv.is_ascii() { csv } else { format!("\u{feff}{csv}") }
 }
 
-/// An edge list that reads back with the same ids and weights. A node without links is written as
+/// An edge list that reads back with the same ids and attributes. A node without links is written as
 /// a self loop, and the header as a comment, so that other programs read the file too.
 pub fn write_edge_list(network: &Network, comment: &str) -> String {
     let mut out: String =
         comment.lines().flat_map(|line| ["# ".into(), printable(line), "\n".into()]).collect();
-    out.push_str(match network.weight_kind() {
-        WeightKind::Latency => "# source target latency\n",
-        WeightKind::Cost if network.links().any(|link| link.weight.is_some()) => "# source target weight\n",
-        WeightKind::Cost => "# source target\n",
-    });
+    let others: Vec<Attribute> = Attribute::besides_price()
+        .filter(|&attribute| network.links().any(|link| network.value_to_write(link, attribute).is_some()))
+        .collect();
+    let priced_by_latency = network.weight_kind() == WeightKind::Latency;
+    let has_own_latencies = others.contains(&Attribute::Latency);
+
+    out += "# source target";
+    if priced_by_latency && !has_own_latencies {
+        out += " latency";
+    } else if !others.is_empty() || network.links().any(|link| link.price().is_some()) {
+        // Even without prices, or the next column would be taken for them.
+        out += " weight";
+    }
+    for &attribute in &others {
+        out += &format!(" {}", export_name(attribute));
+    }
+    out.push('\n');
+
     let name = |node: NodeId| cell(&network.node(node).id);
-    let links = network.links().map(|link| (link.ends, link.weight));
-    let alone = (0..network.node_count() as NodeId).filter(|&node| network.neighbours(node).next().is_none());
-    for ([a, b], weight) in links.chain(alone.map(|node| ([node, node], None))) {
-        let weight = weight.map(|weight| format!(" {}", weight.value())).unwrap_or_default();
-        // Writing to a string cannot fail.
-        let _ = writeln!(out, "{} {}{weight}", name(a), name(b));
+    let price_unit = if priced_by_latency && has_own_latencies { "ms" } else { "" };
+    for link in network.links() {
+        let mut values = vec![link.price().map(|price| format!("{}{price_unit}", price.value()))];
+        values.extend(others.iter().map(|&attribute| Some(link.attributes.get(attribute)?.to_string())));
+        while values.last() == Some(&None) {
+            values.pop();
+        }
+        out += &link.ends.map(name).join(" ");
+        for value in values {
+            out.extend([" ", value.as_deref().unwrap_or("\"\"")]);
+        }
+        out.push('\n');
+    }
+    for node in (0..network.node_count() as NodeId).filter(|&node| network.neighbours(node).next().is_none())
+    {
+        out += &format!("{0} {0}\n", name(node));
     }
     out
 }

@@ -206,7 +206,7 @@ mod tests {
         let positions = network.nodes().flat_map(|node| node.position.unwrap().map(f64::to_bits));
         let links = network
             .links()
-            .flat_map(|l| [l.ends[0].into(), l.ends[1].into(), l.weight.unwrap().millionths()]);
+            .flat_map(|l| [l.ends[0].into(), l.ends[1].into(), l.price().unwrap().millionths()]);
         positions.chain(links).fold(0, |sum, word| (sum.rotate_left(5) ^ word).wrapping_mul(0x100_0000_01b3))
     }
 
@@ -272,7 +272,7 @@ mod tests {
             }
             for link in network.links() {
                 let [a, b] = link.ends.map(|end| network.node(end).position.unwrap());
-                prop_assert!((link.weight.unwrap().value() - (a[0] - b[0]).hypot(a[1] - b[1])).abs() < 0.000_51);
+                prop_assert!((link.price().unwrap().value() - (a[0] - b[0]).hypot(a[1] - b[1])).abs() < 0.000_51);
             }
         }
 

@@ -1,10 +1,15 @@
-use std::cmp::Ordering;
+//! Builds a [`Network`]: sorts its nodes, and merges repeated and parallel links.
+
 use std::collections::HashMap;
 
 use petgraph::graph::UnGraph;
 
+use super::network::natural_order;
 use super::words::{number, quoted};
-use super::{Coordinates, Error, Link, Network, Node, NodeId, Price, Result, WeightKind, limits};
+use super::{
+    Attribute, Coordinates, Error, Link, LinkAttributes, Network, Node, NodeId, PerNode, Result, WeightKind,
+    limits,
+};
 
 /// Collects nodes and links in any order, and is the only way to make a [`Network`].
 ///
@@ -12,13 +17,26 @@ use super::{Coordinates, Error, Link, Network, Node, NodeId, Price, Result, Weig
 /// up by id afterwards.
 #[derive(Default)]
 pub struct NetworkBuilder {
-    nodes: Vec<Node>,
+    nodes: PerNode<Node>,
     by_id: HashMap<String, NodeId>,
-    links: Vec<Link>,
-    switched_off: Vec<Link>,
+    links: Vec<Record>,
+    switched_off: Vec<Record>,
     self_loops: usize,
     pub weight_kind: WeightKind,
     pub coordinates: Coordinates,
+}
+
+/// A link as it was written, with its ends in that order.
+struct Record {
+    from: NodeId,
+    to: NodeId,
+    attributes: LinkAttributes,
+}
+
+impl Record {
+    fn ends(&self) -> [NodeId; 2] {
+        [self.from.min(self.to), self.from.max(self.to)]
+    }
 }
 
 impl NetworkBuilder {
@@ -46,22 +64,22 @@ impl NetworkBuilder {
         let label = label.trim();
         if !label.is_empty() {
             check_name(label)?;
-            label.clone_into(&mut self.nodes[node as usize].label);
+            label.clone_into(&mut self.nodes[node].label);
         }
         Ok(())
     }
 
     pub fn set_position(&mut self, node: NodeId, position: [f64; 2]) -> Result<()> {
         if !position.iter().all(|value| value.abs() <= 1e12) {
-            let id = quoted(&self.nodes[node as usize].id);
+            let id = quoted(&self.nodes[node].id);
             return Err(Error::new(format!("The position of node {id} is not a pair of ordinary numbers.")));
         }
-        self.nodes[node as usize].position = Some(position);
+        self.nodes[node].position = Some(position);
         Ok(())
     }
 
-    /// Records a link. A self loop is counted and dropped; repeats merge into the cheapest.
-    pub fn link(&mut self, a: NodeId, b: NodeId, weight: Option<Price>) -> Result<()> {
+    /// Records a link. A self loop is counted and dropped; repeats merge as each [`Attribute`] says.
+    pub fn link(&mut self, a: NodeId, b: NodeId, attributes: impl Into<LinkAttributes>) -> Result<()> {
         if a == b {
             self.self_loops += 1;
             return Ok(());
@@ -70,16 +88,18 @@ impl NetworkBuilder {
         if self.links.len() == 2 * limits::LINKS {
             return Err(too_many(limits::LINKS, "links"));
         }
-        self.links.push(Link { ends: [a.min(b), a.max(b)], weight });
+        self.links.push(Record { from: a, to: b, attributes: attributes.into() });
         Ok(())
     }
 
     /// Records a link that is switched off. It goes if the same link is also on.
-    pub fn link_off(&mut self, a: NodeId, b: NodeId, weight: Option<Price>) -> Result<()> {
+    pub fn link_off(&mut self, a: NodeId, b: NodeId, attributes: impl Into<LinkAttributes>) -> Result<()> {
         if self.switched_off.len() == limits::LINKS {
             return Err(too_many(limits::LINKS, "links"));
         }
-        self.switched_off.extend((a != b).then_some(Link { ends: [a, b], weight }));
+        if a != b {
+            self.switched_off.push(Record { from: a, to: b, attributes: attributes.into() });
+        }
         Ok(())
     }
 
@@ -92,22 +112,15 @@ impl NetworkBuilder {
         self.self_loops
     }
 
-    pub fn finish(self) -> Result<Network> {
-        let mut nodes: Vec<(usize, Node)> = self.nodes.into_iter().enumerate().collect();
-        nodes.sort_by(|a, b| natural_order(&a.1.id, &b.1.id));
-        let mut sorted = vec![0; nodes.len()];
-        for (new, (old, _)) in nodes.iter().enumerate() {
-            sorted[*old] = new as NodeId;
+    pub fn finish(mut self) -> Result<Network> {
+        let mut nodes: Vec<(NodeId, Node)> = (0..).zip(self.nodes.drain(..)).collect();
+        nodes.sort_by(|(_, a), (_, b)| natural_order(&a.id, &b.id));
+        let mut renumbered = PerNode::filled(0, nodes.len());
+        for (new, (old, _)) in (0..).zip(&nodes) {
+            renumbered[*old] = new;
         }
-        let [links, mut switched_off] = [self.links, self.switched_off].map(|mut links| {
-            for link in &mut links {
-                link.ends = link.ends.map(|end| sorted[end as usize]);
-                link.ends = [link.ends[0].min(link.ends[1]), link.ends[0].max(link.ends[1])];
-            }
-            links.sort_unstable_by_key(|link| (link.ends, link.weight.is_none(), link.weight));
-            links.dedup_by_key(|link| link.ends);
-            links
-        });
+        let links = merge(self.links, &renumbered, self.weight_kind);
+        let mut switched_off = merge(self.switched_off, &renumbered, self.weight_kind);
         switched_off.retain(|off| links.binary_search_by_key(&off.ends, |link| link.ends).is_err());
         if links.len() > limits::LINKS {
             return Err(too_many(limits::LINKS, "links"));
@@ -121,6 +134,29 @@ impl NetworkBuilder {
         }
         Ok(Network { graph, weight_kind: self.weight_kind, coordinates: self.coordinates, switched_off })
     }
+}
+
+/// One link for each pair of nodes, sorted by their new numbers.
+fn merge(mut records: Vec<Record>, renumbered: &PerNode<NodeId>, weight_kind: WeightKind) -> Vec<Link> {
+    for record in &mut records {
+        record.from = renumbered[record.from];
+        record.to = renumbered[record.to];
+        let attributes = &mut record.attributes;
+        if weight_kind == WeightKind::Latency && attributes.steps(Attribute::Latency).is_none() {
+            attributes.set_steps(Attribute::Latency, attributes.steps(Attribute::Price));
+        }
+    }
+    records.sort_unstable_by_key(|record| (record.ends(), record.from));
+    let mut links = Vec::new();
+    let mut attributes = Vec::new();
+    for bundle in records.chunk_by(|a, b| a.ends() == b.ends()) {
+        attributes.clear();
+        attributes.extend(bundle.iter().map(|record| record.attributes));
+        let (forward, backward) =
+            attributes.split_at(bundle.partition_point(|record| record.from < record.to));
+        links.push(Link { ends: bundle[0].ends(), attributes: LinkAttributes::merged(forward, backward) });
+    }
+    links
 }
 
 fn check_name(name: &str) -> Result<()> {
@@ -141,16 +177,10 @@ fn too_many(limit: usize, things: &str) -> Error {
     Error::new(format!("The network has more than {} {things}, which is the limit.", number(limit as f64)))
 }
 
-/// Whole numbers by value and before all other ids, which go by their bytes. Ties between trees
-/// are broken in this order, so changing it would change the results behind existing links.
-pub(super) fn natural_order(a: &str, b: &str) -> Ordering {
-    let digits = |id: &str| if id.bytes().all(|c| c.is_ascii_digit()) { id.len() } else { usize::MAX };
-    (digits(a), a).cmp(&(digits(b), b))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::model::Price;
 
     fn build(links: &[(&str, &str, Option<f64>)]) -> Network {
         let mut builder = NetworkBuilder::default();
@@ -173,7 +203,7 @@ mod tests {
     fn repeats_merge_into_the_cheapest_known_weight_and_loops_go() {
         let network =
             build(&[("a", "b", None), ("b", "a", Some(3.0)), ("a", "b", Some(2.0)), ("a", "a", None)]);
-        assert_eq!(network.links().map(|l| l.weight.unwrap().value()).collect::<Vec<_>>(), [2.0]);
+        assert_eq!(network.links().map(|l| l.price().unwrap().value()).collect::<Vec<_>>(), [2.0]);
     }
 
     #[test]

@@ -3,7 +3,10 @@
 use serde::Deserialize;
 
 use super::words::quoted;
-use super::{Error, Link, LinkId, Network, NetworkBuilder, Node, NodeId, Price, Result};
+use super::{
+    Attribute, Error, Link, LinkAttributes, LinkId, Network, NetworkBuilder, Node, NodeId, PerLink, PerNode,
+    Result, WeightKind,
+};
 
 /// Links that are switched off are numbered after the others.
 #[derive(Clone, Debug, Deserialize)]
@@ -15,10 +18,11 @@ pub enum Edit {
     DeleteNode { node: NodeId },
     AddLink { ends: [NodeId; 2] },
     DeleteLink { link: LinkId },
-    SetWeight { link: LinkId, weight: Option<f64> },
+    SetAttribute { link: LinkId, attribute: Attribute, value: Option<f64> },
     SwitchLink { link: LinkId, on: bool },
 }
 
+/// The network after an edit.
 pub struct Edited {
     pub network: Network,
     /// What each old node has become.
@@ -29,100 +33,176 @@ pub struct Edited {
 }
 
 impl Network {
-    /// The links, then those that are switched off.
-    pub fn all_links(&self) -> impl Iterator<Item = &Link> {
-        self.links().chain(self.switched_off())
-    }
-
     pub fn edited(&self, edit: &Edit) -> Result<Edited> {
-        let mut nodes: Vec<_> = self.nodes().cloned().map(Some).collect();
-        let mut links: Vec<(Link, bool)> =
-            self.all_links().enumerate().map(|(at, &link)| (link, at < self.link_count())).collect();
-        let gone = || Error::new("That node or link is no longer in the network.");
-        let (mut node, mut ends) = (None, None);
-        match *edit {
-            Edit::AddNode { position } => {
-                let taken = |name: &String| self.nodes().any(|node| node.id == *name || node.label == *name);
-                let letters = ('A'..='Z').map(String::from);
-                let id = letters
-                    .chain((self.node_count()..).map(|n| format!("N{}", n + 1)))
-                    .find(|name| !taken(name))
-                    .ok_or_else(gone)?;
-                node = Some(nodes.len() as NodeId);
-                nodes.push(Some(Node { label: id.clone(), id, position }));
+        let mut editor = Editor::new(self);
+        let touched = editor.apply(edit)?;
+        let network = editor.build()?;
+        let mut nodes: PerNode<_> =
+            editor.nodes.iter().map(|node| network.find(&node.as_ref()?.id)).collect();
+        let node = match touched {
+            Touched::Node(node) => nodes[node],
+            _ => None,
+        };
+        let link = match touched {
+            Touched::Link(ends) => {
+                let ends = ends.map(|end| nodes[end]);
+                network.all_links().position(|link| link.ends.iter().all(|&end| ends.contains(&Some(end))))
             }
-            Edit::RenameNode { ref label, .. } if label.trim().is_empty() => {
-                return Err(Error::new("A node needs a name."));
-            }
-            Edit::RenameNode { node: at, ref label } => {
-                if (0..).zip(self.nodes()).any(|(other, node)| other != at && node.label == label.trim()) {
-                    return Err(Error::new(format!(
-                        "Another node is called {}. Choose another name.",
-                        quoted(label)
-                    )));
-                }
-                label.clone_into(
-                    &mut nodes.get_mut(at as usize).and_then(Option::as_mut).ok_or_else(gone)?.label,
-                );
-                node = Some(at);
-            }
-            Edit::DeleteNode { node: at } => *nodes.get_mut(at as usize).ok_or_else(gone)? = None,
-            Edit::AddLink { ends: [a, b] } => {
-                let [first, second] =
-                    [a, b].map(|end| Some(quoted(&nodes.get(end as usize)?.as_ref()?.label)));
-                let (first, second) = first.zip(second).ok_or_else(gone)?;
-                if a == b {
-                    return Err(Error::new(format!("A link needs two nodes, and both ends are {first}.")));
-                }
-                if links.iter().any(|(link, _)| link.ends == [a.min(b), a.max(b)]) {
-                    return Err(Error::new(format!("{first} and {second} have a link already.")));
-                }
-                ends = Some([a, b]);
-                links.push((Link { ends: [a, b], weight: None }, true));
-            }
-            Edit::DeleteLink { link } => {
-                links.get(link as usize).ok_or_else(gone)?;
-                links.remove(link as usize);
-            }
-            Edit::SetWeight { link, weight } => {
-                // A first weight would be the median, and so every link's price.
-                if links.iter().all(|(link, _)| link.weight.is_none()) {
-                    links.iter_mut().for_each(|(link, _)| link.weight = Some(Price::ONE));
-                }
-                let (link, _) = links.get_mut(link as usize).ok_or_else(gone)?;
-                (link.weight, ends) = (weight.map(Price::new).transpose()?, Some(link.ends));
-            }
-            Edit::SwitchLink { link, on } => {
-                let link = links.get_mut(link as usize).ok_or_else(gone)?;
-                (link.1, ends) = (on, Some(link.0.ends));
-            }
-        }
-
-        let network = self.rebuilt(&nodes, &links)?;
-        let mut nodes: Vec<_> = nodes.iter().map(|node| network.find(&node.as_ref()?.id)).collect();
-        let ends = ends.map(|ends| ends.map(|end| nodes[end as usize]));
-        let link = network
-            .all_links()
-            .position(|link| ends.is_some_and(|ends| link.ends.iter().all(|&end| ends.contains(&Some(end)))));
-        let node = node.and_then(|node| nodes[node as usize]);
+            _ => None,
+        };
         nodes.truncate(self.node_count());
-        Ok(Edited { network, nodes, node, link: link.map(|link| link as LinkId) })
+        Ok(Edited { network, nodes: nodes.to_vec(), node, link: link.map(|link| link as LinkId) })
+    }
+}
+
+/// A network's parts while they are changed. Nodes keep their numbers, and a deleted one is `None`.
+struct Editor<'a> {
+    before: &'a Network,
+    nodes: PerNode<Option<Node>>,
+    links: PerLink<SwitchedLink>,
+    weight_kind: WeightKind,
+}
+
+struct SwitchedLink {
+    link: Link,
+    on: bool,
+}
+
+/// What an edit was about, by the editor's numbers.
+#[derive(Clone, Copy)]
+enum Touched {
+    Nothing,
+    Node(NodeId),
+    Link([NodeId; 2]),
+}
+
+fn gone() -> Error {
+    Error::new("That node or link is no longer in the network.")
+}
+
+impl<'a> Editor<'a> {
+    fn new(network: &'a Network) -> Self {
+        let on = network.links().map(|&link| SwitchedLink { link, on: true });
+        let off = network.switched_off().iter().map(|&link| SwitchedLink { link, on: false });
+        Self {
+            before: network,
+            nodes: network.nodes().cloned().map(Some).collect(),
+            links: on.chain(off).collect(),
+            weight_kind: network.weight_kind(),
+        }
     }
 
-    fn rebuilt(&self, nodes: &[Option<Node>], links: &[(Link, bool)]) -> Result<Self> {
-        let mut builder = NetworkBuilder::default();
-        (builder.weight_kind, builder.coordinates) = (self.weight_kind, self.coordinates);
-        let mut numbers = vec![None; nodes.len()];
-        for (number, node) in numbers.iter_mut().zip(nodes) {
-            let Some(node) = node else { continue };
-            let added = *number.insert(builder.node(&node.id)?);
-            builder.set_label(added, &node.label)?;
-            node.position.map(|position| builder.set_position(added, position)).transpose()?;
+    fn node(&mut self, node: NodeId) -> Result<&mut Node> {
+        self.nodes.get_mut(node as usize).and_then(Option::as_mut).ok_or_else(gone)
+    }
+
+    fn link(&mut self, link: LinkId) -> Result<&mut SwitchedLink> {
+        self.links.get_mut(link as usize).ok_or_else(gone)
+    }
+
+    fn apply(&mut self, edit: &Edit) -> Result<Touched> {
+        match *edit {
+            Edit::AddNode { position } => self.add_node(position),
+            Edit::RenameNode { node, ref label } => self.rename_node(node, label),
+            Edit::DeleteNode { node } => {
+                self.node(node)?;
+                self.nodes[node] = None;
+                Ok(Touched::Nothing)
+            }
+            Edit::AddLink { ends } => self.add_link(ends),
+            Edit::DeleteLink { link } => {
+                self.link(link)?;
+                self.links.remove(link as usize);
+                Ok(Touched::Nothing)
+            }
+            Edit::SetAttribute { link, attribute, value } => self.set_attribute(link, attribute, value),
+            Edit::SwitchLink { link, on } => {
+                let switched = self.link(link)?;
+                switched.on = on;
+                Ok(Touched::Link(switched.link.ends))
+            }
         }
-        for &(link, on) in links {
-            match link.ends.map(|end| numbers[end as usize]) {
-                [Some(a), Some(b)] if on => builder.link(a, b, link.weight)?,
-                [Some(a), Some(b)] => builder.link_off(a, b, link.weight)?,
+    }
+
+    /// The new node gets the first free letter, and after Z a number.
+    fn add_node(&mut self, position: Option<[f64; 2]>) -> Result<Touched> {
+        let is_taken =
+            |name: &String| self.before.nodes().any(|node| node.id == *name || node.label == *name);
+        let letters = ('A'..='Z').map(String::from);
+        let numbers = (self.before.node_count() + 1..).map(|number| format!("N{number}"));
+        let id = letters.chain(numbers).find(|name| !is_taken(name)).ok_or_else(gone)?;
+        let node = self.nodes.ids().end;
+        self.nodes.push(Some(Node { label: id.clone(), id, position }));
+        Ok(Touched::Node(node))
+    }
+
+    fn rename_node(&mut self, node: NodeId, label: &str) -> Result<Touched> {
+        if label.trim().is_empty() {
+            return Err(Error::new("A node needs a name."));
+        }
+        if (0..).zip(self.before.nodes()).any(|(other, known)| other != node && known.label == label.trim()) {
+            return Err(Error::new(format!(
+                "Another node is called {}. Choose another name.",
+                quoted(label)
+            )));
+        }
+        label.clone_into(&mut self.node(node)?.label);
+        Ok(Touched::Node(node))
+    }
+
+    fn add_link(&mut self, [a, b]: [NodeId; 2]) -> Result<Touched> {
+        let first = quoted(&self.node(a)?.label);
+        let second = quoted(&self.node(b)?.label);
+        if a == b {
+            return Err(Error::new(format!("A link needs two nodes, and both ends are {first}.")));
+        }
+        let ends = [a.min(b), a.max(b)];
+        if self.before.all_links().any(|link| link.ends == ends) {
+            return Err(Error::new(format!("{first} and {second} have a link already.")));
+        }
+        self.links
+            .push(SwitchedLink { link: Link { ends, attributes: LinkAttributes::default() }, on: true });
+        Ok(Touched::Link(ends))
+    }
+
+    fn set_attribute(&mut self, link: LinkId, attribute: Attribute, value: Option<f64>) -> Result<Touched> {
+        if self.before.all_links().all(|link| link.price().is_none()) {
+            self.weight_kind = WeightKind::Cost;
+            // Links without a price get the median, so a first price would become every link's.
+            if attribute == Attribute::Price {
+                for switched in self.links.iter_mut() {
+                    switched.link.attributes.set(Attribute::Price, Some(1.0))?;
+                }
+            }
+        }
+        let priced_by_latency = self.weight_kind == WeightKind::Latency;
+        let link = &mut self.link(link)?.link;
+        link.attributes.set(attribute, value)?;
+        if priced_by_latency && matches!(attribute, Attribute::Price | Attribute::Latency) {
+            link.attributes.set(Attribute::Price, value)?;
+            link.attributes.set(Attribute::Latency, value)?;
+        }
+        Ok(Touched::Link(link.ends))
+    }
+
+    fn build(&self) -> Result<Network> {
+        let mut builder = NetworkBuilder::default();
+        builder.weight_kind = self.weight_kind;
+        builder.coordinates = self.before.coordinates();
+        let mut in_builder = PerNode::filled(None, self.nodes.len());
+        for (number, node) in (0..).zip(&self.nodes) {
+            let Some(node) = node else { continue };
+            let added = builder.node(&node.id)?;
+            builder.set_label(added, &node.label)?;
+            if let Some(position) = node.position {
+                builder.set_position(added, position)?;
+            }
+            in_builder[number] = Some(added);
+        }
+        for &SwitchedLink { link, on } in &self.links {
+            match link.ends.map(|end| in_builder[end]) {
+                [Some(a), Some(b)] if on => builder.link(a, b, link.attributes)?,
+                [Some(a), Some(b)] => builder.link_off(a, b, link.attributes)?,
                 _ => {}
             }
         }
@@ -145,7 +225,7 @@ mod tests {
         fn each_edit_is_undone_by_its_opposite(problem in small_problem(12), choice: Index) {
             let network = problem.network;
             let link = choice.index(network.link_count()) as LinkId;
-            let Link { ends, weight } = *network.link(link);
+            let Link { ends, attributes } = *network.link(link);
 
             let off = network.edited(&Edit::SwitchLink { link, on: false }).unwrap();
             prop_assert_eq!(off.network.link_count(), network.link_count() - 1);
@@ -153,8 +233,14 @@ mod tests {
             prop_assert_eq!((&on.network, on.link), (&network, Some(link)));
 
             let added = network.edited(&Edit::DeleteLink { link }).unwrap().network.edited(&Edit::AddLink { ends: [ends[1], ends[0]] }).unwrap();
-            let priced = added.network.edited(&Edit::SetWeight { link: added.link.unwrap(), weight: weight.map(Price::value) });
+            let priced = added.network.edited(&Edit::SetAttribute { link: added.link.unwrap(), attribute: Attribute::Price, value: attributes.get(Attribute::Price) });
             prop_assert_eq!(&priced.unwrap().network, &network);
+            for attribute in Attribute::besides_price() {
+                let set = |from: &Network, value| from.edited(&Edit::SetAttribute { link, attribute, value }).unwrap().network;
+                let given = set(&network, Some(2.5));
+                prop_assert_eq!(given.link(link).attributes.get(attribute), Some(2.5));
+                prop_assert_eq!(&set(&given, None), &network);
+            }
             let again = network.edited(&Edit::AddLink { ends });
             prop_assert!(again.is_err());
 

@@ -1,3 +1,5 @@
+//! The one error of the crate: a message for the person who gave the input.
+
 use std::fmt;
 
 /// Input that was refused. It prints as one message with the place, the cause and what to do.
@@ -31,6 +33,12 @@ impl Error {
     /// `message` is one or two whole sentences: what is wrong, then what to do.
     pub(crate) fn new(message: impl Into<String>) -> Self {
         Self { place: Place::default(), message: message.into() }
+    }
+
+    /// Names the node or link that was refused, where there is no file to point into.
+    pub(crate) fn about(mut self, subject: &str) -> Self {
+        self.message = format!("{subject}: {}", self.message);
+        self
     }
 
     /// Names the line, counted from 1, unless a more exact caller already has.

@@ -1,5 +1,6 @@
 //! The hose model: networks, endpoints, and what a tree must reserve. Imports no other module.
 
+mod attribute;
 mod builder;
 mod edit;
 mod error;
@@ -17,6 +18,7 @@ mod tree;
 mod units;
 pub mod words;
 
+pub use attribute::{Attribute, AttributeDescription, Dimension, LinkAttributes, Merge, PerAttribute};
 pub use builder::NetworkBuilder;
 pub use edit::Edit;
 pub use error::{Error, Result};

@@ -1,9 +1,15 @@
+//! The network: nodes, links, and what their numbers and positions mean.
+
+use std::cmp::Ordering;
+
 use petgraph::graph::{EdgeIndex, NodeIndex, UnGraph};
 use petgraph::unionfind::UnionFind;
 use serde::{Deserialize, Serialize};
 
-use super::builder::natural_order;
-use super::{LinkId, NodeId, Price};
+use super::{Attribute, LinkAttributes, LinkId, NodeId, PerNode, Price};
+
+/// Light in glass takes about 5 µs for a km.
+const MS_PER_KM: f64 = 0.005;
 
 /// A router or a point of presence.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,23 +27,36 @@ pub struct Node {
 pub struct Link {
     /// The lower node comes first.
     pub ends: [NodeId; 2],
-    pub weight: Option<Price>,
+    pub attributes: LinkAttributes,
+}
+
+/// A link's delay one way.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Latency {
+    pub ms: f64,
+    /// Whether it was worked out from the link's length, for lack of a given one.
+    pub is_estimate: bool,
 }
 
 impl Link {
+    /// What one Mbps costs under the metric `weight`.
+    pub fn price(&self) -> Option<Price> {
+        self.attributes.steps(Attribute::Price).map(Price::from_millionths)
+    }
+
     pub fn other(&self, end: NodeId) -> NodeId {
         self.ends[usize::from(self.ends[0] == end)]
     }
 }
 
-/// What the links' weights measure.
+/// What the links' prices measure. Files and the metric call a price the link's weight.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum WeightKind {
     /// A routing weight or any other cost.
     #[default]
     Cost,
-    /// Milliseconds.
+    /// Milliseconds. A link's price is its latency too, unless it has another.
     Latency,
 }
 
@@ -52,6 +71,13 @@ pub enum Coordinates {
     Plane,
     /// (longitude, latitude) in degrees.
     Globe,
+}
+
+impl Coordinates {
+    /// Some maps count longitude up to 360, to keep the Pacific whole.
+    pub fn is_on_globe([longitude, latitude]: [f64; 2]) -> bool {
+        longitude.abs() <= 360.0 && latitude.abs() <= 90.0
+    }
 }
 
 /// An undirected graph without repeated links or self loops.
@@ -114,11 +140,38 @@ impl Network {
         &self.switched_off
     }
 
+    /// The links, then those that are switched off.
+    pub fn all_links(&self) -> impl Iterator<Item = &Link> {
+        self.links().chain(self.switched_off())
+    }
+
+    /// The link's own latency, or else an estimate from its length.
+    pub fn latency(&self, link: &Link) -> Option<Latency> {
+        match link.attributes.get(Attribute::Latency) {
+            Some(ms) => Some(Latency { ms, is_estimate: false }),
+            None => Some(Latency { ms: self.length_of(link)?.value() * MS_PER_KM, is_estimate: true }),
+        }
+    }
+
+    /// The value that a file must hold for the link to read back the same. A latency that is the
+    /// link's price need not be written twice.
+    pub fn value_to_write(&self, link: &Link, attribute: Attribute) -> Option<f64> {
+        let value = link.attributes.get(attribute);
+        let is_implied = attribute == Attribute::Latency
+            && self.weight_kind == WeightKind::Latency
+            && value == link.attributes.get(Attribute::Price);
+        value.filter(|_| !is_implied)
+    }
+
     /// In km, to the nearest metre: along a great circle on the globe.
     pub fn length(&self, link: LinkId) -> Option<Price> {
+        self.length_of(self.link(link))
+    }
+
+    fn length_of(&self, link: &Link) -> Option<Price> {
         const EARTH_RADIUS: f64 = 6371.0088;
-        let [a, b] = self.link(link).ends.map(|end| self.node(end).position);
-        let (a, b) = (a?, b?);
+        let a = self.node(link.ends[0]).position?;
+        let b = self.node(link.ends[1]).position?;
         let km = match self.coordinates {
             Coordinates::Drawing => return None,
             Coordinates::Plane => libm::hypot(a[0] - b[0], a[1] - b[1]),
@@ -156,31 +209,39 @@ impl Network {
             sets.union(link.ends[0], link.ends[1]);
         }
         let leaders = sets.into_labeling();
-        let mut size = vec![0; leaders.len()];
+        let mut size = PerNode::filled(0, leaders.len());
         let mut ranked = Vec::new();
         for &leader in &leaders {
-            if size[leader as usize] == 0 {
-                ranked.push(leader as usize);
+            if size[leader] == 0 {
+                ranked.push(leader);
             }
-            size[leader as usize] += 1;
+            size[leader] += 1;
         }
-        // A stable sort: of two pieces of one size, the one with the lowest node comes first.
+        // A stable sort: of two components of one size, the one with the lowest node comes first.
         ranked.sort_by_key(|&leader| std::cmp::Reverse(size[leader]));
-        let mut rank = vec![0; leaders.len()];
-        for (i, &leader) in ranked.iter().enumerate() {
-            rank[leader] = i as u32;
+        let mut rank = PerNode::filled(0, leaders.len());
+        for (place, &leader) in (0..).zip(&ranked) {
+            rank[leader] = place;
         }
         Components {
-            of_node: leaders.iter().map(|&leader| rank[leader as usize]).collect(),
+            of_node: leaders.iter().map(|&leader| rank[leader]).collect(),
             sizes: ranked.iter().map(|&leader| size[leader]).collect(),
         }
     }
 }
 
+/// Whole numbers by value and before all other ids, which go by their bytes. Ties between trees
+/// are broken in this order, so changing it would change the results behind existing links.
+pub(super) fn natural_order(a: &str, b: &str) -> Ordering {
+    let digits = |id: &str| if id.bytes().all(|c| c.is_ascii_digit()) { id.len() } else { usize::MAX };
+    (digits(a), a).cmp(&(digits(b), b))
+}
+
 impl PartialEq for Network {
     fn eq(&self, other: &Self) -> bool {
-        (self.weight_kind, self.coordinates, &self.switched_off)
-            == (other.weight_kind, other.coordinates, &other.switched_off)
+        self.weight_kind == other.weight_kind
+            && self.coordinates == other.coordinates
+            && self.switched_off == other.switched_off
             && self.nodes().eq(other.nodes())
             && self.links().eq(other.links())
     }

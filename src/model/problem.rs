@@ -42,7 +42,7 @@ impl Metric {
     fn price(self, network: &Network, link: LinkId) -> Option<Price> {
         match self {
             Self::Hops => Some(Price::ONE),
-            Self::Weight => network.link(link).weight,
+            Self::Weight => network.link(link).price(),
             Self::Distance => network.length(link),
         }
     }

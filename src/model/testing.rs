@@ -5,7 +5,10 @@ use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{Bandwidth, Endpoint, Hoses, Instance, LinkId, Metric, NetworkBuilder, NodeId, Price, Problem};
+use super::{
+    Attribute, Bandwidth, Endpoint, Hoses, Instance, LinkAttributes, LinkId, Metric, NetworkBuilder, NodeId,
+    Price, Problem,
+};
 
 /// The folder of real maps, which may not be redistributed.
 pub fn corpus() -> std::path::PathBuf {
@@ -30,6 +33,18 @@ pub fn problem(nodes: u32, links: &[(u32, u32, u32)], endpoints: &[(u32, u32, u3
     let endpoints =
         endpoints.iter().map(|&(node, i, e)| Endpoint { node, ingress: mbps(i), egress: mbps(e) });
     Problem { network: builder.finish().unwrap(), endpoints: endpoints.collect(), metric: Metric::Weight }
+}
+
+/// Each attribute unknown, or from 0 to the limit in thousandths.
+pub fn link_attributes() -> impl Strategy<Value = LinkAttributes> {
+    let thousandths = prop_oneof![0..3u64, 0..5_000u64, 0..1_000_000_000_000u64];
+    vec(proptest::option::of(thousandths), Attribute::ALL.len()).prop_map(|values| {
+        let mut attributes = LinkAttributes::default();
+        for (attribute, value) in Attribute::ALL.into_iter().zip(values) {
+            attributes.set(attribute, value.map(|value| value as f64 / 1e3)).unwrap();
+        }
+        attributes
+    })
 }
 
 /// (ingress, egress) for `count` endpoints: tiny with zeros and ties, unrelated, symmetric or lopsided.

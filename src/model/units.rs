@@ -11,10 +11,11 @@ pub struct Bandwidth(u64);
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Price(u64);
 
-/// The largest bandwidth in Mbps, and the largest price. Scaled, both are exact in an `f64`.
-const LARGEST: f64 = 1e9;
+/// The largest bandwidth in Mbps, and the largest value of a link attribute. Scaled, it is exact in an `f64`.
+pub(super) const LARGEST: f64 = 1e9;
 
-fn scaled(value: f64, scale: u64, what: &str) -> Result<u64> {
+/// `value` as a whole number of steps, of which `scale` make one. `what` names it in a refusal.
+pub(super) fn scaled(value: f64, scale: u64, what: &str) -> Result<u64> {
     if value.is_nan() {
         Err(Error::new(format!("The {what} is not a number.")))
     } else if value < 0.0 {
@@ -44,7 +45,12 @@ impl Bandwidth {
 }
 
 impl Price {
-    pub const ONE: Self = Self(1_000_000);
+    pub const MILLIONTHS: u64 = 1_000_000;
+    pub const ONE: Self = Self(Self::MILLIONTHS);
+
+    pub(super) fn from_millionths(millionths: u64) -> Self {
+        Self(millionths)
+    }
 
     /// Rounds to six decimals.
     pub fn new(value: f64) -> Result<Self> {

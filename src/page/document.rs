@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 use crate::algorithms::Settings;
 use crate::formats::link::{Named, Packed};
 use crate::generate::{EndpointDraw, Waxman};
-use crate::model::{Bandwidth, Coordinates, Endpoint, LinkId, Metric, NodeId, Price, Result, WeightKind};
+use crate::model::{
+    Bandwidth, Coordinates, Endpoint, Link, LinkId, Metric, NodeId, PerAttribute, Result, WeightKind,
+};
 
 /// Everything that a share link restores, but for the step.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -60,8 +62,13 @@ pub struct NetworkView {
     pub links_on: u32,
     /// Each link's two nodes in turn.
     pub ends: Vec<NodeId>,
-    /// Each link's weight, or NaN.
-    pub weights: Vec<f64>,
+    /// For each attribute, each link's value, or NaN.
+    #[cfg_attr(feature = "web", tsify(type = "Record<Attribute, number[]>"))]
+    pub attributes: PerAttribute<LinkValues>,
+    /// In ms, from the length of each link that has no latency of its own. NaN for the others.
+    #[cfg_attr(feature = "web", tsify(type = "number[]"))]
+    pub estimated_latencies: LinkValues,
+    /// Whether the prices are the latencies. An edit of either then sets both.
     pub weight_is_latency: bool,
     /// Whether the nodes have longitudes and latitudes of their own.
     pub on_globe: bool,
@@ -71,9 +78,24 @@ pub struct NetworkView {
     pub warnings: Vec<String>,
 }
 
+/// A number for each link. NaN stands for an unknown one, so here it equals itself.
+#[derive(Clone, Debug, Serialize)]
+#[serde(transparent)]
+pub struct LinkValues(Vec<f64>);
+
+impl PartialEq for LinkValues {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.iter().map(|value| value.to_bits()).eq(other.0.iter().map(|value| value.to_bits()))
+    }
+}
+
 impl NetworkView {
     pub fn new(packed: &Packed, named: &Named) -> Self {
         let network = &named.network;
+        let column = |value: &dyn Fn(&Link) -> Option<f64>| {
+            LinkValues(network.all_links().map(|link| value(link).unwrap_or(f64::NAN)).collect())
+        };
+        let estimate = |link: &Link| Some(network.latency(link).filter(|latency| latency.is_estimate)?.ms);
         Self {
             packed: serde_json::to_string(packed).expect("records with text keys always serialise"),
             title: named.title.clone(),
@@ -83,7 +105,8 @@ impl NetworkView {
             labels: network.nodes().map(|node| node.label.clone()).collect(),
             links_on: network.link_count() as u32,
             ends: network.all_links().flat_map(|link| link.ends).collect(),
-            weights: network.all_links().map(|link| link.weight.map_or(f64::NAN, Price::value)).collect(),
+            attributes: PerAttribute::new(|attribute| column(&|link| link.attributes.get(attribute))),
+            estimated_latencies: column(&estimate),
             weight_is_latency: network.weight_kind() == WeightKind::Latency,
             on_globe: network.coordinates() == Coordinates::Globe,
             component_sizes: network.components().sizes.iter().map(|&size| size as u32).collect(),
@@ -121,7 +144,8 @@ impl EndpointRow {
     }
 
     pub fn endpoint(&self) -> Result<Endpoint> {
-        let (ingress, egress) = (Bandwidth::from_mbps(self.ingress)?, Bandwidth::from_mbps(self.egress)?);
+        let ingress = Bandwidth::from_mbps(self.ingress)?;
+        let egress = Bandwidth::from_mbps(self.egress)?;
         Ok(Endpoint { node: self.node, ingress, egress })
     }
 }

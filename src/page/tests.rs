@@ -179,7 +179,7 @@ proptest! {
         document.draw.seed = 9;
         let text = loaded.scenario_file(&document.request, document.draw, &document.placement, "step=3".into()).unwrap();
         let opened = open_file("", text.as_bytes(), None, EndpointDraw::default()).unwrap();
-        prop_assert_eq!((&opened.network.ends, &opened.network.weights), (&document.network.ends, &document.network.weights));
+        prop_assert_eq!((&opened.network.ends, &opened.network.attributes), (&document.network.ends, &document.network.attributes));
         prop_assert_eq!(opened.clone(), Document { network: opened.network, saved_view: Some("step=3".into()), ..document });
     }
 

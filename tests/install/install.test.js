@@ -81,9 +81,13 @@ test("the packed npm package serves the page, and solves from Node, TypeScript a
 
   cpSync(join(root, "tests/install/typed.ts"), join(folder, "typed.ts"));
   run(folder, "node", [join(root, "node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext", "typed.ts"]);
-  expect(run(folder, "node", ["typed.js"])).toBe(
-    "true 6\nendpoints, line 2: The bandwidth -1 is negative. Use 0 or more.\n",
-  );
+  expect(run(folder, "node", ["typed.js"]).split("\n")).toEqual([
+    "true 6",
+    "endpoints, line 2: The bandwidth -1 is negative. Use 0 or more.",
+    "optimal 15",
+    'links[0]: "price" must be a finite number.',
+    "",
+  ]);
 
   writeFileSync(join(folder, "index.html"), '<script type="module" src="./main.js"></script>');
   const config = { root: folder, configFile: false, logLevel: "silent", preview: { host: "127.0.0.1", port: 0 } };

@@ -1,5 +1,5 @@
 // A user's program, compiled against the installed package's types.
-import { type Solution, solve } from "hoselab";
+import { type Network, type Solution, solve } from "hoselab";
 
 const endpoints = [
   { node: "a", ingress: 1, egress: 2 },
@@ -8,6 +8,19 @@ const endpoints = [
 const solution: Solution = await solve("a b\nb c", { endpoints, algorithm: "optimal", timeLimit: 5 });
 console.log(solution.proved_optimal, solution.cost);
 await solve("a b", { endpoints: "node,ingress,egress\na,-1,1" }).catch((error: Error) => console.log(error.message));
+
+const network: Network = {
+  nodes: ["a", "b", { id: "c", label: "Cedar", location: [10.7, 59.9] }],
+  links: [
+    { source: "a", target: "b", price: 2, latency: 1.5, capacity: 1000 },
+    { source: "b", target: "c", price: 3 },
+    { source: "a", target: "c", price: 9 },
+  ],
+};
+const built = await solve(network, { endpoints, algorithm: "optimal", metric: "weight" });
+console.log(built.status, built.cost);
+const broken = { ...network, links: [{ source: "a", target: "b", price: Number.NaN }] };
+await solve(broken).catch((error: Error) => console.log(error.message));
 
 // @ts-expect-error: there is no such algorithm
 await solve("a b", { algorithm: "magic" }).catch(() => {});

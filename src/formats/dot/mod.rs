@@ -5,9 +5,10 @@ mod tokens;
 use tokens::Tokens;
 
 use super::attributed::{Graph, WEIGHTS};
+use super::link_attributes::Alias;
 use super::syntax::too_deep;
 use super::{Draft, Format, Source};
-use crate::model::{Error, NodeId, Result, limits};
+use crate::model::{Attribute, Error, NodeId, Result, limits};
 
 pub const FORMAT: Format = Format { name: "dot", title: "DOT", recognise, read };
 
@@ -66,8 +67,8 @@ impl Parser<'_> {
         ))
     }
 
-    /// The statements up to a `}`, and the nodes that they name. `weights` are the links' defaults.
-    fn block(&mut self, depth: usize, mut weights: Pairs) -> Result<Vec<NodeId>> {
+    /// The statements up to a `}`, and the nodes that they name. `defaults` are the values of links that state none.
+    fn block(&mut self, depth: usize, mut defaults: Pairs) -> Result<Vec<NodeId>> {
         if depth > limits::DEPTH {
             return Err(too_deep());
         }
@@ -77,7 +78,7 @@ impl Parser<'_> {
             if self.tokens.peek().is_empty() {
                 return Err(self.tokens.unexpected("a closing }"));
             } else if self.tokens.eat("edge") {
-                weights = weights_of(&self.tokens.attributes()?, &weights);
+                defaults = link_values(&self.tokens.attributes()?, &defaults);
             } else if self.tokens.eat("node") {
                 self.tokens.attributes()?;
             } else if self.tokens.eat("graph") {
@@ -86,7 +87,7 @@ impl Parser<'_> {
                 self.tokens = ahead;
                 self.about.extend(Some((key, self.tokens.name()?)).filter(|_| depth == 1));
             } else if !self.tokens.eat(";") {
-                named.extend(self.chain(depth, &weights)?);
+                named.extend(self.chain(depth, &defaults)?);
             }
         }
         named.sort();
@@ -95,24 +96,25 @@ impl Parser<'_> {
     }
 
     /// A node, a subgraph or a chain of links between them, and its attributes.
-    fn chain(&mut self, depth: usize, weights: &Pairs) -> Result<Vec<NodeId>> {
+    fn chain(&mut self, depth: usize, defaults: &Pairs) -> Result<Vec<NodeId>> {
         let at = self.tokens.peek();
-        let mut stops = vec![self.stop(depth, weights)?];
+        let mut stops = vec![self.stop(depth, defaults)?];
         while self.tokens.eat("--") || self.tokens.eat("->") {
-            stops.push(self.stop(depth, weights)?);
+            stops.push(self.stop(depth, defaults)?);
         }
         let mut attributes = self.tokens.attributes()?;
         if let [nodes] = &stops[..] {
             self.describe(nodes, attributes);
             return Ok(stops.concat());
         }
-        attributes.extend(weights.iter().cloned());
+        attributes.extend(defaults.iter().cloned());
         // One list may serve millions of links. The first takes all of it, for the summary's sake.
-        let weights = weights_of(&attributes, &[]);
-        let (mut attributes, weights) = (Some(borrowed(&attributes)), borrowed(&weights));
+        let values = link_values(&attributes, &[]);
+        let values = borrowed(&values);
+        let mut attributes = Some(borrowed(&attributes));
         for pair in stops.windows(2) {
             for (&a, &b) in pair[0].iter().flat_map(|a| pair[1].iter().map(move |b| (a, b))) {
-                self.graph.link([a, b], attributes.take().as_ref().unwrap_or(&weights), at)?;
+                self.graph.link([a, b], attributes.take().as_ref().unwrap_or(&values), at)?;
             }
         }
         Ok(stops.concat())
@@ -132,7 +134,7 @@ impl Parser<'_> {
         }
     }
 
-    fn stop(&mut self, depth: usize, weights: &Pairs) -> Result<Vec<NodeId>> {
+    fn stop(&mut self, depth: usize, defaults: &Pairs) -> Result<Vec<NodeId>> {
         if self.tokens.eat("subgraph") && self.tokens.peek() != "{" {
             self.tokens.name()?;
             if self.tokens.peek() != "{" {
@@ -140,7 +142,7 @@ impl Parser<'_> {
             }
         }
         if self.tokens.eat("{") {
-            return self.block(depth + 1, weights.clone());
+            return self.block(depth + 1, defaults.clone());
         }
         let mut nodes = Vec::new();
         while nodes.is_empty() || self.tokens.eat(",") {
@@ -159,12 +161,12 @@ impl Parser<'_> {
     }
 }
 
-/// The latest value for each kind of weight, cut to a length that any number fits in.
-fn weights_of(latest: &[(String, String)], earlier: &[(String, String)]) -> Pairs {
-    let find = |name: &&str| latest.iter().chain(earlier).find(|(key, _)| key.eq_ignore_ascii_case(name));
-    WEIGHTS
-        .iter()
-        .filter_map(find)
-        .map(|(key, value)| (key.clone(), value.chars().take(100).collect()))
-        .collect()
+/// The latest value for each name of a price and for each other link attribute, cut to a length that
+/// any number fits in.
+fn link_values(latest: &[(String, String)], earlier: &[(String, String)]) -> Pairs {
+    let find = |fits: &dyn Fn(&str) -> bool| latest.iter().chain(earlier).find(|(key, _)| fits(key));
+    let prices = WEIGHTS.iter().filter_map(|name| find(&|key| key.eq_ignore_ascii_case(name)));
+    let others =
+        Attribute::besides_price().filter_map(|attribute| find(&|key| Alias::of(attribute, key).is_some()));
+    prices.chain(others).map(|(key, value)| (key.clone(), value.chars().take(100).collect())).collect()
 }

@@ -8,6 +8,7 @@ pub use write::write_graphml;
 
 use super::attributed::{Graph, WEIGHTS};
 use super::escapes::unescape;
+use super::link_attributes::is_attribute;
 use super::numbers::plain_number;
 use super::syntax::{Element, xml};
 use super::{Draft, Format, Source};
@@ -15,6 +16,9 @@ use crate::model::words::count;
 use crate::model::{Error, NodeId, Result, limits};
 
 pub const FORMAT: Format = Format { name: "graphml", title: "GraphML", recognise, read };
+
+/// Every link gets a copy of the defaults, so they must be few.
+const MOST_DEFAULTS: usize = 20;
 
 fn recognise(source: &Source) -> bool {
     xml::root_name(source) == Some("graphml")
@@ -26,7 +30,7 @@ struct Keys<'a> {
     /// From the kind of element and the key's id to its place in `names`.
     index: HashMap<String, NodeId>,
     names: Vec<&'a str>,
-    default_weights: Vec<(&'a str, &'a str)>,
+    link_defaults: Vec<(&'a str, &'a str)>,
 }
 
 impl<'a> Keys<'a> {
@@ -41,11 +45,11 @@ impl<'a> Keys<'a> {
             keys.names.push(name);
             let is_weight = WEIGHTS.iter().any(|weight| weight.eq_ignore_ascii_case(name));
             if let Some(default) = key.value("default").filter(|default| default.len() < limits::NAME)
-                && is_weight
+                && (is_weight || is_attribute(name))
                 && ["edge", "all"].contains(&kind)
-                && keys.default_weights.len() < WEIGHTS.len()
+                && keys.link_defaults.len() < MOST_DEFAULTS
             {
-                keys.default_weights.push((name, default));
+                keys.link_defaults.push((name, default));
             }
         }
         keys
@@ -121,7 +125,7 @@ fn add_link(graph: &mut Graph, keys: &Keys, edge: &Element) -> Result<()> {
     let [a, b] = [edge.required("source")?, edge.required("target")?].map(unescape);
     let ends = graph.roster.ends(&mut graph.draft, [&a, &b])?;
     let mut attributes = keys.attributes(edge);
-    attributes.extend(&keys.default_weights);
+    attributes.extend(&keys.link_defaults);
     graph.link(ends, &attributes, edge.name)
 }
 

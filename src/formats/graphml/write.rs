@@ -2,7 +2,8 @@
 
 use crate::formats::escapes::for_xml;
 use crate::formats::keywords;
-use crate::model::{Coordinates, LinkReport, Problem};
+use crate::formats::link_attributes::export_name;
+use crate::model::{Attribute, Coordinates, LinkReport, Problem};
 
 /// Each key's element, type and names. The tree's have a prefix, so that nothing takes them for weights.
 const KEYS: &[(&str, &str, &[&str])] = &[
@@ -13,6 +14,10 @@ const KEYS: &[(&str, &str, &[&str])] = &[
     ("edge", "boolean", &["off", "tree"]),
     ("edge", "double", &["weight", "tree_price", "tree_forward", "tree_backward", "tree_cost"]),
 ];
+
+fn key(element: &str, kind: &str, name: &str) -> String {
+    format!("  <key id=\"{name}\" for=\"{element}\" attr.name=\"{name}\" attr.type=\"{kind}\"/>\n")
+}
 
 fn data(key: &str, value: &dyn std::fmt::Display) -> String {
     format!("<data key=\"{key}\">{value}</data>")
@@ -27,10 +32,15 @@ pub fn write_graphml(problem: &Problem, title: &str, tree: &[LinkReport], drawn:
     );
     for (element, kind, names) in KEYS {
         for name in *names {
-            out += &format!(
-                "  <key id=\"{name}\" for=\"{element}\" attr.name=\"{name}\" attr.type=\"{kind}\"/>\n"
-            );
+            out += &key(element, kind, name);
         }
+    }
+    let attributes: Vec<_> = Attribute::besides_price()
+        .filter(|&attribute| network.all_links().any(|link| link.attributes.get(attribute).is_some()))
+        .map(|attribute| (attribute, export_name(attribute)))
+        .collect();
+    for (_, name) in &attributes {
+        out += &key("edge", "double", name);
     }
     out += "  <graph edgedefault=\"undirected\">\n";
     for (key, value) in [
@@ -73,8 +83,11 @@ pub fn write_graphml(problem: &Problem, title: &str, tree: &[LinkReport], drawn:
     }
     for (link, role) in network.all_links().zip(roles) {
         let [source, target] = link.ends.map(|end| for_xml(&network.node(end).id));
-        let weight = link.weight.map(|weight| data("weight", &weight.value())).unwrap_or_default();
-        out += &format!("    <edge source=\"{source}\" target=\"{target}\">{weight}{role}</edge>\n");
+        let mut values = link.price().map(|price| data("weight", &price.value())).unwrap_or_default();
+        for (attribute, name) in &attributes {
+            values.extend(link.attributes.get(*attribute).map(|value| data(name, &value)));
+        }
+        out += &format!("    <edge source=\"{source}\" target=\"{target}\">{values}{role}</edge>\n");
     }
     out + "  </graph>\n</graphml>\n"
 }

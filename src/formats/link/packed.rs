@@ -1,9 +1,13 @@
 //! A network in few bytes: the recipe of a generated one, or else its columns.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use crate::generate::Waxman;
-use crate::model::{Coordinates, Error, Network, NetworkBuilder, NodeId, Price, Result, WeightKind};
+use crate::model::{
+    Attribute, Coordinates, Error, LinkAttributes, Network, NetworkBuilder, NodeId, Price, Result, WeightKind,
+};
 
 /// A network and what to call it.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -35,6 +39,7 @@ pub struct Columns {
     positions: Vec<Option<[f64; 2]>>,
     /// For each node, its higher neighbours, each as its distance in the list from the one before.
     links: Vec<Vec<u32>>,
+    /// The prices of the links that are on.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     weights: Vec<Option<f64>>,
     weight_kind: WeightKind,
@@ -42,6 +47,9 @@ pub struct Columns {
     /// (node, node, weight)
     #[serde(skip_serializing_if = "Vec::is_empty")]
     switched_off: Vec<(NodeId, NodeId, Option<f64>)>,
+    /// The other attributes by name: a value for each link that is on, then for each that is off.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    attributes: BTreeMap<String, Vec<Option<f64>>>,
 }
 
 fn column<T>(values: impl Iterator<Item = Option<T>>) -> Vec<Option<T>> {
@@ -54,12 +62,23 @@ impl Packed {
 
     pub fn new(named: &Named) -> Self {
         let network = &named.network;
-        let mut links = vec![Vec::new(); network.node_count()];
-        let mut last = [0, 0];
-        for link in network.links() {
-            let [lower, higher] = link.ends;
-            links[lower as usize].push(higher - if last[0] == lower { last[1] } else { lower });
-            last = link.ends;
+        let mut links = Vec::new();
+        let mut remaining = network.links().peekable();
+        for node in 0..network.node_count() as NodeId {
+            let mut gaps = Vec::new();
+            let mut previous = node;
+            while let Some(link) = remaining.next_if(|link| link.ends[0] == node) {
+                gaps.push(link.ends[1] - previous);
+                previous = link.ends[1];
+            }
+            links.push(gaps);
+        }
+        let mut attributes = BTreeMap::new();
+        for attribute in Attribute::besides_price() {
+            let values = column(network.all_links().map(|link| network.value_to_write(link, attribute)));
+            if !values.is_empty() {
+                attributes.insert(attribute.name().to_owned(), values);
+            }
         }
         Self::Columns(Box::new(Columns {
             title: named.title.clone(),
@@ -68,14 +87,15 @@ impl Packed {
             labels: column(network.nodes().map(|node| (node.label != node.id).then(|| node.label.clone()))),
             positions: column(network.nodes().map(|node| node.position)),
             links,
-            weights: column(network.links().map(|link| link.weight.map(Price::value))),
+            weights: column(network.links().map(|link| link.price().map(Price::value))),
             weight_kind: network.weight_kind(),
             coordinates: network.coordinates(),
             switched_off: network
                 .switched_off()
                 .iter()
-                .map(|link| (link.ends[0], link.ends[1], link.weight.map(Price::value)))
+                .map(|link| (link.ends[0], link.ends[1], link.price().map(Price::value)))
                 .collect(),
+            attributes,
         }))
     }
 
@@ -99,10 +119,22 @@ impl Packed {
 }
 
 impl Columns {
+    /// `link` counts the links that are on, then those that are off.
+    fn attributes_of(&self, link: usize, price: Option<f64>) -> Result<LinkAttributes> {
+        let mut attributes = LinkAttributes::default();
+        attributes.set(Attribute::Price, price)?;
+        for attribute in Attribute::besides_price() {
+            let value = self.attributes.get(attribute.name()).and_then(|values| *values.get(link)?);
+            attributes.set(attribute, value)?;
+        }
+        Ok(attributes)
+    }
+
     fn network(&self) -> Result<Network> {
         let broken = || Error::new("The network in this link is damaged: its nodes and links do not match.");
         let mut builder = NetworkBuilder::default();
-        (builder.weight_kind, builder.coordinates) = (self.weight_kind, self.coordinates);
+        builder.weight_kind = self.weight_kind;
+        builder.coordinates = self.coordinates;
         for (at, id) in self.ids.iter().enumerate() {
             let node = builder.node(id)?;
             if let Some(Some(label)) = self.labels.get(at) {
@@ -115,7 +147,7 @@ impl Columns {
                 return Err(broken());
             }
         }
-        let mut weights = self.weights.iter();
+        let mut link = 0;
         for (lower, gaps) in (0..).zip(&self.links) {
             let mut higher: NodeId = lower;
             for &gap in gaps {
@@ -123,18 +155,17 @@ impl Columns {
                     .checked_add(gap)
                     .filter(|&node| gap > 0 && (node as usize) < self.ids.len())
                     .ok_or_else(broken)?;
-                builder.link(
-                    lower,
-                    higher,
-                    weights.next().copied().flatten().map(Price::new).transpose()?,
-                )?;
+                let price = self.weights.get(link).copied().flatten();
+                builder.link(lower, higher, self.attributes_of(link, price)?)?;
+                link += 1;
             }
         }
         for &(a, b, weight) in &self.switched_off {
             if a.max(b) as usize >= self.ids.len() {
                 return Err(broken());
             }
-            builder.link_off(a, b, weight.map(Price::new).transpose()?)?;
+            builder.link_off(a, b, self.attributes_of(link, weight)?)?;
+            link += 1;
         }
         let network = builder.finish()?;
         // Endpoints are stored by number, so sorting must not have moved any node.

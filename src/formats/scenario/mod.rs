@@ -9,11 +9,10 @@ pub use write::write_scenario;
 
 use super::keywords::{self, Keywords};
 use super::numbers::{parse_bandwidth, parse_number};
-use super::positions::is_on_globe;
 use super::syntax::json::{Json, Object, prepare};
 use super::{Draft, Format, Source};
 use crate::model::words::{count, quoted, some_of};
-use crate::model::{Coordinates, Error, NodeId, Price, Result};
+use crate::model::{Attribute, Coordinates, Error, LinkAttributes, NodeId, PerNode, Result};
 
 pub const FORMAT: Format = Format { name: MARK, title: "HoseLab scenario", recognise, read };
 
@@ -25,6 +24,15 @@ const FIELDS: &[&str] = &[
     "format", "version", "title", "origin", "coordinates", "weightKind", "nodes", "links", "endpoints", "metric",
     "settings",
 ];
+
+/// The fields of `settings` and of its `draw`. The caller gives them their meaning.
+const SETTINGS: &[&str] = &["algorithm", "pruning", "timeLimit", "draw", "byForce", "moved", "view"];
+const DRAW: &[&str] = &["share", "ratio", "seed"];
+
+/// The field of a link that holds an attribute.
+fn field_name(attribute: Attribute) -> &'static str {
+    if attribute == Attribute::Price { "weight" } else { attribute.name() }
+}
 
 fn recognise(source: &Source) -> bool {
     let is_format =
@@ -38,7 +46,7 @@ struct Reader {
     /// Fields that mean nothing here: slips of typing, or a later release's.
     unknown: Vec<String>,
     off_the_globe: usize,
-    is_endpoint: Vec<bool>,
+    is_endpoint: PerNode<bool>,
 }
 
 fn read(source: &Source) -> Result<Draft> {
@@ -57,9 +65,11 @@ fn read(source: &Source) -> Result<Draft> {
     if let Some(settings) = top.get("settings") {
         let value = serde_json::from_str(settings.raw);
         draft.settings = Some(value.map_err(|_| settings.is_not("settings as HoseLab writes them"))?);
+        reader.note_unknown_settings(settings)?;
     }
     reader.each(top.get("nodes"), &["id", "label", "position"], Reader::node)?;
-    reader.each(top.get("links"), &["source", "target", "weight", "off"], Reader::link)?;
+    let link_fields = [&["source", "target", "off"][..], &Attribute::ALL.map(field_name)].concat();
+    reader.each(top.get("links"), &link_fields, Reader::link)?;
     reader.each(top.get("endpoints"), &["node", "ingress", "egress"], Reader::endpoint)?;
     let Reader { mut draft, unknown, off_the_globe, .. } = reader;
     if !unknown.is_empty() {
@@ -104,18 +114,40 @@ fn number(value: Json) -> Result<f64> {
     parse_number(&value.text()).map_err(|error| value.place(error))
 }
 
+fn given_twice(key: &str) -> Error {
+    Error::new(format!("\"{key}\" is given twice. Remove one."))
+}
+
 impl Reader {
+    /// `path` leads to the object, such as `settings.`, or is empty.
+    fn note_unknown(&mut self, object: &Object, known: &[&str], path: &str) {
+        for (key, _) in object.fields.iter().filter(|(key, _)| !known.contains(&key.as_str())) {
+            let name = format!("{path}{key}");
+            if self.unknown.len() < 100 && !self.unknown.contains(&name) {
+                self.unknown.push(name);
+            }
+        }
+    }
+
+    fn note_unknown_settings(&mut self, settings: Json) -> Result<()> {
+        if !settings.is_object() {
+            return Ok(());
+        }
+        let settings = settings.object()?;
+        self.note_unknown(&settings, SETTINGS, "settings.");
+        if let Some(draw) = settings.get("draw").filter(|draw| draw.is_object()) {
+            self.note_unknown(&draw.object()?, DRAW, "settings.draw.");
+        }
+        Ok(())
+    }
+
     fn check_fields(&mut self, object: &Object, known: &[&str]) -> Result<()> {
-        let mut seen = vec![false; known.len()];
-        for (key, value) in &object.fields {
-            match known.iter().position(|known| known == key) {
-                Some(at) if std::mem::replace(&mut seen[at], true) => {
-                    return Err(value.place(Error::new(format!("\"{key}\" is given twice. Remove one."))));
-                }
-                None if self.unknown.len() < 100 && !self.unknown.contains(key) => {
-                    self.unknown.push(key.clone())
-                }
-                _ => {}
+        self.note_unknown(object, known, "");
+        // A fault in one of these is a warning, which `link` gives.
+        let is_lenient = |key: &str| Attribute::besides_price().any(|attribute| attribute.name() == key);
+        for key in known.iter().filter(|key| !is_lenient(key)) {
+            if let Some(repeat) = object.all(key).nth(1) {
+                return Err(repeat.place(given_twice(key)));
             }
         }
         Ok(())
@@ -147,7 +179,8 @@ impl Reader {
     }
 
     fn node(&mut self, object: &Object) -> Result<()> {
-        let (id, builder) = (name(object.required("id")?)?, &mut self.draft.builder);
+        let id = name(object.required("id")?)?;
+        let builder = &mut self.draft.builder;
         if builder.find(&id).is_some() {
             return Err(Error::new(format!("Two nodes have the id {}. Give each its own.", quoted(&id))));
         }
@@ -162,23 +195,36 @@ impl Reader {
         };
         let position = [number(x)?, number(y)?];
         self.off_the_globe +=
-            usize::from(builder.coordinates == Coordinates::Globe && !is_on_globe(position));
+            usize::from(builder.coordinates == Coordinates::Globe && !Coordinates::is_on_globe(position));
         builder.set_position(node, position)
     }
 
     fn link(&mut self, object: &Object) -> Result<()> {
-        let (a, b) = (self.find(object, "source")?.0, self.find(object, "target")?.0);
-        let weight = object.get("weight").map(|weight| Price::new(number(weight)?)).transpose()?;
+        let (a, _) = self.find(object, "source")?;
+        let (b, _) = self.find(object, "target")?;
+        let mut attributes = LinkAttributes::default();
+        attributes
+            .set(Attribute::Price, object.get(field_name(Attribute::Price)).map(number).transpose()?)?;
+        for attribute in Attribute::besides_price() {
+            let mut values = object.all(attribute.name());
+            let Some(value) = values.next() else { continue };
+            let place = || format!("line {}", value.line());
+            if values.next().is_some() {
+                self.draft.attributes.refuse(attribute, &given_twice(attribute.name()), &place);
+            } else {
+                self.draft.attributes.read(&mut attributes, attribute, &value.text(), "", &place);
+            }
+        }
         match object.get("off") {
-            Some(off) if off.text() == "true" => self.draft.builder.link_off(a, b, weight),
+            Some(off) if off.text() == "true" => self.draft.builder.link_off(a, b, attributes),
             Some(off) if off.text() != "false" => Err(off.is_not("true or false")),
-            _ => self.draft.join([a, b], weight),
+            _ => self.draft.join([a, b], attributes),
         }
     }
 
     fn endpoint(&mut self, object: &Object) -> Result<()> {
         let (node, id) = self.find(object, "node")?;
-        if std::mem::replace(&mut self.is_endpoint[node as usize], true) {
+        if std::mem::replace(&mut self.is_endpoint[node], true) {
             return Err(Error::new(format!("{} is an endpoint twice. List it once.", quoted(&id))));
         }
         let bandwidth = |key| parse_bandwidth(&object.required(key)?.text());

@@ -2,10 +2,10 @@
 
 use serde_json::Value;
 
-use super::{MARK, VERSION};
+use super::{MARK, VERSION, field_name};
 use crate::formats::escapes::for_json;
 use crate::formats::keywords;
-use crate::model::{NodeId, Problem};
+use crate::model::{Attribute, NodeId, Problem};
 
 fn string(text: &str) -> String {
     for_json(&Value::from(text).to_string())
@@ -27,10 +27,13 @@ pub fn write_scenario(problem: &Problem, title: &str, origin: &str, settings: &V
     });
     let mut links = network.all_links().enumerate().map(|(at, link)| {
         let [source, target] = link.ends.map(id);
-        let weight =
-            link.weight.map(|weight| format!(", \"weight\": {}", weight.value())).unwrap_or_default();
+        let field = |attribute| {
+            let value = network.value_to_write(link, attribute)?;
+            Some(format!(", \"{}\": {value}", field_name(attribute)))
+        };
+        let values: String = Attribute::ALL.into_iter().filter_map(field).collect();
         let off = if at < network.link_count() { "" } else { ", \"off\": true" };
-        format!("\"source\": {source}, \"target\": {target}{weight}{off}")
+        format!("\"source\": {source}, \"target\": {target}{values}{off}")
     });
     let mut endpoints = problem.endpoints.iter().map(|endpoint| {
         let (ingress, egress) = (endpoint.ingress.mbps(), endpoint.egress.mbps());

@@ -4,51 +4,68 @@ pub mod native;
 pub mod xml;
 
 use super::Draft;
-use super::numbers::plain_number;
+use super::numbers::{mbps_in, plain_number};
 use super::positions::may_be_degrees;
 use super::sections::Listed;
 use crate::model::words::quoted;
-use crate::model::{Coordinates, Price, Result};
+use crate::model::{Attribute, Coordinates, Price, Result};
 
 /// What both formats hold.
 #[derive(Default)]
 struct Instance {
     listed: Listed,
-    /// The Mbps in one unit of demand, if the file says.
-    unit: Option<f64>,
-    /// The links with their routing costs, which count only if some are above 0.
-    links: Vec<([String; 2], f64)>,
+    /// The unit of demands and capacities, such as `Gbps`, if the file says.
+    unit: Option<String>,
+    links: Vec<LinkRow>,
+}
+
+/// SNDlib writes 0 for a number that an instance does not use. So routing costs count only if some
+/// are above 0, and so do capacities.
+struct LinkRow {
+    ends: [String; 2],
+    routing_cost: f64,
+    /// What is installed already, as it is written. Modules that could be added do not count.
+    capacity: String,
 }
 
 impl Instance {
     fn set_unit(&mut self, unit: &str) {
         let name = unit.trim().to_ascii_uppercase().replace("BITS", "BIT");
-        let known = [("", 1e-6), ("K", 1e-3), ("M", 1.0), ("G", 1e3), ("T", 1e6)];
-        self.unit =
-            known.iter().find(|known| name.strip_suffix("BITPERSEC") == Some(known.0)).map(|known| known.1);
+        let prefix =
+            name.strip_suffix("BITPERSEC").filter(|prefix| ["", "K", "M", "G", "T"].contains(prefix));
+        self.unit = prefix.map(|prefix| format!("{prefix}bps"));
         if self.unit.is_none() {
             self.listed.draft.warnings.push(format!("The unit {} is unknown.", quoted(unit.trim())));
         }
     }
 
-    fn link(&mut self, ends: [&str; 2], routing_cost: &str) -> Result<()> {
-        let cost = Price::new(plain_number(routing_cost)?)?.value();
-        self.links.push((ends.map(String::from), cost));
+    fn link(&mut self, ends: [&str; 2], routing_cost: &str, capacity: &str) -> Result<()> {
+        let routing_cost = Price::new(plain_number(routing_cost)?)?.value();
+        self.links.push(LinkRow { ends: ends.map(String::from), routing_cost, capacity: capacity.into() });
         Ok(())
     }
 
     fn demand(&mut self, ends: [&str; 2], value: &str) -> Result<()> {
-        self.listed.draft.demand(ends, plain_number(value)? * self.unit.unwrap_or(1.0))
+        let mbps_in_unit = self.unit.as_deref().map_or(Ok(1.0), mbps_in)?;
+        self.listed.draft.demand(ends, plain_number(value)? * mbps_in_unit)
     }
 
     fn finish(self, in_pixels: bool) -> Result<Draft> {
         let Self { mut listed, unit, links } = self;
-        let priced = links.iter().any(|link| link.1 > 0.0);
-        for ([a, b], cost) in &links {
-            listed.link([a, b], priced.then_some(*cost))?;
+        let priced = links.iter().any(|link| link.routing_cost > 0.0);
+        let has_capacities = links.iter().any(|link| plain_number(&link.capacity) != Ok(0.0));
+        for LinkRow { ends: [a, b], routing_cost, capacity } in &links {
+            let capacity = if has_capacities { capacity.as_str() } else { "" };
+            let others = [(Attribute::Capacity, capacity, unit.as_deref().unwrap_or("Mbps"))];
+            listed.link([a, b], priced.then_some(*routing_cost), &others)?;
         }
-        let costs = if priced { "" } else { ", and the routing costs, which are all 0" };
-        listed.draft.notes.push(format!("Left out the links' capacities and modules{costs}."));
+        let unused = match (has_capacities, priced) {
+            (true, true) => "",
+            (true, false) => ", and the routing costs, which are all 0",
+            (false, true) => ", and the installed capacities, which are all 0",
+            (false, false) => ", and the installed capacities and routing costs, which are all 0",
+        };
+        listed.draft.notes.push(format!("Left out the links' modules{unused}."));
         if unit.is_none() && !listed.draft.demands.is_empty() {
             listed.draft.notes.push("The demands were taken as Mbps.".into());
         }

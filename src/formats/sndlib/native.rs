@@ -73,8 +73,10 @@ fn add(instance: &mut Instance, section: &str, words: &[&str], line: &str) -> Re
             instance.listed.node(id, Some([x.trim_end_matches(','), y])).map(drop)
         }
         ("NODES", _) => Err(broken(line, "id ( longitude latitude )")),
-        ("LINKS", [_, "(", a, b, ")", _, _, cost, _, "(", modules @ .., ")"]) if !modules.contains(&"(") => {
-            instance.link([a, b], cost)
+        ("LINKS", [_, "(", a, b, ")", capacity, _, cost, _, "(", modules @ .., ")"])
+            if !modules.contains(&"(") =>
+        {
+            instance.link([a, b], cost, capacity)
         }
         ("LINKS", _) => {
             Err(broken(line, "id ( source target ) capacity cost routing_cost setup_cost ( modules )"))

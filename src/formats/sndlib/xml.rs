@@ -34,7 +34,10 @@ fn add(instance: &mut Instance, element: &Element) -> Result<()> {
                 element.child("coordinates").map(|at| ["x", "y"].map(|axis| at.value(axis).unwrap_or("0")));
             instance.listed.node(element.required("id")?.trim(), position).map(drop)
         }
-        "link" => instance.link(ends()?, element.value("routingCost").unwrap_or("0")),
+        "link" => {
+            let capacity = element.child("preInstalledModule").and_then(|module| module.value("capacity"));
+            instance.link(ends()?, element.value("routingCost").unwrap_or("0"), capacity.unwrap_or("0"))
+        }
         "demand" => instance.demand(ends()?, element.value("demandValue").unwrap_or("0")),
         _ => Ok(()),
     }

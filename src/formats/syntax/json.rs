@@ -76,8 +76,12 @@ impl<'a> Json<'a> {
         Ok(Self { file, raw: raw.get() })
     }
 
+    pub fn line(self) -> usize {
+        line_of(self.file, self.raw)
+    }
+
     pub fn place(self, error: Error) -> Error {
-        error.at_line(line_of(self.file, self.raw))
+        error.at_line(self.line())
     }
 
     /// The error for a value that is not what is `wanted` here.
@@ -125,7 +129,12 @@ impl<'a> Json<'a> {
 
 impl<'a> Object<'a> {
     pub fn get(&self, key: &str) -> Option<Json<'a>> {
-        self.fields.iter().find(|field| field.0 == key).map(|field| field.1)
+        self.all(key).next()
+    }
+
+    /// Every value of a key, which may be repeated.
+    pub fn all(&self, key: &str) -> impl Iterator<Item = Json<'a>> {
+        self.fields.iter().filter(move |(name, _)| name == key).map(|(_, value)| *value)
     }
 
     pub fn required(&self, key: &str) -> Result<Json<'a>> {

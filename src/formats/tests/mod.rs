@@ -1,6 +1,7 @@
 //! The readers as their callers see them: whole files in, networks and messages out.
 
 mod archives;
+mod attributes;
 mod edge_lists;
 mod endpoints;
 mod graphs;
@@ -40,7 +41,7 @@ fn read(name: &str, text: &str) -> Imported {
 fn links(network: &Network) -> Vec<String> {
     let describe = |link: &crate::model::Link| {
         let [a, b] = link.ends.map(|end| &network.node(end).id);
-        format!("{a}|{b}|{}", link.weight.map(|weight| weight.value().to_string()).unwrap_or_default())
+        format!("{a}|{b}|{}", link.price().map(|weight| weight.value().to_string()).unwrap_or_default())
     };
     network.links().map(describe).collect()
 }

@@ -1,11 +1,10 @@
 use proptest::collection::vec;
-use proptest::option;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use super::*;
-use crate::model::testing::seeded;
-use crate::model::{NetworkBuilder, Price, Problem, WeightKind};
+use crate::model::testing::{link_attributes, seeded};
+use crate::model::{Attribute, NetworkBuilder, Problem, WeightKind};
 
 /// Text that means something to some reader.
 #[rustfmt::skip]
@@ -77,16 +76,23 @@ proptest! {
 
     #[test]
     fn a_written_edge_list_reads_back_the_same(
-        rows in vec((id(), id(), option::of(prop_oneof![0..5_000u64, 0..1_000_000_000_000u64])), 1..6),
+        rows in vec((id(), id(), link_attributes()), 1..6),
+        prices_alone: bool,
         kind in select(vec![WeightKind::Cost, WeightKind::Latency]),
     ) {
         let mut builder = NetworkBuilder::default();
         builder.weight_kind = kind;
-        for (a, b, thousandths) in rows {
+        for (a, b, mut attributes) in rows {
+            if prices_alone {
+                Attribute::besides_price().try_for_each(|attribute| attributes.set(attribute, None))?;
+            }
             let (a, b) = (builder.node(&a)?, builder.node(&b)?);
-            builder.link(a, b, thousandths.map(|weight| Price::new(weight as f64 / 1e3)).transpose()?)?;
+            builder.link(a, b, attributes)?;
         }
         let network = builder.finish()?;
+        // Beside a column of latencies, only the prices' own unit can say that they are latencies too.
+        let has = |attribute| network.links().any(|link| link.attributes.get(attribute).is_some());
+        prop_assume!(kind == WeightKind::Cost || has(Attribute::Price) || !has(Attribute::Latency));
         let text = write_edge_list(&network, "Two\rlines\nof remarks");
         prop_assert_eq!(read("", &text).network, network, "{}", text);
     }

@@ -10,7 +10,7 @@ fn a_pop_map_has_places_for_labels_and_no_placeholder_for_a_weight() {
     let map = read("edges.lat", POP);
     assert_eq!((map.format, &*map.title), ("rocketfuel-pop", "AS64500"));
     assert_eq!(labels(&map), ["Ashby, OR", "Münsing, Freedonia", "Port Selwyn", "St. Clair-Vale, NM"]);
-    let weights: Vec<_> = map.network.links().map(|link| link.weight.map(|w| w.value())).collect();
+    let weights: Vec<_> = map.network.links().map(|link| link.price().map(|w| w.value())).collect();
     assert_eq!(weights, [Some(1.5), Some(2.25), None, Some(0.0)]);
     assert!(map.warnings[0].contains("Münsing, Freedonia – Port Selwyn"));
 }
@@ -19,7 +19,7 @@ fn a_pop_map_has_places_for_labels_and_no_placeholder_for_a_weight() {
 fn the_name_says_what_the_number_means() {
     let meaning = |name: &str, number: &str| {
         let network = read(name, &format!("7018:A -> 7018:B {number}")).network;
-        network.link(0).weight.map(|_| network.weight_kind())
+        network.link(0).price().map(|_| network.weight_kind())
     };
     for name in ["edges", "lat/edges", "edges (1).txt"] {
         assert_eq!(meaning(name, "7"), None, "{name}");

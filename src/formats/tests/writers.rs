@@ -7,7 +7,7 @@ use proptest::sample::{Index, select};
 use serde_json::json;
 
 use super::*;
-use crate::model::testing::seeded;
+use crate::model::testing::{link_attributes, seeded};
 use crate::model::{Bandwidth, Coordinates, LinkReport, NetworkBuilder, Price, Problem, WeightKind};
 
 #[rustfmt::skip]
@@ -25,7 +25,7 @@ fn problem() -> impl Strategy<Value = Problem> {
     let thousandths = || prop_oneof![0..3u32, 0..5_000u32, any::<u32>()].prop_map(|n| f64::from(n) / 1e3);
     let position = prop_oneof![Just([0.0; 2]), [-500.0..500.0f64, -500.0..500.0]];
     let nodes = vec((name(), option::of(name()), option::of(position)), 0..6);
-    let links = vec((any::<[Index; 2]>(), option::of(thousandths()), proptest::bool::weighted(0.2)), 0..8);
+    let links = vec((any::<[Index; 2]>(), link_attributes(), proptest::bool::weighted(0.2)), 0..8);
     let hoses = vec((any::<Index>(), thousandths(), thousandths()), 0..4);
     let kinds = (
         select(vec![Coordinates::Drawing, Coordinates::Plane, Coordinates::Globe]),
@@ -42,10 +42,9 @@ fn problem() -> impl Strategy<Value = Problem> {
             position.into_iter().for_each(|at| builder.set_position(node, at).unwrap());
             numbers.push(node);
         }
-        for (ends, weight, off) in links.into_iter().filter(|_| !numbers.is_empty()) {
-            let ([a, b], weight) =
-                (ends.map(|end| *end.get(&numbers)), weight.map(|w| Price::new(w).unwrap()));
-            if off { builder.link_off(a, b, weight) } else { builder.link(a, b, weight) }.unwrap();
+        for (ends, attributes, off) in links.into_iter().filter(|_| !numbers.is_empty()) {
+            let [a, b] = ends.map(|end| *end.get(&numbers));
+            if off { builder.link_off(a, b, attributes) } else { builder.link(a, b, attributes) }.unwrap();
         }
         let mut endpoints: Vec<Endpoint> = Vec::new();
         for (at, ingress, egress) in hoses.into_iter().filter(|_| !numbers.is_empty()) {
@@ -61,7 +60,7 @@ fn problem() -> impl Strategy<Value = Problem> {
 
 /// The writers do not ask whether the links form a tree.
 fn reserve_all(network: &Network) -> Vec<LinkReport> {
-    let prices = network.links().map(|link| link.weight.unwrap_or(Price::ONE).value());
+    let prices = network.links().map(|link| link.price().unwrap_or(Price::ONE).value());
     (0..)
         .zip(prices)
         .map(|(link, price)| LinkReport { link, price, forward: 2.0, backward: 0.5, cost: 2.5 * price })
@@ -92,6 +91,13 @@ proptest! {
         let imported = read("", &write_scenario(&problem, &title, &origin, &settings));
         prop_assert_eq!((&imported.title, &imported.origin, &imported.settings), (&title, &Some(origin), &Some(settings)));
         prop_assert_eq!(as_scenario(imported), problem);
+    }
+
+    #[test]
+    fn a_share_link_reads_back(problem in problem(), title in name(), origin in name()) {
+        let named = link::Named { network: problem.network, title, origin };
+        let packed: link::Packed = link::decode(&link::encode(&link::Packed::new(&named)))?;
+        prop_assert_eq!(packed.unpack()?, named);
     }
 
     #[test]

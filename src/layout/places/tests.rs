@@ -124,7 +124,7 @@ fn every_pop_of_the_papers_maps_is_at_its_city() {
             let [a, b] = link.ends.map(|end| places[end as usize].unwrap() * 1f64.to_radians());
             let cosine = a.y.sin() * b.y.sin() + a.y.cos() * b.y.cos() * (a.x - b.x).cos();
             let km = 6371.0 * cosine.min(1.0).acos();
-            link.weight.is_some_and(|ms| (km - 200.0 * ms.value()).abs() > 50.0 + 0.02 * km)
+            link.price().is_some_and(|ms| (km - 200.0 * ms.value()).abs() > 50.0 + 0.02 * km)
         };
         let odd: Vec<_> =
             (0..network.link_count() as u32).filter(disagrees).map(|id| network.link_name(id)).collect();
