@@ -1,3 +1,5 @@
+//! Layouts of networks in which some nodes have places.
+
 use proptest::prelude::*;
 
 use super::tests::{closest, points};
@@ -26,7 +28,9 @@ fn drawn(
 
 #[test]
 fn coordinates_are_projected_and_the_pacific_is_crossed_the_short_way() {
-    let (tokyo, seattle, london) = ([139.7, 35.7], [-122.3, 47.6], [-0.1, 51.5]);
+    let tokyo = [139.7, 35.7];
+    let seattle = [-122.3, 47.6];
+    let london = [-0.1, 51.5];
     let (layout, at) =
         drawn(Coordinates::Globe, &[Some(tokyo), Some(seattle), Some(london)], &[(0, 1), (1, 2)]);
     assert!(layout.on_map && layout.has_places);

@@ -4,6 +4,11 @@ use std::ops::{Add, AddAssign, Mul, Sub};
 
 use crate::model::Random;
 
+/// Two nodes that touch are one gap apart, and the gap is the unit of length.
+pub const NODE_RADIUS: f64 = 0.5;
+/// The turn from one point of a sunflower spiral to the next, in radians.
+pub const GOLDEN_ANGLE: f64 = 2.399_963_229_728_653;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
     pub x: f64,
@@ -33,7 +38,7 @@ impl Point {
         self.x * other.y - self.y * other.x
     }
 
-    /// Never quite 0, so that it can divide.
+    /// At least 1e-9, so that dividing by it is safe.
     pub fn length(self) -> f64 {
         (self.dot(self) + 1e-18).sqrt()
     }
@@ -74,15 +79,20 @@ impl Mul<f64> for Point {
 pub fn crosses([a, b]: [Point; 2], [c, d]: [Point; 2]) -> bool {
     let straddle =
         |from: Point, along: Point, p: Point, q: Point| along.cross(p - from) * along.cross(q - from) < 0.0;
+    // `&` and not `&&`: this is the inner loop of polishing, and a branch here is hard to predict.
     straddle(a, b - a, c, d) & straddle(c, d - c, a, b)
 }
 
 /// How far `point` is from a segment, if it lies beside it and nearer than `limit`.
-pub fn beside(point: Point, [a, b]: [Point; 2], limit: f64) -> Option<f64> {
+pub fn distance_beside(point: Point, [a, b]: [Point; 2], limit: f64) -> Option<f64> {
     let along = b - a;
-    let (aside, ahead, square) = (along.cross(point - a), along.dot(point - a), along.dot(along));
-    ((aside * aside < limit * limit * square) & (ahead > 0.0) & (ahead < square))
-        .then(|| aside.abs() / square.sqrt())
+    let squared_length = along.dot(along);
+    // Both are distances times the segment's length.
+    let aside = along.cross(point - a);
+    let ahead = along.dot(point - a);
+    let is_near = aside * aside < limit * limit * squared_length;
+    let is_beside = (ahead > 0.0) & (ahead < squared_length);
+    (is_near & is_beside).then(|| aside.abs() / squared_length.sqrt())
 }
 
 /// The smallest upright box around some points.

@@ -1,44 +1,73 @@
-//! Sets the pieces of a network beside each other.
+//! Sets the components of a network beside each other.
 
-use super::ASPECT;
+use super::frame::ASPECT;
 use super::geometry::{Bounds, Point};
 
-/// Between two pieces.
+/// Between two components.
 const MARGIN: f64 = 1.5;
 /// The widest that the grid of isolated nodes gets, as a share of its height.
 const GRID_WIDTH: f64 = 0.2;
 
-/// Moves the pieces, which come largest first, into columns from left to right. Isolated nodes
+/// A component's points, and the box around them before they are moved.
+struct Drawing<'a> {
+    points: &'a mut [Point],
+    bounds: Bounds,
+}
+
+impl Drawing<'_> {
+    fn size_with_margin(&self) -> Point {
+        self.bounds.size() + Point { x: MARGIN, y: MARGIN }
+    }
+}
+
+/// Moves the components, which come largest first, into columns from left to right. Isolated nodes
 /// form a grid at the end.
-pub fn side_by_side(pieces: &mut [Vec<Point>]) {
-    let (linked, isolated) = pieces.split_at_mut(pieces.partition_point(|piece| piece.len() > 1));
-    let mut boxes: Vec<_> = linked.iter_mut().map(|piece| (Bounds::of(piece), piece)).collect();
-    let cell = |bounds: Bounds| bounds.size() + Point { x: MARGIN, y: MARGIN };
-    if let Some((_, rest)) = boxes.split_first_mut() {
-        rest.sort_by(|a, b| b.0.size().x.total_cmp(&a.0.size().x));
+pub fn side_by_side<'a>(components: impl Iterator<Item = &'a mut [Point]>) {
+    let (linked, isolated): (Vec<_>, Vec<_>) = components.partition(|points| points.len() > 1);
+    let drawings = linked.into_iter().map(|points| Drawing { bounds: Bounds::of(points), points });
+    let far_corner = into_columns(drawings.collect());
+    into_grid(isolated.into_iter().flatten().collect(), far_corner);
+}
+
+/// Returns the corner of the columns that is opposite the origin, margins included.
+fn into_columns(mut drawings: Vec<Drawing>) -> Point {
+    // The largest stays first, and the others go from widest to narrowest.
+    if let Some((_, others)) = drawings.split_first_mut() {
+        others.sort_by(|a, b| b.bounds.size().x.total_cmp(&a.bounds.size().x));
     }
-    let area: f64 = boxes.iter().map(|item| cell(item.0).x * cell(item.0).y).sum();
-    let height = boxes.iter().map(|item| cell(item.0).y).fold((area / ASPECT).sqrt(), f64::max);
-    let (mut corner, mut right, mut bottom) = (Point::default(), 0.0, MARGIN);
-    for (bounds, piece) in boxes {
-        if corner.y + cell(bounds).y > height {
-            corner = Point { x: right, y: 0.0 };
+    let sizes = || drawings.iter().map(Drawing::size_with_margin);
+    let area: f64 = sizes().map(|size| size.x * size.y).sum();
+    let column_height = sizes().map(|size| size.y).fold((area / ASPECT).sqrt(), f64::max);
+    let mut corner = Point::default();
+    let mut far_corner = Point { x: 0.0, y: MARGIN };
+    for drawing in drawings {
+        let size = drawing.size_with_margin();
+        if corner.y + size.y > column_height {
+            corner = Point { x: far_corner.x, y: 0.0 };
         }
-        piece.iter_mut().for_each(|point| *point += corner - bounds.low);
-        corner.y += cell(bounds).y;
-        right = f64::max(right, corner.x + cell(bounds).x);
-        bottom = bottom.max(corner.y);
+        for point in drawing.points {
+            *point += corner - drawing.bounds.low;
+        }
+        corner.y += size.y;
+        far_corner.x = far_corner.x.max(corner.x + size.x);
+        far_corner.y = far_corner.y.max(corner.y);
     }
-    let count = isolated.len() as f64;
-    let (pitch, rows) = if right == 0.0 {
-        (1.0, (count / ASPECT).sqrt().round())
-    } else {
-        let height = (bottom - MARGIN).max(right / ASPECT / 2.0);
-        let pitch = (height * (GRID_WIDTH / count).sqrt()).min(MARGIN);
-        (pitch, (height / pitch).floor() + 1.0)
-    };
-    for (i, piece) in isolated.iter_mut().enumerate() {
-        let (column, row) = (i / rows as usize, i % rows as usize);
-        piece[0] = Point { x: right + pitch * column as f64, y: pitch * row as f64 };
+    far_corner
+}
+
+/// A narrow grid to the right of the columns. If there are no columns, it has the frame's shape.
+fn into_grid(points: Vec<&mut Point>, far_corner: Point) {
+    let count = points.len() as f64;
+    let mut pitch = 1.0;
+    let mut rows = (count / ASPECT).sqrt().round() as usize;
+    if far_corner.x != 0.0 {
+        let height = (far_corner.y - MARGIN).max(far_corner.x / ASPECT / 2.0);
+        pitch = (height * (GRID_WIDTH / count).sqrt()).min(MARGIN);
+        rows = (height / pitch).floor() as usize + 1;
+    }
+    for (i, point) in points.into_iter().enumerate() {
+        let column = i / rows;
+        let row = i % rows;
+        *point = Point { x: far_corner.x + pitch * column as f64, y: pitch * row as f64 };
     }
 }

@@ -1,38 +1,55 @@
-//! Where to cut the globe open.
+//! The seam: the meridian at which the globe is cut open to make the map.
+
+use crate::model::{NodeId, PerNode};
 
 /// Adds whole turns to some of the longitudes, so that links take the short way round where they can.
 ///
 /// The cut goes where it lengthens the links least, and of several such places into the widest gap.
-pub fn unroll(longitudes: &mut [f64], links: impl Iterator<Item = [usize; 2]>) {
-    longitudes.iter_mut().for_each(|it| *it -= 360.0 * ((*it + 180.0) / 360.0).floor());
+pub fn unroll(longitudes: &mut PerNode<f64>, links: impl Iterator<Item = [NodeId; 2]>) {
+    for longitude in longitudes.iter_mut() {
+        *longitude -= 360.0 * ((*longitude + 180.0) / 360.0).floor();
+    }
     let mut sorted = longitudes.to_vec();
     sorted.sort_by(f64::total_cmp);
     sorted.dedup();
-    let Some(&last) = sorted.last() else { return };
+    let Some(cut) = best_cut(&sorted, links.map(|ends| ends.map(|end| longitudes[end]))) else { return };
+    // One side of the cut moves, chosen so that the middle of the map stays between -180 and 180.
+    let west_moves = sorted[cut] + sorted[cut - 1] < 0.0;
+    for longitude in longitudes.iter_mut() {
+        let is_west = *longitude < sorted[cut];
+        if is_west && west_moves {
+            *longitude += 360.0;
+        } else if !is_west && !west_moves {
+            *longitude -= 360.0;
+        }
+    }
+}
+
+/// The position in `sorted` of the first longitude east of the best cut, unless that is the date line.
+/// Each link is given by the longitudes of its ends.
+fn best_cut(sorted: &[f64], links: impl Iterator<Item = [f64; 2]>) -> Option<usize> {
     // Cutting west of `sorted[i]` costs the sum of `changes[..=i]` more than cutting at the date line.
     // They are whole numbers, so that equal costs tie.
     let mut changes = vec![0i64; sorted.len() + 1];
-    for ends in links {
-        let [a, b] = ends.map(|end| longitudes[end]);
-        let detour = (360.0 - 2.0 * (a - b).abs()) as i64;
-        changes[sorted.partition_point(|&it| it <= a.min(b))] += detour;
-        changes[sorted.partition_point(|&it| it <= a.max(b))] -= detour;
+    for [a, b] in links {
+        let lengthening = (360.0 - 2.0 * (a - b).abs()) as i64;
+        changes[sorted.partition_point(|&longitude| longitude <= a.min(b))] += lengthening;
+        changes[sorted.partition_point(|&longitude| longitude <= a.max(b))] -= lengthening;
     }
-    let (mut cost, mut best) = (0, (0, -(sorted[0] + 360.0 - last), 0));
-    for i in 1..sorted.len() {
-        cost += changes[i];
-        let cut = (cost, -(sorted[i] - sorted[i - 1]), i);
-        if cut < best {
-            best = cut;
+    let mut best = None;
+    let mut best_cost = 0;
+    let mut best_gap = sorted.first()? + 360.0 - sorted.last()?;
+    let mut cost = 0;
+    for cut in 1..sorted.len() {
+        cost += changes[cut];
+        let gap = sorted[cut] - sorted[cut - 1];
+        if cost < best_cost || (cost == best_cost && gap > best_gap) {
+            best = Some(cut);
+            best_cost = cost;
+            best_gap = gap;
         }
     }
-    if let (_, _, first @ 1..) = best {
-        // Whichever side moves, the middle of the map stays between the two date lines.
-        let east_stays = sorted[first] + sorted[first - 1] < 0.0;
-        for longitude in longitudes.iter_mut().filter(|it| (**it < sorted[first]) == east_stays) {
-            *longitude += if east_stays { 360.0 } else { -360.0 };
-        }
-    }
+    best
 }
 
 #[cfg(test)]
@@ -52,8 +69,8 @@ mod tests {
         ) {
             let length = |at: &[f64]| links.iter().map(|&[a, b]| (at[a] - at[b]).abs()).sum::<f64>();
             let cut_at = |cut: &f64| length(&given.iter().map(|it| (it - cut).rem_euclid(360.0)).collect::<Vec<_>>());
-            let mut unrolled = given.clone();
-            unroll(&mut unrolled, links.iter().copied());
+            let mut unrolled = PerNode::from(given.clone());
+            unroll(&mut unrolled, links.iter().map(|ends| ends.map(|end| end as NodeId)));
             prop_assert_eq!(length(&unrolled), given.iter().map(cut_at).fold(f64::INFINITY, f64::min));
             prop_assert!(unrolled.iter().zip(&given).all(|(a, b)| (a - b) % 360.0 == 0.0));
         }

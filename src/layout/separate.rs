@@ -3,82 +3,116 @@
 use super::geometry::Point;
 use crate::model::Random;
 
-/// The overlap that is let pass, as the share of their proper distance that two discs must keep.
-pub const TOLERANCE: f64 = 0.75;
-/// The most discs that one is pushed against in a round, which keeps a heap of them linear.
-const PUSHES: usize = 60;
-const CELL: f64 = 2.0;
+/// No two discs end up nearer than this share of the sum of their radii.
+pub const LEAST_DISTANCE: f64 = 0.75;
+/// The most discs that one is pushed against in a round, so that a pile of them takes linear time.
+const MOST_PUSHES: usize = 60;
+/// The pushing ends once no overlap is this deep.
+const NEGLIGIBLE_OVERLAP: f64 = 0.02;
+/// A disc first looks for a free spot within this share of its radius.
+const FIRST_REACH: f64 = 0.3;
+/// Each further try looks this many times as far.
+const REACH_GROWTH: f64 = 1.15;
+
+/// As many rounds as this many discs can have in a fraction of a second.
+pub fn rounds_for(discs: usize) -> usize {
+    /// In discs times rounds.
+    const BUDGET: usize = 600_000;
+    (BUDGET / discs).clamp(4, 60)
+}
 
 /// Pushes overlapping discs apart for some `rounds`, which keeps neighbours together, then moves
 /// each that still overlaps to a free spot nearby.
 pub fn separate(points: &mut [Point], radii: &[f64], rounds: usize, random: &mut Random) {
-    let mut order: Vec<usize> = (0..points.len()).collect();
-    order.sort_by(|&a, &b| radii[b].total_cmp(&radii[a]));
+    let mut largest_first: Vec<usize> = (0..points.len()).collect();
+    largest_first.sort_by(|&a, &b| radii[b].total_cmp(&radii[a]));
     let mut grid = Grid::new(radii);
     for _ in 0..rounds {
-        let mut worst: f64 = 0.0;
-        for &disc in &order {
-            for other in grid.near(points[disc], radii[disc]).take(PUSHES) {
-                let (offset, wanted) = (points[disc] - points[other], radii[disc] + radii[other]);
-                if offset.dot(offset) < wanted * wanted {
-                    let distance = offset.length();
-                    let push = offset * (wanted / distance - 1.0);
-                    // The smaller disc gives way more.
-                    points[disc] += push * (radii[other] / wanted);
-                    points[other] += push * (-radii[disc] / wanted);
-                    worst = worst.max(wanted - distance);
-                }
-            }
-            grid.insert(disc, points[disc], radii[disc]);
-        }
+        let deepest_overlap = push_apart(points, radii, &largest_first, &mut grid);
         grid.clear();
-        if worst < 0.02 {
+        if deepest_overlap < NEGLIGIBLE_OVERLAP {
             break;
         }
     }
-    for disc in order {
-        let (home, radius) = (points[disc], radii[disc]);
-        let mut reach = 0.3 * radius;
-        let overlap = |a: Point, b: Point, wanted: f64| (a - b).length() < TOLERANCE * wanted;
-        while grid.near(points[disc], radius).any(|v| overlap(points[disc], points[v], radius + radii[v])) {
-            points[disc] = home + Point::random(random) * reach;
-            reach *= 1.15;
+    for disc in largest_first {
+        let start = points[disc];
+        let radius = radii[disc];
+        let is_taken = |spot: Point| {
+            let overlaps =
+                |other: usize| (spot - points[other]).length() < LEAST_DISTANCE * (radius + radii[other]);
+            grid.near(spot, radius).any(overlaps)
+        };
+        let mut spot = start;
+        let mut reach = FIRST_REACH * radius;
+        while is_taken(spot) {
+            spot = start + Point::random(random) * reach;
+            reach *= REACH_GROWTH;
         }
-        grid.insert(disc, points[disc], radius);
+        points[disc] = spot;
+        grid.insert(disc, spot, radius);
     }
 }
 
-/// Square cells that list the discs touching them. The plane is hashed onto a fixed number of
-/// lists, so that a long thin layout takes no more memory than a round one.
+/// One round, in which each disc and those before it in `order` push each other. Returns the deepest overlap.
+fn push_apart(points: &mut [Point], radii: &[f64], order: &[usize], grid: &mut Grid) -> f64 {
+    let mut deepest: f64 = 0.0;
+    for &disc in order {
+        for other in grid.near(points[disc], radii[disc]).take(MOST_PUSHES) {
+            let offset = points[disc] - points[other];
+            let wanted = radii[disc] + radii[other];
+            if offset.dot(offset) < wanted * wanted {
+                let distance = offset.length();
+                let push = offset * (wanted / distance - 1.0);
+                // The smaller disc gives way more.
+                points[disc] += push * (radii[other] / wanted);
+                points[other] += push * (-radii[disc] / wanted);
+                deepest = deepest.max(wanted - distance);
+            }
+        }
+        grid.insert(disc, points[disc], radii[disc]);
+    }
+    deepest
+}
+
+/// Square cells that list the discs touching them. The cells are hashed onto a fixed number of
+/// buckets, so that a long thin layout takes no more memory than a round one.
 struct Grid {
-    lists: Vec<Vec<u32>>,
+    buckets: Vec<Vec<u32>>,
 }
 
 impl Grid {
+    const CELL_SIDE: f64 = 2.0;
+    /// Makes every cell's number positive, so that casting it rounds down.
+    const CELL_OFFSET: f64 = 1e9;
+    /// The multiplier of 16-bit Fibonacci hashing, which sends neighbouring rows far apart.
+    const ROW_STRIDE: i64 = 40_503;
+
     fn new(radii: &[f64]) -> Self {
         let area: f64 = radii.iter().map(|radius| 4.0 * radius * radius).sum();
-        Self { lists: vec![Vec::new(); (area as usize + 1).next_power_of_two()] }
+        Self { buckets: vec![Vec::new(); (area as usize + 1).next_power_of_two()] }
     }
 
-    fn cells(&self, centre: Point, radius: f64) -> impl Iterator<Item = usize> + use<> {
-        let mask = self.lists.len() as i64 - 1;
-        let cell = |at: f64| (at / CELL + 1e9) as i64;
+    /// The buckets of the cells that the square around a disc touches.
+    fn buckets_under(&self, centre: Point, radius: f64) -> impl Iterator<Item = usize> + use<> {
+        let mask = self.buckets.len() as i64 - 1;
+        let bucket = move |row: i64, column: i64| ((row * Self::ROW_STRIDE + column) & mask) as usize;
+        let cell = |at: f64| (at / Self::CELL_SIDE + Self::CELL_OFFSET) as i64;
         let span = move |at: f64| cell(at - radius)..cell(at + radius) + 1;
-        span(centre.y)
-            .flat_map(move |row| span(centre.x).map(move |column| ((row * 40_503 + column) & mask) as usize))
+        span(centre.y).flat_map(move |row| span(centre.x).map(move |column| bucket(row, column)))
     }
 
     fn insert(&mut self, disc: usize, centre: Point, radius: f64) {
-        self.cells(centre, radius).for_each(|cell| self.lists[cell].push(disc as u32));
+        self.buckets_under(centre, radius).for_each(|bucket| self.buckets[bucket].push(disc as u32));
     }
 
     /// Every disc that overlaps this one, some of them twice, and a few that do not.
     fn near(&self, centre: Point, radius: f64) -> impl Iterator<Item = usize> {
-        self.cells(centre, radius).flat_map(|cell| self.lists[cell].iter().rev()).map(|&disc| disc as usize)
+        let discs = self.buckets_under(centre, radius).flat_map(|bucket| self.buckets[bucket].iter().rev());
+        discs.map(|&disc| disc as usize)
     }
 
     fn clear(&mut self) {
-        self.lists.iter_mut().for_each(Vec::clear);
+        self.buckets.iter_mut().for_each(Vec::clear);
     }
 }
 
@@ -101,7 +135,7 @@ mod tests {
                 discs.into_iter().map(|(x, y, radius)| (Point { x: x.into(), y: y.into() }, radius)).unzip();
             separate(&mut points, &radii, rounds, &mut Random::new(0, 0));
             for (a, b) in (0..points.len()).flat_map(|a| (0..a).map(move |b| (a, b))) {
-                prop_assert!((points[a] - points[b]).length() >= TOLERANCE * (radii[a] + radii[b]));
+                prop_assert!((points[a] - points[b]).length() >= LEAST_DISTANCE * (radii[a] + radii[b]));
             }
         }
     }

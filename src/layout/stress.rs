@@ -9,73 +9,83 @@ use std::collections::BinaryHeap;
 
 use super::geometry::Point;
 use super::graph::Graph;
-use crate::model::Random;
+use crate::model::{NodeId, PerNode, Random};
 
 const ROUNDS: u32 = 30;
-/// Of a link between two nodes of no extent.
-const LINK: f64 = 0.7;
+/// Shuffling the terms costs more than a round does, and a few orders are as good as many.
+const ROUNDS_PER_SHUFFLE: u32 = 5;
+/// The step size of the last round, which barely moves a link.
+const LAST_STEP: f64 = 0.05;
+/// The length that a link should have between the rims of its two discs.
+const LINK_BETWEEN_RIMS: f64 = 0.7;
 
 /// Two nodes and the distance wanted between them.
 struct Term {
-    ends: [u32; 2],
+    ends: [NodeId; 2],
     distance: f32,
 }
 
 struct Pivot {
-    node: usize,
-    /// For every node, its distance from the pivot and how hard the pivot holds it there.
-    pulls: Vec<(f32, f32)>,
+    node: NodeId,
+    terms: PerNode<PivotTerm>,
+}
+
+/// The distance wanted between a pivot and a node, and how much that counts.
+struct PivotTerm {
+    distance: f32,
+    weight: f32,
 }
 
 pub struct Stress {
-    nodes: usize,
+    node_count: usize,
     terms: Vec<Term>,
     pivots: Vec<Pivot>,
+    /// The greatest distance in any term.
     longest: f64,
 }
 
 impl Stress {
     /// For a connected graph whose nodes are discs of `radii`. Takes every pair if that costs
-    /// little more than `pivots` pivots would.
-    pub fn new(graph: &Graph, radii: &[f64], pivots: usize, random: &mut Random) -> Self {
-        let nodes = graph.node_count();
-        let mut stress = Self { nodes, terms: Vec::new(), pivots: Vec::new(), longest: 1.0 };
-        if nodes <= 2 * pivots {
-            for a in 0..nodes as u32 {
-                let row = (0..a).zip(distances(graph, radii, a as usize));
-                stress.terms.extend(row.map(|(b, distance)| Term { ends: [a, b], distance }));
+    /// little more than `pivot_count` pivots would.
+    pub fn new(graph: &Graph, radii: &PerNode<f64>, pivot_count: usize, random: &mut Random) -> Self {
+        let mut terms = Vec::new();
+        let mut pivots = Vec::new();
+        if graph.node_count() <= 2 * pivot_count {
+            for a in graph.nodes() {
+                let from_a = distances(graph, radii, a);
+                terms.extend((0..a).map(|b| Term { ends: [a, b], distance: from_a[b] }));
             }
         } else {
-            let term = |&ends: &[u32; 2]| Term { ends, distance: link_length(radii, ends) };
-            stress.terms = graph.links.iter().map(term).collect();
-            stress.pivots = choose_pivots(graph, radii, pivots, random);
+            terms.extend(graph.links.iter().map(|&ends| Term { ends, distance: link_length(radii, ends) }));
+            pivots = choose_pivots(graph, radii, pivot_count, random);
         }
-        let to_pivots = stress.pivots.iter().flat_map(|pivot| &pivot.pulls).map(|pull| pull.0);
-        stress.longest =
-            stress.terms.iter().map(|term| term.distance).chain(to_pivots).fold(1.0, f32::max).into();
-        stress
+        let to_pivots = pivots.iter().flat_map(|pivot| &pivot.terms).map(|term| term.distance);
+        let longest = terms.iter().map(|term| term.distance).chain(to_pivots).fold(1.0, f32::max);
+        Self { node_count: graph.node_count(), terms, pivots, longest: longest.into() }
     }
 
     /// A local minimum, reached from a random start.
-    pub fn minimise(&mut self, random: &mut Random) -> Vec<Point> {
-        let mut points: Vec<_> = (0..self.nodes).map(|_| Point::random(random) * self.longest).collect();
-        // The first step satisfies any one term in full, and the last barely moves a link.
+    pub fn minimise(&mut self, random: &mut Random) -> PerNode<Point> {
+        let mut points: PerNode<Point> =
+            (0..self.node_count).map(|_| Point::random(random) * self.longest).collect();
+        // The first step is large enough to satisfy any one term in full.
         let mut step = self.longest * self.longest;
-        let decay = libm::pow(0.05 / step, 1.0 / f64::from(ROUNDS - 1));
+        let decay = libm::pow(LAST_STEP / step, 1.0 / f64::from(ROUNDS - 1));
         for round in 0..ROUNDS {
             random.shuffle(&mut self.pivots);
             for pivot in &self.pivots {
                 let centre = points[pivot.node];
-                for (point, &(distance, weight)) in points.iter_mut().zip(&pivot.pulls) {
-                    *point += correction(*point - centre, distance.into(), step * f64::from(weight));
+                for (point, term) in points.iter_mut().zip(&pivot.terms) {
+                    *point +=
+                        correction(*point - centre, term.distance.into(), step * f64::from(term.weight));
                 }
             }
-            // Shuffling costs more than a round does, and a few orders are as good as many.
-            if round % 5 == 0 {
+            if round % ROUNDS_PER_SHUFFLE == 0 {
                 random.shuffle(&mut self.terms);
             }
             for term in &self.terms {
-                let ([a, b], distance) = (term.ends.map(|end| end as usize), f64::from(term.distance));
+                let [a, b] = term.ends;
+                let distance = f64::from(term.distance);
                 let shift = correction(points[a] - points[b], distance, step / (distance * distance));
                 points[a] += shift * 0.5;
                 points[b] += shift * -0.5;
@@ -86,63 +96,86 @@ impl Stress {
     }
 }
 
-/// What brings `offset` the share `rate`, at most all, of the way to the length `wanted`.
+/// What to add to `offset` to bring its length toward `wanted`. A `rate` of 1 or more goes all the way.
 fn correction(offset: Point, wanted: f64, rate: f64) -> Point {
     offset * (rate.min(1.0) * (wanted / offset.length() - 1.0))
 }
 
-fn link_length(radii: &[f64], [a, b]: [u32; 2]) -> f32 {
-    (radii[a as usize] + radii[b as usize] + LINK) as f32
+fn link_length(radii: &PerNode<f64>, [a, b]: [NodeId; 2]) -> f32 {
+    (radii[a] + radii[b] + LINK_BETWEEN_RIMS) as f32
 }
 
-fn distances(graph: &Graph, radii: &[f64], source: usize) -> Vec<f32> {
-    let mut found = vec![f32::INFINITY; graph.node_count()];
-    found[source] = 0.0;
-    // The bits of positive floats sort as their values do.
-    let mut queue = BinaryHeap::from([Reverse((0, source as u32))]);
-    // A link's length is a sum over its ends, so the first offer to a node is also its best if
-    // nodes take their turn by the distance to their far rim.
+/// Dijkstra's algorithm, with nodes queued by the distance to their far rim. A link's length is a sum
+/// over its ends, so in that order the first path found to a node is also the shortest.
+fn distances(graph: &Graph, radii: &PerNode<f64>, source: NodeId) -> PerNode<f32> {
+    let mut distances = PerNode::filled(f32::INFINITY, graph.node_count());
+    distances[source] = 0.0;
+    let mut queue = BinaryHeap::from([Reverse((0, source))]);
     while let Some(Reverse((_, node))) = queue.pop() {
-        for &next in &graph.neighbours[node as usize] {
-            if found[next as usize].is_infinite() {
-                let distance = found[node as usize] + link_length(radii, [node, next]);
-                found[next as usize] = distance;
-                queue.push(Reverse(((distance + radii[next as usize] as f32).to_bits(), next)));
+        for &next in &graph.neighbours[node] {
+            if distances[next].is_infinite() {
+                distances[next] = distances[node] + link_length(radii, [node, next]);
+                let to_far_rim = distances[next] + radii[next] as f32;
+                // The bits of positive floats sort as their values do.
+                queue.push(Reverse((to_far_rim.to_bits(), next)));
             }
         }
     }
-    found
+    distances
+}
+
+/// The pivot that is nearest to a node, by its place among the pivots.
+#[derive(Clone, Copy)]
+struct Nearest {
+    pivot: usize,
+    distance: f32,
 }
 
 /// Draws each pivot with a chance in proportion to its distance from the earlier ones.
-fn choose_pivots(graph: &Graph, radii: &[f64], count: usize, random: &mut Random) -> Vec<Pivot> {
-    let mut nearest = vec![(f32::MAX, 0); graph.node_count()];
-    let mut rows = Vec::new();
+fn choose_pivots(graph: &Graph, radii: &PerNode<f64>, count: usize, random: &mut Random) -> Vec<Pivot> {
+    let mut nearest = PerNode::filled(Nearest { pivot: 0, distance: f32::MAX }, graph.node_count());
+    let mut searches = Vec::new();
     for pivot in 0..count {
-        let mut left = random.unit() * nearest.iter().map(|near| f64::from(near.0)).sum::<f64>();
-        let drawn = nearest.iter().position(|near| {
-            left -= f64::from(near.0);
-            left < 0.0
-        });
-        let node = drawn.unwrap_or(0);
-        let row = distances(graph, radii, node);
-        for (near, &distance) in nearest.iter_mut().zip(&row).filter(|(near, distance)| **distance < near.0) {
-            *near = (distance, pivot);
+        let node = draw_by_distance(&nearest, random);
+        let from_pivot = distances(graph, radii, node);
+        for (nearest, &distance) in nearest.iter_mut().zip(&from_pivot) {
+            if distance < nearest.distance {
+                *nearest = Nearest { pivot, distance };
+            }
         }
-        rows.push((node, row));
+        searches.push((node, from_pivot));
     }
+    // A pivot's region is the nodes that are nearest to it, and only their distances are needed.
     let mut regions = vec![Vec::new(); count];
-    nearest.into_iter().for_each(|(distance, pivot)| regions[pivot].push(distance.to_bits()));
-    let weigh = |((node, row), mut region): ((usize, Vec<f32>), Vec<u32>)| {
-        region.sort_unstable();
-        // The pivot speaks for the nodes of its region that are nearer to it than halfway.
-        let pull = |distance: f32| {
-            let members = region.partition_point(|&bits| f32::from_bits(bits) <= distance / 2.0);
-            (distance, members as f32 / (distance * distance).max(1.0))
+    for nearest in &nearest {
+        regions[nearest.pivot].push(nearest.distance);
+    }
+    let pivots = searches.into_iter().zip(regions);
+    pivots.map(|((node, from_pivot), region)| Pivot::new(node, &from_pivot, region)).collect()
+}
+
+fn draw_by_distance(nearest: &PerNode<Nearest>, random: &mut Random) -> NodeId {
+    let total: f64 = nearest.iter().map(|nearest| f64::from(nearest.distance)).sum();
+    let mut remaining = random.unit() * total;
+    for node in nearest.ids() {
+        remaining -= f64::from(nearest[node].distance);
+        if remaining < 0.0 {
+            return node;
+        }
+    }
+    0
+}
+
+impl Pivot {
+    /// Toward each node, the pivot stands for the nodes of its region that are at most half as far from it.
+    fn new(node: NodeId, distances: &[f32], mut region: Vec<f32>) -> Self {
+        region.sort_unstable_by_key(|distance| distance.to_bits());
+        let term = |&distance: &f32| {
+            let represented = region.partition_point(|&member| member <= distance / 2.0);
+            PivotTerm { distance, weight: represented as f32 / (distance * distance).max(1.0) }
         };
-        Pivot { node, pulls: row.into_iter().map(pull).collect() }
-    };
-    rows.into_iter().zip(regions).map(weigh).collect()
+        Self { node, terms: distances.iter().map(term).collect() }
+    }
 }
 
 #[cfg(test)]
@@ -159,12 +192,13 @@ mod tests {
 
         #[test]
         fn distances_agree_with_dijkstra(problem in small_problem(20), radii in prop::collection::vec(0.5..9.0, 20)) {
+            let radii = PerNode::from(radii);
             let links: Vec<_> = problem.network.links().map(|link| link.ends).collect();
-            let mut graph = Graph { neighbours: vec![Vec::new(); problem.network.node_count()], links: Vec::new() };
+            let mut graph = Graph { neighbours: PerNode::filled(Vec::new(), problem.network.node_count()), links: Vec::new() };
             links.iter().for_each(|&ends| graph.add_link(ends));
             let plain = UnGraph::<(), f32>::from_edges(links.iter().map(|&[a, b]| (a, b, link_length(&radii, [a, b]))));
             let expected = dijkstra(&plain, 0.into(), None, |link| *link.weight());
-            for (node, found) in plain.node_indices().zip(distances(&graph, &radii, 0)) {
+            for (node, found) in plain.node_indices().zip(&distances(&graph, &radii, 0)) {
                 prop_assert!((found - expected[&node]).abs() < 1e-3);
             }
         }

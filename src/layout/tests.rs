@@ -1,6 +1,9 @@
+//! The force layout and the fitting to the frame, on shapes whose good picture is known.
+
 use proptest::prelude::*;
 
-use super::geometry::beside;
+use super::geometry::{Bounds, distance_beside};
+use super::graph::Graph;
 use super::*;
 use crate::generate::paper_example;
 use crate::model::NetworkBuilder;
@@ -21,11 +24,13 @@ pub(super) fn closest(points: &[Point]) -> f64 {
 
 /// Crossings, and links that pass within 8 of a node.
 fn flaws(network: &Network, points: &[Point]) -> (usize, usize) {
-    let graph = Graph { neighbours: Vec::new(), links: network.links().map(|link| link.ends).collect() };
-    let lines = graph.links.iter().map(|ends| ends.map(|end| points[end as usize]));
+    let graph =
+        Graph { neighbours: PerNode::default(), links: network.links().map(|link| link.ends).collect() };
+    let points = &PerNode::from(points.to_vec());
+    let lines = graph.segments(points);
     (
         graph.crossings(points),
-        lines.flat_map(|line| points.iter().filter_map(move |&p| beside(p, line, 8.0))).count(),
+        lines.flat_map(|line| points.iter().filter_map(move |&p| distance_beside(p, line, 8.0))).count(),
     )
 }
 
@@ -117,7 +122,8 @@ fn large_awkward_shapes_keep_their_nodes_apart() {
 #[test]
 fn isolated_nodes_leave_the_picture_to_the_rest() {
     let drawn = points(&force(&network(520, (0..20).map(|v| (v, (v + 1) % 20)))));
-    let (ring, isolated) = (Bounds::of(&drawn[..20]), Bounds::of(&drawn[20..]));
+    let ring = Bounds::of(&drawn[..20]);
+    let isolated = Bounds::of(&drawn[20..]);
     assert!(ring.size().x > 700.0 && ring.high.x < isolated.low.x);
 }
 
@@ -125,17 +131,18 @@ proptest! {
     #![proptest_config(seeded(30))]
 
     #[test]
-    fn any_network_fits_the_frame_with_its_pieces_apart(
+    fn any_network_fits_the_frame_with_its_components_apart(
         (nodes, links) in (2..30u32).prop_flat_map(|n| (Just(n), prop::collection::vec((0..n, 0..n), 0..40)))
     ) {
         let network = network(nodes, links);
         let layout = force(&network);
         prop_assert_eq!(&layout, &force(&network));
-        let (drawn, pieces) = (points(&layout), network.components());
+        let drawn = points(&layout);
+        let components = network.components();
         assert_fills_frame(&drawn);
         prop_assert!(closest(&drawn) > 10.0);
-        for piece in 0..pieces.sizes.len() as u32 {
-            let part = |inside: bool| drawn.iter().zip(&pieces.of_node).filter(move |(_, of)| (**of == piece) == inside);
+        for component in 0..components.sizes.len() as u32 {
+            let part = |inside: bool| drawn.iter().zip(&components.of_node).filter(move |(_, of)| (**of == component) == inside);
             let bounds = Bounds::of(&part(true).map(|(&point, _)| point).collect::<Vec<_>>());
             prop_assert!(part(false).all(|(&point, _)| bounds.clamp(point) != point));
         }

@@ -9,15 +9,20 @@ use rand_pcg::rand_core::Rng;
 pub struct Random(Pcg32);
 
 impl Random {
+    pub const NETWORK_STREAM: u32 = 1;
+    pub const ENDPOINT_STREAM: u32 = 2;
+    pub const FORCE_LAYOUT_STREAM: u32 = 3;
+    pub const ANCHORED_LAYOUT_STREAM: u32 = 4;
+
     /// Each use of a seed names its own `stream`, so that a network and endpoints drawn from one
     /// seed are unrelated.
     pub fn new(seed: u32, stream: u32) -> Self {
-        // Neighbouring PCG states give related numbers, so scramble as SplitMix64 does.
-        let mut state = u64::from(stream) << 32 | u64::from(seed);
-        for (shift, factor) in [(30, 0xbf58_476d_1ce4_e5b9), (27, 0x94d0_49bb_1331_11eb)] {
-            state = (state ^ state >> shift).wrapping_mul(factor);
-        }
-        Self(Pcg32::new(state ^ state >> 31, stream.into()))
+        // Neighbouring PCG states give related numbers, so scramble with the finaliser of SplitMix64.
+        let mut state = (u64::from(stream) << 32) | u64::from(seed);
+        state = (state ^ (state >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        state = (state ^ (state >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        state ^= state >> 31;
+        Self(Pcg32::new(state, stream.into()))
     }
 
     /// Uniform between 0 and 1, and never either.
@@ -30,13 +35,14 @@ impl Random {
         loop {
             let wide = u64::from(self.0.next_u32()) * u64::from(bound);
             let low = wide as u32;
+            // The first 2³² mod `bound` values of `low` would bias the result. The first test saves a division.
             if low >= bound || low >= bound.wrapping_neg() % bound {
                 return (wide >> 32) as u32;
             }
         }
     }
 
-    /// One step of a shuffle: swaps a random one of `items[at..]` into `items[at]`.
+    /// One step of a Fisher-Yates shuffle: swaps a random one of `items[at..]` into `items[at]`.
     pub fn pick<T>(&mut self, items: &mut [T], at: usize) {
         items.swap(at, at + self.below((items.len() - at) as u32) as usize);
     }

@@ -7,7 +7,7 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use super::spelling::{alias, key, near_miss, short_key};
+use super::spelling::{alias, key, misspelling_distance, short_key};
 use crate::layout::geometry::{Bounds, Point};
 
 const STEPS_PER_DEGREE: f64 = 20.0;
@@ -24,23 +24,45 @@ pub struct Town {
     pub size: u8,
 }
 
-/// Keys in order, each with the number of a town or region.
+/// The numbers of towns or of regions, by the keys of their names.
 #[derive(Default)]
-struct Index(Vec<(String, usize)>);
+struct Index {
+    /// Sorted, once the gazetteer is read.
+    entries: Vec<Entry>,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Entry {
+    key: String,
+    number: usize,
+}
 
 impl Index {
-    fn get(&self, key: &str) -> impl Iterator<Item = usize> {
-        let from = self.0.partition_point(|entry| entry.0.as_str() < key);
-        self.0[from..].iter().take_while(move |entry| entry.0 == key).map(|entry| entry.1)
+    fn add(&mut self, key: String, number: usize) {
+        self.entries.push(Entry { key, number });
     }
 
-    /// The `allowed` entries that the fewest slips lead to.
-    fn nearest(&self, key: &str, allowed: impl Fn(usize) -> bool) -> Vec<usize> {
-        let entries = self.0.iter().filter(|entry| allowed(entry.1));
-        let near: Vec<_> = entries.filter_map(|entry| Some((near_miss(key, &entry.0)?, entry.1))).collect();
-        let fewest = near.iter().map(|miss| miss.0).min();
-        near.into_iter().filter(|miss| Some(miss.0) == fewest).map(|miss| miss.1).collect()
+    fn get(&self, key: &str) -> impl Iterator<Item = usize> {
+        let first = self.entries.partition_point(|entry| entry.key.as_str() < key);
+        self.entries[first..].iter().take_while(move |entry| entry.key == key).map(|entry| entry.number)
     }
+
+    /// The `allowed` numbers of whose keys this is the closest misspelling.
+    fn closest(&self, key: &str, allowed: impl Fn(usize) -> bool) -> Vec<usize> {
+        let entries = self.entries.iter().filter(|entry| allowed(entry.number));
+        let close: Vec<_> = entries
+            .filter_map(|entry| Some((misspelling_distance(key, &entry.key)?, entry.number)))
+            .collect();
+        let least = close.iter().map(|&(distance, _)| distance).min();
+        close.into_iter().filter(|&(distance, _)| Some(distance) == least).map(|(_, number)| number).collect()
+    }
+}
+
+/// The middle of a region's towns.
+pub struct Middle {
+    pub at: Point,
+    /// Whether all of the towns are fairly near it.
+    pub is_near_all: bool,
 }
 
 /// A region, as the numbers of its towns.
@@ -57,35 +79,48 @@ pub struct Gazetteer {
 
 impl Gazetteer {
     fn read(text: &str) -> Self {
-        let mut all = Self::default();
+        let mut gazetteer = Self::default();
         let mut blocks = text.split("\n\n");
-        let [regions, names, steps] = [(); 3].map(|()| blocks.next().unwrap_or_default().lines());
-        for ((region, names), steps) in regions.zip(names).zip(steps) {
-            let (first, mut at) = (all.towns.len(), Point::default());
-            let steps: Vec<i32> = steps.split(' ').flat_map(str::parse).collect();
-            for (entry, step) in names.split(',').zip(steps.chunks_exact(2)) {
-                let name = entry.trim_end_matches(|c: char| c.is_ascii_digit());
-                all.by_name.0.push((key(name), all.towns.len()));
-                all.by_short_name.0.extend(short_key(name).map(|short| (short, all.towns.len())));
-                at += Point { x: step[0].into(), y: step[1].into() };
-                let size = entry[name.len()..].parse().unwrap_or(0);
-                all.towns.push(Town { at: at * (1.0 / STEPS_PER_DEGREE), size });
-            }
-            all.regions_by_name.0.extend(region.split(',').map(|name| (key(name), all.regions.len())));
-            all.regions.push(first..all.towns.len());
+        let mut next_block = || blocks.next().unwrap_or_default().lines();
+        let region_lines = next_block();
+        let town_lines = next_block();
+        let step_lines = next_block();
+        for ((names, towns), steps) in region_lines.zip(town_lines).zip(step_lines) {
+            gazetteer.add_region(names, towns, steps);
         }
-        for index in [&mut all.by_name, &mut all.by_short_name, &mut all.regions_by_name] {
-            index.0.sort();
-        }
-        all
+        gazetteer.by_name.entries.sort();
+        gazetteer.by_short_name.entries.sort();
+        gazetteer.regions_by_name.entries.sort();
+        gazetteer
     }
 
-    /// `IN` is both India and Indiana, and `USA` is every state.
-    pub fn regions(&self, name: &str, allow_slips: bool) -> Vec<Region> {
+    /// Takes the region's line from each of the three blocks.
+    fn add_region(&mut self, names: &str, towns: &str, steps: &str) {
+        let first_town = self.towns.len();
+        let steps: Vec<i32> = steps.split(' ').flat_map(str::parse).collect();
+        let mut position = Point::default();
+        for (name_and_size, step) in towns.split(',').zip(steps.chunks_exact(2)) {
+            let name = name_and_size.trim_end_matches(|c: char| c.is_ascii_digit());
+            let size = name_and_size[name.len()..].parse().unwrap_or(0);
+            position += Point { x: step[0].into(), y: step[1].into() };
+            self.by_name.add(key(name), self.towns.len());
+            if let Some(short) = short_key(name) {
+                self.by_short_name.add(short, self.towns.len());
+            }
+            self.towns.push(Town { at: position * (1.0 / STEPS_PER_DEGREE), size });
+        }
+        for name in names.split(',') {
+            self.regions_by_name.add(key(name), self.regions.len());
+        }
+        self.regions.push(first_town..self.towns.len());
+    }
+
+    /// The regions of this name. `IN` is both India and Indiana, and `USA` is every state.
+    pub fn regions(&self, name: &str, allow_misspelling: bool) -> Vec<Region> {
         let key = key(name);
         let mut found: Vec<_> = self.regions_by_name.get(&key).collect();
-        if found.is_empty() && allow_slips {
-            found = self.regions_by_name.nearest(&key, |_| true);
+        if found.is_empty() && allow_misspelling {
+            found = self.regions_by_name.closest(&key, |_| true);
         }
         found.into_iter().map(|region| self.regions[region].clone()).collect()
     }
@@ -111,14 +146,13 @@ impl Gazetteer {
     /// The towns in `regions` of which this may be a misspelling.
     pub fn misspelt(&self, name: &str, regions: &[Region]) -> Vec<Town> {
         let found =
-            self.by_name.nearest(&key(name), |town| regions.iter().any(|region| region.contains(&town)));
+            self.by_name.closest(&key(name), |town| regions.iter().any(|region| region.contains(&town)));
         found.into_iter().map(|town| self.towns[town]).collect()
     }
 
-    /// The middle of a region's towns, and whether all of them are fairly near it.
-    pub fn middle(&self, region: Region) -> (Point, bool) {
+    pub fn middle(&self, region: Region) -> Middle {
         let towns: Vec<_> = self.towns[region].iter().map(|town| town.at).collect();
         let bounds = Bounds::of(&towns);
-        (bounds.centre(), bounds.size().x.max(bounds.size().y) <= WIDEST_REGION)
+        Middle { at: bounds.centre(), is_near_all: bounds.size().x.max(bounds.size().y) <= WIDEST_REGION }
     }
 }

@@ -1,6 +1,6 @@
 //! The many ways of writing one name.
 
-/// Each group's letters are read as its last.
+/// In each group, the accented letters are read as the plain one at its end.
 const ACCENTED: &[&str] = &[
     "àáâãäåāăąa",
     "çćčc",
@@ -57,9 +57,7 @@ fn words(name: &str) -> Vec<String> {
         };
     let plain: String = name.chars().flat_map(char::to_lowercase).map(unaccented).collect();
     let words = plain.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    words
-        .map(|word| ABBREVIATED.iter().find(|pair| pair.0 == word).map_or(word, |pair| pair.1).to_owned())
-        .collect()
+    words.map(|word| replacement(ABBREVIATED, word).unwrap_or(word).to_owned()).collect()
 }
 
 /// The same for `St. Louis` and `Saint Louis`, and for `United Kingdom` and `UnitedKingdom`.
@@ -75,31 +73,39 @@ pub fn short_key(name: &str) -> Option<String> {
 }
 
 pub fn alias(key: &str) -> Option<&'static str> {
-    ALIASES.iter().find(|pair| pair.0 == key).map(|pair| pair.1)
+    replacement(ALIASES, key)
 }
 
-/// How many slips turn the key `written` into `known`, if few enough for a name so long.
-pub fn near_miss(written: &str, known: &str) -> Option<usize> {
-    let allowed = match written.len() {
+fn replacement(table: &[(&str, &'static str)], word: &str) -> Option<&'static str> {
+    table.iter().find(|(from, _)| *from == word).map(|&(_, to)| to)
+}
+
+/// The edit distance from the key `written` to `known`, if it is small enough to be a misspelling of a
+/// name so long.
+pub fn misspelling_distance(written: &str, known: &str) -> Option<usize> {
+    let most_edits = match written.len() {
         ..5 => return None,
         5..10 => 1,
         10.. => 2,
     };
-    let (a, b) = (written.as_bytes(), known.as_bytes());
     // People seldom get the first letter wrong, and different towns often differ in it alone.
-    (a.first() == b.first()).then(|| (0..=allowed).find(|&slips| within(a, b, slips)))?
+    if written.bytes().next() != known.bytes().next() {
+        return None;
+    }
+    (0..=most_edits).find(|&edits| within_edits(written.as_bytes(), known.as_bytes(), edits))
 }
 
-/// A slip adds, drops or changes a letter, or swaps two.
-fn within(a: &[u8], b: &[u8], slips: usize) -> bool {
-    let same = a.iter().zip(b).take_while(|(a, b)| a == b).count();
-    let (a, b) = (&a[same..], &b[same..]);
-    if a.is_empty() || b.is_empty() || slips == 0 {
-        return a.len().max(b.len()) <= slips;
+/// An edit adds, drops or changes a letter, or swaps two neighbouring ones.
+fn within_edits(a: &[u8], b: &[u8], edits: usize) -> bool {
+    let common_prefix = a.iter().zip(b).take_while(|(a, b)| a == b).count();
+    let a = &a[common_prefix..];
+    let b = &b[common_prefix..];
+    if a.is_empty() || b.is_empty() || edits == 0 {
+        return a.len().max(b.len()) <= edits;
     }
+    let rest_matches = |skip_a: usize, skip_b: usize| within_edits(&a[skip_a..], &b[skip_b..], edits - 1);
     let swapped = a.get(1) == b.first() && b.get(1) == a.first();
-    let rest = |(i, j): (usize, usize)| within(&a[i..], &b[j..], slips - 1);
-    [(1, 0), (0, 1), (1, 1)].into_iter().chain(swapped.then_some((2, 2))).any(rest)
+    rest_matches(1, 0) || rest_matches(0, 1) || rest_matches(1, 1) || (swapped && rest_matches(2, 2))
 }
 
 #[cfg(test)]
@@ -125,10 +131,10 @@ mod tests {
         #![proptest_config(seeded(1000))]
 
         #[test]
-        fn slips_agree_with_the_edit_distance(
-            a in prop::collection::vec(0..3u8, 0..7), b in prop::collection::vec(0..3u8, 0..7), slips in 0..3usize
+        fn edits_agree_with_the_full_table(
+            a in prop::collection::vec(0..3u8, 0..7), b in prop::collection::vec(0..3u8, 0..7), edits in 0..3usize
         ) {
-            prop_assert_eq!(within(&a, &b, slips), distance_by_table(&a, &b) <= slips);
+            prop_assert_eq!(within_edits(&a, &b, edits), distance_by_table(&a, &b) <= edits);
         }
     }
 }

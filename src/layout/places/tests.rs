@@ -1,3 +1,5 @@
+//! Looking up labels, from examples and from the real maps.
+
 use std::collections::BTreeSet;
 use std::path::Path;
 
@@ -97,7 +99,8 @@ fn networks_in(path: &Path) -> Vec<Network> {
 
 /// All the names, and those that some network leaves without a town.
 fn coverage(networks: &[Network]) -> (BTreeSet<&str>, BTreeSet<&str>) {
-    let (mut all, mut missed) = (BTreeSet::new(), BTreeSet::new());
+    let mut all = BTreeSet::new();
+    let mut missed = BTreeSet::new();
     for network in networks {
         let chosen = choose(network).unwrap_or(vec![None; network.node_count()]);
         for (node, found) in network.nodes().zip(chosen) {
@@ -118,10 +121,11 @@ fn every_pop_of_the_papers_maps_is_at_its_city() {
         // GeoNames has no such town in Michigan, so it is drawn in the middle of the state.
         assert!(coverage(&networks).1.is_subset(&["Brookhaven, MI"].into()));
         // Rocketfuel's latencies are its own distances at 200 km a millisecond, and so a second opinion.
-        let (network, places) = (&networks[0], locate(&networks[0]).unwrap());
+        let network = &networks[0];
+        let places = locate(network).unwrap();
         let disagrees = |&id: &u32| {
             let link = network.link(id);
-            let [a, b] = link.ends.map(|end| places[end as usize].unwrap() * 1f64.to_radians());
+            let [a, b] = link.ends.map(|end| places[end].unwrap() * 1f64.to_radians());
             let cosine = a.y.sin() * b.y.sin() + a.y.cos() * b.y.cos() * (a.x - b.x).cos();
             let km = 6371.0 * cosine.min(1.0).acos();
             link.price().is_some_and(|ms| (km - 200.0 * ms.value()).abs() > 50.0 + 0.02 * km)
