@@ -30,17 +30,25 @@ pub enum PaperFigure {
 
 impl PaperFigure {
     pub fn sweep(self) -> Sweep {
-        let (vary, values, share): (_, &[f64], _) = match self {
-            Self::Fig7 => (Variable::Nodes, &[6.0, 8.0, 10.0, 12.0, 14.0, 16.0, 18.0, 20.0], 0.5),
-            Self::Fig8 | Self::Fig9 => (Variable::Nodes, &[100.0, 200.0, 300.0, 400.0, 500.0, 600.0], 0.1),
-            Self::Fig10 | Self::Fig11 => {
-                (Variable::Endpoints, &[10.0, 20.0, 30.0, 40.0, 50.0, 60.0, 70.0, 80.0, 90.0], 0.1)
-            }
-            Self::Fig12 => (Variable::Ratio, &[1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 128.0, 256.0], 0.2),
+        let vary = match self {
+            Self::Fig7 | Self::Fig8 | Self::Fig9 => Variable::Nodes,
+            Self::Fig10 | Self::Fig11 => Variable::Endpoints,
+            Self::Fig12 => Variable::Ratio,
+        };
+        let values = match self {
+            Self::Fig7 => vec![6.0, 8.0, 10.0, 12.0, 14.0, 16.0, 18.0, 20.0],
+            Self::Fig8 | Self::Fig9 => vec![100.0, 200.0, 300.0, 400.0, 500.0, 600.0],
+            Self::Fig10 | Self::Fig11 => vec![10.0, 20.0, 30.0, 40.0, 50.0, 60.0, 70.0, 80.0, 90.0],
+            Self::Fig12 => vec![1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 128.0, 256.0],
+        };
+        let share = match self {
+            Self::Fig7 => 0.5,
+            Self::Fig8 | Self::Fig9 | Self::Fig10 | Self::Fig11 => 0.1,
+            Self::Fig12 => 0.2,
         };
         Sweep {
             vary,
-            values: values.into(),
+            values,
             on_given: false,
             nodes: 100,
             mean_degree: None,

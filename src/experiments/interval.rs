@@ -24,28 +24,40 @@ impl Estimate {
     }
 }
 
-/// The `t` that `|T|` stays below with probability 0.95.
+/// The `t` that `|T|` stays below with probability 0.95, for these degrees of freedom.
 ///
-/// With `t = sqrt(freedom) * tan(angle)`, the angle's density is proportional to
-/// `cos^(freedom - 1)`, whose integral follows from integrating by parts. Bisection does the rest.
+/// With `t = sqrt(freedom) * tan(angle)`, the angle's density is proportional to `cos^(freedom - 1)`.
+/// The angle below which 95% of its integral lies is found by bisection.
 fn student(freedom: usize) -> f64 {
-    let integral = |angle: f64| {
-        let (sin, cos) = libm::sincos(angle);
-        let odd = freedom.is_multiple_of(2);
-        let (mut sum, mut power) = if odd { (sin, cos * cos) } else { (angle, cos) };
-        for k in (2 + usize::from(odd)..freedom).step_by(2) {
-            sum = (sin * power + (k - 1) as f64 * sum) / k as f64;
-            power *= cos * cos;
-        }
-        sum
-    };
-    let (mut low, mut high) = (0.0, FRAC_PI_2);
-    let wanted = 0.95 * integral(high);
-    for _ in 0..60 {
+    /// More than the 53 bits of an `f64` need.
+    const BISECTIONS: usize = 60;
+    let integral = |angle: f64| integral_of_cosine_power(freedom - 1, angle);
+    let wanted = 0.95 * integral(FRAC_PI_2);
+    let mut low = 0.0;
+    let mut high = FRAC_PI_2;
+    for _ in 0..BISECTIONS {
         let middle = (low + high) / 2.0;
-        *(if integral(middle) < wanted { &mut low } else { &mut high }) = middle;
+        if integral(middle) < wanted {
+            low = middle;
+        } else {
+            high = middle;
+        }
     }
     (freedom as f64).sqrt() * libm::tan(low)
+}
+
+/// The integral of `cos^exponent` from 0 to `angle`, by the reduction formula
+/// `I(k) = (sin * cos^(k - 1) + (k - 1) * I(k - 2)) / k`.
+fn integral_of_cosine_power(exponent: usize, angle: f64) -> f64 {
+    let (sin, cos) = libm::sincos(angle);
+    let is_odd = exponent % 2 == 1;
+    let mut integral = if is_odd { sin } else { angle };
+    let mut cos_power = if is_odd { cos * cos } else { cos };
+    for k in (2 + exponent % 2..=exponent).step_by(2) {
+        integral = (sin * cos_power + (k - 1) as f64 * integral) / k as f64;
+        cos_power *= cos * cos;
+    }
+    integral
 }
 
 #[cfg(test)]

@@ -3,9 +3,11 @@
 use serde::Serialize;
 
 use super::interval::Estimate;
-use super::{Point, Sample, Sweep, Trial};
+use super::sweep::{Point, Sweep};
+use super::trial::Trial;
 use crate::algorithms::Algorithm;
 use crate::formats::for_table;
+use crate::model::gap;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -23,27 +25,33 @@ pub struct Row {
     pub unproved: u32,
 }
 
-/// For the points whose rounds are all among `trials`.
-pub fn rows(sweep: &Sweep, points: usize, trials: &[Trial]) -> Vec<Row> {
+impl Row {
+    /// `position` is the algorithm's place in the sweep, and so in each trial's samples.
+    fn new(point: u32, algorithm: Algorithm, position: usize, rounds: &[&Trial]) -> Self {
+        let samples = || rounds.iter().map(|trial| trial.samples[position]);
+        let over_optimum = rounds.iter().map(|trial| {
+            gap(trial.samples[position].cost, trial.optimum.cost).map_or(f64::INFINITY, |gap| 1.0 + gap)
+        });
+        Self {
+            point,
+            algorithm,
+            cost: Estimate::new(samples().map(|sample| sample.cost).collect()),
+            over_optimum: Estimate::new(over_optimum.collect()),
+            seconds: Estimate::new(samples().map(|sample| sample.seconds).collect()),
+            cut_short: samples().filter(|sample| !sample.finished).count() as u32,
+            unproved: rounds.iter().filter(|trial| !trial.optimum.finished).count() as u32,
+        }
+    }
+}
+
+/// The rows of those points whose rounds are all among `trials`.
+pub fn rows(sweep: &Sweep, point_count: usize, trials: &[Trial]) -> Vec<Row> {
     let mut rows = Vec::new();
-    for point in 0..points as u32 {
-        let find = |round| trials.iter().find(|trial| (trial.point, trial.round) == (point, round));
+    for point in 0..point_count as u32 {
+        let find = |round| trials.iter().find(|trial| trial.point == point && trial.round == round);
         let Some(rounds) = (0..sweep.rounds).map(find).collect::<Option<Vec<_>>>() else { continue };
-        for (at, &algorithm) in sweep.algorithms.iter().enumerate() {
-            let each = |value: fn(Sample, Sample) -> f64| {
-                Estimate::new(rounds.iter().map(|trial| value(trial.samples[at], trial.optimum)).collect())
-            };
-            rows.push(Row {
-                point,
-                algorithm,
-                cost: each(|own, _| own.cost),
-                over_optimum: each(
-                    |own, optimum| if own.cost == optimum.cost { 1.0 } else { own.cost / optimum.cost },
-                ),
-                seconds: each(|own, _| own.seconds),
-                cut_short: rounds.iter().filter(|trial| !trial.samples[at].finished).count() as u32,
-                unproved: rounds.iter().filter(|trial| !trial.optimum.finished).count() as u32,
-            });
+        for (position, &algorithm) in sweep.algorithms.iter().enumerate() {
+            rows.push(Row::new(point, algorithm, position, &rounds));
         }
     }
     rows
@@ -52,7 +60,8 @@ pub fn rows(sweep: &Sweep, points: usize, trials: &[Trial]) -> Vec<Row> {
 /// As CSV. The last column has each round's cost, separated by blanks.
 pub fn write_rows(points: &[Point], rows: &[Row]) -> String {
     let mut text = String::from(
-        "x,network,algorithm,cost,cost_ci95,over_optimum,over_optimum_ci95,seconds,seconds_ci95,rounds_cut_short,rounds_unproved,costs\n",
+        "x,network,algorithm,cost,cost_ci95,over_optimum,over_optimum_ci95,seconds,seconds_ci95,\
+         rounds_cut_short,rounds_unproved,costs\n",
     );
     for row in rows {
         let point = &points[row.point as usize];

@@ -4,14 +4,19 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::algorithms::Algorithm;
+use crate::algorithms::{Algorithm, Settings};
 use crate::generate::{EndpointDraw, Waxman};
 use crate::model::words::number;
 use crate::model::{Error, Metric, Network, Problem, Result};
 
 const MOST_POINTS: usize = 100;
+/// Far beyond any useful value, and within a `u32`.
+const LARGEST_VALUE: f64 = 1e9;
+/// Also the step between the seeds of two sweeps, so that they share no instance. Changing it would
+/// change what share links open.
 const MOST_ROUNDS: u32 = 1_000;
 
+/// The setting along the x axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -57,9 +62,10 @@ pub struct Point {
     pub label: Option<String>,
 }
 
-/// Where a point's instance lies.
+/// Where the network of a trial comes from.
 pub enum Place {
     Generated(Waxman),
+    /// A network that the user gave, by its place in their list.
     Given(usize),
 }
 
@@ -90,29 +96,37 @@ impl Sweep {
     }
 
     fn check(&self, given: usize) -> Result<()> {
-        let counts = matches!(self.vary, Variable::Nodes | Variable::Endpoints);
-        let unfit = self.values.iter().find(|&&x| !(x > 0.0 && x <= 1e9) || (counts && x.fract() != 0.0));
-        let fault = if let Some(x) = unfit {
-            format!(
-                "The value {x} does not suit this sweep. Use {}numbers above 0.",
-                if counts { "whole " } else { "" }
-            )
-        } else if !(1..=MOST_POINTS).contains(&self.values.len()) {
-            format!("A sweep needs from 1 to {MOST_POINTS} values.")
-        } else if !(1..=MOST_ROUNDS).contains(&self.rounds) {
-            format!("An experiment needs from 1 to {} rounds.", number(MOST_ROUNDS.into()))
-        } else if !(1..=Algorithm::ALL.len()).contains(&self.algorithms.len()) {
-            "Choose at least one algorithm, and each only once.".into()
-        } else if self.on_given && (given == 0 || matches!(self.vary, Variable::Nodes | Variable::Density)) {
-            "A sweep on a given network needs that network, and can vary only the endpoints or the ratio."
-                .into()
-        } else if !self.on_given && given > 0 && self.vary != Variable::Nodes {
-            "Only a sweep over the number of nodes can have real networks beside it, as Figures 8 and 9 do."
-                .into()
-        } else {
-            return self.settings(Algorithm::Optimal).check();
-        };
-        Err(Error::new(fault))
+        let refuse = |message: &str| Err(Error::new(message));
+        let needs_whole = matches!(self.vary, Variable::Nodes | Variable::Endpoints);
+        let suits = |x: f64| x > 0.0 && x <= LARGEST_VALUE && (!needs_whole || x.fract() == 0.0);
+        if let Some(x) = self.values.iter().find(|&&x| !suits(x)) {
+            let numbers = if needs_whole { "whole numbers" } else { "numbers" };
+            return refuse(&format!("The value {x} does not suit this sweep. Use {numbers} above 0."));
+        }
+        if !(1..=MOST_POINTS).contains(&self.values.len()) {
+            return refuse(&format!("A sweep needs from 1 to {MOST_POINTS} values."));
+        }
+        if !(1..=MOST_ROUNDS).contains(&self.rounds) {
+            return refuse(&format!("An experiment needs from 1 to {} rounds.", number(MOST_ROUNDS.into())));
+        }
+        if !(1..=Algorithm::ALL.len()).contains(&self.algorithms.len()) {
+            return refuse("Choose at least one algorithm, and each only once.");
+        }
+        if self.on_given && (given == 0 || matches!(self.vary, Variable::Nodes | Variable::Density)) {
+            return refuse(
+                "A sweep on a given network needs that network, and can vary only the endpoints or the ratio.",
+            );
+        }
+        if !self.on_given && given > 0 && self.vary != Variable::Nodes {
+            return refuse(
+                "Only a sweep over the number of nodes can have real networks beside it, as Figures 8 and 9 do.",
+            );
+        }
+        self.settings(Algorithm::Optimal).check()
+    }
+
+    pub fn settings(&self, algorithm: Algorithm) -> Settings {
+        Settings { algorithm, time_limit: self.time_limit, ..Settings::default() }
     }
 
     /// One seed serves a round at every point, so that neighbouring points differ by little else than `x`.
@@ -120,22 +134,20 @@ impl Sweep {
         self.seed.wrapping_mul(MOST_ROUNDS).wrapping_add(round)
     }
 
+    /// The point's `x`, if `variable` is the one that varies.
     fn varied(&self, variable: Variable, point: &Point) -> Option<f64> {
         (self.vary == variable).then_some(point.x)
     }
 
     pub fn place(&self, point: &Point, round: u32) -> Place {
-        point.given.map_or_else(
-            || {
-                let nodes = self.varied(Variable::Nodes, point).map_or(self.nodes, |x| x as u32);
-                Place::Generated(Waxman {
-                    nodes,
-                    seed: self.seed(round),
-                    mean_degree: self.varied(Variable::Density, point).or(self.mean_degree),
-                })
-            },
-            |given| Place::Given(given as usize),
-        )
+        match point.given {
+            Some(given) => Place::Given(given as usize),
+            None => Place::Generated(Waxman {
+                nodes: self.varied(Variable::Nodes, point).map_or(self.nodes, |x| x as u32),
+                seed: self.seed(round),
+                mean_degree: self.varied(Variable::Density, point).or(self.mean_degree),
+            }),
+        }
     }
 
     pub fn draw(&self, point: &Point, round: u32) -> EndpointDraw {

@@ -1,5 +1,10 @@
+//! Sweeps, their instances and their rows.
+
 use super::sweep::Variable;
+use super::trial::Sample;
 use super::*;
+use crate::algorithms::Algorithm;
+use crate::model::Problem;
 
 fn problem(sweep: &Sweep, point: &Point, round: u32) -> Problem {
     let Place::Generated(recipe) = sweep.place(point, round) else { unreachable!() };

@@ -1,7 +1,17 @@
+//! Random endpoints and their hoses.
+
+use std::ops::RangeInclusive;
+
 use serde::{Deserialize, Serialize};
 
-use super::ENDPOINT_STREAM;
 use crate::model::{Bandwidth, Endpoint, Error, Network, NodeId, Random, Result, words};
+
+/// An endpoint's egress in Mbps, as in the paper.
+const EGRESS: RangeInclusive<u32> = 2..=100;
+/// The ratio that an endpoint draws if none is given, as in the paper.
+const OWN_RATIO: RangeInclusive<u32> = 1..=256;
+/// The ratios that may be given. With any egress, they give an ingress that a `Bandwidth` can hold.
+const GIVEN_RATIO: RangeInclusive<f64> = 0.001..=1e6;
 
 /// A recipe for random endpoints, as in the paper's experiments.
 ///
@@ -30,7 +40,7 @@ impl EndpointDraw {
         if !(0.0..=1.0).contains(&self.share) {
             return Err(Error::new("The share of nodes that are endpoints is out of range. Use 0% to 100%."));
         }
-        if self.ratio.is_some_and(|ratio| !(0.001..=1e6).contains(&ratio)) {
+        if self.ratio.is_some_and(|ratio| !GIVEN_RATIO.contains(&ratio)) {
             return Err(Error::new(
                 "The ratio of ingress to egress is out of range. Use 0.001 to 1,000,000.",
             ));
@@ -60,13 +70,13 @@ impl EndpointDraw {
 
     fn draw_from(&self, mut nodes: Vec<NodeId>, count: usize) -> Result<Vec<Endpoint>> {
         self.check()?;
-        let mut random = Random::new(self.seed, ENDPOINT_STREAM);
+        let mut random = Random::new(self.seed, Random::ENDPOINT_STREAM);
         (0..count)
             .map(|at| {
                 random.pick(&mut nodes, at);
-                let egress = f64::from(2 + random.below(99));
+                let egress = whole_number_in(EGRESS, &mut random);
                 // Drawn even where it is not used, so that the ratio does not shift later draws.
-                let own_ratio = f64::from(1 + random.below(256));
+                let own_ratio = whole_number_in(OWN_RATIO, &mut random);
                 Ok(Endpoint {
                     node: nodes[at],
                     ingress: Bandwidth::from_mbps(egress * self.ratio.unwrap_or(own_ratio))?,
@@ -77,11 +87,17 @@ impl EndpointDraw {
     }
 }
 
+fn whole_number_in(range: RangeInclusive<u32>, random: &mut Random) -> f64 {
+    f64::from(range.start() + random.below(range.end() - range.start() + 1))
+}
+
 fn largest_component(network: &Network) -> Result<Vec<NodeId>> {
     if network.node_count() == 0 {
         return Err(Error::new("The network has no nodes to draw endpoints from. Add some first."));
     }
-    Ok((0..).zip(network.components().of_node).filter(|&(_, piece)| piece == 0).map(|(v, _)| v).collect())
+    // Components are numbered from the largest.
+    let components = (0..).zip(network.components().of_node);
+    Ok(components.filter(|&(_, component)| component == 0).map(|(node, _)| node).collect())
 }
 
 #[cfg(test)]
@@ -120,7 +136,8 @@ mod tests {
 
     #[test]
     fn ratio_and_share_leave_the_rest_alone() {
-        let (network, recipe) = (path(100), EndpointDraw::default());
+        let network = path(100);
+        let recipe = EndpointDraw::default();
         let few = recipe.draw(&network).unwrap();
         assert_eq!(few, EndpointDraw { share: 0.5, ..recipe }.draw(&network).unwrap()[..10]);
         assert_eq!(few[..7], recipe.draw_count(&network, 7).unwrap());
@@ -132,7 +149,8 @@ mod tests {
 
     #[test]
     fn bad_settings_are_named() {
-        let (network, recipe) = (path(5), EndpointDraw::default());
+        let network = path(5);
+        let recipe = EndpointDraw::default();
         let refusal = |result: Result<Vec<Endpoint>>| result.unwrap_err().to_string();
         for bad in [-1.0, 1e7, f64::NAN] {
             assert!(refusal(EndpointDraw { share: bad, ..recipe }.draw(&network)).contains("share"));

@@ -1,13 +1,21 @@
+//! The paper's worked example, which the page opens with.
+
 use crate::model::{Bandwidth, Endpoint, Metric, NetworkBuilder, Problem, Result};
 
-/// No links cross, and each endpoint has room beside it for its hose.
+struct Site {
+    id: &'static str,
+    position: [f64; 2],
+    ingress: f64,
+    egress: f64,
+}
+
+// At these positions no links cross, and each endpoint has room beside it for its hose.
 const ROUTERS: [(&str, [f64; 2]); 2] = [("A", [0.0, 350.0]), ("B", [0.0, -350.0])];
-/// Id, position, ingress and egress.
-const SITES: [(&str, [f64; 2], f64, f64); 4] = [
-    ("1", [-480.0, -120.0], 3.0, 12.0),
-    ("2", [-150.0, -30.0], 12.0, 15.0),
-    ("3", [150.0, -30.0], 5.0, 8.0),
-    ("4", [480.0, -120.0], 9.0, 4.0),
+const SITES: [Site; 4] = [
+    Site { id: "1", position: [-480.0, -120.0], ingress: 3.0, egress: 12.0 },
+    Site { id: "2", position: [-150.0, -30.0], ingress: 12.0, egress: 15.0 },
+    Site { id: "3", position: [150.0, -30.0], ingress: 5.0, egress: 8.0 },
+    Site { id: "4", position: [480.0, -120.0], ingress: 9.0, egress: 4.0 },
 ];
 
 /// The example of the paper's Fig. 6: four endpoints, each linked to both of two linked routers.
@@ -20,10 +28,11 @@ fn build() -> Result<Problem> {
     let mut routers = Vec::new();
     let mut endpoints = Vec::new();
     // Added in the network's own order, digits first, so that the builder's numbers stay valid.
-    for (id, position, ingress, egress) in SITES {
+    for Site { id, position, ingress, egress } in SITES {
         let node = builder.node(id)?;
         builder.set_position(node, position)?;
-        let (ingress, egress) = (Bandwidth::from_mbps(ingress)?, Bandwidth::from_mbps(egress)?);
+        let ingress = Bandwidth::from_mbps(ingress)?;
+        let egress = Bandwidth::from_mbps(egress)?;
         endpoints.push(Endpoint { node, ingress, egress });
     }
     for (id, position) in ROUTERS {

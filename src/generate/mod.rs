@@ -11,6 +11,3 @@ mod waxman;
 pub use endpoints::EndpointDraw;
 pub use example::paper_example;
 pub use waxman::Waxman;
-
-const NETWORK_STREAM: u32 = 1;
-const ENDPOINT_STREAM: u32 = 2;

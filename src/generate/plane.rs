@@ -1,14 +1,15 @@
 //! Points on the paper's rectangle, and which of them lie near each other.
 
-use crate::model::{NodeId, Random};
+use crate::model::{NodeId, PerNode, Random};
 
-/// In km.
+/// Its width and height in km.
 const SIZE: [f64; 2] = [3_000.0, 2_400.0];
 
 pub type Point = [f64; 2];
 
 pub fn distance(a: Point, b: Point) -> f64 {
-    let (x, y) = (a[0] - b[0], a[1] - b[1]);
+    let x = a[0] - b[0];
+    let y = a[1] - b[1];
     (x * x + y * y).sqrt()
 }
 
@@ -27,15 +28,19 @@ pub fn anywhere(random: &mut Random) -> Point {
 }
 
 /// Random points, each drawn again while it crowds an earlier one.
-pub fn spread(count: u32, random: &mut Random) -> Vec<Point> {
-    // Random packing jams near 0.83, so at 0.7 a free spot takes a few tries.
-    let gap = 0.7 * spacing(count);
-    const TRIES: usize = 200;
+pub fn spread(count: u32, random: &mut Random) -> PerNode<Point> {
+    /// The least distance between points, as a share of their spacing. Random packing runs out of room
+    /// near 0.83, so at this share a free spot takes a few tries.
+    const GAP: f64 = 0.7;
+    /// After this many, the point goes anywhere.
+    const MOST_TRIES: usize = 200;
+    let gap = GAP * spacing(count);
     let mut grid = Grid::new(gap);
-    let mut points: Vec<Point> = Vec::new();
+    let mut points: PerNode<Point> = PerNode::default();
     for node in 0..count {
-        let free = |&point: &Point| grid.around(point).all(|v| distance(point, points[v as usize]) >= gap);
-        let point = (0..TRIES).map(|_| anywhere(random)).find(free).unwrap_or_else(|| anywhere(random));
+        let is_free = |&point: &Point| grid.around(point).all(|other| distance(point, points[other]) >= gap);
+        let point =
+            (0..MOST_TRIES).map(|_| anywhere(random)).find(is_free).unwrap_or_else(|| anywhere(random));
         grid.insert(node, point);
         points.push(point);
     }
@@ -43,10 +48,13 @@ pub fn spread(count: u32, random: &mut Random) -> Vec<Point> {
 }
 
 /// Whether the line between two points passes close to a third.
-pub fn grazes(points: &[Point], ends: [NodeId; 2]) -> bool {
-    let [a, b] = ends.map(|end| points[end as usize]);
+pub fn grazes(points: &PerNode<Point>, ends: [NodeId; 2]) -> bool {
+    /// What counts as close, as a share of the points' spacing.
+    const CLEARANCE: f64 = 0.3;
+    let [a, b] = ends.map(|end| points[end]);
     let line = [b[0] - a[0], b[1] - a[1]];
-    let clearance = 0.3 * spacing(points.len() as u32) * distance(a, b);
+    // This and `aside` are both distances times the line's length.
+    let clearance = CLEARANCE * spacing(points.len() as u32) * distance(a, b);
     points.iter().any(|point| {
         let past = |end: Point| (point[0] - end[0]) * line[0] + (point[1] - end[1]) * line[1];
         let aside = (point[0] - a[0]) * line[1] - (point[1] - a[1]) * line[0];
@@ -55,15 +63,19 @@ pub fn grazes(points: &[Point], ends: [NodeId; 2]) -> bool {
 }
 
 /// Visits each pair at most `radius` apart with its distance, in rising order of its ends.
-pub fn pairs_within(points: &[Point], radius: f64, mut visit: impl FnMut([NodeId; 2], f64)) {
+pub fn pairs_within(points: &PerNode<Point>, radius: f64, mut visit: impl FnMut([NodeId; 2], f64)) {
     let mut grid = Grid::new(radius);
-    (0..).zip(points).for_each(|(node, &point)| grid.insert(node, point));
+    for node in points.ids() {
+        grid.insert(node, points[node]);
+    }
     let mut near = Vec::new();
     for (a, &point) in (0..).zip(points) {
         let later = grid.around(point).filter(|&b| b > a);
-        near.extend(later.map(|b| (b, distance(point, points[b as usize]))).filter(|pair| pair.1 <= radius));
-        near.sort_unstable_by_key(|pair| pair.0);
-        near.drain(..).for_each(|(b, length)| visit([a, b], length));
+        near.extend(later.map(|b| (b, distance(point, points[b]))).filter(|&(_, length)| length <= radius));
+        near.sort_unstable_by_key(|&(b, _)| b);
+        for (b, length) in near.drain(..) {
+            visit([a, b], length);
+        }
     }
 }
 
@@ -109,7 +121,7 @@ mod tests {
             let mut found = Vec::new();
             pairs_within(&points, radius, |ends, _| found.push(ends));
             let all = (0..150).flat_map(|a| (a + 1..150).map(move |b| [a, b]));
-            let near = all.filter(|&[a, b]| distance(points[a as usize], points[b as usize]) <= radius);
+            let near = all.filter(|&[a, b]| distance(points[a], points[b]) <= radius);
             assert_eq!(found, near.collect::<Vec<_>>());
         }
         pairs_within(&points, 0.69 * spacing(150), |ends, _| panic!("{ends:?} crowd each other"));

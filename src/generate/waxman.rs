@@ -6,15 +6,16 @@ use std::f64::consts::PI;
 use petgraph::unionfind::UnionFind;
 use serde::{Deserialize, Serialize};
 
-use super::NETWORK_STREAM;
 use super::plane::{self, Point};
 use crate::model::words::{count, number};
-use crate::model::{Coordinates, Error, Network, NetworkBuilder, NodeId, Price, Random, Result, limits};
+use crate::model::{
+    Coordinates, Error, Network, NetworkBuilder, NodeId, PerNode, Price, Random, Result, limits,
+};
 
 const PAPER_ALPHA: f64 = 2.2;
 const PAPER_BETA: f64 = 0.15;
 /// The paper's settings link about a third of all pairs, which is 1.4 million links at this size.
-const PAPER_NODES: u32 = 3_000;
+const MOST_PAPER_NODES: u32 = 3_000;
 /// `ln(alpha)` under a mean degree. A high alpha makes near links certain and far ones rare.
 const SPARSE_LOG_ALPHA: f64 = 3.0;
 /// Up to this size, nodes are drawn large enough for a link that grazes one to seem to end there.
@@ -48,41 +49,55 @@ impl Waxman {
     /// Makes the network, or refuses at once if it would be too large.
     pub fn generate(&self) -> Result<Generated> {
         self.check()?;
-        let mut random = Random::new(self.seed, NETWORK_STREAM);
-        let mut notes = Vec::new();
-        let (points, mut links, density) = if let Some(degree) = self.mean_degree {
-            let (asked, wanted) = self.link_counts(degree);
-            if asked != wanted {
-                notes.push(format!(
-                    "A connected network of {} cannot have a mean degree of {}, so this one has {}.",
-                    count(self.nodes as usize, "node"),
-                    number(degree),
-                    number(2.0 * wanted / f64::from(self.nodes)),
-                ));
-            }
-            let points = plane::spread(self.nodes, &mut random);
-            let links = sparse_links(&points, wanted as usize, &mut random);
-            (points, links, format!("mean degree {}", number(degree)))
-        } else {
-            let points: Vec<_> = (0..self.nodes).map(|_| plane::anywhere(&mut random)).collect();
-            let links = paper_links(&points, &mut random);
-            (points, links, "the paper's density".to_owned())
+        let mut random = Random::new(self.seed, Random::NETWORK_STREAM);
+        let points = match self.mean_degree {
+            Some(_) => plane::spread(self.nodes, &mut random),
+            None => (0..self.nodes).map(|_| plane::anywhere(&mut random)).collect(),
         };
+        let mut links = match self.mean_degree {
+            Some(degree) => sparse_links(&points, self.links_possible(degree) as usize, &mut random),
+            None => paper_links(&points, &mut random),
+        };
+        let mut notes = Vec::from_iter(self.note_on_degree());
         let joining = joining_links(&points, &links);
         if !joining.is_empty() {
-            notes
-                .push(format!("Added {} to make the network connected.", count(joining.len(), "short link")));
+            let added = count(joining.len(), "short link");
+            notes.push(format!("Added {added} to make the network connected."));
         }
         links.extend(joining);
-        let title = format!("Waxman, {}, {density}, seed {}", count(points.len(), "node"), self.seed);
-        Ok(Generated { network: build(&points, &links)?, title, notes })
+        Ok(Generated { network: build(&points, &links)?, title: self.title(), notes })
     }
 
-    /// The links that `degree` asks for, and the nearest number that a connected network can have.
-    fn link_counts(&self, degree: f64) -> (f64, f64) {
+    fn title(&self) -> String {
+        let density = match self.mean_degree {
+            Some(degree) => format!("mean degree {}", number(degree)),
+            None => "the paper's density".to_owned(),
+        };
+        format!("Waxman, {}, {density}, seed {}", count(self.nodes as usize, "node"), self.seed)
+    }
+
+    /// Says so if the mean degree cannot be met.
+    fn note_on_degree(&self) -> Option<String> {
+        let degree = self.mean_degree?;
+        let links = self.links_possible(degree);
+        (links != self.links_asked(degree)).then(|| {
+            format!(
+                "A connected network of {} cannot have a mean degree of {}, so this one has {}.",
+                count(self.nodes as usize, "node"),
+                number(degree),
+                number(2.0 * links / f64::from(self.nodes)),
+            )
+        })
+    }
+
+    fn links_asked(&self, degree: f64) -> f64 {
+        (degree * f64::from(self.nodes) / 2.0).round()
+    }
+
+    /// The number of links nearest to that asked for which a connected network can have.
+    fn links_possible(&self, degree: f64) -> f64 {
         let nodes = f64::from(self.nodes);
-        let asked = (degree * nodes / 2.0).round();
-        (asked, asked.clamp(nodes - 1.0, nodes * (nodes - 1.0) / 2.0))
+        self.links_asked(degree).clamp(nodes - 1.0, nodes * (nodes - 1.0) / 2.0)
     }
 
     /// Refuses settings that would make too large a network.
@@ -93,15 +108,15 @@ impl Waxman {
             return Err(Error::new(format!("Cannot generate a network of {nodes}. Use 2 to {most}.")));
         }
         match self.mean_degree {
-            None if self.nodes > PAPER_NODES => Err(Error::new(format!(
+            None if self.nodes > MOST_PAPER_NODES => Err(Error::new(format!(
                 "The paper's settings link about a third of all pairs, which is too many for {nodes}. \
                  Use at most {} nodes, or set a mean degree.",
-                number(PAPER_NODES.into())
+                number(MOST_PAPER_NODES.into())
             ))),
             Some(degree) if !(degree.is_finite() && degree > 0.0) => {
                 Err(Error::new("The mean degree is not a positive number. Try 3 or 4, which suit an ISP."))
             }
-            Some(degree) if self.link_counts(degree).1 > limits::LINKS as f64 => Err(Error::new(format!(
+            Some(degree) if self.links_possible(degree) > limits::LINKS as f64 => Err(Error::new(format!(
                 "That mean degree gives {nodes} more than {} links, which is the limit. Use at most {}.",
                 number(limits::LINKS as f64),
                 number((2 * limits::LINKS / self.nodes as usize) as f64),
@@ -111,7 +126,7 @@ impl Waxman {
     }
 }
 
-fn paper_links(points: &[Point], random: &mut Random) -> Vec<[NodeId; 2]> {
+fn paper_links(points: &PerNode<Point>, random: &mut Random) -> Vec<[NodeId; 2]> {
     let mut longest = 0.0;
     plane::pairs_within(points, f64::INFINITY, |_, length| longest = length.max(longest));
     let mut links = Vec::new();
@@ -123,14 +138,16 @@ fn paper_links(points: &[Point], random: &mut Random) -> Vec<[NodeId; 2]> {
     links
 }
 
-/// The links at the beta which, with the joining links still to come, gives exactly `wanted`.
+/// Raises beta until the network has `wanted` links, counting those that [`joining_links`] will add.
 ///
 /// A pair that draws `u` is linked once `beta * L` passes `l / ln(alpha / u)`, so raising beta adds
-/// the pairs in that order. Pairs over twice as far apart as a node's usual reach are not tried.
+/// the pairs in that order. Only nearby pairs are tried, to keep the time almost linear.
 /// In a small network, a link that would graze a third node counts as twice as long.
-fn sparse_links(points: &[Point], wanted: usize, random: &mut Random) -> Vec<[NodeId; 2]> {
+fn sparse_links(points: &PerNode<Point>, wanted: usize, random: &mut Random) -> Vec<[NodeId; 2]> {
     let degree = 2.0 * wanted as f64 / points.len() as f64;
-    let mut radius = plane::spacing(points.len() as u32) * ((4.0 * degree + 16.0) / PI).sqrt();
+    // Each node tries about this many others, which reach over twice as far as its links usually do.
+    let tried = 4.0 * degree + 16.0;
+    let mut radius = plane::spacing(points.len() as u32) * (tried / PI).sqrt();
     let mut pairs = Vec::new();
     while pairs.len() < wanted {
         pairs.clear();
@@ -144,36 +161,44 @@ fn sparse_links(points: &[Point], wanted: usize, random: &mut Random) -> Vec<[No
         radius *= 2.0;
     }
     pairs.sort_unstable();
-    let mut pieces = UnionFind::new(points.len());
-    // Any connected network has a spanning tree, so only links that close a cycle add to the count.
-    let mut cycles = wanted + 1 - points.len();
-    let affordable = |&[a, b]: &[NodeId; 2]| {
-        pieces.union(a, b) || cycles.checked_sub(1).map(|left| cycles = left).is_some()
-    };
-    pairs.into_iter().map(|(_, ends)| ends).take_while(affordable).collect()
+    // The finished network is a spanning tree plus links that close cycles, so only the latter are counted.
+    let mut cycles_left = wanted + 1 - points.len();
+    let mut components = UnionFind::new(points.len());
+    let mut links = Vec::new();
+    for (_, [a, b]) in pairs {
+        let closes_cycle = !components.union(a, b);
+        if closes_cycle {
+            if cycles_left == 0 {
+                break;
+            }
+            cycles_left -= 1;
+        }
+        links.push([a, b]);
+    }
+    links
 }
 
 /// The links of least total length that make the network connected, by Kruskal's method.
-fn joining_links(points: &[Point], links: &[[NodeId; 2]]) -> Vec<[NodeId; 2]> {
-    let mut pieces = UnionFind::new(points.len());
-    let missing = points.len() - 1 - links.iter().filter(|&&[a, b]| pieces.union(a, b)).count();
+fn joining_links(points: &PerNode<Point>, links: &[[NodeId; 2]]) -> Vec<[NodeId; 2]> {
+    let mut components = UnionFind::new(points.len());
+    let missing = points.len() - 1 - links.iter().filter(|&&[a, b]| components.union(a, b)).count();
     let mut joining = Vec::new();
     let mut radius = plane::spacing(points.len() as u32);
     while joining.len() < missing {
         radius *= 2.0;
         let mut pairs = Vec::new();
         plane::pairs_within(points, radius, |[a, b], length| {
-            if pieces.find_mut(a) != pieces.find_mut(b) {
+            if components.find_mut(a) != components.find_mut(b) {
                 pairs.push((length.to_bits(), [a, b]));
             }
         });
         pairs.sort_unstable();
-        joining.extend(pairs.into_iter().map(|(_, ends)| ends).filter(|&[a, b]| pieces.union(a, b)));
+        joining.extend(pairs.into_iter().map(|(_, ends)| ends).filter(|&[a, b]| components.union(a, b)));
     }
     joining
 }
 
-fn build(points: &[Point], links: &[[NodeId; 2]]) -> Result<Network> {
+fn build(points: &PerNode<Point>, links: &[[NodeId; 2]]) -> Result<Network> {
     let mut builder = NetworkBuilder::default();
     builder.coordinates = Coordinates::Plane;
     for (id, &point) in points.iter().enumerate() {
@@ -181,7 +206,7 @@ fn build(points: &[Point], links: &[[NodeId; 2]]) -> Result<Network> {
         builder.set_position(node, point)?;
     }
     for &[a, b] in links {
-        let length = plane::distance(points[a as usize], points[b as usize]);
+        let length = plane::distance(points[a], points[b]);
         builder.link(a, b, Some(Price::new(plane::rounded(length))?))?;
     }
     builder.finish()
@@ -279,7 +304,7 @@ mod tests {
         #[test]
         fn joining_lone_nodes_gives_the_minimum_spanning_tree(nodes in 2..30u32, seed: u32) {
             let mut random = Random::new(seed, 0);
-            let points: Vec<_> = (0..nodes).map(|_| plane::anywhere(&mut random)).collect();
+            let points: PerNode<_> = (0..nodes).map(|_| plane::anywhere(&mut random)).collect();
             let mut all = Vec::new();
             plane::pairs_within(&points, f64::INFINITY, |[a, b], length| all.push((a, b, length)));
             let graph = UnGraph::<(), f64>::from_edges(all);
