@@ -30,7 +30,8 @@ fn every_figure_has_five_algorithms_on_the_same_instances() {
         let names: Value = rows.iter().map(|row| row["algorithm"].clone()).collect();
         assert_eq!(names, json!(["hist", "primal-dual", "bfs", "steiner", "optimal"]));
         for row in rows {
-            let (own, optimal) = (samples(row), samples(&rows[4]));
+            let own = samples(row);
+            let optimal = samples(&rows[4]);
             assert_eq!(row["mean"].as_f64(), Some((own[0] + own[1]) / 2.0));
             // For two rounds, s / sqrt(2) is half their difference.
             assert!(
@@ -48,7 +49,8 @@ fn a_seed_fixes_the_costs_and_files_join_figure_8() {
         hoselab_json(&[&"experiment", &"fig8", &fixture("example.txt"), &"--values", &"20", &"--seed", &seed])
     };
     let first = run("3");
-    assert_eq!((first == run("3"), first == run("4")), (true, false));
+    assert_eq!(first, run("3"));
+    assert_ne!(first, run("4"));
     assert_eq!((&first["rows"][5]["x"], &first["rows"][5]["network"]), (&json!(6.0), &json!("example.txt")));
     assert_eq!(hoselab(&[&"experiment", &"fig12", &fixture("example.txt")]).status.code(), Some(1));
     assert_eq!(hoselab(&[&"experiment", &"fig7", &"--rounds", &"0"]).status.code(), Some(2));

@@ -1,3 +1,5 @@
+//! The commands and their flags. The doc comments here are the text of `--help`.
+
 use std::path::PathBuf;
 
 use clap::builder::PossibleValue;
@@ -6,7 +8,8 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use crate::algorithms::{Algorithm, Settings};
 use crate::experiments::PaperFigure;
 use crate::formats::parse_number;
-use crate::model::Metric;
+use crate::generate::EndpointDraw;
+use crate::model::{Error, Metric, Result};
 
 /// VPN tree provisioning in the hose model
 #[derive(Parser)]
@@ -47,17 +50,39 @@ pub struct Input {
     /// What a link costs per Mbps [default: hops, or weight for Steiner files]
     #[arg(long)]
     pub metric: Option<Metric>,
-    /// The seed for random endpoints
+    /// Draw random endpoints from this seed [default: 1]
     #[arg(long, conflicts_with = "endpoints")]
     pub seed: Option<u32>,
+    /// Draw random endpoints whose ingress is R times their egress [default: each draws 1 to 256]
+    #[arg(long, value_name = "R", value_parser = ratio, allow_negative_numbers = true, conflicts_with = "endpoints")]
+    pub ratio: Option<f64>,
+    /// Draw random endpoints on this part of the nodes, from 0 to 1 [default: 0.1]
+    #[arg(long, value_name = "PART", value_parser = share, allow_negative_numbers = true, conflicts_with = "endpoints")]
+    pub share: Option<f64>,
     /// When a search gives the best tree that it has [default: 10]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub time_limit: Option<f64>,
 }
 
-fn seconds(text: &str) -> crate::model::Result<f64> {
+fn seconds(text: &str) -> Result<f64> {
     let time_limit = parse_number(text)?;
     Settings { time_limit, ..Settings::default() }.check().map(|()| time_limit)
+}
+
+fn ratio(text: &str) -> Result<f64> {
+    let ratio = parse_number(text)?;
+    EndpointDraw { ratio: Some(ratio), ..EndpointDraw::default() }.check().map(|()| ratio)
+}
+
+fn share(text: &str) -> Result<f64> {
+    let share = parse_number(text)?;
+    // The draw's own message speaks of percentages, as the page does.
+    match (EndpointDraw { share, ..EndpointDraw::default() }).check() {
+        Ok(()) => Ok(share),
+        Err(_) => {
+            Err(Error::new("The share is out of range. Use 0 to 1, such as 0.2 for a fifth of the nodes."))
+        }
+    }
 }
 
 #[derive(Args)]

@@ -3,12 +3,15 @@
 use serde::Serialize;
 
 use super::arguments::Compare;
+use super::output::{json_line, tell};
 use super::text_table::TextTable;
-use super::{input, json_line, progress, tell};
-use crate::algorithms::Measures;
-use crate::algorithms::{Algorithm, Control, Settings, system_clock, unshared};
+use super::{input, progress};
+use crate::algorithms::{Algorithm, Control, Measures, Settings, system_clock, unshared};
 use crate::model::words::{duration, number};
 use crate::model::{Metric, Result, Status, gap};
+
+/// A quicker run is repeated, so that its time can be compared with the others.
+const LEAST_SECONDS_TO_TIME: f64 = 0.01;
 
 #[derive(Serialize)]
 struct Comparison {
@@ -23,6 +26,7 @@ struct Comparison {
 #[derive(Default, Serialize)]
 struct Row {
     algorithm: Algorithm,
+    status: Option<Status>,
     cost: Option<f64>,
     /// The cost over that of the cheapest tree found, less 1.
     gap: Option<f64>,
@@ -36,32 +40,40 @@ struct Row {
 }
 
 pub fn compare(arguments: &Compare) -> Result<String> {
-    let opened = input::scenario(&arguments.input)?;
-    let ((problem, instance), settings) = (opened.prepared()?, opened.settings);
-    let (time_limit, warnings) = (settings.time_limit, instance.warnings.clone());
-    tell("warning", &warnings);
-    let row = |algorithm| match progress::run(&instance, &Settings { algorithm, ..settings }, 0.01) {
-        Ok(outcome) => Row::new(algorithm, Measures::new(&problem.network, &instance, &outcome)),
-        Err(refusal) => Row { algorithm, note: Some(refusal.to_string()), ..Row::default() },
+    let scenario = input::scenario(&arguments.input)?;
+    let (problem, instance) = scenario.prepared()?;
+    tell("warning", &instance.warnings);
+    let mut rows = Vec::new();
+    for &algorithm in Algorithm::ALL {
+        let settings = Settings { algorithm, ..scenario.settings };
+        rows.push(match progress::run(&instance, &settings, LEAST_SECONDS_TO_TIME) {
+            Ok(outcome) => Row::new(algorithm, Measures::new(&problem.network, &instance, &outcome)),
+            Err(refusal) => Row { algorithm, note: Some(refusal.to_string()), ..Row::default() },
+        });
+    }
+    let least_cost = rows.iter().filter_map(|row| row.cost).fold(f64::INFINITY, f64::min);
+    for row in &mut rows {
+        row.gap = row.cost.and_then(|cost| gap(cost, least_cost));
+    }
+    let unshared = unshared(&instance, scenario.settings.time_limit, &mut Control::new(system_clock, None));
+    let comparison = Comparison {
+        metric: problem.metric,
+        rows,
+        provider_pipes: unshared.as_ref().map(|unshared| unshared.provider_pipes.cost),
+        source_trees: unshared.as_ref().map(|unshared| unshared.source_trees.cost),
+        warnings: instance.warnings,
     };
-    let mut rows = Algorithm::ALL.iter().copied().map(row).collect::<Vec<_>>();
-    let least = rows.iter().filter_map(|row| row.cost).fold(f64::INFINITY, f64::min);
-    rows.iter_mut().for_each(|row| row.gap = row.cost.and_then(|cost| gap(cost, least)));
-    let apart = unshared(&instance, time_limit, &mut Control::new(system_clock, None));
-    let (provider_pipes, source_trees) =
-        apart.map(|costs| (costs.provider_pipes.cost, costs.source_trees.cost)).unzip();
-    let comparison = Comparison { metric: problem.metric, rows, provider_pipes, source_trees, warnings };
-    Ok(if arguments.json {
-        json_line(&comparison)
-    } else {
-        describe(&comparison, problem.cost_unit(), least)
-    })
+    if arguments.json {
+        return Ok(json_line(&comparison));
+    }
+    Ok(describe(&comparison, problem.cost_unit(), least_cost))
 }
 
 impl Row {
     fn new(algorithm: Algorithm, measures: Measures) -> Self {
         Self {
             algorithm,
+            status: Some(measures.status),
             cost: Some(measures.cost),
             gap: None,
             lower_bound: measures.lower_bound,
@@ -75,7 +87,7 @@ impl Row {
     }
 }
 
-fn describe(comparison: &Comparison, unit: &str, least: f64) -> String {
+fn describe(comparison: &Comparison, unit: &str, least_cost: f64) -> String {
     let cell = |value: Option<f64>| value.map_or("-".into(), number);
     let percent = |gap: Option<f64>| gap.map_or("-".into(), |gap| format!("{:+.1}%", 100.0 * gap));
     let mut table = TextTable::new(1);
@@ -83,22 +95,30 @@ fn describe(comparison: &Comparison, unit: &str, least: f64) -> String {
         ["Algorithm", &format!("Cost ({unit})"), "Gap", "Links", "Longest (hops)", "Longest (ms)", "Time"]
             .map(String::from),
     );
-    let mut notes = vec![match comparison.rows.iter().any(|row| row.proved_optimal) {
-        true => "Gaps are to the proved optimum.".to_owned(),
-        false => "Gaps are to the cheapest tree found, which is not proved optimal.".to_owned(),
-    }];
+    let reference = if comparison.rows.iter().any(|row| row.proved_optimal) {
+        "Gaps are to the proved optimum."
+    } else {
+        "Gaps are to the cheapest tree found, which is not proved optimal."
+    };
+    let mut notes = vec![reference.to_owned()];
     for row in &comparison.rows {
         let name = row.algorithm.about().name;
-        let counts = [row.links, row.longest_path_hops].map(|count| cell(count.map(f64::from)));
-        let rest = [cell(row.longest_path_ms), row.seconds.map_or("-".into(), duration)];
-        table.row([name.into(), cell(row.cost), percent(row.gap)].into_iter().chain(counts).chain(rest));
+        table.row([
+            name.into(),
+            cell(row.cost),
+            percent(row.gap),
+            cell(row.links.map(f64::from)),
+            cell(row.longest_path_hops.map(f64::from)),
+            cell(row.longest_path_ms),
+            row.seconds.map_or("-".into(), duration),
+        ]);
         notes.extend(row.algorithm.about().caveat.map(String::from));
         notes.extend(row.note.as_ref().map(|note| format!("{name}: {note}")));
     }
     for (name, cost) in
         [("source trees", comparison.source_trees), ("provider pipes", comparison.provider_pipes)]
     {
-        table.row([name.into(), cell(cost), percent(cost.and_then(|cost| gap(cost, least)))]);
+        table.row([name.into(), cell(cost), percent(cost.and_then(|cost| gap(cost, least_cost)))]);
     }
     if comparison.provider_pipes.is_none() {
         notes.push("The time limit ended the pricing of source trees and provider pipes.".into());

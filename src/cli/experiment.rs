@@ -5,8 +5,9 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use serde::Serialize;
 
 use super::arguments::Experiment;
+use super::output::json_line;
 use super::text_table::TextTable;
-use super::{input, json_line, progress};
+use super::{input, progress};
 use crate::algorithms::{Algorithm, system_clock};
 use crate::experiments::{PaperFigure, Place, Point, Row, Sweep, Trial, rows, write_rows};
 use crate::model::words::{duration, number};
@@ -33,13 +34,13 @@ struct OutputRow<'a> {
 }
 
 pub fn experiment(arguments: &Experiment) -> Result<String> {
-    let usual = arguments.figure.sweep();
+    let preset = arguments.figure.sweep();
     let sweep = Sweep {
-        values: arguments.values.clone().unwrap_or(usual.values),
-        rounds: arguments.rounds.unwrap_or(usual.rounds),
-        seed: arguments.seed.unwrap_or(usual.seed),
-        time_limit: arguments.time_limit.unwrap_or(usual.time_limit),
-        ..usual
+        values: arguments.values.clone().unwrap_or(preset.values),
+        rounds: arguments.rounds.unwrap_or(preset.rounds),
+        seed: arguments.seed.unwrap_or(preset.seed),
+        time_limit: arguments.time_limit.unwrap_or(preset.time_limit),
+        ..preset
     };
     let files = arguments
         .files
@@ -50,32 +51,36 @@ pub fn experiment(arguments: &Experiment) -> Result<String> {
         files.iter().map(|file| (file.title.clone(), file.network.node_count() as u32)).collect();
     let points = sweep.points(&given)?;
     let networks: Vec<Network> = files.into_iter().map(|file| file.network).collect();
-    let rows = rows(&sweep, points.len(), &run_on_all_cores(&sweep, &points, &networks)?);
+    let trials = run_on_all_cores(&sweep, &points, &networks)?;
+    let rows = rows(&sweep, points.len(), &trials);
     if arguments.csv {
         return Ok(write_rows(&points, &rows));
     }
-    let timed = matches!(arguments.figure, PaperFigure::Fig9 | PaperFigure::Fig11);
-    let rows = rows.iter().map(|row| OutputRow::new(&points[row.point as usize], row, timed)).collect();
-    let output = Output { unit: if timed { "s" } else { "Mbps" }, rows };
-    Ok(if arguments.json { json_line(&output) } else { describe(&output, timed) })
+    let shows_time = matches!(arguments.figure, PaperFigure::Fig9 | PaperFigure::Fig11);
+    let rows = rows.iter().map(|row| OutputRow::new(&points[row.point as usize], row, shows_time)).collect();
+    let output = Output { unit: if shows_time { "s" } else { "Mbps" }, rows };
+    Ok(if arguments.json { json_line(&output) } else { describe(&output, shows_time) })
 }
 
+/// The trials are numbered by point and then by round, and each thread takes the next that is free.
 fn run_on_all_cores(sweep: &Sweep, points: &[Point], networks: &[Network]) -> Result<Vec<Trial>> {
-    let (total, next) = (points.len() as u32 * sweep.rounds, AtomicU32::new(0));
+    let total = points.len() as u32 * sweep.rounds;
+    let next = AtomicU32::new(0);
     let bar = progress::bar("experiment", total.into());
     let trial = |task: u32| {
-        let (at, round) = (task / sweep.rounds, task % sweep.rounds);
-        let point = &points[at as usize];
+        let point_number = task / sweep.rounds;
+        let round = task % sweep.rounds;
+        let point = &points[point_number as usize];
         let network = match sweep.place(point, round) {
             Place::Generated(recipe) => recipe.generate()?.network,
             Place::Given(given) => networks[given].clone(),
         };
-        sweep.trial(at, round, &sweep.problem(point, round, network)?, system_clock)
+        sweep.trial(point_number, round, &sweep.problem(point, round, network)?, system_clock)
     };
     let work = || -> Result<Vec<Trial>> {
         let tasks =
             std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed)).take_while(|&task| task < total);
-        // After a refusal, the other workers take no more.
+        // After an error, the other workers take no more trials.
         tasks
             .map(trial)
             .inspect(|_| bar.inc(1))
@@ -93,8 +98,8 @@ fn run_on_all_cores(sweep: &Sweep, points: &[Point], networks: &[Network]) -> Re
 }
 
 impl<'a> OutputRow<'a> {
-    fn new(point: &'a Point, row: &'a Row, timed: bool) -> Self {
-        let estimate = if timed { &row.seconds } else { &row.cost };
+    fn new(point: &'a Point, row: &'a Row, shows_time: bool) -> Self {
+        let estimate = if shows_time { &row.seconds } else { &row.cost };
         Self {
             x: point.x,
             network: point.label.as_deref(),
@@ -109,11 +114,11 @@ impl<'a> OutputRow<'a> {
     }
 }
 
-fn describe(output: &Output, timed: bool) -> String {
-    let value = |value: f64| if timed { duration(value) } else { number(value.round()) };
+fn describe(output: &Output, shows_time: bool) -> String {
+    let value = |value: f64| if shows_time { duration(value) } else { number(value.round()) };
     let mut table = TextTable::new(2);
     table.row(
-        ["x", "Algorithm", if timed { "Time" } else { "Cost (Mbps)" }, "± 95%", "Over optimum", ""]
+        ["x", "Algorithm", if shows_time { "Time" } else { "Cost (Mbps)" }, "± 95%", "Over optimum", ""]
             .map(String::from),
     );
     for row in &output.rows {

@@ -7,15 +7,17 @@ use std::path::Path;
 use super::arguments::Input;
 use crate::Scenario;
 use crate::formats::{Imported, read_member, read_network};
+use crate::generate::EndpointDraw;
 use crate::model::{Error, Result, limits};
 
-/// The file's name for messages, and its bytes: one more than the limit at most, for the readers to refuse.
+/// The file's name for messages, and its bytes. Reading stops one byte past the size limit, which is
+/// enough for the readers to refuse the file.
 pub fn read(path: &Path) -> Result<(String, Vec<u8>)> {
-    let from_input = path == Path::new("-");
-    let name = if from_input { String::new() } else { path.display().to_string() };
+    let from_stdin = path == Path::new("-");
+    let name = if from_stdin { String::new() } else { path.display().to_string() };
     let mut bytes = Vec::new();
     let mut fill = |source: &mut dyn Read| source.take(limits::BYTES as u64 + 1).read_to_end(&mut bytes);
-    let filled = if from_input {
+    let filled = if from_stdin {
         fill(&mut std::io::stdin())
     } else {
         File::open(path).and_then(|mut file| fill(&mut file))
@@ -28,16 +30,24 @@ pub fn network(name: &str, bytes: &[u8], member: Option<&str>) -> Result<Importe
     member.map_or_else(|| read_network(name, bytes), |member| read_member(name, bytes, member))
 }
 
-pub fn scenario(problem: &Input) -> Result<Scenario> {
-    let (name, bytes) = read(&problem.file)?;
-    let mut scenario = Scenario::open(&name, &bytes, problem.member.as_deref())?;
-    if let Some(path) = &problem.endpoints {
+/// The file's scenario, with the flags in place of its own settings.
+pub fn scenario(input: &Input) -> Result<Scenario> {
+    let (name, bytes) = read(&input.file)?;
+    let mut scenario = Scenario::open(&name, &bytes, input.member.as_deref())?;
+    if let Some(path) = &input.endpoints {
         let (name, bytes) = read(path)?;
         scenario.read_endpoints(&name, &bytes)?;
-    } else if let Some(seed) = problem.seed {
-        (scenario.draw.seed, scenario.problem.endpoints) = (seed, Vec::new());
+    } else if input.seed.is_some() || input.ratio.is_some() || input.share.is_some() {
+        let saved = scenario.draw;
+        scenario.draw = EndpointDraw {
+            share: input.share.unwrap_or(saved.share),
+            ratio: input.ratio.or(saved.ratio),
+            seed: input.seed.unwrap_or(saved.seed),
+        };
+        // A scenario without endpoints draws them when it is solved.
+        scenario.problem.endpoints.clear();
     }
-    scenario.problem.metric = problem.metric.unwrap_or(scenario.problem.metric);
-    scenario.settings.time_limit = problem.time_limit.unwrap_or(scenario.settings.time_limit);
+    scenario.problem.metric = input.metric.unwrap_or(scenario.problem.metric);
+    scenario.settings.time_limit = input.time_limit.unwrap_or(scenario.settings.time_limit);
     Ok(scenario)
 }

@@ -5,8 +5,9 @@ use std::path::Path;
 use serde::Serialize;
 use serde_json::json;
 
+use super::input;
+use super::output::{json_line, tell};
 use super::text_table::TextTable;
-use super::{input, json_line, tell};
 use crate::formats::{Member, list_archive};
 use crate::model::words::{count, number, printable};
 use crate::model::{Metric, Result};

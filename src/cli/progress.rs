@@ -13,6 +13,7 @@ pub fn bar(name: &'static str, length: u64) -> ProgressBar {
 
 /// A run shorter than `least_seconds` is repeated, for a steadier time.
 pub fn run(instance: &Instance, settings: &Settings, least_seconds: f64) -> Result<Outcome> {
+    /// The bar counts in thousandths of the run.
     const LENGTH: f64 = 1000.0;
     let bar = bar(settings.algorithm.about().name, LENGTH as u64);
     let mut show = |progress: Progress| bar.set_position((progress.done * LENGTH) as u64);

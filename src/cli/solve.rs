@@ -3,16 +3,18 @@
 use std::collections::HashMap;
 
 use super::arguments::Solve;
+use super::output::{json_line, tell};
 use super::text_table::TextTable;
-use super::{input, json_line, progress, tell};
+use super::{input, progress};
 use crate::algorithms::Settings;
 use crate::api::Solution;
 use crate::model::words::{count, number};
 use crate::model::{Problem, Result, Status, gap};
 
 pub fn solve(arguments: &Solve) -> Result<String> {
-    let opened = input::scenario(&arguments.input)?;
-    let ((problem, instance), saved) = (opened.prepared()?, opened.settings);
+    let scenario = input::scenario(&arguments.input)?;
+    let (problem, instance) = scenario.prepared()?;
+    let saved = scenario.settings;
     let settings = Settings {
         algorithm: arguments.algorithm.unwrap_or(saved.algorithm),
         pruning: saved.pruning && !arguments.no_pruning,
@@ -29,10 +31,13 @@ fn describe(problem: &Problem, solution: &Solution) -> String {
     let mut table = TextTable::new(2);
     table.row(["Source", "Target", "Price", "Forward (Mbps)", "Backward (Mbps)"].map(String::from));
     let network = &problem.network;
-    let mut uses = HashMap::<&str, usize>::new();
-    network.nodes().for_each(|node| *uses.entry(&node.label).or_default() += 1);
+    let mut nodes_with_label = HashMap::<&str, usize>::new();
+    for node in network.nodes() {
+        *nodes_with_label.entry(&node.label).or_default() += 1;
+    }
+    // A label that several nodes share is followed by the id.
     let name = |id: &String| match network.find(id).map(|node| network.node(node).label.as_str()) {
-        Some(label) if uses[label] == 1 => label.to_owned(),
+        Some(label) if nodes_with_label[label] == 1 => label.to_owned(),
         Some(label) => format!("{label} ({id})"),
         None => id.clone(),
     };
@@ -40,15 +45,15 @@ fn describe(problem: &Problem, solution: &Solution) -> String {
         let numbers = [link.price, link.forward, link.backward].map(number);
         table.row([&link.source, &link.target].map(name).into_iter().chain(numbers));
     }
-    let standing = match solution.lower_bound.and_then(|bound| gap(solution.cost, bound)) {
+    let guarantee = match solution.lower_bound.and_then(|bound| gap(solution.cost, bound)) {
         _ if solution.status == Status::Optimal => ", proved optimal".to_owned(),
-        // Rounded up, so that the claim stays true.
+        // Rounded up to a hundredth of a percent, so that the claim stays true.
         Some(gap) => format!(", within {}% of optimal", number((gap * 1e4).ceil() / 100.0)),
         None => String::new(),
     };
     let caveat = solution.algorithm.about().caveat.map(|caveat| format!("{caveat}\n")).unwrap_or_default();
     format!(
-        "{table}\n{caveat}{} joins {} over {}.\nCost: {} {}{standing}\n",
+        "{table}\n{caveat}{} joins {} over {}.\nCost: {} {}{guarantee}\n",
         solution.algorithm.about().name,
         count(problem.endpoints.len(), "endpoint"),
         count(solution.links.len(), "link"),
