@@ -66,7 +66,8 @@ async function figures() {
   const costs = sets
     .filter(({ timed }) => !timed)
     .map(({ name, rows }) => {
-      const [hist, rival] = [column(rows, "hist", "cost"), column(rows, "primal-dual", "cost")];
+      const hist = column(rows, "hist", "cost");
+      const rival = column(rows, "primal-dual", "cost");
       const ratios = RIVALS.map((algorithm) => column(rows, algorithm, "over_optimum")).map(
         (all) => mean(all).toFixed(3) + (all.length > 1 ? ` (${Math.max(...all).toFixed(2)})` : ""),
       );
@@ -97,7 +98,7 @@ async function figures() {
     ...times,
   ]);
   console.log(
-    `\nThe figures took ${runs.map(({ figure, seconds }) => `${Math.round(seconds)} s (${figure})`).join(", ")}.`,
+    `\nRunning a figure takes ${runs.map(({ figure, seconds }) => `${Math.round(seconds)} s (Fig. ${figure})`).join(", ")}.`,
   );
 }
 

@@ -4,7 +4,8 @@
 //! paths form. Keep the cheapest. It is optimal when the total ingress equals the total egress. A leaf
 //! is not tried as a root, since it gives the same tree as its neighbour.
 //!
-//! **Source.** The method for symmetric hoses of Kumar, Rastogi, Silberschatz and Yener (2002).
+//! **Source.** The method for symmetric hoses that is credited to Kumar, Rastogi, Silberschatz and Yener
+//! (2002). It was written from the definition above, and not from their text.
 //!
 //! **Complexity.** One run of Dijkstra's algorithm for each root: O(n m log n) for n nodes and m
 //! links, and O(n m) where all links have one price.
