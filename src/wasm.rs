@@ -8,11 +8,11 @@ use crate::api::NpmCall;
 use crate::experiments::{PaperFigure, Point, Row, Sweep, Trial, rows, write_rows};
 use crate::formats::{self, Member};
 use crate::generate::{EndpointDraw, Waxman};
-use crate::layout::{Layout, mercator};
-use crate::model::Edit;
+use crate::layout::Layout;
+use crate::model::Attribute;
 use crate::page::{
-    self, Attempt, Cut, Document, EditedView, EndpointRow, Lab, Loaded, Placement, Playback, ReadEndpoints,
-    Report, SolveRequest,
+    self, Attempt, Catalogue, Cut, Document, EditCall, EditedDocument, EndpointRow, Loaded, Placement,
+    Playback, ReadEndpoints, Report, RunningSweep, SolveRequest,
 };
 use crate::trace::{Answer, Frame, Outline, Question, Verdict};
 
@@ -41,6 +41,11 @@ pub fn solve_for_npm(call: Ts<NpmCall>, bytes: &[u8], table: Option<Vec<u8>>) ->
     Ok(call.to_rust()?.solve(bytes, table.as_deref(), seconds)?)
 }
 
+#[wasm_bindgen]
+pub fn catalogue() -> Js<Ts<Catalogue>> {
+    Ok(page::catalogue().into_ts()?)
+}
+
 #[wasm_bindgen(js_name = openExample)]
 pub fn open_example() -> Js<Ts<Document>> {
     Ok(page::open_example()?.into_ts()?)
@@ -49,12 +54,6 @@ pub fn open_example() -> Js<Ts<Document>> {
 #[wasm_bindgen(js_name = openBlank)]
 pub fn open_blank(draw: Ts<EndpointDraw>) -> Js<Ts<Document>> {
     Ok(page::open_blank(draw.to_rust()?)?.into_ts()?)
-}
-
-/// The longitude and latitude of a point of the map.
-#[wasm_bindgen]
-pub fn unproject(x: f64, y: f64) -> Vec<f64> {
-    mercator::unproject([x, y]).into()
 }
 
 #[wasm_bindgen(js_name = openFile)]
@@ -93,6 +92,11 @@ pub fn parse_bandwidth(text: &str) -> Js<f64> {
     Ok(formats::parse_bandwidth(text)?.mbps())
 }
 
+#[wasm_bindgen(js_name = parseAttribute)]
+pub fn parse_attribute(attribute: Ts<Attribute>, text: &str) -> Js<Option<f64>> {
+    Ok(formats::parse_attribute(attribute.to_rust()?, text)?)
+}
+
 #[wasm_bindgen(js_name = parseNumber)]
 pub fn parse_number(text: &str) -> Js<f64> {
     Ok(formats::parse_number(text)?)
@@ -114,8 +118,8 @@ impl Engine {
         Points { values: points.into_flattened(), on_map, has_places }
     }
 
-    pub fn edit(&self, edit: Ts<Edit>) -> Js<Ts<EditedView>> {
-        Ok(self.0.edit(&edit.to_rust()?)?.into_ts()?)
+    pub fn edit(&self, call: Ts<EditCall>, drawn: &[f32]) -> Js<Ts<EditedDocument>> {
+        Ok(self.0.edit(call.to_rust()?, drawn)?.into_ts()?)
     }
 
     #[wasm_bindgen(js_name = drawEndpoints)]
@@ -152,8 +156,8 @@ impl Engine {
         Ok(self.0.assess(&request.to_rust()?, links)?.into_ts()?)
     }
 
-    pub fn play(&self, request: Ts<SolveRequest>, outcome: &str, going_on: bool) -> Js<Player> {
-        Ok(Player(self.0.play(&request.to_rust()?, outcome, going_on)?))
+    pub fn play(&self, request: Ts<SolveRequest>, outcome: &str, in_progress: bool) -> Js<Player> {
+        Ok(Player(self.0.play(&request.to_rust()?, outcome, in_progress)?))
     }
 
     #[wasm_bindgen(js_name = scenarioFile)]
@@ -237,35 +241,38 @@ pub fn paper_sweep(figure: Ts<PaperFigure>) -> Js<Ts<Sweep>> {
 
 /// A sweep, and any of its trials that are to be summed up.
 #[wasm_bindgen]
-pub struct Experiment(Lab, Vec<Trial>);
+pub struct Experiment {
+    running: RunningSweep,
+    trials: Vec<Trial>,
+}
 
 #[wasm_bindgen]
 impl Experiment {
     #[wasm_bindgen(constructor)]
     pub fn new(sweep: Ts<Sweep>, given: Vec<String>, trials: Vec<Ts<Trial>>) -> Js<Self> {
-        Ok(Self(
-            Lab::new(sweep.to_rust()?, &given)?,
-            trials.iter().map(Ts::to_rust).collect::<Result<_, _>>()?,
-        ))
+        Ok(Self {
+            running: RunningSweep::new(sweep.to_rust()?, &given)?,
+            trials: trials.iter().map(Ts::to_rust).collect::<Result<_, _>>()?,
+        })
     }
 
     pub fn points(&self) -> Js<Vec<Ts<Point>>> {
-        list(&self.0.points)
+        list(&self.running.points)
     }
 
     pub fn trial(&self, point: u32, round: u32) -> Js<Ts<Trial>> {
-        Ok(self.0.trial(point, round, seconds)?.into_ts()?)
+        Ok(self.running.trial(point, round, seconds)?.into_ts()?)
     }
 
     pub fn rows(&self) -> Js<Vec<Ts<Row>>> {
-        list(&rows(&self.0.sweep, self.0.points.len(), &self.1))
+        list(&rows(&self.running.sweep, self.running.points.len(), &self.trials))
     }
 
     pub fn csv(&self) -> String {
-        write_rows(&self.0.points, &rows(&self.0.sweep, self.0.points.len(), &self.1))
+        write_rows(&self.running.points, &rows(&self.running.sweep, self.running.points.len(), &self.trials))
     }
 
     pub fn open(&self, point: u32, round: u32, algorithm: Ts<Algorithm>) -> Js<Ts<Document>> {
-        Ok(self.0.open(point, round, algorithm.to_rust()?)?.into_ts()?)
+        Ok(self.running.open(point, round, algorithm.to_rust()?)?.into_ts()?)
     }
 }

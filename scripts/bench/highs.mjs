@@ -22,7 +22,7 @@ function programme({ network: path, endpoints: table = "", metric }) {
   const everyArc = network.ends.map((from, at) => ({
     from,
     to: network.ends[at ^ 1] ?? 0,
-    price: metric === "hops" ? 1 : (network.weights[at >> 1] ?? 0),
+    price: metric === "hops" ? 1 : (network.attributes.price[at >> 1] ?? 0),
   }));
 
   /** @param {number} source */

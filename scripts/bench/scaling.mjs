@@ -25,14 +25,14 @@ async function stages({ network: path }, prove) {
     return value;
   };
   const bytes = readFileSync(path);
-  const { network, problem } = core.openFile(path, bytes, DRAW);
+  const { network, request } = core.openFile(path, bytes, DRAW);
   const engine = new core.Engine(network.packed);
-  const { outcome } = engine.solve(problem, () => {});
-  if (prove) engine.solve({ ...problem, settings: { ...problem.settings, algorithm: "optimal" } }, () => {});
+  const { outcome } = engine.solve(request, () => {});
+  if (prove) engine.solve({ ...request, settings: { ...request.settings, algorithm: "optimal" } }, () => {});
   for (let run = 0; run < 2; run++) {
     timed("Read", () => core.openFile(path, bytes, DRAW));
     timed("Force layout", () => engine.layout(true).free());
-    const player = timed("Open the trace", () => engine.play(problem, outcome, false));
+    const player = timed("Open the trace", () => engine.play(request, outcome, false));
     const { steps } = player.outline();
     timed("Seek to 10 steps", () =>
       Array.from({ length: 10 }, (_, i) => player.frame(Math.floor((steps * (i + 0.5)) / 10))),

@@ -6,7 +6,7 @@ use crate::algorithms::Settings;
 use crate::formats::link::{Named, Packed};
 use crate::generate::{EndpointDraw, Waxman};
 use crate::model::{
-    Bandwidth, Coordinates, Endpoint, Link, LinkId, Metric, NodeId, PerAttribute, Result, WeightKind,
+    Bandwidth, Coordinates, Endpoint, Link, Metric, NodeId, PerAttribute, Result, WeightKind,
 };
 
 /// Everything that a share link restores, but for the step.
@@ -32,18 +32,6 @@ pub struct Placement {
     pub by_force: bool,
     /// The nodes moved in the network's own layout, then those moved in the force layout.
     pub moved: [Vec<Moved>; 2],
-}
-
-/// What an edit has made.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct EditedView {
-    pub network: NetworkView,
-    /// What each old node has become, or -1.
-    pub nodes: Vec<i32>,
-    /// The node or link that the edit was about.
-    pub node: Option<NodeId>,
-    pub link: Option<LinkId>,
 }
 
 /// A network, column by column, for drawing and for lists.
@@ -167,6 +155,13 @@ pub struct Moved {
 }
 
 impl Moved {
+    /// Two decimals are finer than the deepest zoom shows, and keep a share link short.
+    pub fn to(node: NodeId, place: [f64; 2]) -> Self {
+        let [x, y] = place.map(|value| (value * 100.0).round() / 100.0);
+        Self { node, x, y }
+    }
+
+    /// Whether the place is near enough to be drawn. A link or a file may say anything.
     pub fn is_in_reach(&self) -> bool {
         self.x.abs().max(self.y.abs()) < 1e7
     }

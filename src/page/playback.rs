@@ -79,12 +79,12 @@ pub struct Playback {
 }
 
 impl Playback {
-    /// While a run is `going_on`, only its best tree is shown, and its steps are not worked out.
-    pub fn new(problem: Problem, algorithm: Algorithm, outcome: Outcome, going_on: bool) -> Result<Self> {
+    /// While a run is `in_progress`, only its best tree is shown, and its steps are not worked out.
+    pub fn new(problem: Problem, algorithm: Algorithm, outcome: Outcome, in_progress: bool) -> Result<Self> {
         let instance = Instance::new(&problem)?;
         let narrator = Narrator { problem: &problem, instance: &instance };
         let tree = RootedTree::new(&instance, &outcome.plan.tree);
-        let trace = match going_on && outcome.stop == StopReason::Stopped {
+        let trace = match in_progress && outcome.stop == StopReason::Stopped {
             true => Box::new(Storyboard::new(&[], &[])),
             false => (algorithm.entry().trace)(narrator, &outcome)?,
         };

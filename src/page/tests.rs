@@ -3,10 +3,14 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 use proptest::sample::Index;
 
+use super::document::NetworkView;
 use super::*;
-use crate::algorithms::Algorithm;
+use crate::algorithms::{Algorithm, Control, Settings};
+use crate::formats::link::{self, Named};
+use crate::generate::{EndpointDraw, Waxman, paper_example};
 use crate::model::testing::{seeded, small_problem};
-use crate::trace::{Answer, Frame, Outline, Role, Wanted};
+use crate::model::{Instance, Problem};
+use crate::trace::{Answer, Frame, Narrator, Outline, Role, Wanted};
 
 fn document_of(problem: Problem) -> (Loaded, Document) {
     let loaded = Loaded::pack(Named { network: problem.network, ..Named::default() });

@@ -38,6 +38,28 @@ test("a network is drawn on a blank canvas, priced, renamed and solved", async (
   expect(await app.at("A")).toEqual(before);
 });
 
+test("latency and capacity are read, edited on the link card, and kept in the link, at no change in cost", async ({ app, page }) => {
+  const network = "source,target,latency_ms,capacity_mbps\nA,B,3,1000\nB,C,4.5,\n";
+  await app.upload(textFile("net.csv", network), textFile("sites.csv", "node,ingress,egress\nA,5,5\nC,5,5\n"));
+  await app.expectCost(20);
+  await app.click("A", "B");
+  await expect(app.field("Latency of the link")).toHaveValue("3");
+  await expect(app.field("Capacity of the link")).toHaveValue("1000");
+
+  await app.type("Capacity of the link", "fast");
+  await expect(app.alert).toContainText("Capacity of the link");
+  const address = page.url();
+  await app.type("Capacity of the link", "2.5 Gbps");
+  await expect(app.field("Capacity of the link")).toHaveValue("2500");
+  await expect.poll(() => page.url().split("s=")[1]).not.toBe(address.split("s=")[1]);
+
+  const shared = page.url();
+  await page.goto("about:blank");
+  await app.goto(shared);
+  await expect(app.field("Capacity of the link")).toHaveValue("2500");
+  await app.expectCost(20);
+});
+
 test("a link is switched off and on, and one that the VPN needs is refused", async ({ app, page }) => {
   await app.click("1", "A");
   await app.button("Switch the link off").click();

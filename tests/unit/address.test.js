@@ -57,7 +57,7 @@ test("Back returns to the view before, and keeps the changes made since", async 
   await wait();
   await tab.back();
   expect(state.mode.value).toBe("explore");
-  expect(state.problem.value.endpoints[0].ingress).toBe(1);
+  expect(state.request.value.endpoints[0].ingress).toBe(1);
 });
 
 test("a link entered over open work replaces it, and undo brings the work back", async () => {
@@ -76,7 +76,7 @@ test("a reload keeps the undo history, and another link in the same tab does not
   const storage = new Map(tab.storage);
   await reloaded.undo();
   await wait();
-  expect(reloaded.problem.value.endpoints[0].ingress).toBe(10);
+  expect(reloaded.request.value.endpoints[0].ingress).toBe(10);
   const { state: other } = await loadPage(`#s=${SHARED}`, storage);
   expect(await other.undo()).toBe(false);
 });

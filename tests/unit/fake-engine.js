@@ -6,7 +6,7 @@ export class CancelledError extends Error {}
 export function documentCalled(title) {
   return {
     network: { title, packed: title, ids: ["a", "b", "c"], ends: [0, 1, 1, 2], linksOn: 2 },
-    problem: {
+    request: {
       endpoints: [0, 1, 2].map((node) => ({ node, ingress: 10, egress: 10 })),
       metric: "hops",
       settings: { algorithm: "hist", pruning: true, timeLimit: 10 },
@@ -28,15 +28,15 @@ function decode(text) {
 
 /** Every result has steps 0 to 10, and one question, which is about step 2. */
 function apiFor(client, network) {
-  const longCall = (name) => (problem, report) =>
+  const longCall = (name) => (request, report) =>
     new Promise((resolve, reject) => {
       client.cancel = () => reject(new CancelledError());
-      calls.push({ name, network, problem, report, resolve, reject, client });
+      calls.push({ name, network, request, report, resolve, reject, client });
     });
   return {
     openExample: async () => documentCalled("Example"),
     openLink: async (text) => decode(text),
-    share: async (problem, draw, placement) => encode({ network, problem, draw, placement }),
+    share: async (request, draw, placement) => encode({ network, request, draw, placement }),
     async check({ endpoints }) {
       if (endpoints.some(({ ingress }) => ingress < 0)) throw new Error("A hose is negative.");
     },

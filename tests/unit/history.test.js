@@ -9,7 +9,7 @@ beforeEach(async () => {
   await state.openExample();
 });
 
-const ingress = () => state.problem.value.endpoints[0].ingress;
+const ingress = () => state.request.value.endpoints[0].ingress;
 const title = () => state.network.value.title;
 const setIngress = (mbps, gesture) => state.setHose(0, "ingress", mbps, gesture);
 const openLesson = () =>

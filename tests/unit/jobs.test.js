@@ -10,7 +10,7 @@ beforeEach(async () => {
 });
 
 const startedNames = () =>
-  state.calls.map(({ name, problem }) => (name === "solve" ? problem.settings.algorithm : name));
+  state.calls.map(({ name, request }) => (name === "solve" ? request.settings.algorithm : name));
 
 async function finishLast(value = {}) {
   state.calls.at(-1).resolve(value);
@@ -38,14 +38,14 @@ test.each([
   ["the network", () => state.openExample()],
   ["a hose", () => state.setHose(0, "ingress", 1)],
   ["the order of the endpoints", () => state.moveEndpoint(2, 0)],
-  ["the metric", () => state.changeProblem(() => ({ metric: "weight" }))],
+  ["the metric", () => state.changeRequest(() => ({ metric: "weight" }))],
   ["the pruning", () => state.changeSettings({ pruning: false })],
-  ["a field of the problem that the jobs do not know", () => state.changeProblem(() => ({ unknown: 1 }))],
+  ["a field of the problem that the jobs do not know", () => state.changeRequest(() => ({ unknown: 1 }))],
   ["a setting that the jobs do not know", () => state.changeSettings({ unknown: 1 })],
 ])("a change of %s runs the algorithm again, on the new request", async (_, change) => {
   await change();
   expect(state.calls).toHaveLength(2);
-  expect(state.calls[1].problem).toEqual(state.problem.value);
+  expect(state.calls[1].request).toEqual(state.request.value);
   expect(state.calls[1].network).toBe(state.network.value);
 });
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { describeOptimality } from "../../www/model/optimality";
 
-const tree = (cost, lowerBound, proved = false) => ({ cost, lowerBound, proved });
+const tree = (cost, lowerBound, proved = false) => ({ cost, lowerBound, status: proved ? "optimal" : "feasible" });
 
 test("a tree is called optimal only against a proof", () => {
   expect(describeOptimality(tree(100), tree(100, 100, true)).optimal).toBe(true);

@@ -1,14 +1,14 @@
 // The page's client for one worker: starts it, loads what each call needs, stops it, and replaces it if it dies.
 import wasmText from "virtual:wasm";
 import { type Remote, wrap } from "comlink";
-import type { NetworkView, Problem } from "#core";
+import type { NetworkView, SolveRequest } from "#core";
 import type { Api } from "./worker";
 import EngineWorker from "./worker?worker&inline";
 
 /** A run, in the form in which any worker can play it. */
 export interface Run {
   network: NetworkView;
-  problem: Problem;
+  request: SolveRequest;
   outcome: string;
   /** Whether this is only the best so far of a search under way. */
   inProgress: boolean;
@@ -42,23 +42,21 @@ export class EngineClient {
   private stops = 0;
 
   /** A call that needs no network. */
-  call<T>(request: (api: Remote<Api>) => Promise<T>): Promise<T> {
-    return this.attempt(({ api }) => request(api));
+  call<T>(work: (api: Remote<Api>) => Promise<T>): Promise<T> {
+    return this.attempt(({ api }) => work(api));
   }
 
   /**
    * A call on a network. `request` must make one call, at once: calls are taken in order, and the next may load
    * another network.
    */
-  withNetwork<T>(network: NetworkView, request: (api: Remote<Api>) => Promise<T>): Promise<T> {
-    return this.attempt((handle) =>
-      Promise.all([load(handle, network), request(handle.api)]).then(([, value]) => value),
-    );
+  withNetwork<T>(network: NetworkView, work: (api: Remote<Api>) => Promise<T>): Promise<T> {
+    return this.attempt((handle) => Promise.all([load(handle, network), work(handle.api)]).then(([, value]) => value));
   }
 
   /** As {@link withNetwork}, for questions about a run. */
-  withRun<T>(run: Run, request: (api: Remote<Api>) => Promise<T>): Promise<T> {
-    return this.attempt((handle) => Promise.all([play(handle, run), request(handle.api)]).then(([, value]) => value));
+  withRun<T>(run: Run, work: (api: Remote<Api>) => Promise<T>): Promise<T> {
+    return this.attempt((handle) => Promise.all([play(handle, run), work(handle.api)]).then(([, value]) => value));
   }
 
   /** Abandons whatever is under way. Wasm cannot be interrupted, so a busy worker is ended. */
@@ -67,7 +65,7 @@ export class EngineClient {
     if (this.handle?.calls.size) this.end(this.handle, new CancelledError());
   }
 
-  private async attempt<T>(request: (handle: WorkerHandle) => Promise<T>, retries = 1): Promise<T> {
+  private async attempt<T>(work: (handle: WorkerHandle) => Promise<T>, retries = 1): Promise<T> {
     const stops = this.stops;
     wasm ??= unpackWasm();
     const bytes = await wasm;
@@ -76,7 +74,7 @@ export class EngineClient {
     try {
       return await new Promise<T>((resolve, reject) => {
         handle.calls.add(reject);
-        request(handle)
+        work(handle)
           .finally(() => handle.calls.delete(reject))
           .then(resolve, reject);
       });
@@ -86,7 +84,7 @@ export class EngineClient {
       const isBadInput = error instanceof Error && !(error instanceof CrashError) && error.name === "Error";
       if (error instanceof CancelledError || isBadInput) throw error;
       this.end(handle, new CrashError());
-      if (retries > 0) return this.attempt(request, retries - 1);
+      if (retries > 0) return this.attempt(work, retries - 1);
       throw new Error(
         "The engine crashed on this input, perhaps for lack of memory, and was restarted. Your work is kept.",
       );
@@ -129,7 +127,7 @@ function load(handle: WorkerHandle, network: NetworkView): Promise<void> | undef
 function play(handle: WorkerHandle, run: Run): Promise<unknown> | undefined {
   if (handle.run === run) return;
   handle.run = run;
-  return Promise.all([load(handle, run.network), handle.api.play(run.problem, run.outcome, run.inProgress)]);
+  return Promise.all([load(handle, run.network), handle.api.play(run.request, run.outcome, run.inProgress)]);
 }
 
 /** Reads files and serves frames. Nothing slow runs here, so it is never stopped. */

@@ -39,44 +39,41 @@ const api = {
     engine?.free();
     engine = next;
   },
-  play(problem: core.Problem, outcome: string, inProgress: boolean): void {
-    const next = loadedEngine().play(problem, outcome, inProgress);
+  play(request: core.SolveRequest, outcome: string, inProgress: boolean): void {
+    const next = loadedEngine().play(request, outcome, inProgress);
     player?.free();
     player = next;
   },
 
   openExample: core.openExample,
   openBlank: core.openBlank,
-  unproject(x: number, y: number): [number, number] {
-    const [longitude = 0, latitude = 0] = core.unproject(x, y);
-    return [longitude, latitude];
-  },
   listArchive: core.listArchive,
   openFile: core.openFile,
   openGenerated: core.openGenerated,
   openLink: core.openLink,
   holdsEndpoints: core.holdsEndpoints,
   parseBandwidth: core.parseBandwidth,
+  parseAttribute: core.parseAttribute,
   parseNumber: core.parseNumber,
 
   scenarioFile: (...parts: Parameters<core.Engine["scenarioFile"]>) => loadedEngine().scenarioFile(...parts),
-  endpointsFile: (problem: core.Problem) => loadedEngine().endpointsFile(problem),
+  endpointsFile: (request: core.SolveRequest) => loadedEngine().endpointsFile(request),
   layout(byForce: boolean, moved: core.Moved[]) {
     const layout = loadedEngine().layout(byForce);
     const { values: points, onMap, hasPlaces } = layout;
     layout.free();
     return measureLayout({ points, onMap, hasPlaces }, moved);
   },
-  edit: (edit: core.Edit) => loadedEngine().edit(edit),
+  edit: (call: core.EditCall, drawn: Float32Array) => loadedEngine().edit(call, drawn),
   drawEndpoints: (draw: core.EndpointDraw) => loadedEngine().drawEndpoints(draw),
   readEndpoints: (name: string, bytes: Uint8Array) => loadedEngine().readEndpoints(name, bytes),
-  check: (problem: core.Problem) => loadedEngine().check(problem),
-  solve: (problem: core.Problem, listener: (done: number, soFar?: core.Report) => void) =>
-    loadedEngine().solve(problem, listener),
-  unshared: (problem: core.Problem) => loadedEngine().unshared(problem),
-  assess: (problem: core.Problem, links: Uint32Array) => loadedEngine().assess(problem, links),
-  share: (problem: core.Problem, draw: core.EndpointDraw, placement: core.Placement) =>
-    loadedEngine().share(problem, draw, placement),
+  check: (request: core.SolveRequest) => loadedEngine().check(request),
+  solve: (request: core.SolveRequest, listener: (done: number, soFar?: core.Report) => void) =>
+    loadedEngine().solve(request, listener),
+  unshared: (request: core.SolveRequest) => loadedEngine().unshared(request),
+  assess: (request: core.SolveRequest, links: Uint32Array) => loadedEngine().assess(request, links),
+  share: (request: core.SolveRequest, draw: core.EndpointDraw, placement: core.Placement) =>
+    loadedEngine().share(request, draw, placement),
 
   reservationsFile: () => loadedPlayer().reservationsFile(),
   graphmlFile: (title: string, drawn: Float32Array) => loadedPlayer().graphmlFile(title, drawn),

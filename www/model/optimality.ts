@@ -17,8 +17,8 @@ export function describeOptimality(
   exact: Measures | undefined,
 ): { text: string; optimal: boolean } | undefined {
   const bound = Math.max(tree.lowerBound ?? 0, exact?.lowerBound ?? 0);
-  if (tree.proved) return { text: "Proved optimal", optimal: true };
-  if (exact?.proved) {
+  if (tree.status === "optimal") return { text: "Proved optimal", optimal: true };
+  if (exact?.status === "optimal") {
     if (tree.cost === exact.cost) return { text: "Optimal: no tree is cheaper", optimal: true };
     return { text: `${percent(relativeGap(tree.cost, exact.cost))} above the optimum`, optimal: false };
   }

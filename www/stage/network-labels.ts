@@ -161,7 +161,7 @@ export function networkLabels(geometry: Geometry, marks: Marks, covered: readonl
   // Prices explain a tree that would otherwise look wrong, so a small network shows them.
   if (marks.priced && !marks.cut && roomy(network.linksOn, 6000)) {
     for (let link = 0; link < network.linksOn; link++) {
-      const weight = network.weights[link] ?? Number.NaN;
+      const weight = network.attributes.price[link] ?? Number.NaN;
       const ends = geometry.ends(link);
       if (Number.isNaN(weight) || roles.get(link) === "free") continue;
       const row = labels.nameRow(`×${brief(weight)}`, false);

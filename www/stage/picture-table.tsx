@@ -97,7 +97,7 @@ export function PictureTable({
     const carried = traffic && `carries ${number(traffic.mbps)} to ${labelOf(network, traffic.to)}`;
     const state = words(
       word(roles.get(link)) ?? (link < network.linksOn ? "unused" : "switched off"),
-      marks.priced && `price ${number(network.weights[link] ?? 0)}`,
+      marks.priced && `price ${number(network.attributes.price[link] ?? 0)}`,
       carried,
     );
     return {

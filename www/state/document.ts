@@ -1,7 +1,7 @@
 // The document on screen: the network, the endpoints, the settings and the layout.
 // Every change goes through one queue, is checked by the engine, and only then appears and enters the undo history.
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
-import type { Document, EndpointDraw, NetworkView, Problem, Settings } from "#core";
+import type { Document, EndpointDraw, NetworkView, Settings, SolveRequest } from "#core";
 import { engine } from "../engine/client";
 import { type LaidOutDocument, movedIn } from "../model/document";
 import { type Layout, measureLayout, widenedToShow } from "../model/layout";
@@ -36,7 +36,8 @@ const EMPTY_DOCUMENT: LaidOutDocument = {
     labels: [],
     linksOn: 0,
     ends: [],
-    weights: [],
+    attributes: {} as NetworkView["attributes"],
+    estimatedLatencies: [],
     weightIsLatency: false,
     onGlobe: false,
     componentSizes: [],
@@ -44,7 +45,7 @@ const EMPTY_DOCUMENT: LaidOutDocument = {
     notes: [],
     warnings: [],
   },
-  problem: { endpoints: [], metric: "hops", settings: DEFAULT_SETTINGS },
+  request: { endpoints: [], metric: "hops", settings: DEFAULT_SETTINGS },
   draw: DEFAULT_DRAW,
   placement: { byForce: false, moved: [[], []] },
   savedView: undefined,
@@ -61,7 +62,7 @@ export const currentDocument: ReadonlySignal<LaidOutDocument> = state.document;
 export const pendingChanges: ReadonlySignal<number> = state.pendingChanges;
 export const hasDocument = computed(() => currentDocument.value !== EMPTY_DOCUMENT);
 export const network = computed(() => currentDocument.value.network);
-export const problem = computed(() => currentDocument.value.problem);
+export const request = computed(() => currentDocument.value.request);
 export const layout = computed(() => currentDocument.value.layout);
 
 /** What a change asks for. Without a `layout`, the engine computes one. `tree` is the student's, in the challenge. */
@@ -74,19 +75,19 @@ type Update = (current: LaidOutDocument) => NextDocument | undefined | Promise<N
 
 /** Throws if the engine rejects the problem. */
 async function checkAndLayOut({ tree: _, ...next }: NextDocument, current: LaidOutDocument): Promise<LaidOutDocument> {
-  if (next.problem !== current.problem || next.network !== current.network) {
-    await engine.withNetwork(next.network, (api) => api.check(next.problem));
+  if (next.request !== current.request || next.network !== current.network) {
+    await engine.withNetwork(next.network, (api) => api.check(next.request));
   }
   const layout =
     next.layout ?? (await engine.withNetwork(next.network, (api) => api.layout(next.placement.byForce, movedIn(next))));
-  return { ...next, layout: widenedToShow(layout, next.problem.endpoints) };
+  return { ...next, layout: widenedToShow(layout, next.request.endpoints) };
 }
 
 /** Puts a document on screen, and resets what referred to the one before. */
 function show(next: LaidOutDocument): void {
   const current = currentDocument.peek();
   if (next.network !== current.network) clearSelection();
-  if (next.problem !== current.problem || next.network !== current.network) {
+  if (next.request !== current.request || next.network !== current.network) {
     requestStep(END);
     pause();
   }
@@ -144,19 +145,19 @@ export function changeDocument(update: Update, onShown?: () => void, gesture?: s
 }
 
 /** Changes the fields of the problem that `update` returns. */
-export function changeProblem(
-  update: (current: Problem, network: NetworkView) => Partial<Problem>,
+export function changeRequest(
+  update: (current: SolveRequest, network: NetworkView) => Partial<SolveRequest>,
   gesture?: string,
 ): Promise<boolean> {
   return changeDocument(
-    (current) => ({ ...current, problem: { ...current.problem, ...update(current.problem, current.network) } }),
+    (current) => ({ ...current, request: { ...current.request, ...update(current.request, current.network) } }),
     undefined,
     gesture,
   );
 }
 
 export function changeSettings(settings: Partial<Settings>): Promise<boolean> {
-  return changeProblem((current) => ({ settings: { ...current.settings, ...settings } }));
+  return changeRequest((current) => ({ settings: { ...current.settings, ...settings } }));
 }
 
 async function openSnapshot(snapshot: Snapshot): Promise<NextDocument> {

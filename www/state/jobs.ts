@@ -2,15 +2,15 @@
 // Jobs are cached by their request, so going back to an algorithm or a setting shows its result at once.
 import { computed, effect, untracked } from "@preact/signals";
 import { proxy } from "comlink";
-import type { Algorithm, Problem, Report, Settings, Unshared } from "#core";
+import type { Algorithm, Report, Settings, SolveRequest, Unshared } from "#core";
 import { Job } from "../engine/job";
-import { ALGORITHM_NAMES, ALGORITHMS } from "../model/algorithms";
-import { DEFAULT_SETTINGS, network, problem } from "./document";
+import { ALGORITHM_NAMES, ALGORITHMS } from "../model/catalogue";
+import { DEFAULT_SETTINGS, network, request } from "./document";
 import { type Mode, mode } from "./view";
 
 /** Everything in the problem but its settings, as text. */
 const inputsKey = computed(() => {
-  const { settings: _, ...inputs } = problem.value;
+  const { settings: _, ...inputs } = request.value;
   return JSON.stringify(inputs);
 });
 
@@ -26,28 +26,28 @@ const cache = computed(() => ({
 }));
 
 /** The job for the problem on screen with `settings`. If there is none yet, `create` makes it from that request. */
-function cachedJob<T>(jobs: Map<string, Job<T>>, settings: Settings, create: (request: Problem) => Job<T>): Job<T> {
+function cachedJob<T>(jobs: Map<string, Job<T>>, settings: Settings, create: (sent: SolveRequest) => Job<T>): Job<T> {
   const key = JSON.stringify(settings);
-  const job = jobs.get(key) ?? create({ ...problem.peek(), settings });
+  const job = jobs.get(key) ?? create({ ...request.peek(), settings });
   jobs.set(key, job);
   return job;
 }
 
 /** The job that runs an algorithm on the problem on screen. It waits until `wantedJobs` lists it. */
-export function jobFor(algorithm: Algorithm, pruning = problem.value.settings.pruning): Job<Report> {
+export function jobFor(algorithm: Algorithm, pruning = request.value.settings.pruning): Job<Report> {
   const { network, trees } = cache.value;
-  const settings = { ...problem.value.settings, algorithm, pruning };
+  const settings = { ...request.value.settings, algorithm, pruning };
   // A setting that the algorithm ignores is sent as its default, so that changing it does not run the algorithm again.
-  if (algorithm !== "hist") settings.pruning = DEFAULT_SETTINGS.pruning;
-  if (!ALGORITHMS[algorithm].searches) settings.timeLimit = DEFAULT_SETTINGS.timeLimit;
+  if (!ALGORITHMS[algorithm].hasPruning) settings.pruning = DEFAULT_SETTINGS.pruning;
+  if (!ALGORITHMS[algorithm].hasTimeLimit) settings.timeLimit = DEFAULT_SETTINGS.timeLimit;
   return cachedJob(
     trees,
     settings,
-    (request) => new Job((client, report) => client.withNetwork(network, (api) => api.solve(request, proxy(report)))),
+    (sent) => new Job((client, report) => client.withNetwork(network, (api) => api.solve(sent, proxy(report)))),
   );
 }
 
-export const chosenJob = computed(() => jobFor(problem.value.settings.algorithm));
+export const chosenJob = computed(() => jobFor(request.value.settings.algorithm));
 export const optimalJob = computed(() => jobFor("optimal"));
 
 /**
@@ -56,11 +56,11 @@ export const optimalJob = computed(() => jobFor("optimal"));
 export const unsharedJob = computed(() => {
   const { network, unshared } = cache.value;
   const { algorithm, pruning } = DEFAULT_SETTINGS;
-  const settings = { ...problem.value.settings, algorithm, pruning };
+  const settings = { ...request.value.settings, algorithm, pruning };
   return cachedJob(
     unshared,
     settings,
-    (request) => new Job((client) => client.withNetwork(network, (api) => api.unshared(request))),
+    (sent) => new Job((client) => client.withNetwork(network, (api) => api.unshared(sent))),
   );
 });
 
@@ -78,7 +78,7 @@ const EXTRA_JOBS: Partial<Record<Mode, () => Job<unknown>[]>> = {
 
 /** The jobs whose results the open view shows, the most urgent first. */
 export const wantedJobs = computed((): Job<unknown>[] => {
-  if (!problem.value.endpoints.length) return [];
+  if (!request.value.endpoints.length) return [];
   const extra = EXTRA_JOBS[mode.value]?.() ?? [];
   return [...new Set<Job<unknown>>([chosenJob.value, optimalJob.value, ...extra])];
 });

@@ -76,7 +76,7 @@ async function withEndpoints(
 ): Promise<Document> {
   const { endpoints, warnings } = await engine.withNetwork(document.network, (api) => api.readEndpoints(name, bytes));
   summary.push(`Read ${count(endpoints.length, "endpoint")}.`, ...warnings);
-  return { ...document, problem: { ...document.problem, endpoints } };
+  return { ...document, request: { ...document.request, endpoints } };
 }
 
 /** Reads a file as endpoints, whatever it looks like. */

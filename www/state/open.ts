@@ -9,10 +9,10 @@ import { readFields } from "./url-fields";
 export function withCurrentSettings(
   opened: Document,
   current: Document,
-  algorithm = current.problem.settings.algorithm,
+  algorithm = current.request.settings.algorithm,
 ): Document {
-  const settings = { ...current.problem.settings, algorithm, pruning: true };
-  return { ...opened, problem: { ...opened.problem, settings } };
+  const settings = { ...current.request.settings, algorithm, pruning: true };
+  return { ...opened, request: { ...opened.request, settings } };
 }
 
 /** The paper's example. */
@@ -36,7 +36,7 @@ export function openScenarioObject(scenario: object, draw: EndpointDraw): Promis
     const bytes = new TextEncoder().encode(JSON.stringify(scenario));
     const opened = await engine.call((api) => api.openFile("", bytes, draw));
     const endpoints = await engine.withNetwork(opened.network, (api) => api.drawEndpoints(draw));
-    return withCurrentSettings({ ...opened, draw, problem: { ...opened.problem, endpoints } }, current);
+    return withCurrentSettings({ ...opened, draw, request: { ...opened.request, endpoints } }, current);
   });
 }
 

@@ -3,7 +3,7 @@ import { computed, signal } from "@preact/signals";
 import type { Moved } from "#core";
 import { movedIn, movedTo, withMoved } from "../model/document";
 import { withMoves } from "../model/layout";
-import { changeDocument, currentDocument, layout, problem } from "./document";
+import { changeDocument, currentDocument, layout, request } from "./document";
 import { showNotice } from "./messages";
 
 export const movedNodes = computed(() => movedIn(currentDocument.value));
@@ -23,7 +23,7 @@ export function drag(node: number, x: number, y: number): void {
 export function drop(): void {
   const dropped = dragged.peek();
   if (!dropped) return;
-  if (problem.peek().metric === "distance")
+  if (request.peek().metric === "distance")
     showNotice("Only the picture has changed. Distances come from the network’s own coordinates.");
   changeDocument(
     (current) => withMoved(current, [...movedIn(current).filter(({ node }) => node !== dropped.node), dropped]),

@@ -3,7 +3,7 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Frame, Outline, Report } from "#core";
 import { engine, type Run } from "../engine/client";
-import { network, problem } from "./document";
+import { network, request } from "./document";
 import { chosenJob } from "./jobs";
 import { showError } from "./messages";
 import { requestedStep } from "./playhead";
@@ -55,11 +55,11 @@ function followChosenJob(): () => void {
     const clear = () => {
       latest.value = undefined;
     };
-    const timer = setTimeout(clear, problem.value.endpoints.length ? LINGER_MS : 0);
+    const timer = setTimeout(clear, request.value.endpoints.length ? LINGER_MS : 0);
     return () => clearTimeout(timer);
   }
   let current = true;
-  const run = { network: network.peek(), problem: problem.peek(), outcome: report.outcome, inProgress };
+  const run = { network: network.peek(), request: request.peek(), outcome: report.outcome, inProgress };
   untracked(() => loadResult(run, report, () => current)).catch(showError);
   return () => {
     current = false;

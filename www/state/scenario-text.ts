@@ -7,8 +7,8 @@ const encoded = new WeakMap<LaidOutDocument, Promise<string>>();
 
 /** The engine encodes each document once, however often the address is written. */
 export function scenarioText(document: LaidOutDocument): Promise<string> {
-  const { network, problem, draw, placement } = document;
-  const text = encoded.get(document) ?? engine.withNetwork(network, (api) => api.share(problem, draw, placement));
+  const { network, request, draw, placement } = document;
+  const text = encoded.get(document) ?? engine.withNetwork(network, (api) => api.share(request, draw, placement));
   encoded.set(document, text);
   return text;
 }

@@ -42,7 +42,7 @@ impl Method for PrimalDual {
         title: "Primal-dual",
         summary: "Balls grow and open hubs.",
         caveat: Some(
-            "primal-dual follows Swamy and Kumar (2004), as a stand-in for the method in the HIST paper.",
+            "Primal-dual follows Swamy and Kumar (2004), as a stand-in for the method in the HIST paper.",
         ),
         has_time_limit: true,
         has_pruning: false,

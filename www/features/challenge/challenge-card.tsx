@@ -1,6 +1,6 @@
 // The card, under the list of lessons, that leads into the challenge.
 import type { JSX } from "preact";
-import { network, problem } from "../../state/document";
+import { network, request } from "../../state/document";
 import { suspendedChallengeTree } from "../../state/history";
 import { Button } from "../../ui/button";
 import { challengeHere, continueChallenge, startChallenge } from "./state";
@@ -20,7 +20,7 @@ export function ChallengeCard(): JSX.Element {
         <Button class={canContinue ? "button" : "button primary"} onClick={() => startChallenge(1)}>
           Start a challenge
         </Button>
-        <Button disabled={problem.value.endpoints.length < 2} onClick={challengeHere} title={network.value.title}>
+        <Button disabled={request.value.endpoints.length < 2} onClick={challengeHere} title={network.value.title}>
           On the open network
         </Button>
       </div>

@@ -9,7 +9,7 @@ import { linkTool } from "../../parts/stage/link-tool";
 import { Stage } from "../../parts/stage/stage";
 import { StillPicture } from "../../parts/stage/still-picture";
 import { type Marks, stillFrame, wholeTree } from "../../stage/marks";
-import { network, problem } from "../../state/document";
+import { network, request } from "../../state/document";
 import { jobFor } from "../../state/jobs";
 import { showAllLessons } from "../../state/navigation";
 import { Button, IconButton } from "../../ui/button";
@@ -44,7 +44,7 @@ function marksOf({ cycle, missing, links }: Attempt): Marks {
     nodes,
     reserved: links.length,
   });
-  return { endpoints: problem.value.endpoints, tree: links, frame, priced: problem.value.metric === "weight" };
+  return { endpoints: request.value.endpoints, tree: links, frame, priced: request.value.metric === "weight" };
 }
 
 function advice({ cycle, missing, links }: Attempt): string {
@@ -52,7 +52,7 @@ function advice({ cycle, missing, links }: Attempt): string {
   if (cycle.length)
     return `The ${cycle.length} dotted links form a cycle, which a tree cannot have. Take one of them out.`;
   if (!chosen.value.length)
-    return `Click links to join the ${count(problem.value.endpoints.length, "endpoint")} in one tree, as cheaply as you can.`;
+    return `Click links to join the ${count(request.value.endpoints.length, "endpoint")} in one tree, as cheaply as you can.`;
   if (missing.length > 4) return `${missing.length} endpoints are not joined yet.`;
   if (missing.length) return `Not joined yet: ${missing.map((node) => labelOf(network.value, node)).join(", ")}.`;
   return `Every endpoint is joined${unused ? `, and the ${count(unused, "link")} left over cost nothing` : ""}. Can you make it cheaper?`;
@@ -65,7 +65,7 @@ function Results({ own }: { own: Attempt }): JSX.Element {
     { name: "Your tree", cost: own.cost, links: own.links },
     { name: "HIST", cost: hist?.measures.cost, links: hist?.links },
     {
-      name: optimal?.measures.proved ? "The optimum" : "The best found",
+      name: optimal?.measures.status === "optimal" ? "The optimum" : "The best found",
       cost: optimal?.measures.cost,
       links: optimal?.links,
     },
@@ -84,7 +84,7 @@ function Results({ own }: { own: Attempt }): JSX.Element {
         {trees.map(({ name, cost, links }) => (
           <StillPicture
             key={name}
-            marks={wholeTree(problem.value.endpoints, links ?? [])}
+            marks={wholeTree(request.value.endpoints, links ?? [])}
             caption={`${name}: ${cost === undefined ? "…" : number(cost)} ${own.unit}`}
           />
         ))}

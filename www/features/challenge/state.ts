@@ -3,7 +3,7 @@ import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Attempt, Document } from "#core";
 import { engine } from "../../engine/client";
 import { challengeTree } from "../../state/challenge-tree";
-import { changeDocument, currentDocument, network, problem, resumeWorkspace } from "../../state/document";
+import { changeDocument, currentDocument, network, request, resumeWorkspace } from "../../state/document";
 import { showError } from "../../state/messages";
 import { parseWholeNumber, urlFlag } from "../../state/url-fields";
 import { setMode, whileIn } from "../../state/view";
@@ -33,7 +33,7 @@ export const chosen = computed(() =>
 );
 
 export const complete = computed(
-  () => attempt.value?.cycle.length === 0 && attempt.value.missing.length === 0 && problem.value.endpoints.length > 0,
+  () => attempt.value?.cycle.length === 0 && attempt.value.missing.length === 0 && request.value.endpoints.length > 0,
 );
 
 /** The seed that gives the problem on screen, if one does. */
@@ -74,7 +74,7 @@ export const startChallenge = (seed: number): Promise<boolean> =>
 export function startAssessing(): () => void {
   return effect(() => {
     const currentNetwork = network.value;
-    const currentProblem = problem.value;
+    const currentProblem = request.value;
     const links = Uint32Array.from(chosen.value);
     let current = true;
     engine

@@ -2,7 +2,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { PricingPanel } from "../../parts/panels/algorithm-settings";
 import { EndpointsPanel } from "../../parts/panels/endpoints-panel";
-import { problem } from "../../state/document";
+import { request } from "../../state/document";
 import { CompareTable } from "./table";
 import { Trees } from "./trees";
 
@@ -15,7 +15,7 @@ export function Compare({ networkPanel }: { networkPanel: ComponentChildren }): 
         <PricingPanel />
       </div>
       <div class="centre">
-        {problem.value.endpoints.length ? (
+        {request.value.endpoints.length ? (
           <>
             <CompareTable />
             <Trees />

@@ -1,7 +1,7 @@
 // Which two trees are being compared, and how. All of it is in the address.
 import type { ReadonlySignal } from "@preact/signals";
 import type { Algorithm } from "#core";
-import { ALGORITHM_NAMES } from "../../model/algorithms";
+import { ALGORITHM_NAMES } from "../../model/catalogue";
 import { oneOf, urlField } from "../../state/url-fields";
 import { whileIn } from "../../state/view";
 

@@ -3,7 +3,7 @@ import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Measures } from "#core";
-import { ALGORITHM_NAMES, ALGORITHMS } from "../../model/algorithms";
+import { ALGORITHM_NAMES, ALGORITHMS } from "../../model/catalogue";
 import { percent, relativeGap } from "../../model/optimality";
 import { jobFor, optimalJob, unsharedJob, wantedJobs } from "../../state/jobs";
 import { Button } from "../../ui/button";
@@ -38,11 +38,11 @@ interface Row {
 function rowsNow(): Row[] {
   const trees = ALGORITHM_NAMES.map((name): Row => {
     const { status, done, value, error } = jobFor(name).state.value;
-    const { title, about, caveat } = ALGORITHMS[name];
+    const { title, summary, caveat } = ALGORITHMS[name];
     const going =
       status === "running" ? `Running, ${Math.round(done * 100)}%` : status === "waiting" ? "Waiting" : undefined;
     const remark = going ?? error ?? value?.measures.shortfall;
-    return { title: caveat ? `${title}*` : title, hint: about, figures: value?.measures, remark, shared: true };
+    return { title: caveat ? `${title}*` : title, hint: summary, figures: value?.measures, remark, shared: true };
   });
   const { status, value, error } = unsharedJob.value.state.value;
   const remark = value ? undefined : status === "ended" ? (error ?? "The time limit ended the pricing.") : "Waiting";
@@ -137,8 +137,10 @@ export function CompareTable(): JSX.Element {
       <div class="row">
         <p class="quiet">
           Gaps are to{" "}
-          {exact?.measures.proved ? "the proved optimum" : "the cheapest tree found, which is not proved optimal"}.
-          Source trees and provider pipes share no tree. *{ALGORITHMS["primal-dual"].caveat}
+          {exact?.measures.status === "optimal"
+            ? "the proved optimum"
+            : "the cheapest tree found, which is not proved optimal"}
+          . Source trees and provider pipes share no tree. *{ALGORITHMS["primal-dual"].caveat}
         </p>
         {unfinished.length > 0 && (
           <Button class="button small" onClick={() => batch(() => unfinished.map((job) => job.stop()))}>

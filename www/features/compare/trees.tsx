@@ -2,12 +2,12 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Algorithm, LinkReport } from "#core";
-import { ALGORITHM_NAMES, ALGORITHMS } from "../../model/algorithms";
+import { ALGORITHM_NAMES, ALGORITHMS } from "../../model/catalogue";
 import { setCustomPicture } from "../../parts/stage/state";
 import { StillPicture } from "../../parts/stage/still-picture";
 import { Legend } from "../../stage/legend";
 import { stillFrame, wholeTree } from "../../stage/marks";
-import { problem } from "../../state/document";
+import { request } from "../../state/document";
 import { jobFor } from "../../state/jobs";
 import { Choice } from "../../ui/choice";
 import { count, number } from "../../ui/format";
@@ -47,7 +47,7 @@ function Picker({ label, side }: { label: string; side: "left" | "right" }): JSX
 }
 
 export function Trees(): JSX.Element {
-  const { endpoints } = problem.value;
+  const { endpoints } = request.value;
   const first = treeOf(left.value);
   const second = treeOf(right.value);
   const [firstMarks, secondMarks, overlay] = useMemo(() => {

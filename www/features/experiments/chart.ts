@@ -1,6 +1,6 @@
 // An experiment's plot as shapes, for the screen and for the exported SVG alike.
 import type { Algorithm, Row, Sweep, Point as SweepPoint } from "#core";
-import { ALGORITHMS } from "../../model/algorithms";
+import { ALGORITHMS } from "../../model/catalogue";
 import type { Point } from "../../model/layout";
 import { legible, textWidth } from "../../stage/labels";
 import type { Palette } from "../../stage/palette";
@@ -31,15 +31,23 @@ const triangle =
       [x - 1.2 * r, y + flip * r],
     ])}Z`;
 
-const STYLES: Record<Algorithm, { colour: keyof Palette; marker(at: Point, radius: number): string; dash?: number[] }> =
-  {
-    hist: { colour: "leaves", marker: circle },
-    "primal-dual": { colour: "tree", marker: square },
-    bfs: { colour: "enters", marker: triangle(1) },
-    steiner: { colour: "active", marker: triangle(-1) },
-    exhaustive: { colour: "side", marker: circle, dash: [2, 4] },
-    optimal: { colour: "ink", marker: (at, radius) => diamond(at, radius * 1.3), dash: [5, 4] },
-  };
+interface Style {
+  colour: keyof Palette;
+  marker(at: Point, radius: number): string;
+  dash?: number[];
+}
+
+const STYLES: Partial<Record<Algorithm, Style>> = {
+  hist: { colour: "leaves", marker: circle },
+  "primal-dual": { colour: "tree", marker: square },
+  bfs: { colour: "enters", marker: triangle(1) },
+  steiner: { colour: "active", marker: triangle(-1) },
+  exhaustive: { colour: "side", marker: circle, dash: [2, 4] },
+  optimal: { colour: "ink", marker: (at, radius) => diamond(at, radius * 1.3), dash: [5, 4] },
+};
+
+const styleOf = (algorithm: Algorithm): Style =>
+  STYLES[algorithm] ?? { colour: "quietInk", marker: square, dash: [2, 4] };
 
 /** Whether a row's figure rests on a search that did not end. */
 export const isUnsure = (row: Row, measure: Measure): boolean =>
@@ -78,9 +86,9 @@ export function chart(plotted: Plotted, [width, height]: Point, palette: Palette
   const write = (text: string, x: number, y: number, align = 0, fill = palette.quietInk, bold = false) =>
     shapes.push({ text, at: [x - align * textWidth(text, size, bold), y], size, fill, bold });
   const marker = (algorithm: Algorithm, at: Point, hollow: boolean): Shape => {
-    const colour = palette[STYLES[algorithm].colour];
+    const colour = palette[styleOf(algorithm).colour];
     return {
-      d: STYLES[algorithm].marker(at, size * 0.28),
+      d: styleOf(algorithm).marker(at, size * 0.28),
       fill: hollow ? palette.paper : colour,
       stroke: colour,
       width: 1.5,
@@ -153,7 +161,7 @@ export function chart(plotted: Plotted, [width, height]: Point, palette: Palette
   const marks: Chart["marks"] = [];
   const markers: Shape[] = [];
   sweep.algorithms.forEach((algorithm, i) => {
-    const { colour, dash } = STYLES[algorithm];
+    const { colour, dash } = styleOf(algorithm);
     const joined: Point[] = [];
     for (const row of rows) {
       const point = points[row.point];

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Sweep } from "#core";
 import { engine } from "../../engine/client";
-import { ALGORITHMS } from "../../model/algorithms";
+import { ALGORITHMS } from "../../model/catalogue";
 import { svgOf } from "../../stage/image-files";
 import { LIGHT } from "../../stage/palette";
 import { rounded } from "../../stage/shapes";

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Estimate, Row } from "#core";
-import { ALGORITHMS } from "../../model/algorithms";
+import { ALGORITHMS } from "../../model/catalogue";
 import { display } from "../../parts/stage/display";
 import { circle, distance } from "../../stage/shapes";
 import { SvgShapes } from "../../stage/svg-painter";

@@ -1,6 +1,6 @@
 // The plot as a table. Each round is a button that opens its instance.
 import type { JSX } from "preact";
-import { ALGORITHMS } from "../../model/algorithms";
+import { ALGORITHMS } from "../../model/catalogue";
 import { Button } from "../../ui/button";
 import { usePage } from "../../ui/pager";
 import { isUnsure, type Plotted } from "./chart";

@@ -40,9 +40,9 @@ let maps: readonly NetworkView[] = [];
 let requests = 0;
 
 function scenarioOf(network: NetworkView): Promise<string> {
-  const { problem, draw } = currentDocument.peek();
+  const { request, draw } = currentDocument.peek();
   return engine.withNetwork(network, (api) =>
-    api.share({ ...problem, endpoints: [], metric: "hops" }, draw, { byForce: false, moved: [[], []] }),
+    api.share({ ...request, endpoints: [], metric: "hops" }, draw, { byForce: false, moved: [[], []] }),
   );
 }
 

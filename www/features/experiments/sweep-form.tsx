@@ -3,9 +3,9 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Algorithm, Sweep, Variable } from "#core";
 import { engine } from "../../engine/client";
-import { ALGORITHM_NAMES, ALGORITHMS } from "../../model/algorithms";
+import { ALGORITHM_NAMES, ALGORITHMS } from "../../model/catalogue";
 import { Field, SEEDS } from "../../parts/controls/number-field";
-import { network, problem } from "../../state/document";
+import { network, request } from "../../state/document";
 import { messageOf, showError } from "../../state/messages";
 import { Button } from "../../ui/button";
 import { Choice } from "../../ui/choice";
@@ -30,7 +30,7 @@ export function SweepForm({ runner: { sweep, given } }: { runner: Runner }): JSX
     const most = onGiven ? (network.value.componentSizes[0] ?? 0) : sweep.nodes;
     const counts = [...new Set([0.1, 0.2, 0.3, 0.4, 0.5].map((share) => Math.max(2, Math.round(share * most))))];
     const values = vary === "endpoints" ? counts : VARIABLES[vary].values;
-    const metric = onGiven ? problem.value.metric : "hops";
+    const metric = onGiven ? request.value.metric : "hops";
     run({ ...sweep, vary, values, onGiven, metric }, onGiven ? [network.value] : [], clearFigure);
   };
   const setValues = (text: string) =>

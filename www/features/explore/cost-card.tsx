@@ -1,9 +1,9 @@
 // The card with the tree's cost, and how far that is from the optimum.
 import type { JSX } from "preact";
-import { ALGORITHMS } from "../../model/algorithms";
+import { ALGORITHMS } from "../../model/catalogue";
 import { describeOptimality } from "../../model/optimality";
 import { JobProgress } from "../../parts/controls/job-progress";
-import { changeSettings, pendingChanges, problem } from "../../state/document";
+import { changeSettings, pendingChanges, request } from "../../state/document";
 import { chosenJob, optimalJob } from "../../state/jobs";
 import { finalResult, shownResult, solveError } from "../../state/result";
 import { Button } from "../../ui/button";
@@ -35,7 +35,7 @@ function Optimality(): JSX.Element {
 export function CostCard(): JSX.Element {
   const report = shownResult.value?.report;
   const job = chosenJob.value;
-  const { title, caveat } = ALGORITHMS[problem.value.settings.algorithm];
+  const { title, caveat } = ALGORITHMS[request.value.settings.algorithm];
   const shortfall = finalResult.value?.report.measures.shortfall;
   return (
     <section class="panel cost" aria-label="Cost">

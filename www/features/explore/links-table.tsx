@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { linkName } from "../../model/network";
-import { network, problem } from "../../state/document";
+import { network, request } from "../../state/document";
 import { shownResult } from "../../state/result";
 import { selectedLink, toggleLink } from "../../state/selection";
 import { number } from "../../ui/format";
@@ -32,7 +32,7 @@ export function LinksTable(): JSX.Element {
     );
   }, [links, key, rising]);
   const { rows, pager } = usePage(sorted);
-  const columns = COLUMNS.filter((column) => column.key !== "price" || problem.value.metric !== "hops");
+  const columns = COLUMNS.filter((column) => column.key !== "price" || request.value.metric !== "hops");
   return (
     <>
       <div class="scrolls links">

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { labelOf, linksAt } from "../../model/network";
 import { NodeSearch } from "../../parts/controls/node-search";
-import { network, problem } from "../../state/document";
+import { network, request } from "../../state/document";
 import { editing, editNetwork, toggleEndpoint } from "../../state/editing";
 import { selectedNode, selectNode, toggleLink } from "../../state/selection";
 import { Button, IconButton } from "../../ui/button";
@@ -44,7 +44,7 @@ function Card({ node }: { node: number }): JSX.Element {
         </>
       )}
       <label class="check">
-        <input type="checkbox" checked={problem.value.endpoints.some((row) => row.node === node)} onChange={toggle} />
+        <input type="checkbox" checked={request.value.endpoints.some((row) => row.node === node)} onChange={toggle} />
         Endpoint
       </label>
       <ul class="neighbours" aria-label="Its links">

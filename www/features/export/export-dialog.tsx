@@ -3,7 +3,7 @@ import type { Remote } from "comlink";
 import type { JSX } from "preact";
 import { engine } from "../../engine/client";
 import type { Api } from "../../engine/worker";
-import { ALGORITHMS } from "../../model/algorithms";
+import { ALGORITHMS } from "../../model/catalogue";
 import { customPicture } from "../../parts/stage/state";
 import { pngOf, svgOf } from "../../stage/image-files";
 import { shareFragment } from "../../state/address";
@@ -30,8 +30,8 @@ interface Export {
 }
 
 function scenarioFile(): Promise<string> {
-  const { network, problem, draw, placement } = currentDocument.value;
-  return engine.withNetwork(network, (api) => api.scenarioFile(problem, draw, placement, writeFields().join("&")));
+  const { network, request, draw, placement } = currentDocument.value;
+  return engine.withNetwork(network, (api) => api.scenarioFile(request, draw, placement, writeFields().join("&")));
 }
 
 const ofTree = (write: (api: Remote<Api>) => Promise<string>) =>
@@ -62,7 +62,7 @@ const EXPORTS: Export[] = [
       keep(
         "-endpoints.csv",
         await engine.withNetwork(currentDocument.value.network, (api) =>
-          api.endpointsFile(currentDocument.value.problem),
+          api.endpointsFile(currentDocument.value.request),
         ),
         "text/csv",
       ),
@@ -100,7 +100,7 @@ function about({ about, compared, needsTree }: Export): string {
   if (needsTree && mode.value === "challenge") return "Only for an algorithm’s tree. The scenario file has yours.";
   if (needsTree && !finalResult.value) return "This needs a tree, and there is none yet.";
   if (mode.value === "explore" || !needsTree) return (mode.value === "compare" && compared) || about;
-  return `${about} The tree is that of ${ALGORITHMS[currentDocument.value.problem.settings.algorithm].title}.`;
+  return `${about} The tree is that of ${ALGORITHMS[currentDocument.value.request.settings.algorithm].title}.`;
 }
 
 export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {

@@ -7,7 +7,7 @@ import { Narration } from "../../parts/player/narration";
 import { Player } from "../../parts/player/player";
 import { Stage } from "../../parts/stage/stage";
 import { type Marks, stillFrame, wholeTree } from "../../stage/marks";
-import { problem } from "../../state/document";
+import { request } from "../../state/document";
 import { showAllLessons, takeToExplore } from "../../state/navigation";
 import { Button } from "../../ui/button";
 import { Contents } from "./contents";
@@ -52,7 +52,7 @@ function Reading({ at }: { at: LessonPage }): JSX.Element {
         {lessonNumbers.value ? (
           <page.Text {...lessonNumbers.value} />
         ) : (
-          !problem.value.endpoints.length && <p>Click a node to make it an endpoint.</p>
+          !request.value.endpoints.length && <p>Click a node to make it an endpoint.</p>
         )}
       </div>
       <details>
@@ -97,7 +97,7 @@ export function Learn({ challengeCard }: { challengeCard: ComponentChildren }): 
   useEffect(startFollowingPage, []);
   const at = openPage.value;
   const numbers = lessonNumbers.value;
-  const { endpoints } = problem.value;
+  const { endpoints } = request.value;
   const shows = at?.page.shows;
   const marks = useMemo(() => shows && marksFor(shows, endpoints, numbers), [shows, numbers, endpoints]);
   if (!at) return <Contents challengeCard={challengeCard} />;

@@ -1,7 +1,7 @@
 // Every number that a lesson quotes, computed by the engine for the diagram on screen.
 import { computed } from "@preact/signals";
 import type { EndpointRow, LinkReport, Report, Unshared } from "#core";
-import { problem } from "../../state/document";
+import { request } from "../../state/document";
 import { jobFor, unsharedJob } from "../../state/jobs";
 
 export interface LessonNumbers extends Unshared {
@@ -18,7 +18,7 @@ let last: LessonNumbers | undefined;
 
 /** While a change is being solved the numbers before it stay, so that the text holds still and agrees with itself. */
 export const lessonNumbers = computed(() => {
-  const { endpoints } = problem.value;
+  const { endpoints } = request.value;
   const hist = jobFor("hist", true).state.value;
   const unpruned = jobFor("hist", false).state.value;
   const bfs = jobFor("bfs").state.value;

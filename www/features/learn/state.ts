@@ -1,7 +1,7 @@
 // Which page of which lesson is open, and what turning to one puts on screen.
 import { computed, effect, signal } from "@preact/signals";
 import { linkBetween } from "../../model/network";
-import { changeDocument, network, problem } from "../../state/document";
+import { changeDocument, network, request } from "../../state/document";
 import { showAllLessons } from "../../state/navigation";
 import { currentStep, stepBy } from "../../state/playback";
 import { chooseDetail, END, pause, requestedStep, requestStep } from "../../state/playhead";
@@ -37,7 +37,7 @@ export const openPage = computed(() =>
 
 /** The steps that the open page is about. */
 const steps = computed(
-  () => finalResult.value && openPage.value?.page.steps?.(finalResult.value.outline, problem.value.endpoints.length),
+  () => finalResult.value && openPage.value?.page.steps?.(finalResult.value.outline, request.value.endpoints.length),
 );
 /** Whether the player is yet to be moved to the page's first step. */
 const arriving = signal(false);
@@ -48,9 +48,9 @@ export function turnTo({ name, page }: LessonPage, afresh = false, first?: () =>
     async (current) => {
       const keep = !afresh && openPage.peek() !== undefined && openPage.peek()?.page.diagram === page.diagram;
       const opened = keep ? current : await openDiagram(page.diagram, current);
-      const endpoints = page.ratio ? withRatio(opened.problem.endpoints, page.ratio) : opened.problem.endpoints;
-      const settings = { ...opened.problem.settings, algorithm: page.algorithm ?? "hist", pruning: true };
-      return { ...opened, problem: { ...opened.problem, endpoints, settings } };
+      const endpoints = page.ratio ? withRatio(opened.request.endpoints, page.ratio) : opened.request.endpoints;
+      const settings = { ...opened.request.settings, algorithm: page.algorithm ?? "hist", pruning: true };
+      return { ...opened, request: { ...opened.request, endpoints, settings } };
     },
     () => {
       first?.();

@@ -1,10 +1,10 @@
 // What the lessons' texts are made of.
 import type { ComponentChildren, JSX } from "preact";
 import type { Algorithm, EndpointRow } from "#core";
-import { ALGORITHMS } from "../../model/algorithms";
+import { ALGORITHMS } from "../../model/catalogue";
 import { labelOf } from "../../model/network";
 import { percent, relativeGap } from "../../model/optimality";
-import { changeProblem, changeSettings, network, problem } from "../../state/document";
+import { changeRequest, changeSettings, network, request } from "../../state/document";
 import { setHose } from "../../state/editing";
 import { CostBars } from "../../ui/cost-bars";
 import { number } from "../../ui/format";
@@ -72,7 +72,7 @@ function Slider({
 
 /** For one side of the hose of the endpoint at `place` in the list. */
 export function HoseSlider({ place, side }: { place: number; side: "ingress" | "egress" }): JSX.Element | null {
-  const row = problem.value.endpoints[place];
+  const row = request.value.endpoints[place];
   if (!row) return null;
   const label = `${labelOf(network.value, row.node)} may ${side === "egress" ? "send" : "receive"}`;
   const set = (mbps: number) => setHose(row.node, side, mbps, label);
@@ -83,9 +83,9 @@ export const withRatio = (endpoints: readonly EndpointRow[], ratio: number): End
   endpoints.map((row) => ({ ...row, ingress: row.egress * ratio }));
 
 export function RatioSlider(): JSX.Element {
-  const { endpoints } = problem.value;
+  const { endpoints } = request.value;
   const ratio = total(endpoints, "ingress") / (total(endpoints, "egress") || 1);
-  const set = (step: number) => changeProblem((now) => ({ endpoints: withRatio(now.endpoints, step + 1) }), "ratio");
+  const set = (step: number) => changeRequest((now) => ({ endpoints: withRatio(now.endpoints, step + 1) }), "ratio");
   return <Slider label="In ÷ out" value={ratio - 1} text={`${number(ratio)}×`} most={15} onInput={set} />;
 }
 
@@ -98,7 +98,7 @@ export function TreeBars({
   of: (Algorithm & keyof LessonNumbers)[];
 }): JSX.Element {
   const choice = (algorithm: Algorithm) => ({
-    chosen: problem.value.settings.algorithm === algorithm,
+    chosen: request.value.settings.algorithm === algorithm,
     choose: () => changeSettings({ algorithm }),
   });
   return (

@@ -1,11 +1,11 @@
 // The picture and the player alone: for a projector, and for a frame in another page.
 import type { JSX } from "preact";
-import { ALGORITHMS } from "../../model/algorithms";
+import { ALGORITHMS } from "../../model/catalogue";
 import { Narration } from "../../parts/player/narration";
 import { Player } from "../../parts/player/player";
 import { Stage } from "../../parts/stage/stage";
 import { pageAddress, shareFragment } from "../../state/address";
-import { network, problem } from "../../state/document";
+import { network, request } from "../../state/document";
 import { switchTo } from "../../state/navigation";
 import { finalResult } from "../../state/result";
 import { writeFields } from "../../state/url-fields";
@@ -28,7 +28,7 @@ export function Presentation({ hasExperiment }: { hasExperiment: boolean }): JSX
       <div class="caption">
         <h1>{network.value.title}</h1>
         <span data-testid="total-cost" data-value={report?.measures.cost}>
-          {ALGORITHMS[problem.value.settings.algorithm].title}:{" "}
+          {ALGORITHMS[request.value.settings.algorithm].title}:{" "}
           <b>{report ? `${number(report.measures.cost)} ${report.unit}` : "…"}</b>
         </span>
         {hasExperiment && (

@@ -1,8 +1,8 @@
 // The controls for the algorithm, the metric, the pruning and the time limit.
 import type { JSX } from "preact";
 import type { Metric } from "#core";
-import { ALGORITHM_NAMES, ALGORITHMS } from "../../model/algorithms";
-import { changeProblem, changeSettings, network, problem } from "../../state/document";
+import { ALGORITHM_NAMES, ALGORITHMS } from "../../model/catalogue";
+import { changeRequest, changeSettings, network, request } from "../../state/document";
 import { Choice } from "../../ui/choice";
 import { NumberField } from "../controls/number-field";
 
@@ -20,8 +20,8 @@ function MetricChoice(): JSX.Element | null {
       <Choice
         label="Price links by"
         options={metrics.map((value) => ({ value, text: names[value] }))}
-        value={problem.value.metric}
-        onChange={(metric) => changeProblem(() => ({ metric }))}
+        value={request.value.metric}
+        onChange={(metric) => changeRequest(() => ({ metric }))}
       />
     </div>
   );
@@ -33,7 +33,7 @@ function TimeLimit(): JSX.Element {
       <span class="quiet">Time limit</span>
       <NumberField
         label="Time limit in seconds"
-        value={problem.value.settings.timeLimit}
+        value={request.value.settings.timeLimit}
         onCommit={(timeLimit) => changeSettings({ timeLimit })}
       />
       <span class="quiet">s</span>
@@ -43,15 +43,15 @@ function TimeLimit(): JSX.Element {
 
 export function AlgorithmChoice(): JSX.Element {
   const options = ALGORITHM_NAMES.map((value) => {
-    const { title, about, caveat = "" } = ALGORITHMS[value];
-    return { value, text: title, hint: `${about} ${caveat}`, testId: `algorithm-${value}` };
+    const { title, summary, caveat } = ALGORITHMS[value];
+    return { value, text: title, hint: `${summary} ${caveat ?? ""}`, testId: `algorithm-${value}` };
   });
   return (
     <div class="algorithms">
       <Choice
         label="Algorithm"
         options={options}
-        value={problem.value.settings.algorithm}
+        value={request.value.settings.algorithm}
         onChange={(algorithm) => changeSettings({ algorithm })}
       />
     </div>
@@ -63,7 +63,7 @@ export function PruningSwitch(): JSX.Element {
     <label class="check">
       <input
         type="checkbox"
-        checked={problem.value.settings.pruning}
+        checked={request.value.settings.pruning}
         onChange={(event) => changeSettings({ pruning: event.currentTarget.checked })}
       />
       Prune by diameter
@@ -72,18 +72,18 @@ export function PruningSwitch(): JSX.Element {
 }
 
 export function AlgorithmPanel(): JSX.Element {
-  const { algorithm } = problem.value.settings;
-  const { about, caveat, searches } = ALGORITHMS[algorithm];
+  const { algorithm } = request.value.settings;
+  const { summary, caveat, hasPruning, hasTimeLimit } = ALGORITHMS[algorithm];
   return (
     <section class="panel" aria-label="Algorithm">
       <h2>Algorithm</h2>
       <AlgorithmChoice />
       <p class="quiet">
-        {about} {caveat}
+        {summary} {caveat}
       </p>
       <MetricChoice />
-      {algorithm === "hist" && <PruningSwitch />}
-      {searches && <TimeLimit />}
+      {hasPruning && <PruningSwitch />}
+      {hasTimeLimit && <TimeLimit />}
     </section>
   );
 }

@@ -15,7 +15,7 @@ export function CutSums({ cut }: { cut: Cut }): JSX.Element | null {
   const ends = endsOf(network.value, cut.link);
   const sides = cut.sides.map((side, i) => {
     const nodes = new Set(side.nodes);
-    const rows = shownResult.value?.run.problem.endpoints.filter(({ node }) => nodes.has(node)) ?? [];
+    const rows = shownResult.value?.run.request.endpoints.filter(({ node }) => nodes.has(node)) ?? [];
     const sum = (hose: "ingress" | "egress") =>
       (rows.length > 1 && rows.length <= MOST_TERMS ? `${rows.map((row) => number(row[hose])).join(" + ")} = ` : "") +
       number(side[hose]);

@@ -1,7 +1,7 @@
 // The panel in which endpoints are listed, added, drawn at random or loaded.
 import type { JSX } from "preact";
 import type { EndpointDraw } from "#core";
-import { currentDocument, problem } from "../../state/document";
+import { currentDocument, request } from "../../state/document";
 import { clearEndpoints, drawEndpoints, toggleEndpoint } from "../../state/editing";
 import { openEndpoints } from "../../state/open-files";
 import { Button, IconButton } from "../../ui/button";
@@ -12,7 +12,7 @@ import { Field, SEEDS } from "../controls/number-field";
 import { EndpointsTable } from "./endpoints-table";
 
 export function EndpointsPanel(): JSX.Element {
-  const { endpoints } = problem.value;
+  const { endpoints } = request.value;
   const { share, ratio, seed } = currentDocument.value.draw;
   const set = (part: Partial<EndpointDraw>) => drawEndpoints(() => part);
   return (

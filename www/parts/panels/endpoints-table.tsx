@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { labelOf } from "../../model/network";
-import { network, problem } from "../../state/document";
+import { network, request } from "../../state/document";
 import { moveEndpoint, setHose, toggleEndpoint } from "../../state/editing";
 import { IconButton } from "../../ui/button";
 import { clamp } from "../../ui/format";
@@ -10,7 +10,7 @@ import { usePage } from "../../ui/pager";
 import { NumberField } from "../controls/number-field";
 
 export function EndpointsTable(): JSX.Element {
-  const { endpoints } = problem.value;
+  const { endpoints } = request.value;
   const { rows, first, pager } = usePage(endpoints);
   const body = useRef<HTMLTableSectionElement>(null);
   const [dragged, setDragged] = useState<{ from: number; to: number } | undefined>(undefined);

@@ -1,6 +1,6 @@
 // The sentence under the picture: what the step does, or the question about it.
 import type { JSX } from "preact";
-import { problem } from "../../state/document";
+import { request } from "../../state/document";
 import { editing } from "../../state/editing";
 import { currentStep, lastStep } from "../../state/playback";
 import { playing, speed } from "../../state/playhead";
@@ -20,7 +20,7 @@ function sentence(): string {
       : "";
   if (frame.value) return frame.value.narration + tally;
   if (solveError.value) return "This algorithm gives no tree here.";
-  if (problem.value.endpoints.length) return "Solving…";
+  if (request.value.endpoints.length) return "Solving…";
   return `There are no endpoints. ${editing.value ? "Select a node, and tick Endpoint." : "Click a node to make it one."}`;
 }
 

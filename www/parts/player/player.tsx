@@ -1,6 +1,6 @@
 // The player: its buttons, the scrubber, and the choice of detail and speed.
 import type { JSX } from "preact";
-import { problem } from "../../state/document";
+import { request } from "../../state/document";
 import { currentStep, detail, jump, lastStep, stepBy, togglePlay } from "../../state/playback";
 import { chooseDetail, END, playing, SPEEDS, setSpeed, speed } from "../../state/playhead";
 import { predicting, setPredicting } from "../../state/predict";
@@ -12,7 +12,7 @@ import { Scrubber } from "./scrubber";
 export function Player(): JSX.Element {
   const disabled = !shownResult.value || shownResult.value.run.inProgress;
   const [fine, coarse] =
-    problem.value.settings.algorithm === "hist" ? ["Every tree", "One step an endpoint"] : ["Every step", "Main steps"];
+    request.value.settings.algorithm === "hist" ? ["Every tree", "One step an endpoint"] : ["Every step", "Main steps"];
   return (
     <section class="player" aria-label="Player">
       <div class="transport">

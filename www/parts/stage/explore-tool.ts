@@ -2,7 +2,7 @@
 
 import { labelOf, linkName } from "../../model/network";
 import type { Tool } from "../../stage/network-picture";
-import { network, problem } from "../../state/document";
+import { network, request } from "../../state/document";
 import { toggleEndpoint } from "../../state/editing";
 import { drag, drop } from "../../state/positions";
 import { finalResult } from "../../state/result";
@@ -12,7 +12,7 @@ import { number } from "../../ui/format";
 export const exploreTool: Tool = {
   describe(target) {
     if ("node" in target) {
-      const hose = problem.value.endpoints.find(({ node }) => node === target.node);
+      const hose = request.value.endpoints.find(({ node }) => node === target.node);
       const hint = hose
         ? `In ${number(hose.ingress)}, out ${number(hose.egress)} Mbps. Click to remove this endpoint.`
         : "Click to make it an endpoint.";

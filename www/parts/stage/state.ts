@@ -6,7 +6,7 @@ import { linkCount } from "../../model/network";
 import { Camera } from "../../stage/camera";
 import type { Marks } from "../../stage/marks";
 import { cut, validSelectedLink } from "../../state/cut";
-import { layout, network, problem } from "../../state/document";
+import { layout, network, request } from "../../state/document";
 import { activeQuestion } from "../../state/predict";
 import { frame, shownResult } from "../../state/result";
 import { selectedNode, sendingSide } from "../../state/selection";
@@ -59,12 +59,12 @@ function questionFrame(): Frame | undefined {
 
 /** The result at the current step, with the selection. */
 export const resultMarks = computed<Marks>(() => ({
-  endpoints: (shownResult.value?.run.problem ?? problem.value).endpoints,
+  endpoints: (shownResult.value?.run.request ?? request.value).endpoints,
   frame: questionFrame() ?? frame.value,
   tree: shownResult.value?.report.links ?? [],
   selected: validSelectedLink.value,
   selectedNode: selectedNode.value,
-  priced: problem.value.metric === "weight",
+  priced: request.value.metric === "weight",
   someOff: linkCount(network.value) > network.value.linksOn,
   cut: cut.value,
   traffic: sendingSide.value === undefined ? undefined : cut.value?.sides[sendingSide.value].hops,

@@ -6,13 +6,13 @@ use crate::experiments::{Place, Point, Sweep, Trial};
 use crate::formats::link::Packed;
 use crate::model::{Error, Problem, Result};
 
-pub struct Lab {
+pub struct RunningSweep {
     pub sweep: Sweep,
     pub points: Vec<Point>,
     given: Vec<Loaded>,
 }
 
-impl Lab {
+impl RunningSweep {
     /// `given` has the packed text of each network that the user gave.
     pub fn new(sweep: Sweep, given: &[String]) -> Result<Self> {
         let given = given.iter().map(|packed| Loaded::new(packed)).collect::<Result<Vec<_>>>()?;
@@ -42,8 +42,8 @@ impl Lab {
     pub fn open(&self, point: u32, round: u32, algorithm: Algorithm) -> Result<Document> {
         let (loaded, point, problem) = self.instance(point, round)?;
         let mut document = loaded.open(Vec::new(), problem.metric, self.sweep.draw(point, round))?;
-        (document.request.endpoints, document.request.settings) =
-            (EndpointRow::list(&problem.endpoints), self.sweep.settings(algorithm));
+        document.request.endpoints = EndpointRow::list(&problem.endpoints);
+        document.request.settings = self.sweep.settings(algorithm);
         Ok(document)
     }
 }

@@ -1,0 +1,159 @@
+//! A network that a worker has loaded, and what the page can ask about it.
+
+use super::attempt::{self, Attempt};
+use super::document::{Document, EndpointRow, Moved, NetworkView, Placement, ReadEndpoints, SolveRequest};
+use super::playback::{Playback, Report};
+use super::saved::Saved;
+use crate::algorithms::{Clock, Control, Progress, Settings, Unshared, run_and_time, unshared};
+use crate::api::SavedSettings;
+use crate::formats::link::{self, Named, Packed};
+use crate::formats::{read_endpoints, write_endpoints, write_scenario};
+use crate::generate::EndpointDraw;
+use crate::layout::{self, Layout};
+use crate::model::{Endpoint, Error, Instance, LinkId, Metric, Network, Problem, Result};
+use crate::trace::Narrator;
+
+/// Browsers round their clocks to as much as a millisecond, so quicker runs are repeated.
+const LEAST_SECONDS_TO_TIME: f64 = 0.008;
+
+/// The network that the page is working on.
+#[derive(Clone)]
+pub struct Loaded {
+    pub(super) packed: Packed,
+    pub(super) named: Named,
+}
+
+impl Loaded {
+    /// `packed` is the text in a [`NetworkView`].
+    pub fn new(packed: &str) -> Result<Self> {
+        Self::unpack(serde_json::from_str(packed).map_err(internal)?)
+    }
+
+    pub(super) fn unpack(packed: Packed) -> Result<Self> {
+        Ok(Self { named: packed.unpack()?, packed })
+    }
+
+    pub(super) fn pack(named: Named) -> Self {
+        Self { packed: Packed::new(&named), named }
+    }
+
+    pub(super) fn view(&self) -> NetworkView {
+        NetworkView::new(&self.packed, &self.named)
+    }
+
+    pub(super) fn network(&self) -> &Network {
+        &self.named.network
+    }
+
+    /// A new document, with random endpoints unless it has some of its own.
+    pub(super) fn open(
+        &self,
+        mut endpoints: Vec<Endpoint>,
+        metric: Metric,
+        draw: EndpointDraw,
+    ) -> Result<Document> {
+        if endpoints.is_empty() && self.network().node_count() > 0 {
+            endpoints = draw.draw(self.network())?;
+        }
+        let request =
+            SolveRequest { endpoints: EndpointRow::list(&endpoints), metric, ..SolveRequest::default() };
+        Ok(Document {
+            network: self.view(),
+            request,
+            draw,
+            placement: Placement::default(),
+            saved_view: None,
+        })
+    }
+
+    pub fn layout(&self, by_force: bool) -> Layout {
+        layout::arrange(self.network(), by_force)
+    }
+
+    pub fn draw_endpoints(&self, draw: &EndpointDraw) -> Result<Vec<EndpointRow>> {
+        Ok(EndpointRow::list(&draw.draw(self.network())?))
+    }
+
+    pub fn read_endpoints(&self, file_name: &str, bytes: &[u8]) -> Result<ReadEndpoints> {
+        let (endpoints, warnings) = read_endpoints(file_name, bytes, self.network())?;
+        Ok(ReadEndpoints { endpoints: EndpointRow::list(&endpoints), warnings })
+    }
+
+    pub(super) fn problem(&self, request: &SolveRequest) -> Result<Problem> {
+        let endpoints = request.endpoints.iter().map(EndpointRow::endpoint).collect::<Result<_>>()?;
+        Ok(Problem { network: self.network().clone(), endpoints, metric: request.metric })
+    }
+
+    /// Refuses a problem that no algorithm could take. One without endpoints is merely unfinished.
+    pub fn check(&self, request: &SolveRequest) -> Result<()> {
+        request.settings.check()?;
+        let problem = self.problem(request)?;
+        if problem.endpoints.is_empty() {
+            problem.prices().map(drop)
+        } else {
+            Instance::new(&problem).map(drop)
+        }
+    }
+
+    /// `listener` hears how much is done, and what the run would give if it were stopped then.
+    pub fn solve(
+        &self,
+        request: &SolveRequest,
+        clock: Clock,
+        listener: &dyn Fn(f64, Option<Report>),
+    ) -> Result<Report> {
+        let problem = self.problem(request)?;
+        let narrator = Narrator { problem: &problem, instance: &Instance::new(&problem)? };
+        let algorithm = request.settings.algorithm;
+        let mut relay = |progress: Progress| {
+            listener(progress.done, progress.so_far.map(|outcome| Report::new(narrator, algorithm, &outcome)))
+        };
+        let mut control = Control::new(clock, Some(&mut relay));
+        let outcome =
+            run_and_time(narrator.instance, &request.settings, &mut control, LEAST_SECONDS_TO_TIME)?;
+        Ok(Report::new(narrator, algorithm, &outcome))
+    }
+
+    pub fn unshared(&self, request: &SolveRequest, clock: Clock) -> Result<Option<Unshared>> {
+        let instance = Instance::new(&self.problem(request)?)?;
+        Ok(unshared(&instance, request.settings.time_limit, &mut Control::new(clock, None)))
+    }
+
+    pub fn assess(&self, request: &SolveRequest, links: &[LinkId]) -> Result<Attempt> {
+        attempt::assess(self.problem(request)?, links)
+    }
+
+    /// `outcome` is the text in a [`Report`], from this worker or another.
+    pub fn play(&self, request: &SolveRequest, outcome: &str, in_progress: bool) -> Result<Playback> {
+        let (algorithm, outcome) = serde_json::from_str(outcome).map_err(internal)?;
+        Playback::new(self.problem(request)?, algorithm, outcome, in_progress)
+    }
+
+    pub fn scenario_file(
+        &self,
+        request: &SolveRequest,
+        draw: EndpointDraw,
+        placement: &Placement,
+        view: String,
+    ) -> Result<String> {
+        let Settings { algorithm, pruning, time_limit } = request.settings;
+        let by_id = |moved: &Moved| (self.network().node(moved.node).id.clone(), moved.x, moved.y);
+        let moved = placement.moved.each_ref().map(|all| all.iter().map(by_id).collect());
+        let saved =
+            SavedSettings { algorithm, pruning, time_limit, draw, by_force: placement.by_force, moved, view };
+        let settings = serde_json::to_value(&saved).map_err(internal)?;
+        Ok(write_scenario(&self.problem(request)?, &self.named.title, &self.named.origin, &settings))
+    }
+
+    pub fn endpoints_file(&self, request: &SolveRequest) -> Result<String> {
+        Ok(write_endpoints(&self.problem(request)?))
+    }
+
+    pub fn share(&self, request: &SolveRequest, draw: EndpointDraw, placement: &Placement) -> String {
+        link::encode(&Saved::new(self.packed.clone(), request, draw, placement))
+    }
+}
+
+fn internal(fault: serde_json::Error) -> Error {
+    Error::new(format!("The page and its engine disagree ({fault}). Reload the page."))
+}

@@ -1,0 +1,12 @@
+// The algorithms and the link attributes, as the core lists them.
+import listed from "#catalogue" with { type: "json" };
+import type { About, Algorithm, Catalogue } from "#core";
+
+const catalogue = listed as unknown as Catalogue;
+
+export const ALGORITHM_NAMES: Algorithm[] = catalogue.algorithms.map(({ name }) => name);
+export const ALGORITHMS = Object.fromEntries(catalogue.algorithms.map((about) => [about.name, about])) as Record<
+  Algorithm,
+  About
+>;
+export const LINK_ATTRIBUTES = catalogue.attributes;
