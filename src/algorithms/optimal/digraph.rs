@@ -100,11 +100,4 @@ impl Digraph {
     pub fn predecessors(&self, node: Node) -> &[Node] {
         slice(&self.tail, self.entering(node))
     }
-
-    /// The end of `arc` that is not `end`.
-    #[inline]
-    pub fn other_end(&self, arc: ArcId, end: Node) -> Node {
-        // `end` equals one of the two, and cancels it.
-        self.tail[arc] ^ self.head[arc] ^ end
-    }
 }

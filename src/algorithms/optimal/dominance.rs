@@ -109,6 +109,7 @@ impl<'a> DominanceTest<'a> {
         Some(arc)
     }
 
+    #[inline]
     fn has_all_arcs_of(&mut self, substitute: Node, node: Node) -> bool {
         let graph = self.graph;
         for arc in graph.leaving(node) {
@@ -127,6 +128,7 @@ impl<'a> DominanceTest<'a> {
     }
 
     /// Whether `tail` is `head`, or has an arc to it that costs at most `max_cost`.
+    #[inline]
     fn is_joined(&mut self, tail: Node, head: Node, max_cost: i64) -> bool {
         self.work += 1;
         let first_arc = self.graph.entering(head).start;

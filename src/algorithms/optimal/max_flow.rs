@@ -124,20 +124,30 @@ impl MaxFlow {
         let mut queue_front = 0;
         while let Some(&node) = self.sink_side.get(queue_front) {
             queue_front += 1;
-            let with_room =
-                graph.entering(node).filter(|&arc| self.capacity[arc] - self.flow[arc] > TOLERANCE);
-            let with_flow = graph.leaving(node).filter(|&arc| self.flow[arc] > TOLERANCE);
-            for arc in with_room.chain(with_flow) {
-                let neighbour = graph.other_end(arc, node);
+            // Notes the way from `neighbour` to a sink, and says whether that completes a path.
+            let mut reach = |neighbour: Node, arc: ArcId| {
                 if self.is_on_sink_side[neighbour] {
-                    continue;
+                    return false;
                 }
                 self.arc_toward_sink[neighbour] = arc;
                 if self.is_source[neighbour] {
-                    return Some(neighbour);
+                    return true;
                 }
                 self.is_on_sink_side[neighbour] = true;
                 self.sink_side.push(neighbour);
+                false
+            };
+            for arc in graph.entering(node) {
+                let has_room = self.capacity[arc] - self.flow[arc] > TOLERANCE;
+                if has_room && reach(graph.tail[arc], arc) {
+                    return Some(graph.tail[arc]);
+                }
+            }
+            for arc in graph.leaving(node) {
+                let has_flow = self.flow[arc] > TOLERANCE;
+                if has_flow && reach(graph.head[arc], arc) {
+                    return Some(graph.head[arc]);
+                }
             }
         }
         None
@@ -154,7 +164,7 @@ impl MaxFlow {
             let room = if is_forward { self.capacity[arc] - self.flow[arc] } else { self.flow[arc] };
             amount = amount.min(room);
             path.push(PathArc { arc, is_forward });
-            node = self.graph.other_end(arc, node);
+            node = if is_forward { self.graph.head[arc] } else { self.graph.tail[arc] };
         }
         for PathArc { arc, is_forward } in path {
             self.flow[arc] += if is_forward { amount } else { -amount };
