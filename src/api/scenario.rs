@@ -172,8 +172,9 @@ impl Scenario {
     ///
     /// As for [`Scenario::set_endpoints`], with the line.
     pub fn read_endpoints(&mut self, file_name: &str, bytes: &[u8]) -> Result<(), Error> {
-        (self.problem.endpoints, self.endpoint_warnings) =
-            read_endpoints(file_name, bytes, &self.problem.network)?;
+        let (endpoints, warnings) = read_endpoints(file_name, bytes, &self.problem.network)?;
+        self.problem.endpoints = endpoints;
+        self.endpoint_warnings = warnings;
         Ok(())
     }
 

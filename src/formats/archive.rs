@@ -1,14 +1,18 @@
-//! gzip and tar. An archive is read as a stream, a member at a time, and never unpacked whole.
+//! tar archives. An archive is read as a stream, a member at a time, and never unpacked whole.
 
-use std::borrow::Cow;
 use std::io::{self, Read};
 
-use flate2::bufread::MultiGzDecoder;
 use serde::Serialize;
 use tar::{Archive, EntryType, PaxExtensions};
 
-use super::{FORMATS, Format, Imported, Source, edge_list, import, text};
-use crate::model::words::{count, number, printable, quoted, some_of};
+use super::format::Format;
+use super::gzip::{damaged, read_up_to, stream, too_large};
+use super::import::import;
+use super::imported::Imported;
+use super::registry::FORMATS;
+use super::source::Source;
+use super::{edge_list, text};
+use crate::model::words::{count, printable, quoted, some_of};
 use crate::model::{Error, Result, limits};
 
 /// Bytes in a whole archive after decompression. Each member has [`limits::BYTES`].
@@ -30,57 +34,20 @@ pub struct Member {
     pub format_title: &'static str,
 }
 
-fn is_gzip(bytes: &[u8]) -> bool {
-    bytes.starts_with(b"\x1f\x8b")
-}
-
-fn stream(bytes: &[u8]) -> Box<dyn Read + '_> {
-    if is_gzip(bytes) { Box::new(MultiGzDecoder::new(bytes)) } else { Box::new(bytes) }
-}
-
-fn damaged(_: io::Error) -> Error {
-    Error::new("This archive is damaged or cut short. Fetch it again.")
-}
-
-fn too_large(what: &str, limit: u64) -> Error {
-    Error::new(format!(
-        "{what} unpacks to more than {} MB, which is the limit.",
-        number((limit >> 20) as f64)
-    ))
-}
-
-fn read_up_to(reader: &mut dyn Read, most: u64) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    reader.take(most).read_to_end(&mut bytes).map_err(damaged)?;
-    Ok(bytes)
-}
-
-/// The content of a gzip file. Any other is its own content.
-pub fn gunzip(bytes: &[u8]) -> Result<Cow<'_, [u8]>> {
-    if !is_gzip(bytes) || bytes.len() > limits::BYTES {
-        return Ok(bytes.into());
-    }
-    let content = read_up_to(&mut stream(bytes), limits::BYTES as u64 + 1)?;
-    if content.len() > limits::BYTES {
-        Err(too_large("The file", limits::BYTES as u64))
-    } else {
-        Ok(content.into())
-    }
-}
-
 pub fn is_archive(bytes: &[u8]) -> bool {
     let is_header =
         |block: Vec<u8>| matches!(block.get(257..263), Some(b"ustar\0" | b"ustar ")) && block.contains(&0);
     read_up_to(&mut stream(bytes), BLOCK).is_ok_and(is_header)
 }
 
-/// Gets a file's path, its size and its content.
+/// Is called with a member's path, its size and its content.
 type Visitor<'a> = &'a mut dyn FnMut(&str, u64, &mut dyn Read) -> Result<()>;
 
 fn walk(bytes: &[u8], visit: Visitor) -> Result<()> {
     text::check_size(bytes)?;
     let mut archive = Archive::new(stream(bytes));
-    let (mut total, mut long_path) = (0u64, None);
+    let mut total = 0u64;
+    let mut long_path = None;
     // Raw, since the library would otherwise load a long name of any size.
     for (index, entry) in archive.entries().map_err(damaged)?.raw(true).enumerate() {
         let mut entry = entry.map_err(damaged)?;
@@ -125,12 +92,12 @@ fn format_among(formats: &'static [Format], path: &str, bytes: &[u8]) -> Option<
 
 /// Tells edge lists from other text. After [`MOST_TRIALS`] members it goes by the extensions seen so far.
 #[derive(Default)]
-struct Tables {
+struct EdgeListFinder {
     trials: usize,
     extensions: Vec<String>,
 }
 
-impl Tables {
+impl EdgeListFinder {
     fn is_edge_list(&mut self, path: &str, bytes: &[u8]) -> bool {
         let extension = path.rsplit_once('.').map(|split| split.1).filter(|end| !end.contains('/'));
         let extension = extension.unwrap_or_default().to_owned();
@@ -146,8 +113,11 @@ impl Tables {
 
 /// The networks in an archive, in the order of their paths. There is at least one.
 pub fn list(bytes: &[u8]) -> Result<Vec<Member>> {
-    let (mut members, mut others) = (Vec::new(), Vec::new());
-    let (mut tables, mut has_maps, mut oversized) = (Tables::default(), false, None);
+    let mut members = Vec::new();
+    let mut others = Vec::new();
+    let mut edge_lists = EdgeListFinder::default();
+    let mut has_rocketfuel = false;
+    let mut oversized = None;
     walk(bytes, &mut |path, size, content| {
         if size > limits::BYTES as u64 {
             oversized = Some(too_large(&quoted(path), limits::BYTES as u64));
@@ -156,16 +126,16 @@ pub fn list(bytes: &[u8]) -> Result<Vec<Member>> {
         let bytes = read_up_to(content, size)?;
         let format = format_among(&FORMATS[..FORMATS.len() - 1], path, &bytes);
         // Rocketfuel's maps come with thousands of tables of paths, which could pass for edge lists.
-        has_maps |= format.is_some_and(|format| format.name.starts_with("rocketfuel"));
-        match format
-            .or_else(|| (!has_maps && tables.is_edge_list(path, &bytes)).then_some(&edge_list::FORMAT))
-        {
+        has_rocketfuel |= format.is_some_and(|format| format.name.starts_with("rocketfuel"));
+        match format.or_else(|| {
+            (!has_rocketfuel && edge_lists.is_edge_list(path, &bytes)).then_some(&edge_list::FORMAT)
+        }) {
             Some(format) => members.push(Member { path: path.to_owned(), format_title: format.title }),
             None => others.push(quoted(path)),
         }
         Ok(())
     })?;
-    members.retain(|member| !has_maps || member.format_title != edge_list::FORMAT.title);
+    members.retain(|member| !has_rocketfuel || member.format_title != edge_list::FORMAT.title);
     if members.is_empty() {
         let found = if others.is_empty() { "it has no files".into() } else { some_of(others.into_iter()) };
         return Err(oversized.unwrap_or_else(|| {
@@ -184,7 +154,8 @@ fn fit(path: &str, name: &str) -> Option<usize> {
     let is_tail = |path: &str, name: &str| {
         path.strip_suffix(name).is_some_and(|folder| folder.is_empty() || folder.ends_with('/'))
     };
-    let (lower, lower_name) = (path.to_lowercase(), name.to_lowercase());
+    let lower = path.to_lowercase();
+    let lower_name = name.to_lowercase();
     let stem = lower.rsplit_once('.').map_or(&*lower, |(stem, _)| stem);
     [path == name, is_tail(path, name), is_tail(&lower, &lower_name), is_tail(stem, &lower_name)]
         .iter()
@@ -198,8 +169,11 @@ pub fn candidates(paths: Vec<String>) -> String {
 /// Reads the member that `name` fits best.
 pub fn read(file_name: &str, bytes: &[u8], name: &str) -> Result<Imported> {
     let name = name.trim_start_matches("./");
-    // A network wins over any other file, such as `1755.cch` over `1755.al`.
-    let (mut best, mut paths, mut chosen) = ((true, usize::MAX), Vec::new(), Ok(Vec::new()));
+    // The lowest rank wins: first a network over any other file, such as `1755.cch` over `1755.al`,
+    // and then the better fit.
+    let mut best = (true, usize::MAX);
+    let mut paths = Vec::new();
+    let mut chosen = Ok(Vec::new());
     let mut trials = 0;
     walk(bytes, &mut |path, size, content| {
         let Some(fit) = fit(path, name) else { return Ok(()) };
@@ -210,10 +184,12 @@ pub fn read(file_name: &str, bytes: &[u8], name: &str) -> Result<Imported> {
         let is_other = fit > 1
             && trials <= MOST_TRIALS
             && !content.as_ref().is_ok_and(|bytes| format_among(FORMATS, path, bytes).is_some());
-        if (is_other, fit) < best {
-            (best, paths) = ((is_other, fit), Vec::new());
+        let rank = (is_other, fit);
+        if rank < best {
+            best = rank;
+            paths.clear();
         }
-        if (is_other, fit) == best {
+        if rank == best {
             // tar appends a file's new version, so the last of one path counts.
             if paths.last().is_none_or(|last| last != path) {
                 paths.push(path.to_owned());

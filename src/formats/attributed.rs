@@ -4,13 +4,13 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use super::draft::Hose;
+use super::draft::{Draft, NamedEndpoint};
+use super::keywords;
 use super::link_attributes::{is_attribute, is_blank};
+use super::node_list::NodeList;
 use super::numbers::{parse_bandwidth, plain_number};
 use super::positions::{Positions, may_be_degrees, place};
-use super::roster::Roster;
 use super::syntax::line_of;
-use super::{Draft, keywords};
 use crate::model::words::{count, number, quoted, some_of};
 use crate::model::{
     Attribute, Coordinates, Error, LinkAttributes, NodeId, Price, Result, WeightKind, limits,
@@ -35,37 +35,47 @@ const STRUCTURE: &[&str] = &["source", "target", "from", "to", "id", "key", "off
 
 struct Record {
     ends: [NodeId; 2],
-    /// Which of [`WEIGHTS`] it has, and the value if that is a price.
-    weight: Option<(usize, Option<Price>)>,
+    weight: Option<Weight>,
     /// All but the price.
     attributes: LinkAttributes,
     off: bool,
 }
 
+/// The first of [`WEIGHTS`] that a link has.
+#[derive(Clone, Copy)]
+struct Weight {
+    /// Its place in that list.
+    rank: usize,
+    /// `None` if the value is no price.
+    price: Option<Price>,
+}
+
+/// Collects a file's nodes and links, and decides at the end what their fields mean.
 #[derive(Default)]
 pub struct Graph<'a> {
     file: &'a str,
     pub draft: Draft,
-    pub roster: Roster,
+    pub node_list: NodeList,
     positions: [Positions; 3],
     unreadable_positions: usize,
     links: Vec<Record>,
     /// For each of [`WEIGHTS`], the first value that is no price.
-    faults: BTreeMap<usize, Error>,
-    link_attributes: Vec<String>,
+    price_faults: BTreeMap<usize, Error>,
+    /// The names of the fields that links have, for the note on those left out.
+    link_fields: Vec<String>,
     /// With each one's place in the order of endpoints.
-    hoses: Vec<(u32, Hose)>,
+    hoses: Vec<(u32, NamedEndpoint)>,
 }
 
-fn find<'a>(attributes: &Fields<'a>, names: &[&str]) -> Option<(usize, &'a str)> {
+fn find<'a>(fields: &Fields<'a>, names: &[&str]) -> Option<(usize, &'a str)> {
     names.iter().enumerate().find_map(|(rank, name)| {
-        let mut named = attributes.iter().filter(|(key, _)| key.eq_ignore_ascii_case(name));
+        let mut named = fields.iter().filter(|(key, _)| key.eq_ignore_ascii_case(name));
         Some((rank, named.find(|(_, value)| !value.trim().is_empty())?.1))
     })
 }
 
-fn get<'a>(attributes: &Fields<'a>, names: &[&str]) -> Option<&'a str> {
-    find(attributes, names).map(|found| found.1)
+fn get<'a>(fields: &Fields<'a>, names: &[&str]) -> Option<&'a str> {
+    find(fields, names).map(|found| found.1)
 }
 
 impl<'a> Graph<'a> {
@@ -73,13 +83,13 @@ impl<'a> Graph<'a> {
         Self { file, ..Self::default() }
     }
 
-    pub fn node(&mut self, id: &str, attributes: &Fields) -> Result<()> {
-        let node = self.roster.define(&mut self.draft, id)?;
-        if let Some(label) = get(attributes, &["label", "name"]).filter(|&label| label != id) {
+    pub fn node(&mut self, id: &str, fields: &Fields) -> Result<()> {
+        let node = self.node_list.define(&mut self.draft, id)?;
+        if let Some(label) = get(fields, &["label", "name"]).filter(|&label| label != id) {
             self.draft.builder.set_label(node, label)?;
         }
         for (axes, positions) in AXES.iter().zip(&mut self.positions) {
-            let [Some(x), Some(y)] = axes.map(|names| get(attributes, names).filter(|v| !is_blank(v))) else {
+            let [Some(x), Some(y)] = axes.map(|names| get(fields, names).filter(|v| !is_blank(v))) else {
                 continue;
             };
             match (plain_number(x), plain_number(y)) {
@@ -87,43 +97,49 @@ impl<'a> Graph<'a> {
                 _ => self.unreadable_positions += 1,
             }
         }
-        let bandwidth = |name| get(attributes, &[name]).filter(|value| !is_blank(value));
-        // Switches have flags of these names.
+        let bandwidth = |name| get(fields, &[name]).filter(|value| !is_blank(value));
+        // Some files describe switches by `ingress true` and `egress false`, which are no hoses.
         let is_flag = |value: &str| value.trim().starts_with(char::is_alphabetic);
         if let (Some(ingress), Some(egress)) = (bandwidth("ingress"), bandwidth("egress"))
             && !(is_flag(ingress) && is_flag(egress))
         {
-            let order = get(attributes, &["endpoint"]).and_then(|order| order.trim().parse().ok());
-            let hose = (id.to_owned(), [parse_bandwidth(ingress)?, parse_bandwidth(egress)?]);
+            let order = get(fields, &["endpoint"]).and_then(|order| order.trim().parse().ok());
+            let hose = NamedEndpoint {
+                id: id.to_owned(),
+                ingress: parse_bandwidth(ingress)?,
+                egress: parse_bandwidth(egress)?,
+            };
             self.hoses.push((order.unwrap_or(u32::MAX), hose));
         }
         Ok(())
     }
 
     /// `at` is a slice of the file. Whether a bad weight matters is known only at the end.
-    pub fn link(&mut self, ends: [NodeId; 2], attributes: &Fields, at: &str) -> Result<()> {
+    pub fn link(&mut self, ends: [NodeId; 2], fields: &Fields, at: &str) -> Result<()> {
         if self.links.len() == 2 * limits::LINKS {
             let limit = number(limits::LINKS as f64);
             return Err(Error::new(format!("The network has more than {limit} links, which is the limit.")));
         }
-        let weight = find(attributes, &WEIGHTS).filter(|found| !is_blank(found.1)).map(|(rank, value)| {
+        let weight = find(fields, &WEIGHTS).filter(|found| !is_blank(found.1)).map(|(rank, value)| {
             let price = plain_number(value.trim().trim_end_matches("ms")).and_then(Price::new);
             if let Err(error) = &price {
-                self.faults.entry(rank).or_insert_with(|| error.clone().at_line(line_of(self.file, at)));
+                self.price_faults
+                    .entry(rank)
+                    .or_insert_with(|| error.clone().at_line(line_of(self.file, at)));
             }
-            (rank, price.ok())
+            Weight { rank, price: price.ok() }
         });
         let mut record = Record {
             ends,
             weight,
             attributes: LinkAttributes::default(),
-            off: get(attributes, &["off"]) == Some("true"),
+            off: get(fields, &["off"]) == Some("true"),
         };
         let place = || format!("line {}", line_of(self.file, at));
-        self.draft.attributes.read_fields(&mut record.attributes, attributes, &place);
+        self.draft.attributes.read_fields(&mut record.attributes, fields, &place);
         self.links.push(record);
-        for (name, _) in attributes {
-            let known = &mut self.link_attributes;
+        for (name, _) in fields {
+            let known = &mut self.link_fields;
             if known.len() < 50
                 && name.len() < 100
                 && !STRUCTURE.contains(name)
@@ -135,65 +151,58 @@ impl<'a> Graph<'a> {
         Ok(())
     }
 
-    /// `attributes` are those of the graph itself.
-    pub fn finish(mut self, attributes: &Fields) -> Result<Draft> {
-        let title = get(attributes, &["title", "label", "name", "network"]);
+    /// `fields` are those of the graph itself.
+    pub fn finish(mut self, fields: &Fields) -> Result<Draft> {
+        let title = get(fields, &["title", "label", "name", "network"]);
         self.draft.title = title.map(|title| title.trim().chars().take(limits::NAME).collect());
         self.add_links()?;
-        self.add_positions(
-            get(attributes, &["coordinates"]).and_then(|word| keywords::COORDINATES.find(word)),
-        )?;
+        self.add_positions(get(fields, &["coordinates"]).and_then(|word| keywords::COORDINATES.find(word)))?;
         let draft = &mut self.draft;
-        if let Some(kind) =
-            get(attributes, &["weightKind"]).and_then(|word| keywords::WEIGHT_KINDS.find(word))
-        {
+        if let Some(kind) = get(fields, &["weightKind"]).and_then(|word| keywords::WEIGHT_KINDS.find(word)) {
             draft.builder.weight_kind = kind;
         }
-        draft.metric =
-            get(attributes, &["metric"]).and_then(|w| keywords::METRICS.find(w)).unwrap_or_default();
-        let mut order: Vec<u64> =
-            (0..).zip(&self.hoses).map(|(at, hose)| u64::from(hose.0) << 32 | at).collect();
-        order.sort();
-        draft.endpoints = order.into_iter().map(|key| self.hoses[key as u32 as usize].1.clone()).collect();
-        if !self.hoses.is_empty() {
-            draft.notes.push(format!(
-                "Read {} from the nodes' ingress and egress.",
-                count(self.hoses.len(), "endpoint")
-            ));
+        draft.metric = get(fields, &["metric"]).and_then(|w| keywords::METRICS.find(w)).unwrap_or_default();
+        self.hoses.sort_by_key(|&(order, _)| order);
+        draft.endpoints = self.hoses.into_iter().map(|(_, endpoint)| endpoint).collect();
+        if !draft.endpoints.is_empty() {
+            let how_many = count(draft.endpoints.len(), "endpoint");
+            draft.notes.push(format!("Read {how_many} from the nodes' ingress and egress."));
         }
-        self.roster.warn(draft);
+        self.node_list.warn(draft);
         Ok(self.draft)
     }
 
     fn add_links(&mut self) -> Result<()> {
         let weights = || self.links.iter().filter_map(|link| link.weight);
         // An attribute such as `metric "high"` is no weight, but a broken `weight` or `cost` is an error.
-        let chosen =
-            weights().filter(|&(rank, price)| rank < 2 || price.is_some()).map(|(rank, _)| rank).min();
+        let chosen = weights()
+            .filter(|weight| weight.rank < 2 || weight.price.is_some())
+            .map(|weight| weight.rank)
+            .min();
         let name = chosen.map(|rank| WEIGHTS[rank]);
         let draft = &mut self.draft;
-        if let Some(fault) = chosen.and_then(|rank| self.faults.remove(&rank)) {
+        if let Some(fault) = chosen.and_then(|rank| self.price_faults.remove(&rank)) {
             return Err(fault);
         }
         if let Some(name) = name {
             let all_zero =
-                weights().all(|(rank, price)| Some(rank) != chosen || price == Some(Price::default()));
+                weights().all(|weight| Some(weight.rank) != chosen || weight.price == Some(Price::default()));
             let remark = if all_zero { ", but it is 0 on every link" } else { "" };
             draft.notes.push(format!("The attribute \"{name}\" is offered as the metric weight{remark}."));
-            draft.unpriced_by = Some("nothing");
+            draft.in_place_of_weight = Some("nothing");
             if Attribute::Latency.description().aliases.contains(&name) {
                 draft.builder.weight_kind = WeightKind::Latency;
             }
         }
-        self.link_attributes.retain(|known| {
+        self.link_fields.retain(|known| {
             !is_attribute(known) && !name.is_some_and(|name| known.eq_ignore_ascii_case(name))
         });
-        if !self.link_attributes.is_empty() {
-            let names = some_of(self.link_attributes.iter().map(|name| quoted(name)));
+        if !self.link_fields.is_empty() {
+            let names = some_of(self.link_fields.iter().map(|name| quoted(name)));
             draft.notes.push(format!("Left out the links' {names}."));
         }
         for &Record { ends, weight, mut attributes, off } in &self.links {
-            let weight = weight.filter(|weight| Some(weight.0) == chosen).and_then(|weight| weight.1);
+            let weight = weight.filter(|weight| Some(weight.rank) == chosen).and_then(|weight| weight.price);
             attributes.set(Attribute::Price, weight.map(Price::value))?;
             if off {
                 draft.builder.link_off(ends[0], ends[1], attributes)?
@@ -210,13 +219,13 @@ impl<'a> Graph<'a> {
             self.draft.warnings.push(format!("Left out {how_many} that could not be read as numbers."));
         }
         let [degrees, pairs, drawn] = std::mem::take(&mut self.positions);
-        let (positions, guessed) = match () {
-            () if !degrees.is_empty() => (degrees, Coordinates::Globe),
-            () if pairs.is_empty() => (drawn, Coordinates::Drawing),
-            () => {
-                let coordinates = self.meaning_of(&pairs);
-                (pairs, coordinates)
-            }
+        let (positions, guessed) = if !degrees.is_empty() {
+            (degrees, Coordinates::Globe)
+        } else if pairs.is_empty() {
+            (drawn, Coordinates::Drawing)
+        } else {
+            let coordinates = self.meaning_of(&pairs);
+            (pairs, coordinates)
         };
         let Some(declared) = declared else { return place(&mut self.draft, positions, guessed) };
         self.draft.builder.coordinates = declared;
@@ -227,14 +236,18 @@ impl<'a> Graph<'a> {
         // A small plane fits in the range of degrees too, but there the weights are straight lengths.
         let at = |node: NodeId| pairs.get(node as usize).filter(|pair| pair.0 == node).map(|pair| pair.1);
         let is_straight = |link: &Record| {
-            let (a, b, weight) = (at(link.ends[0])?, at(link.ends[1])?, link.weight?.1?.value());
+            let a = at(link.ends[0])?;
+            let b = at(link.ends[1])?;
+            let weight = link.weight?.price?.value();
             Some((libm::hypot(a[0] - b[0], a[1] - b[1]) - weight).abs() <= 0.01 * weight)
         };
         let planar = !self.links.is_empty() && self.links.iter().all(|link| is_straight(link) == Some(true));
-        match () {
-            () if pairs.iter().all(|(_, at)| at[0].abs().max(at[1].abs()) <= 1.0) => Coordinates::Drawing,
-            () if may_be_degrees(pairs) && !planar => Coordinates::Globe,
-            () => Coordinates::Plane,
+        if pairs.iter().all(|(_, at)| at[0].abs().max(at[1].abs()) <= 1.0) {
+            Coordinates::Drawing
+        } else if may_be_degrees(pairs) && !planar {
+            Coordinates::Globe
+        } else {
+            Coordinates::Plane
         }
     }
 }

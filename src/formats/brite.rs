@@ -1,8 +1,10 @@
 //! The BRITE generator's output. Its delays are in ms, and its bandwidths in Mbps.
 
+use super::draft::Draft;
+use super::format::Format;
 use super::numbers::plain_number;
-use super::sections::{LINK_ROWS, Lines, Listed, starts_with};
-use super::{Draft, Format, Source};
+use super::sections::{LINK_ROWS, Lines, RowNetwork, starts_with};
+use super::source::Source;
 use crate::model::{Attribute, Coordinates, Result, WeightKind, limits};
 
 pub const FORMAT: Format = Format { name: "brite", title: "BRITE", recognise, read };
@@ -15,10 +17,11 @@ fn recognise(source: &Source) -> bool {
 }
 
 fn read(source: &Source) -> Result<Draft> {
-    let (mut lines, mut listed) = (Lines::new(source), Listed::default());
+    let mut lines = Lines::new(source);
+    let mut network = RowNetwork::default();
     while lines.take("Topology").or_else(|| lines.take("Model")).is_some() {}
     let nodes = lines.heading("Nodes", limits::NODES)?;
-    lines.rows(nodes, "id x y", &mut |row| listed.node(row[0], Some([row[1], row[2]])).map(drop))?;
+    lines.rows(nodes, "id x y", &mut |row| network.node(row[0], Some([row[1], row[2]])).map(drop))?;
     let links = lines.heading("Edges", LINK_ROWS)?;
     let mut has_delays = false;
     lines.rows(links, "id from to length delay", &mut |row| {
@@ -26,10 +29,10 @@ fn read(source: &Source) -> Result<Draft> {
         let delay = Some(plain_number(row[4])?).filter(|&delay| delay != -1.0);
         has_delays |= delay.is_some();
         let bandwidth = row.get(5).filter(|text| plain_number(text) != Ok(-1.0)).unwrap_or(&"");
-        listed.link([row[1], row[2]], delay, &[(Attribute::Capacity, bandwidth, "Mbps")])
+        network.link([row[1], row[2]], delay, &[(Attribute::Capacity, bandwidth, "Mbps")])
     })?;
     lines.end()?;
-    listed.draft.builder.weight_kind = WeightKind::Latency;
-    listed.draft.notes.push("Left out the AS numbers.".into());
-    listed.finish(Coordinates::Plane, has_delays.then_some("delays in ms"))
+    network.draft.builder.weight_kind = WeightKind::Latency;
+    network.draft.notes.push("Left out the AS numbers.".into());
+    network.finish(Coordinates::Plane, has_delays.then_some("delays in ms"))
 }

@@ -4,16 +4,20 @@
 use std::collections::HashMap;
 
 use crate::model::words::{count, quoted};
-use crate::model::{Bandwidth, Endpoint, Error, Network, NodeId, Result};
+use crate::model::{Bandwidth, Endpoint, Error, Network, Result};
 
 #[derive(Default)]
 pub struct Demands {
-    /// Where each id's sums are.
-    index: HashMap<String, NodeId>,
-    /// Mbps sent and received.
-    sums: Vec<[f64; 2]>,
+    by_id: HashMap<String, Traffic>,
     records: usize,
     loops: usize,
+}
+
+/// A node's sums, in Mbps.
+#[derive(Clone, Copy, Default)]
+struct Traffic {
+    sent: f64,
+    received: f64,
 }
 
 impl Demands {
@@ -35,13 +39,8 @@ impl Demands {
             return Ok(());
         }
         self.records += 1;
-        for (side, id) in ends.into_iter().enumerate() {
-            if !self.index.contains_key(id) {
-                self.index.insert(id.to_owned(), self.sums.len() as NodeId);
-                self.sums.push([0.0; 2]);
-            }
-            self.sums[self.index[id] as usize][side] += mbps;
-        }
+        self.by_id.entry(ends[0].to_owned()).or_default().sent += mbps;
+        self.by_id.entry(ends[1].to_owned()).or_default().received += mbps;
         Ok(())
     }
 
@@ -49,9 +48,10 @@ impl Demands {
     pub fn hoses(&self, network: &Network, notes: &mut Vec<String>) -> Result<Vec<Endpoint>> {
         let mut endpoints = Vec::new();
         for (node, known) in (0..).zip(network.nodes()) {
-            let [sent, received] = self.index.get(&known.id).map_or([0.0; 2], |&at| self.sums[at as usize]);
+            let Traffic { sent, received } = self.by_id.get(&known.id).copied().unwrap_or_default();
             if sent + received > 0.0 {
-                let (ingress, egress) = (Bandwidth::from_mbps(received)?, Bandwidth::from_mbps(sent)?);
+                let ingress = Bandwidth::from_mbps(received)?;
+                let egress = Bandwidth::from_mbps(sent)?;
                 endpoints.push(Endpoint { node, ingress, egress });
             }
         }

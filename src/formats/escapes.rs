@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use super::text::is_fragile;
+use super::text::needs_escape;
 
 /// What makes a spreadsheet take a cell for a formula.
 const FORMULA: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
@@ -25,7 +25,8 @@ pub fn unescape(text: &str) -> Cow<'_, str> {
     if !text.contains("_x") {
         return text.into();
     }
-    let (mut out, mut rest) = (String::new(), text);
+    let mut out = String::new();
+    let mut rest = text;
     while let Some(first) = rest.chars().next() {
         let escaped = coded(rest).filter(|_| rest[6..].starts_with('_'));
         out.push(escaped.unwrap_or(first));
@@ -55,26 +56,27 @@ pub fn for_xml(text: &str) -> String {
         '"' => Some("&quot;".into()),
         '\0'..='\u{8}' | '\u{b}' | '\u{c}' | '\u{e}'..='\u{1f}' | '\u{fffe}' | '\u{ffff}' => Some(code(c)),
         _ if coded(rest).is_some() => Some(code(c)),
-        _ => is_fragile(c).then(|| format!("&#{};", u32::from(c))),
+        _ => needs_escape(c).then(|| format!("&#{};", u32::from(c))),
     })
 }
 
 /// For JSON that serde_json wrote on one line.
 pub fn for_json(json: &str) -> String {
-    rewrite(json, &|c, _| is_fragile(c).then(|| format!("\\u{:04x}", u32::from(c))))
+    rewrite(json, &|c, _| needs_escape(c).then(|| format!("\\u{:04x}", u32::from(c))))
 }
 
 /// A cell in quotes. Where it would be a formula, an apostrophe comes first.
 pub fn for_table(name: &str) -> String {
     let inside = rewrite(name, &|c, rest| {
-        let (first, after) = (rest.len() == name.len(), &rest[c.len_utf8()..]);
+        let first = rest.len() == name.len();
+        let after = &rest[c.len_utf8()..];
         let is_lost = match c {
             '"' => return Some("\"\"".into()),
             ' ' => first || after.is_empty(),
             '\'' => first && after.starts_with(FORMULA),
             // Where spreadsheets split at semicolons, one starts a cell even inside these quotes.
             ';' => after.trim_start_matches([' ', '"']).starts_with(FORMULA),
-            _ => is_fragile(c) || coded(rest).is_some(),
+            _ => needs_escape(c) || coded(rest).is_some(),
         };
         is_lost.then(|| code(c))
     });

@@ -1,9 +1,11 @@
 //! GML: keys with values or with lists in brackets, `graph [ node [ id 1 ] edge [ source 1 target 2 ] ]`.
 
 use super::attributed::Graph;
+use super::draft::Draft;
+use super::format::Format;
 use super::graphml::pixel;
-use super::syntax::{Element, Nest, xml};
-use super::{Draft, Format, Source};
+use super::source::Source;
+use super::syntax::{Element, TreeBuilder, xml};
 use crate::model::words::quoted;
 use crate::model::{Error, Result};
 
@@ -36,7 +38,7 @@ fn is_key(token: &str) -> bool {
 
 /// `graph [`, after any keys such as `Creator`.
 fn recognise(source: &Source) -> bool {
-    let mut tokens = Tokens(source.head.1);
+    let mut tokens = Tokens(source.head);
     while let Some((key, value)) = tokens.next().filter(|key| is_key(key)).zip(tokens.next()) {
         if value == "[" {
             return key.eq_ignore_ascii_case("graph");
@@ -50,17 +52,18 @@ fn recognise(source: &Source) -> bool {
 }
 
 fn parse<'a>(source: &Source<'a>) -> Result<Element<'a>> {
-    let (mut tokens, mut nest) = (Tokens(source.body()), Nest::default());
+    let mut tokens = Tokens(source.body());
+    let mut tree = TreeBuilder::default();
     while let Some(key) = tokens.next() {
-        take(key, &mut tokens, &mut nest).map_err(|error| source.place(error, key))?;
+        take(key, &mut tokens, &mut tree).map_err(|error| source.place(error, key))?;
     }
-    nest.finish(source.text)
+    tree.finish(source.text)
 }
 
-fn take<'a>(key: &'a str, tokens: &mut Tokens<'a>, nest: &mut Nest<'a>) -> Result<()> {
+fn take<'a>(key: &'a str, tokens: &mut Tokens<'a>, tree: &mut TreeBuilder<'a>) -> Result<()> {
     let broken = |fault: &str| Err(Error::new(format!("{} {fault}", quoted(key))));
     if key == "]" {
-        return nest.close();
+        return tree.close();
     }
     if !is_key(key) {
         return broken(
@@ -68,10 +71,10 @@ fn take<'a>(key: &'a str, tokens: &mut Tokens<'a>, nest: &mut Nest<'a>) -> Resul
         );
     }
     match tokens.next() {
-        Some("[") => nest.open(key),
+        Some("[") => tree.open(key),
         None | Some("]") => broken("has no value. Give it one, and put text that has spaces in quotes."),
         Some("\"") => broken("has a value whose quotes are never closed. The file may be cut short."),
-        Some(value) => nest.leaf(key, xml::unescape(value.trim_matches('"'))),
+        Some(value) => tree.leaf(key, xml::unescape(value.trim_matches('"'))),
     }
 }
 
@@ -88,7 +91,7 @@ fn read(source: &Source) -> Result<Draft> {
     for element in &first.children {
         add(&mut graph, element).map_err(|error| source.place(error, element.name))?;
     }
-    graph.draft.first_of_graphs(1 + graphs.count());
+    graph.draft.warn_of_more_graphs(1 + graphs.count());
     graph.finish(&values(first))
 }
 
@@ -110,7 +113,7 @@ fn add(graph: &mut Graph, element: &Element) -> Result<()> {
         }
         "edge" => {
             let ends = [element.required("source")?, element.required("target")?];
-            let ends = graph.roster.ends(&mut graph.draft, ends)?;
+            let ends = graph.node_list.ends(&mut graph.draft, ends)?;
             graph.link(ends, &values(element), element.name)
         }
         _ => Ok(()),

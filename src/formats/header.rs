@@ -1,7 +1,7 @@
 //! Finds a table's header, wherever it is and however its columns are ordered or spelled.
 
-use super::Source;
 use super::numbers::{Notation, mbps_in};
+use super::source::Source;
 use super::table::{BLANKS, Row, Table};
 use crate::model::words::{count, quoted};
 use crate::model::{Error, Result};
@@ -82,7 +82,8 @@ impl<'a> Sheet<'a> {
 
     /// Undoes an empty margin, and tabs that were repeated to line the columns up.
     fn align(&self, mut row: Row<'a>) -> Row<'a> {
-        let (tabs, margin) = (self.table.separator == '\t', self.margin);
+        let tabs = self.table.separator == '\t';
+        let margin = self.margin;
         match &self.header {
             None if tabs => row.cells.retain(|cell| !cell.is_empty()),
             None if row.cells.iter().take(margin).all(|cell| cell.is_empty()) => {

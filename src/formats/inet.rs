@@ -1,8 +1,10 @@
 //! The Inet generator's output: `n m`, then `id x y` for each node and `from to weight` for each link.
 
+use super::draft::Draft;
+use super::format::Format;
 use super::numbers::plain_number;
-use super::sections::{LINK_ROWS, Lines, Listed, declared, words};
-use super::{Draft, Format, Source};
+use super::sections::{LINK_ROWS, Lines, RowNetwork, declared, words};
+use super::source::Source;
 use crate::model::{Coordinates, Result, limits};
 
 pub const FORMAT: Format = Format { name: "inet", title: "Inet", recognise, read };
@@ -19,15 +21,17 @@ fn recognise(source: &Source) -> bool {
 }
 
 fn read(source: &Source) -> Result<Draft> {
-    let (mut lines, mut listed, mut counts) = (Lines::new(source), Listed::default(), [0; 2]);
+    let mut lines = Lines::new(source);
+    let mut network = RowNetwork::default();
+    let mut counts = [0; 2];
     lines.rows(1, "nodes links", &mut |row| {
         counts = [declared(row[0], "nodes", limits::NODES)?, declared(row[1], "links", LINK_ROWS)?];
         Ok(())
     })?;
-    lines.rows(counts[0], "id x y", &mut |row| listed.node(row[0], Some([row[1], row[2]])).map(drop))?;
+    lines.rows(counts[0], "id x y", &mut |row| network.node(row[0], Some([row[1], row[2]])).map(drop))?;
     lines.rows(counts[1], "from to weight", &mut |row| {
-        listed.link([row[0], row[1]], Some(plain_number(row[2])?), &[])
+        network.link([row[0], row[1]], Some(plain_number(row[2])?), &[])
     })?;
     lines.end()?;
-    listed.finish(Coordinates::Plane, Some("weights"))
+    network.finish(Coordinates::Plane, Some("weights"))
 }

@@ -11,13 +11,13 @@ pub fn fold(name: &str) -> String {
     name.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
-pub struct Directory<'a> {
+pub struct NameIndex<'a> {
     network: &'a Network,
     /// By folded id, by folded label, and by a router's place. The first that has a name decides.
     indexes: [HashMap<String, Vec<NodeId>>; 3],
 }
 
-impl<'a> Directory<'a> {
+impl<'a> NameIndex<'a> {
     pub fn new(network: &'a Network) -> Self {
         let mut indexes: [HashMap<String, Vec<NodeId>>; 3] = Default::default();
         for (at, node) in (0..).zip(network.nodes()) {

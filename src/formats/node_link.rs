@@ -3,9 +3,11 @@
 use std::borrow::Cow;
 
 use super::attributed::{Fields, Graph, PAIR};
+use super::draft::Draft;
+use super::format::Format;
 use super::numbers::plain_number;
+use super::source::Source;
 use super::syntax::json::{Json, Object, prepare};
-use super::{Draft, Format, Source};
 use crate::model::words::count;
 use crate::model::{Error, Result};
 
@@ -117,7 +119,7 @@ fn add_link(graph: &mut Graph, link: Json, ids: Option<&Vec<String>>) -> Result<
         let listed = ids.and_then(|ids| ids.get(end.text().parse::<usize>().ok()?));
         listed.cloned().map_or_else(|| id(end), Ok)
     });
-    let ends = graph.roster.ends(&mut graph.draft, [&a?, &b?])?;
+    let ends = graph.node_list.ends(&mut graph.draft, [&a?, &b?])?;
     graph.link(ends, &borrowed(&values(&object)), link.raw)
 }
 

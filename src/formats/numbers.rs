@@ -73,7 +73,8 @@ impl Notation {
             (Marks::Either('.'), false, false) if !self.semicolons => '.',
             (Marks::Either(mark), false, true) if mark == ',' || self.semicolons => ',',
             (Marks::Either(mark), ..) => {
-                let (whole, fraction) = (text.replace(mark, ""), text.replace(mark, "."));
+                let whole = text.replace(mark, "");
+                let fraction = text.replace(mark, ".");
                 return Err(Error::new(format!(
                     "{} is ambiguous: the mark may separate thousands or decimals. Write {whole} or {fraction}0.",
                     quoted(text)

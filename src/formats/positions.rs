@@ -1,12 +1,13 @@
 //! Decides what a file's positions mean, and gives them to the nodes.
 
-use super::Draft;
+use super::draft::Draft;
 use crate::model::words::count;
 use crate::model::{Coordinates, NodeId, Result};
 
 pub type Positions = Vec<(NodeId, [f64; 2])>;
 
-/// For pairs without a unit. Layout programs fill the square from -1 to 1, which is open sea.
+/// Whether pairs without a unit can be longitudes and latitudes. Those within 1 of the origin come from
+/// a layout program: on the globe they would lie in the sea.
 pub fn may_be_degrees(positions: &Positions) -> bool {
     positions.iter().all(|&(_, at)| at[0].abs() <= 180.0 && Coordinates::is_on_globe(at))
         && positions.iter().any(|(_, at)| at[0].abs().max(at[1].abs()) > 1.0)

@@ -5,10 +5,12 @@
 //! from the Topology Zoo, which have longitudes and latitudes, and in ms in those made from Rocketfuel.
 
 use super::demands::Demands;
+use super::draft::Draft;
+use super::format::Format;
 use super::numbers::plain_number;
 use super::positions::may_be_degrees;
-use super::sections::{LINK_ROWS, Lines, Listed, words};
-use super::{Draft, Format, Source};
+use super::sections::{LINK_ROWS, Lines, RowNetwork, words};
+use super::source::Source;
 use crate::model::words::quoted;
 use crate::model::{Attribute, Coordinates, Endpoint, Error, Network, Result, limits};
 
@@ -60,37 +62,39 @@ fn section(
 }
 
 fn read(source: &Source) -> Result<Draft> {
-    let (mut lines, mut listed) = (Lines::new(source), Listed::default());
+    let mut lines = Lines::new(source);
+    let mut network = RowNetwork::default();
     section(&mut lines, "NODES", limits::NODES, &["label", "x", "y"], &[], &mut |row| {
-        let node = listed.node(&listed.positions.len().to_string(), Some([row[1], row[2]]))?;
-        listed.draft.builder.set_label(node, row[0])
+        let node = network.node(&network.positions.len().to_string(), Some([row[1], row[2]]))?;
+        network.draft.builder.set_label(node, row[0])
     })?;
-    let on_globe = may_be_degrees(&listed.positions);
+    let on_globe = may_be_degrees(&network.positions);
     let delay_unit = if on_globe { "µs" } else { "ms" };
     section(&mut lines, "EDGES", LINK_ROWS, &["src", "dest", "weight"], &["bw", "delay"], &mut |row| {
-        if let Some(end) = row[..2].iter().find(|end| listed.draft.builder.find(end).is_none()) {
+        if let Some(end) = row[..2].iter().find(|end| network.draft.builder.find(end).is_none()) {
             return Err(Error::new(format!("{} is not the row of a node. Count them from 0.", quoted(end))));
         }
         let others = [(Attribute::Capacity, row[3], "kbps"), (Attribute::Latency, row[4], delay_unit)];
-        listed.link([row[0], row[1]], Some(plain_number(row[2])?), &others)
+        network.link([row[0], row[1]], Some(plain_number(row[2])?), &others)
     })?;
     lines.end()?;
     let coordinates = if on_globe {
         // A node without a place has zeros.
-        listed.positions.retain(|(_, at)| *at != [0.0; 2]);
+        network.positions.retain(|(_, at)| *at != [0.0; 2]);
         Coordinates::Globe
     } else {
         Coordinates::Drawing
     };
-    listed.draft.notes.push(format!(
+    network.draft.notes.push(format!(
         "REPETITA states no units. Bandwidths were taken as kbit/s, and delays as {delay_unit}."
     ));
-    listed.finish(coordinates, Some("routing weights"))
+    network.finish(coordinates, Some("routing weights"))
 }
 
 /// The hoses that a demands file adds up to, and what there is to say.
 pub fn read_demands(source: &Source, network: &Network) -> Result<(Vec<Endpoint>, Vec<String>)> {
-    let (mut lines, mut demands) = (Lines::new(source), Demands::default());
+    let mut lines = Lines::new(source);
+    let mut demands = Demands::default();
     section(&mut lines, "DEMANDS", limits::BYTES, &["src", "dest", "bw"], &[], &mut |row| {
         demands.add([row[0], row[1]], plain_number(row[2])? / 1e3, &|id| network.find(id).is_some())
     })?;

@@ -1,9 +1,10 @@
 //! Files of sections that declare how many rows they have: REPETITA, BRITE and Inet.
 
+use super::draft::Draft;
+use super::node_list::NodeList;
 use super::numbers::plain_number;
 use super::positions::{Positions, place};
-use super::roster::Roster;
-use super::{Draft, Source};
+use super::source::Source;
 use crate::model::words::{count, number, quoted};
 use crate::model::{Attribute, Coordinates, Error, LinkAttributes, NodeId, Result, limits};
 
@@ -96,15 +97,15 @@ pub fn starts_with(line: &str, word: &str) -> bool {
 
 /// A network whose nodes all have a position and whose links may have a weight.
 #[derive(Default)]
-pub struct Listed {
+pub struct RowNetwork {
     pub draft: Draft,
-    roster: Roster,
+    node_list: NodeList,
     pub positions: Positions,
 }
 
-impl Listed {
+impl RowNetwork {
     pub fn node(&mut self, id: &str, position: Option<[&str; 2]>) -> Result<NodeId> {
-        let node = self.roster.define(&mut self.draft, id)?;
+        let node = self.node_list.define(&mut self.draft, id)?;
         if let Some([x, y]) = position {
             self.positions.push((node, [plain_number(x)?, plain_number(y)?]));
         }
@@ -124,7 +125,7 @@ impl Listed {
         for &(attribute, text, unit) in others {
             self.draft.attributes.read(&mut attributes, attribute, text, unit, &place);
         }
-        let ends = self.roster.ends(&mut self.draft, ends)?;
+        let ends = self.node_list.ends(&mut self.draft, ends)?;
         self.draft.join(ends, attributes)
     }
 
@@ -132,10 +133,10 @@ impl Listed {
     pub fn finish(mut self, coordinates: Coordinates, weights: Option<&str>) -> Result<Draft> {
         if let Some(weights) = weights {
             self.draft.notes.push(format!("The links' {weights} are offered as the metric weight."));
-            self.draft.unpriced_by = Some("nothing");
+            self.draft.in_place_of_weight = Some("nothing");
         }
         place(&mut self.draft, self.positions, coordinates)?;
-        self.roster.warn(&mut self.draft);
+        self.node_list.warn(&mut self.draft);
         Ok(self.draft)
     }
 }

@@ -13,28 +13,33 @@ pub struct Source<'a> {
     pub text: &'a str,
     /// All that follows the opening comments.
     body: &'a str,
-    /// The first stretch after any opening comments, and the number of its first line.
-    pub head: (usize, &'a str),
+    /// The first stretch after any opening comments.
+    pub head: &'a str,
+    /// The number of the line on which `head` starts.
+    pub head_line: usize,
     /// The last opening comment without its `#`, and its number.
     pub last_comment: Option<(usize, &'a str)>,
 }
 
 impl<'a> Source<'a> {
     pub fn new(path: &'a str, text: &'a str) -> Self {
-        let (mut rest, mut number, mut last_comment) = (text, 1, None);
+        let mut rest = text;
+        let mut number = 1;
+        let mut last_comment = None;
         while let Some((line, after)) = rest.split_once('\n') {
             let line = line.trim();
             if !is_comment(line) && !line.chars().all(|c| matches!(c, ',' | ';' | ' ' | '\t')) {
                 break;
             }
             last_comment = line.strip_prefix('#').map(|comment| (number, comment)).or(last_comment);
-            (rest, number) = (after, number + 1);
+            rest = after;
+            number += 1;
         }
         let body = rest.trim().trim_end_matches("```");
         if let Some(end) = (SAMPLE_BYTES..rest.len()).find(|&at| rest.is_char_boundary(at)) {
             rest = rest[..end].rsplit_once('\n').map_or(&rest[..end], |(whole_lines, _)| whole_lines);
         }
-        Self { path, text, body, head: (number, rest), last_comment }
+        Self { path, text, body, head: rest, head_line: number, last_comment }
     }
 
     /// The text without opening comments or a Markdown fence, for formats that are not read by lines.
@@ -63,7 +68,7 @@ impl<'a> Source<'a> {
 
     /// Enough lines to recognise a format by.
     pub fn sample(&self) -> impl Iterator<Item = &'a str> + use<'a> {
-        content(self.head.1).take(SAMPLE).map(|(_, line)| line)
+        content(self.head).take(SAMPLE).map(|(_, line)| line)
     }
 
     /// Whether at least half of the sample fits.

@@ -3,9 +3,12 @@
 //! One terminal sends 1 Mbps and the others receive 1, so every link of a tree reserves 1 and the
 //! cheapest tree is the Steiner tree.
 
-use super::{Draft, Format, Source, parse_number};
+use super::draft::{Draft, NamedEndpoint};
+use super::format::Format;
+use super::numbers::parse_number;
+use super::source::Source;
 use crate::model::words::{count, number, printable, quoted};
-use crate::model::{Bandwidth, Error, Metric, NodeId, Price, Result};
+use crate::model::{Bandwidth, Error, Metric, NodeId, PerNode, Price, Result};
 
 pub const FORMAT: Format = Format { name: "steiner", title: "SteinLib or PACE file", recognise, read };
 
@@ -23,7 +26,7 @@ struct Reader {
     /// The name of the open section, in lower case.
     section: Option<String>,
     /// For each node, whether it is a terminal.
-    is_terminal: Vec<bool>,
+    is_terminal: PerNode<bool>,
     /// What the open section says it has, and the links or terminals read in it so far.
     declared: Option<usize>,
     listed: usize,
@@ -119,19 +122,21 @@ impl Reader {
     }
 
     fn add_terminal(&mut self, node: NodeId) -> Result<()> {
-        if std::mem::replace(&mut self.is_terminal[node as usize], true) {
+        if std::mem::replace(&mut self.is_terminal[node], true) {
             return Err(Error::new(format!("Node {} is a terminal twice. List it once.", id(node))));
         }
-        let (none, one) = (Bandwidth::default(), Bandwidth::from_mbps(1.0)?);
-        let hoses = if self.draft.endpoints.is_empty() { [none, one] } else { [one, none] };
-        self.draft.endpoints.push((id(node), hoses));
+        let none = Bandwidth::default();
+        let one = Bandwidth::from_mbps(1.0)?;
+        let [ingress, egress] = if self.draft.endpoints.is_empty() { [none, one] } else { [one, none] };
+        self.draft.endpoints.push(NamedEndpoint { id: id(node), ingress, egress });
         self.listed += 1;
         Ok(())
     }
 
     /// The builder's number for a node, which is one less than the file's.
     fn node(&self, text: &str) -> Result<NodeId> {
-        let (node, nodes) = (whole(text)?, self.is_terminal.len());
+        let node = whole(text)?;
+        let nodes = self.is_terminal.len();
         if nodes == 0 {
             return Err(Error::new(
                 "No nodes have been declared. Start SECTION Graph with a line such as Nodes 50.",

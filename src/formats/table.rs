@@ -45,7 +45,8 @@ impl<'a> Table<'a> {
         let with = |separator| Self { source, separator };
         let mut delimited = DELIMITERS.map(with);
         delimited.sort_by_key(|table| std::cmp::Reverse(table.split_rows()));
-        let ([a, b, c, d], blanks) = (delimited, with(BLANKS));
+        let [a, b, c, d] = delimited;
+        let blanks = with(BLANKS);
         // `a b 1,5` splits at its comma too, but only blanks make two names and a number of it.
         let all_three = || blanks.sample().all(|row| row.cells.len() == 3 && is_quantity(row.cell(2)));
         let blanks_first = match blanks.split_rows().cmp(&a.split_rows()) {
@@ -75,8 +76,9 @@ impl<'a> Table<'a> {
 
     /// The first rows, without those that cannot be split.
     pub fn sample(self) -> impl Iterator<Item = Row<'a>> {
-        let (line, rest) = self.source.head;
-        Rows { rest, line, separator: self.separator }.take(SAMPLE).flatten()
+        Rows { rest: self.source.head, line: self.source.head_line, separator: self.separator }
+            .take(SAMPLE)
+            .flatten()
     }
 
     /// The last opening comment as a row, since numpy and others write their header so.
@@ -144,7 +146,8 @@ impl<'a> Rows<'a> {
 
     /// Reads up to the end of the row or its comment.
     fn row(&mut self) -> Result<Row<'a>> {
-        let (line, mut quoted) = (self.line, false);
+        let line = self.line;
+        let mut quoted = false;
         let mut cells: Vec<Cow<str>> = Vec::new();
         loop {
             let padded = self.skip_padding();
@@ -160,7 +163,7 @@ impl<'a> Rows<'a> {
                 cells.push(self.quoted_cell()?);
             } else {
                 let cell = self.plain_cell();
-                if self.separator != BLANKS || !absorb(&mut cells, cell) {
+                if self.separator != BLANKS || !joins_previous_cell(&mut cells, cell) {
                     cells.push(cell.into());
                 }
             }
@@ -198,7 +201,8 @@ impl<'a> Rows<'a> {
         while inside[end..].starts_with("\"\"") {
             end += 2 + inside[end + 2..].find(close).ok_or_else(unmatched)?;
         }
-        let (cell, rest) = (&inside[..end], &inside[end + close.len_utf8()..]);
+        let cell = &inside[..end];
+        let rest = &inside[end + close.len_utf8()..];
         let next = rest.trim_start_matches(|c| matches!(c, ' ' | '\t') && !self.separates(c));
         if next.starts_with(|c| c != '\n' && c != '#' && !self.separates(c)) {
             return Err(unmatched());
@@ -211,7 +215,7 @@ impl<'a> Rows<'a> {
 
 /// Between blanks, takes a word that is no cell of its own: an arrow between two names, or a unit
 /// after a number or a column's name.
-fn absorb(cells: &mut [Cow<str>], word: &str) -> bool {
+fn joins_previous_cell(cells: &mut [Cow<str>], word: &str) -> bool {
     match cells {
         [_] => ["->", "--", "<->", "-", "–", "→"].contains(&word),
         [_, .., last] => {

@@ -1,7 +1,7 @@
 //! Bytes to text. Everything that editors and spreadsheets do to a file is undone here, so that
 //! readers see only `\n`, plain spaces and composed letters.
 
-use super::foreign;
+use super::unsupported;
 use crate::model::{Error, Result, limits};
 
 pub struct Decoded {
@@ -20,7 +20,7 @@ pub fn check_size(bytes: &[u8]) -> Result<()> {
 
 pub fn decode(bytes: &[u8]) -> Result<Decoded> {
     check_size(bytes)?;
-    if let Some(error) = foreign::binary(bytes) {
+    if let Some(error) = unsupported::binary(bytes) {
         return Err(error);
     }
     let (raw, guessed) = match wide_encoding(bytes) {
@@ -55,12 +55,13 @@ fn wide_encoding(bytes: &[u8]) -> Option<(usize, bool)> {
         [0xfe, 0xff, ..] => return Some((2, true)),
         _ => {}
     }
-    // Without a mark, the digits and separators give it away: their high bytes are zero.
+    // Without a byte-order mark, UTF-16 shows in its digits and separators, whose high bytes are zero.
     let units = || bytes.chunks_exact(2).take(2_000).filter(|unit| unit != &[0, 0]);
     let is_text = |byte: u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
     let [even, odd] =
         [0, 1].map(|side| units().filter(|unit| unit[side] == 0 && is_text(unit[1 - side])).count());
-    let (most, least) = (even.max(odd), even.min(odd));
+    let most = even.max(odd);
+    let least = even.min(odd);
     (most > 1 && 5 * most > units().count() && most > 4 * least).then_some((2, even > odd))
 }
 
@@ -83,7 +84,8 @@ fn from_wide(bytes: &[u8], width: usize, big_endian: bool) -> Result<String> {
 
 /// Line by line, since files get joined from pieces in different encodings.
 fn from_narrow(bytes: &[u8]) -> Result<(String, bool)> {
-    let (mut text, mut guessed) = (String::with_capacity(bytes.len()), false);
+    let mut text = String::with_capacity(bytes.len());
+    let mut guessed = false;
     let binary = bytes.contains(&0);
     let lines = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes).split_inclusive(|&byte| byte == b'\n');
     for (number, line) in (1..).zip(lines) {
@@ -104,7 +106,8 @@ fn from_narrow(bytes: &[u8]) -> Result<(String, bool)> {
     Ok((text, guessed))
 }
 
-/// Other code pages give themselves away by long runs of high bytes, and damaged UTF-8 by its whole letters.
+/// Whether a line can be Windows-1252. Other code pages have long runs of high bytes, and damaged UTF-8
+/// still has some valid letters beyond ASCII.
 fn is_western(line: &[u8]) -> bool {
     line.utf8_chunks().all(|chunk| chunk.valid().is_ascii())
         && line.split(|&byte| byte.is_ascii() || byte == 0xa0).all(|run| run.len() < 4)
@@ -126,7 +129,7 @@ pub fn tidy(raw: &str) -> String {
             '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => text.push('\n'),
             '\u{feff}' | '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' => {}
             '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {}
-            // East Asian keyboards type these wide twins of ASCII.
+            // East Asian keyboards type these full-width forms of ASCII.
             '０'..='９' | 'Ａ'..='Ｚ' | 'ａ'..='ｚ' | '．' => {
                 text.extend(char::from_u32(u32::from(c) - 0xfee0))
             }
@@ -144,7 +147,7 @@ pub fn tidy(raw: &str) -> String {
 }
 
 /// Whether [`decode`] may change or refuse this character, so that a writer must escape it.
-pub fn is_fragile(c: char) -> bool {
+pub fn needs_escape(c: char) -> bool {
     let is_changed =
         || ACCENTS.iter().any(|entry| entry.0 == c) || !tidy(c.encode_utf8(&mut [0; 4])).starts_with(c);
     c.is_control() || !c.is_ascii() && is_changed()

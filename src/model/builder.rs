@@ -185,7 +185,8 @@ mod tests {
     fn build(links: &[(&str, &str, Option<f64>)]) -> Network {
         let mut builder = NetworkBuilder::default();
         for &(a, b, weight) in links {
-            let (a, b) = (builder.node(a).unwrap(), builder.node(b).unwrap());
+            let a = builder.node(a).unwrap();
+            let b = builder.node(b).unwrap();
             builder.link(a, b, weight.map(|w| Price::new(w).unwrap())).unwrap();
         }
         builder.finish().unwrap()

@@ -92,7 +92,7 @@ pub struct Network {
     pub(super) switched_off: Vec<Link>,
 }
 
-/// A network's connected pieces, numbered from the largest.
+/// A network's connected components, numbered from the largest.
 pub struct Components {
     pub of_node: Vec<u32>,
     pub sizes: Vec<usize>,

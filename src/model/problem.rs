@@ -1,7 +1,9 @@
+//! What is to be solved: a network, its endpoints, and the metric that prices its links.
+
 use serde::{Deserialize, Serialize};
 
 use super::words::{count, number, printable, quoted, some_of};
-use super::{Bandwidth, Error, LinkId, Network, NodeId, Price, Result, WeightKind};
+use super::{Bandwidth, Error, LinkId, Network, NodeId, PerLink, PerNode, Price, Result, WeightKind};
 
 /// A VPN site and its hose.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,17 +70,17 @@ impl Problem {
     pub fn check_endpoints(&self) -> Result<()> {
         let network = &self.network;
         let name = |endpoint: &Endpoint| quoted(&network.node(endpoint.node).label);
-        let pieces = network.components();
-        let mut seen = vec![false; network.node_count()];
+        let component: PerNode<u32> = network.components().of_node.into_iter().collect();
+        let mut seen = PerNode::filled(false, network.node_count());
         for endpoint in &self.endpoints {
-            let Some(seen) = seen.get_mut(endpoint.node as usize) else {
+            if !seen.ids().contains(&endpoint.node) {
                 return Err(Error::new("An endpoint lies on a node that the network does not have."));
-            };
-            if std::mem::replace(seen, true) {
+            }
+            if std::mem::replace(&mut seen[endpoint.node], true) {
                 return Err(Error::new(format!("{} is an endpoint twice. List it once.", name(endpoint))));
             }
             let first = &self.endpoints[0];
-            if pieces.of_node[first.node as usize] != pieces.of_node[endpoint.node as usize] {
+            if component[first.node] != component[endpoint.node] {
                 return Err(Self::apart(network, first.node, endpoint.node));
             }
         }
@@ -106,11 +108,13 @@ impl Problem {
 
     /// Every link's price, and a warning if some had to be filled in.
     pub fn prices(&self) -> Result<(Vec<Price>, Option<String>)> {
-        let (network, metric) = (&self.network, self.metric);
-        let given: Vec<_> = (0..network.link_count()).map(|l| metric.price(network, l as LinkId)).collect();
-        let missing: Vec<usize> = (0..given.len()).filter(|&link| given[link].is_none()).collect();
+        let network = &self.network;
+        let metric = self.metric;
+        let given: PerLink<_> =
+            (0..network.link_count()).map(|l| metric.price(network, l as LinkId)).collect();
+        let missing: Vec<LinkId> = given.ids().filter(|&link| given[link].is_none()).collect();
         if missing.is_empty() {
-            return Ok((given.into_iter().flatten().collect(), None));
+            return Ok((given.iter().flatten().copied().collect(), None));
         }
         let Some(median) = Price::median(given.iter().flatten().copied().collect()) else {
             let offered: Vec<_> = Metric::offered_by(network).into_iter().map(Metric::name).collect();
@@ -125,8 +129,8 @@ impl Problem {
             count(missing.len(), "link"),
             metric.name(),
             number(median.value()),
-            some_of(missing.iter().map(|&link| printable(&network.link_name(link as LinkId)))),
+            some_of(missing.iter().map(|&link| printable(&network.link_name(link)))),
         );
-        Ok((given.into_iter().map(|price| price.unwrap_or(median)).collect(), Some(warning)))
+        Ok((given.iter().map(|price| price.unwrap_or(median)).collect(), Some(warning)))
     }
 }

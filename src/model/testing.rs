@@ -142,7 +142,8 @@ pub fn distances(instance: &Instance) -> Vec<Vec<i64>> {
     let mut d: Vec<Vec<i64>> =
         (0..n).map(|a| (0..n).map(|b| if a == b { 0 } else { i64::MAX / 4 }).collect()).collect();
     for (&[a, b], &price) in instance.ends.iter().zip(&instance.price) {
-        (d[a as usize][b as usize], d[b as usize][a as usize]) = (price, price);
+        d[a as usize][b as usize] = price;
+        d[b as usize][a as usize] = price;
     }
     for via in 0..n {
         for (a, b) in (0..n).flat_map(|a| (0..n).map(move |b| (a, b))) {

@@ -5,10 +5,12 @@ mod tokens;
 use tokens::Tokens;
 
 use super::attributed::{Graph, WEIGHTS};
+use super::draft::Draft;
+use super::format::Format;
 use super::link_attributes::Alias;
+use super::source::Source;
 use super::syntax::too_deep;
-use super::{Draft, Format, Source};
-use crate::model::{Attribute, Error, NodeId, Result, limits};
+use crate::model::{Attribute, Error, NodeId, PerNode, Result, limits};
 
 pub const FORMAT: Format = Format { name: "dot", title: "DOT", recognise, read };
 
@@ -27,20 +29,26 @@ fn borrowed(pairs: &[(String, String)]) -> Vec<(&str, &str)> {
     pairs.iter().map(|(key, value)| (&**key, &**value)).collect()
 }
 
+struct DotNode {
+    id: String,
+    attributes: Pairs,
+}
+
 struct Parser<'a> {
     tokens: Tokens<'a>,
     graph: Graph<'a>,
     /// By the builder's numbers. A node may gain attributes in any statement.
-    nodes: Vec<(String, Pairs)>,
-    about: Pairs,
+    nodes: PerNode<DotNode>,
+    graph_fields: Pairs,
 }
 
 fn read(source: &Source) -> Result<Draft> {
-    let (tokens, graph) = (Tokens(source.body()), Graph::new(source.text));
-    let mut parser = Parser { tokens, graph, nodes: Vec::new(), about: Vec::new() };
+    let tokens = Tokens(source.body());
+    let graph = Graph::new(source.text);
+    let mut parser = Parser { tokens, graph, nodes: PerNode::default(), graph_fields: Vec::new() };
     parser.whole().map_err(|error| source.place(error, parser.tokens.0))?;
-    let Parser { mut graph, nodes, about, .. } = parser;
-    for (id, mut attributes) in nodes {
+    let Parser { mut graph, mut nodes, graph_fields, .. } = parser;
+    for DotNode { id, mut attributes } in nodes.drain(..) {
         for (_, label) in attributes.iter_mut().filter(|(key, _)| key == "label") {
             let lines =
                 ["\\n", "\\l", "\\r", "\n"].iter().fold(label.clone(), |text, end| text.replace(end, " "));
@@ -51,7 +59,7 @@ fn read(source: &Source) -> Result<Draft> {
         attributes.extend(["x", "y"].into_iter().zip(pair.into_iter().flat_map(|pair| pair.split(','))));
         graph.node(&id, &attributes)?;
     }
-    graph.finish(&borrowed(&about))
+    graph.finish(&borrowed(&graph_fields))
 }
 
 impl Parser<'_> {
@@ -82,10 +90,10 @@ impl Parser<'_> {
             } else if self.tokens.eat("node") {
                 self.tokens.attributes()?;
             } else if self.tokens.eat("graph") {
-                self.about.extend(self.tokens.attributes()?.into_iter().filter(|_| depth == 1));
+                self.graph_fields.extend(self.tokens.attributes()?.into_iter().filter(|_| depth == 1));
             } else if let Some(key) = ahead.name().ok().filter(|_| ahead.eat("=")) {
                 self.tokens = ahead;
-                self.about.extend(Some((key, self.tokens.name()?)).filter(|_| depth == 1));
+                self.graph_fields.extend(Some((key, self.tokens.name()?)).filter(|_| depth == 1));
             } else if !self.tokens.eat(";") {
                 named.extend(self.chain(depth, &defaults)?);
             }
@@ -98,26 +106,27 @@ impl Parser<'_> {
     /// A node, a subgraph or a chain of links between them, and its attributes.
     fn chain(&mut self, depth: usize, defaults: &Pairs) -> Result<Vec<NodeId>> {
         let at = self.tokens.peek();
-        let mut stops = vec![self.stop(depth, defaults)?];
+        let mut operands = vec![self.operand(depth, defaults)?];
         while self.tokens.eat("--") || self.tokens.eat("->") {
-            stops.push(self.stop(depth, defaults)?);
+            operands.push(self.operand(depth, defaults)?);
         }
         let mut attributes = self.tokens.attributes()?;
-        if let [nodes] = &stops[..] {
+        if let [nodes] = &operands[..] {
             self.describe(nodes, attributes);
-            return Ok(stops.concat());
+            return Ok(operands.concat());
         }
         attributes.extend(defaults.iter().cloned());
-        // One list may serve millions of links. The first takes all of it, for the summary's sake.
+        // One list may serve millions of links. Only the first gets all of it, so that the
+        // summary can name what is left out.
         let values = link_values(&attributes, &[]);
         let values = borrowed(&values);
         let mut attributes = Some(borrowed(&attributes));
-        for pair in stops.windows(2) {
+        for pair in operands.windows(2) {
             for (&a, &b) in pair[0].iter().flat_map(|a| pair[1].iter().map(move |b| (a, b))) {
                 self.graph.link([a, b], attributes.take().as_ref().unwrap_or(&values), at)?;
             }
         }
-        Ok(stops.concat())
+        Ok(operands.concat())
     }
 
     /// A later attribute replaces an earlier one. Of those that nodes share, only a label can matter.
@@ -127,14 +136,15 @@ impl Parser<'_> {
             attributes.truncate(1);
         }
         for &node in nodes {
-            let known = &mut self.nodes[node as usize].1;
+            let known = &mut self.nodes[node].attributes;
             known.retain(|(old, _)| attributes.iter().all(|(new, _)| new != old));
             known.splice(0..0, attributes.iter().cloned());
             known.truncate(MOST_ATTRIBUTES);
         }
     }
 
-    fn stop(&mut self, depth: usize, defaults: &Pairs) -> Result<Vec<NodeId>> {
+    /// What stands on one side of `--`: a list of nodes or a subgraph.
+    fn operand(&mut self, depth: usize, defaults: &Pairs) -> Result<Vec<NodeId>> {
         if self.tokens.eat("subgraph") && self.tokens.peek() != "{" {
             self.tokens.name()?;
             if self.tokens.peek() != "{" {
@@ -151,9 +161,9 @@ impl Parser<'_> {
             while self.tokens.eat(":") {
                 self.tokens.name()?;
             }
-            let node = self.graph.roster.mention(&mut self.graph.draft, &id)?;
-            if node as usize == self.nodes.len() {
-                self.nodes.push((id, Vec::new()));
+            let node = self.graph.node_list.mention(&mut self.graph.draft, &id)?;
+            if !self.nodes.ids().contains(&node) {
+                self.nodes.push(DotNode { id, attributes: Vec::new() });
             }
             nodes.push(node);
         }

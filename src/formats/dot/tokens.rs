@@ -86,7 +86,8 @@ fn without_tags(html: &str) -> String {
 }
 
 fn token_length(text: &str) -> usize {
-    let (mut escaped, mut depth) = (false, 0);
+    let mut escaped = false;
+    let mut depth = 0;
     let mut bytes = text.bytes();
     let closed = match text.as_bytes() {
         [] => return 0,

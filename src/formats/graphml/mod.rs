@@ -7,13 +7,15 @@ use std::collections::HashMap;
 pub use write::write_graphml;
 
 use super::attributed::{Graph, WEIGHTS};
+use super::draft::Draft;
 use super::escapes::unescape;
+use super::format::Format;
 use super::link_attributes::is_attribute;
 use super::numbers::plain_number;
+use super::source::Source;
 use super::syntax::{Element, xml};
-use super::{Draft, Format, Source};
 use crate::model::words::count;
-use crate::model::{Error, NodeId, Result, limits};
+use crate::model::{Error, Result, limits};
 
 pub const FORMAT: Format = Format { name: "graphml", title: "GraphML", recognise, read };
 
@@ -27,9 +29,8 @@ fn recognise(source: &Source) -> bool {
 /// The attributes that a file declares. Their ids differ from file to file.
 #[derive(Default)]
 struct Keys<'a> {
-    /// From the kind of element and the key's id to its place in `names`.
-    index: HashMap<String, NodeId>,
-    names: Vec<&'a str>,
+    /// By the kind of element and the key's id, such as `edge d3`.
+    names: HashMap<String, &'a str>,
     link_defaults: Vec<(&'a str, &'a str)>,
 }
 
@@ -37,12 +38,12 @@ impl<'a> Keys<'a> {
     fn new(root: &'a Element) -> Self {
         let mut keys = Self::default();
         for key in root.all("key") {
-            let (id, kind) = (key.value("id").unwrap_or_default(), key.value("for").unwrap_or("all"));
+            let id = key.value("id").unwrap_or_default();
+            let kind = key.value("for").unwrap_or("all");
             // yEd's own keys have no name, and hold shapes.
             let name =
                 key.value("attr.name").unwrap_or(if key.child("yfiles.type").is_some() { "" } else { id });
-            keys.index.insert(format!("{kind} {id}"), keys.names.len() as NodeId);
-            keys.names.push(name);
+            keys.names.insert(format!("{kind} {id}"), name);
             let is_weight = WEIGHTS.iter().any(|weight| weight.eq_ignore_ascii_case(name));
             if let Some(default) = key.value("default").filter(|default| default.len() < limits::NAME)
                 && (is_weight || is_attribute(name))
@@ -59,8 +60,8 @@ impl<'a> Keys<'a> {
         let named = |data: &'a Element| {
             let id = data.value("key")?;
             let declared =
-                [element.name, "all"].iter().find_map(|kind| self.index.get(&format!("{kind} {id}")));
-            let name = declared.map_or(id, |&at| self.names[at as usize]);
+                [element.name, "all"].iter().find_map(|kind| self.names.get(&format!("{kind} {id}")));
+            let name = declared.copied().unwrap_or(id);
             (!name.is_empty() && !data.text.is_empty()).then_some((name, &*data.text))
         };
         element.all("data").filter_map(named).collect()
@@ -73,7 +74,8 @@ fn read(source: &Source) -> Result<Draft> {
         root.child("graph").ok_or_else(|| Error::new("This GraphML has no <graph>, and so no network."))?;
     let keys = Keys::new(&root);
     let mut graph = Graph::new(source.text);
-    let (mut groups, mut hyperedges) = (0, 0);
+    let mut groups = 0;
+    let mut hyperedges = 0;
     let mut open = vec![top];
     while let Some(level) = open.pop() {
         for element in &level.children {
@@ -102,7 +104,7 @@ fn read(source: &Source) -> Result<Draft> {
             .warnings
             .push(format!("Left out {}: a link has two ends.", count(hyperedges, "hyperedge")));
     }
-    graph.draft.first_of_graphs(root.all("graph").count());
+    graph.draft.warn_of_more_graphs(root.all("graph").count());
     let mut draft = graph.finish(&keys.attributes(top))?;
     draft.title = draft.title.map(|title| unescape(&title).into());
     Ok(draft)
@@ -123,7 +125,7 @@ fn add_node(graph: &mut Graph, keys: &Keys, node: &Element) -> Result<()> {
 
 fn add_link(graph: &mut Graph, keys: &Keys, edge: &Element) -> Result<()> {
     let [a, b] = [edge.required("source")?, edge.required("target")?].map(unescape);
-    let ends = graph.roster.ends(&mut graph.draft, [&a, &b])?;
+    let ends = graph.node_list.ends(&mut graph.draft, [&a, &b])?;
     let mut attributes = keys.attributes(edge);
     attributes.extend(&keys.link_defaults);
     graph.link(ends, &attributes, edge.name)

@@ -3,7 +3,7 @@
 use crate::formats::escapes::for_xml;
 use crate::formats::keywords;
 use crate::formats::link_attributes::export_name;
-use crate::model::{Attribute, Coordinates, LinkReport, Problem};
+use crate::model::{Attribute, Coordinates, LinkReport, PerLink, PerNode, Problem};
 
 /// Each key's element, type and names. The tree's have a prefix, so that nothing takes them for weights.
 const KEYS: &[(&str, &str, &[&str])] = &[
@@ -52,17 +52,18 @@ pub fn write_graphml(problem: &Problem, title: &str, tree: &[LinkReport], drawn:
         out += &format!("    {}\n", data(key, &value));
     }
 
-    let mut hoses = vec![String::new(); network.node_count()];
+    let mut hoses = PerNode::filled(String::new(), network.node_count());
     for (order, endpoint) in (1..).zip(&problem.endpoints) {
-        hoses[endpoint.node as usize] = data("endpoint", &order)
+        hoses[endpoint.node] = data("endpoint", &order)
             + &data("ingress", &endpoint.ingress.mbps())
             + &data("egress", &endpoint.egress.mbps());
     }
     let axes =
         if network.coordinates() == Coordinates::Globe { ["Longitude", "Latitude"] } else { ["x", "y"] };
     let mut drawn = drawn.chunks_exact(2).filter(|_| network.coordinates() == Coordinates::Drawing);
-    for (node, hose) in network.nodes().zip(hoses) {
-        let (id, label) = (for_xml(&node.id), data("label", &for_xml(&node.label)));
+    for (node, hose) in network.nodes().zip(&hoses) {
+        let id = for_xml(&node.id);
+        let label = data("label", &for_xml(&node.label));
         let on_screen =
             drawn.next().map(|at| [at[0], -at[1]].map(|v| (f64::from(v) * 100.0).round() / 100.0));
         let position = on_screen
@@ -72,16 +73,16 @@ pub fn write_graphml(problem: &Problem, title: &str, tree: &[LinkReport], drawn:
         out += &format!("    <node id=\"{id}\">{label}{position}{hose}</node>\n");
     }
 
-    let mut roles = vec![data("tree", &false); network.link_count()];
-    roles.resize(roles.len() + network.switched_off().len(), data("tree", &false) + &data("off", &true));
+    let mut roles = PerLink::filled(data("tree", &false), network.link_count());
+    roles.resize(network.all_links().count(), data("tree", &false) + &data("off", &true));
     for reserved in tree {
-        roles[reserved.link as usize] = data("tree", &true)
+        roles[reserved.link] = data("tree", &true)
             + &data("tree_price", &reserved.price)
             + &data("tree_forward", &reserved.forward)
             + &data("tree_backward", &reserved.backward)
             + &data("tree_cost", &reserved.cost);
     }
-    for (link, role) in network.all_links().zip(roles) {
+    for (link, role) in network.all_links().zip(&roles) {
         let [source, target] = link.ends.map(|end| for_xml(&network.node(end).id));
         let mut values = link.price().map(|price| data("weight", &price.value())).unwrap_or_default();
         for (attribute, name) in &attributes {

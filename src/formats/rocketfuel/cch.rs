@@ -4,7 +4,9 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::{broken, is_digits, isp_title, router_label, title_from_path};
-use crate::formats::{Draft, Format, Source};
+use crate::formats::draft::Draft;
+use crate::formats::format::Format;
+use crate::formats::source::Source;
 use crate::model::words::{count, some_of};
 use crate::model::{Error, Result};
 

@@ -1,8 +1,10 @@
 //! Backbone maps (`weights.intra`, `latencies.intra`): `San+Jose,+CA4062 Anaheim,+CA4101 2.5`.
 
-use super::{Arcs, Meaning, broken, router_label, title_from_path};
+use super::{LinkReader, Meaning, broken, router_label, title_from_path};
+use crate::formats::draft::Draft;
+use crate::formats::format::Format;
 use crate::formats::numbers::is_number;
-use crate::formats::{Draft, Format, Source};
+use crate::formats::source::Source;
 use crate::model::Result;
 
 pub const FORMAT: Format =
@@ -22,26 +24,29 @@ fn router(id: &str) -> Option<(&str, &str)> {
 
 fn parse(line: &str) -> Option<([&str; 2], &str)> {
     let mut words = line.split_whitespace();
-    let (a, b, number) = (words.next()?, words.next()?, words.next()?);
+    let a = words.next()?;
+    let b = words.next()?;
+    let number = words.next()?;
     (router(a).and(router(b)).is_some() && is_number(number) && words.next().is_none())
         .then_some(([a, b], number))
 }
 
 fn read(source: &Source) -> Result<Draft> {
     // Only PoP maps have counts.
-    let meaning = Some(Meaning::of(source)).filter(|&meaning| meaning != Meaning::Sightings);
-    let mut arcs = Arcs::new(source, meaning.unwrap_or(Meaning::Unknown));
+    let meaning = Some(Meaning::of(source)).filter(|&meaning| meaning != Meaning::TimesSeen);
+    let mut reader = LinkReader::new(source, meaning.unwrap_or(Meaning::Unknown));
     for (at, line) in source.lines() {
-        add(&mut arcs, line).map_err(|error| error.at_line(at))?;
+        add(&mut reader, line).map_err(|error| error.at_line(at))?;
     }
-    arcs.draft.title = title_from_path(source);
-    Ok(arcs.draft)
+    reader.draft.title = title_from_path(source);
+    Ok(reader.draft)
 }
 
-fn add(arcs: &mut Arcs, line: &str) -> Result<()> {
+fn add(reader: &mut LinkReader, line: &str) -> Result<()> {
     let (ends, number) = parse(line).ok_or_else(|| broken(line, "Place123 Place456 number"))?;
-    for (node, (place, uid)) in arcs.add(ends, number)?.into_iter().zip(ends.into_iter().filter_map(router)) {
-        arcs.draft.builder.set_label(node, &router_label(place, uid))?;
+    for (node, (place, uid)) in reader.add(ends, number)?.into_iter().zip(ends.into_iter().filter_map(router))
+    {
+        reader.draft.builder.set_label(node, &router_label(place, uid))?;
     }
     Ok(())
 }

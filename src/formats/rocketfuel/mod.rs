@@ -4,8 +4,9 @@ pub mod cch;
 pub mod intra;
 pub mod pop;
 
+use super::draft::Draft;
 use super::numbers::Notation;
-use super::{Draft, Source};
+use super::source::Source;
 use crate::model::words::quoted;
 use crate::model::{Error, NodeId, Price, Result, WeightKind};
 
@@ -52,6 +53,7 @@ fn router_label(place: &str, uid: &str) -> String {
     }
 }
 
+/// The error for a line that does not have this `shape`.
 fn broken(line: &str, shape: &str) -> Error {
     Error::new(format!("{} does not have the form {shape}. Mend the line or remove it.", quoted(line)))
 }
@@ -59,7 +61,7 @@ fn broken(line: &str, shape: &str) -> Error {
 /// What the number at the end of a line is. Only the file's name tells.
 #[derive(Clone, Copy, PartialEq)]
 enum Meaning {
-    Sightings,
+    TimesSeen,
     Latency,
     Weight,
     Unknown,
@@ -74,14 +76,14 @@ impl Meaning {
         match (has(&["lat", "latency", "latencies"]), has(&["wt", "weight", "weights"])) {
             (true, false) => Self::Latency,
             (false, true) => Self::Weight,
-            (false, false) if has(&["edges"]) => Self::Sightings,
+            (false, false) if has(&["edges"]) => Self::TimesSeen,
             _ => Self::Unknown,
         }
     }
 
     fn note(self) -> &'static str {
         match self {
-            Self::Sightings => {
+            Self::TimesSeen => {
                 "The numbers count how often a link was seen. They are no price and were left out."
             }
             Self::Latency => "The numbers are latencies in ms, offered as the metric weight.",
@@ -94,17 +96,17 @@ impl Meaning {
 }
 
 /// Reads the links of a file whose lines end with a number.
-struct Arcs {
+struct LinkReader {
     draft: Draft,
     meaning: Meaning,
     notation: Notation,
 }
 
-impl Arcs {
+impl LinkReader {
     fn new(source: &Source, meaning: Meaning) -> Self {
         let mut draft = Draft::default();
         draft.notes.push(meaning.note().into());
-        draft.unpriced_by = (meaning != Meaning::Sightings).then_some("the placeholder 100000");
+        draft.in_place_of_weight = (meaning != Meaning::TimesSeen).then_some("the placeholder 100000");
         if meaning == Meaning::Latency {
             draft.builder.weight_kind = WeightKind::Latency;
         }
@@ -114,7 +116,7 @@ impl Arcs {
     }
 
     fn add(&mut self, ends: [&str; 2], number: &str) -> Result<[NodeId; 2]> {
-        if self.meaning == Meaning::Sightings {
+        if self.meaning == Meaning::TimesSeen {
             return self.draft.link(ends, None);
         }
         let number = self.notation.number(number)?;

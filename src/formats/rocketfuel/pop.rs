@@ -2,9 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use super::{Arcs, Meaning, broken, is_digits, isp_title, last_word};
+use super::{LinkReader, Meaning, broken, is_digits, isp_title, last_word};
+use crate::formats::draft::Draft;
+use crate::formats::format::Format;
 use crate::formats::numbers::is_number;
-use crate::formats::{Draft, Format, Source};
+use crate::formats::source::Source;
 use crate::model::Result;
 use crate::model::words::some_of;
 
@@ -31,28 +33,28 @@ fn read(source: &Source) -> Result<Draft> {
         || source.lines().any(|(_, line)| last_word(line).parse::<f64>().is_ok_and(|n| n.fract() != 0.0));
     let meaning = match Meaning::of(source) {
         // Counts are whole, so this is one of the other two files under a wrong name.
-        Meaning::Sightings if has_fractions() => Meaning::Unknown,
+        Meaning::TimesSeen if has_fractions() => Meaning::Unknown,
         meaning => meaning,
     };
-    let mut arcs = Arcs::new(source, meaning);
+    let mut reader = LinkReader::new(source, meaning);
     let systems: BTreeSet<&str> = source
         .lines()
         .filter_map(|(_, line)| parse(line))
         .flat_map(|(ends, _)| ends.map(|end| end.0))
         .collect();
     for (at, line) in source.lines() {
-        add(&mut arcs, line, systems.len() > 1).map_err(|error| error.at_line(at))?;
+        add(&mut reader, line, systems.len() > 1).map_err(|error| error.at_line(at))?;
     }
-    arcs.draft.title = Some(some_of(systems.into_iter().map(isp_title)));
-    Ok(arcs.draft)
+    reader.draft.title = Some(some_of(systems.into_iter().map(isp_title)));
+    Ok(reader.draft)
 }
 
-fn add(arcs: &mut Arcs, line: &str, mixed: bool) -> Result<()> {
+fn add(reader: &mut LinkReader, line: &str, mixed: bool) -> Result<()> {
     let (ends, number) = parse(line).ok_or_else(|| broken(line, "AS:place -> AS:place number"))?;
     let ends = ends.map(|(asn, place)| (asn, place.split_whitespace().collect::<Vec<_>>().join(" ")));
     let [a, b] = ends.each_ref().map(|(asn, place)| format!("{asn}:{place}"));
-    for (node, (asn, place)) in arcs.add([&a, &b], number)?.into_iter().zip(ends) {
-        arcs.draft.builder.set_label(node, &if mixed { format!("{place} (AS{asn})") } else { place })?;
+    for (node, (asn, place)) in reader.add([&a, &b], number)?.into_iter().zip(ends) {
+        reader.draft.builder.set_label(node, &if mixed { format!("{place} (AS{asn})") } else { place })?;
     }
     Ok(())
 }

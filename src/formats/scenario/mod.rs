@@ -7,10 +7,12 @@ mod write;
 
 pub use write::write_scenario;
 
+use super::draft::{Draft, NamedEndpoint};
+use super::format::Format;
 use super::keywords::{self, Keywords};
 use super::numbers::{parse_bandwidth, parse_number};
+use super::source::Source;
 use super::syntax::json::{Json, Object, prepare};
-use super::{Draft, Format, Source};
 use crate::model::words::{count, quoted, some_of};
 use crate::model::{Attribute, Coordinates, Error, LinkAttributes, NodeId, PerNode, Result};
 
@@ -228,7 +230,11 @@ impl Reader {
             return Err(Error::new(format!("{} is an endpoint twice. List it once.", quoted(&id))));
         }
         let bandwidth = |key| parse_bandwidth(&object.required(key)?.text());
-        self.draft.endpoints.push((id, [bandwidth("ingress")?, bandwidth("egress")?]));
+        self.draft.endpoints.push(NamedEndpoint {
+            id,
+            ingress: bandwidth("ingress")?,
+            egress: bandwidth("egress")?,
+        });
         Ok(())
     }
 }

@@ -36,7 +36,8 @@ pub fn write_scenario(problem: &Problem, title: &str, origin: &str, settings: &V
         format!("\"source\": {source}, \"target\": {target}{values}{off}")
     });
     let mut endpoints = problem.endpoints.iter().map(|endpoint| {
-        let (ingress, egress) = (endpoint.ingress.mbps(), endpoint.egress.mbps());
+        let ingress = endpoint.ingress.mbps();
+        let egress = endpoint.egress.mbps();
         format!("\"node\": {}, \"ingress\": {ingress}, \"egress\": {egress}", id(endpoint.node))
     });
     let fields = [

@@ -3,17 +3,17 @@
 pub mod native;
 pub mod xml;
 
-use super::Draft;
+use super::draft::Draft;
 use super::numbers::{mbps_in, plain_number};
 use super::positions::may_be_degrees;
-use super::sections::Listed;
+use super::sections::RowNetwork;
 use crate::model::words::quoted;
 use crate::model::{Attribute, Coordinates, Price, Result};
 
 /// What both formats hold.
 #[derive(Default)]
-struct Instance {
-    listed: Listed,
+struct Reader {
+    network: RowNetwork,
     /// The unit of demands and capacities, such as `Gbps`, if the file says.
     unit: Option<String>,
     links: Vec<LinkRow>,
@@ -28,14 +28,14 @@ struct LinkRow {
     capacity: String,
 }
 
-impl Instance {
+impl Reader {
     fn set_unit(&mut self, unit: &str) {
         let name = unit.trim().to_ascii_uppercase().replace("BITS", "BIT");
         let prefix =
             name.strip_suffix("BITPERSEC").filter(|prefix| ["", "K", "M", "G", "T"].contains(prefix));
         self.unit = prefix.map(|prefix| format!("{prefix}bps"));
         if self.unit.is_none() {
-            self.listed.draft.warnings.push(format!("The unit {} is unknown.", quoted(unit.trim())));
+            self.network.draft.warnings.push(format!("The unit {} is unknown.", quoted(unit.trim())));
         }
     }
 
@@ -47,17 +47,17 @@ impl Instance {
 
     fn demand(&mut self, ends: [&str; 2], value: &str) -> Result<()> {
         let mbps_in_unit = self.unit.as_deref().map_or(Ok(1.0), mbps_in)?;
-        self.listed.draft.demand(ends, plain_number(value)? * mbps_in_unit)
+        self.network.draft.demand(ends, plain_number(value)? * mbps_in_unit)
     }
 
     fn finish(self, in_pixels: bool) -> Result<Draft> {
-        let Self { mut listed, unit, links } = self;
+        let Self { mut network, unit, links } = self;
         let priced = links.iter().any(|link| link.routing_cost > 0.0);
         let has_capacities = links.iter().any(|link| plain_number(&link.capacity) != Ok(0.0));
         for LinkRow { ends: [a, b], routing_cost, capacity } in &links {
             let capacity = if has_capacities { capacity.as_str() } else { "" };
             let others = [(Attribute::Capacity, capacity, unit.as_deref().unwrap_or("Mbps"))];
-            listed.link([a, b], priced.then_some(*routing_cost), &others)?;
+            network.link([a, b], priced.then_some(*routing_cost), &others)?;
         }
         let unused = match (has_capacities, priced) {
             (true, true) => "",
@@ -65,18 +65,19 @@ impl Instance {
             (false, true) => ", and the installed capacities, which are all 0",
             (false, false) => ", and the installed capacities and routing costs, which are all 0",
         };
-        listed.draft.notes.push(format!("Left out the links' modules{unused}."));
-        if unit.is_none() && !listed.draft.demands.is_empty() {
-            listed.draft.notes.push("The demands were taken as Mbps.".into());
+        network.draft.notes.push(format!("Left out the links' modules{unused}."));
+        if unit.is_none() && !network.draft.demands.is_empty() {
+            network.draft.notes.push("The demands were taken as Mbps.".into());
         }
-        // Only the XML says which positions are pixels, and not always. Whole numbers give them away.
-        let is_whole = listed.positions.iter().all(|(_, at)| at[0].fract() == 0.0 && at[1].fract() == 0.0);
-        let coordinates = if in_pixels || is_whole || !may_be_degrees(&listed.positions) {
-            listed.positions.iter_mut().for_each(|(_, at)| at[1] = 0.0 - at[1]);
+        // Only the XML says which positions are pixels, and not always. So positions that are
+        // all whole numbers count as pixels too.
+        let is_whole = network.positions.iter().all(|(_, at)| at[0].fract() == 0.0 && at[1].fract() == 0.0);
+        let coordinates = if in_pixels || is_whole || !may_be_degrees(&network.positions) {
+            network.positions.iter_mut().for_each(|(_, at)| at[1] = 0.0 - at[1]);
             Coordinates::Drawing
         } else {
             Coordinates::Globe
         };
-        listed.finish(coordinates, priced.then_some("routing costs"))
+        network.finish(coordinates, priced.then_some("routing costs"))
     }
 }

@@ -1,8 +1,10 @@
 //! The native format: sections in parentheses, with an entry on each line.
 
-use super::Instance;
+use super::Reader;
+use crate::formats::draft::Draft;
+use crate::formats::format::Format;
 use crate::formats::sections::starts_with;
-use crate::formats::{Draft, Format, Source};
+use crate::formats::source::Source;
 use crate::model::words::quoted;
 use crate::model::{Error, Result};
 
@@ -27,9 +29,11 @@ fn words(line: &str) -> Vec<&str> {
 }
 
 fn read(source: &Source) -> Result<Draft> {
-    let mut instance = Instance::default();
-    // The open section with its line, and how many parentheses are open inside it.
-    let (mut section, mut depth): (Option<(usize, String)>, usize) = (None, 0);
+    let mut reader = Reader::default();
+    // The line and the name of the open section.
+    let mut section: Option<(usize, String)> = None;
+    // How many parentheses are open inside it.
+    let mut depth: usize = 0;
     let mut has_links = false;
     for (at, line) in source.lines().filter(|(_, line)| !line.starts_with('?')) {
         let words = words(line);
@@ -44,11 +48,11 @@ fn read(source: &Source) -> Result<Draft> {
                 if let Some((_, unit)) =
                     line.split_once('=').filter(|(key, _)| key.trim().eq_ignore_ascii_case("unit"))
                 {
-                    instance.set_unit(unit);
+                    reader.set_unit(unit);
                 }
             }
             (Some(name @ ("NODES" | "LINKS" | "DEMANDS")), _) => {
-                add(&mut instance, name, &words, line).map_err(|error| error.at_line(at))?
+                add(&mut reader, name, &words, line).map_err(|error| error.at_line(at))?
             }
             (Some(_), _) => {
                 let times = |bracket| words.iter().filter(|word| **word == bracket).count();
@@ -63,25 +67,25 @@ fn read(source: &Source) -> Result<Draft> {
     if !has_links {
         return Err(Error::new("The file has no section LINKS. It may be cut short."));
     }
-    instance.finish(false)
+    reader.finish(false)
 }
 
-fn add(instance: &mut Instance, section: &str, words: &[&str], line: &str) -> Result<()> {
+fn add(reader: &mut Reader, section: &str, words: &[&str], line: &str) -> Result<()> {
     match (section, words) {
-        ("NODES", [id] | [id, "(", ")"]) => instance.listed.node(id, None).map(drop),
+        ("NODES", [id] | [id, "(", ")"]) => reader.network.node(id, None).map(drop),
         ("NODES", [id, "(", x, y, ")"]) => {
-            instance.listed.node(id, Some([x.trim_end_matches(','), y])).map(drop)
+            reader.network.node(id, Some([x.trim_end_matches(','), y])).map(drop)
         }
         ("NODES", _) => Err(broken(line, "id ( longitude latitude )")),
         ("LINKS", [_, "(", a, b, ")", capacity, _, cost, _, "(", modules @ .., ")"])
             if !modules.contains(&"(") =>
         {
-            instance.link([a, b], cost, capacity)
+            reader.link([a, b], cost, capacity)
         }
         ("LINKS", _) => {
             Err(broken(line, "id ( source target ) capacity cost routing_cost setup_cost ( modules )"))
         }
-        (_, [_, "(", a, b, ")", _, value, _]) => instance.demand([a, b], value),
+        (_, [_, "(", a, b, ")", _, value, _]) => reader.demand([a, b], value),
         _ => Err(broken(line, "id ( source target ) unit value path_length")),
     }
 }

@@ -8,7 +8,7 @@ use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::{line_of, too_deep};
-use crate::formats::Source;
+use crate::formats::source::Source;
 use crate::model::words::quoted;
 use crate::model::{Error, Result, limits};
 
@@ -31,7 +31,10 @@ pub struct Object<'a> {
 pub fn prepare(source: &Source) -> Result<String> {
     let body = source.body();
     let mut out = "\n".repeat(line_of(source.text, body) - 1);
-    let (mut depth, mut in_string, mut escaped, mut copied) = (0usize, false, false, 0);
+    let mut depth = 0usize;
+    let mut in_string = false;
+    let mut escaped = false;
+    let mut copied = 0;
     let mut replace = |at: usize, old: &str, new: &str| {
         if at >= copied && body[at..].starts_with(old) {
             out.extend([&body[copied..at], new]);

@@ -57,13 +57,13 @@ impl<'a> Element<'a> {
 
 /// Builds a tree of elements without recursion, within the limits.
 #[derive(Default)]
-pub struct Nest<'a> {
+pub struct TreeBuilder<'a> {
     pub current: Element<'a>,
     parents: Vec<Element<'a>>,
     elements: usize,
 }
 
-impl<'a> Nest<'a> {
+impl<'a> TreeBuilder<'a> {
     pub fn open(&mut self, name: &'a str) -> Result<()> {
         if self.parents.len() == limits::DEPTH {
             return Err(too_deep());

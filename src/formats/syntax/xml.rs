@@ -7,8 +7,8 @@ use std::borrow::Cow;
 
 use xmlparser::{ElementEnd, Token, Tokenizer};
 
-use super::{Element, Nest, line_of};
-use crate::formats::Source;
+use super::{Element, TreeBuilder, line_of};
+use crate::formats::source::Source;
 use crate::model::words::quoted;
 use crate::model::{Error, Result};
 
@@ -29,7 +29,8 @@ pub fn root_name<'a>(source: &Source<'a>) -> Option<&'a str> {
 
 /// The outermost element.
 pub fn parse<'a>(source: &Source<'a>) -> Result<Element<'a>> {
-    let (body, mut nest) = (source.body(), Nest::default());
+    let body = source.body();
+    let mut tree = TreeBuilder::default();
     for token in Tokenizer::from(body) {
         let token = token.map_err(|fault| {
             let message = format!(
@@ -38,23 +39,23 @@ pub fn parse<'a>(source: &Source<'a>) -> Result<Element<'a>> {
             );
             Error::new(message).at_line(line_of(source.text, body) + fault.pos().row as usize - 1)
         })?;
-        take(token, &mut nest).map_err(|error| source.place(error, token.span().as_str()))?;
+        take(token, &mut tree).map_err(|error| source.place(error, token.span().as_str()))?;
     }
-    let root = nest.finish(source.text)?.children.pop();
+    let root = tree.finish(source.text)?.children.pop();
     root.ok_or_else(|| Error::new("The XML has no element. It may be cut short."))
 }
 
-fn take<'a>(token: Token<'a>, nest: &mut Nest<'a>) -> Result<()> {
+fn take<'a>(token: Token<'a>, tree: &mut TreeBuilder<'a>) -> Result<()> {
     let text = match token {
-        Token::ElementStart { local, .. } => return nest.open(local.as_str()),
-        Token::Attribute { local, value, .. } => return nest.leaf(local.as_str(), unescape(value.as_str())),
-        Token::ElementEnd { end: ElementEnd::Close(_, name), .. } if name.as_str() != nest.current.name => {
-            let [found, open] = [name.as_str(), nest.current.name].map(quoted);
+        Token::ElementStart { local, .. } => return tree.open(local.as_str()),
+        Token::Attribute { local, value, .. } => return tree.leaf(local.as_str(), unescape(value.as_str())),
+        Token::ElementEnd { end: ElementEnd::Close(_, name), .. } if name.as_str() != tree.current.name => {
+            let [found, open] = [name.as_str(), tree.current.name].map(quoted);
             return Err(Error::new(format!(
                 "{found} is closed while {open} is still open. Close that first."
             )));
         }
-        Token::ElementEnd { end: ElementEnd::Close(..) | ElementEnd::Empty, .. } => return nest.close(),
+        Token::ElementEnd { end: ElementEnd::Close(..) | ElementEnd::Empty, .. } => return tree.close(),
         Token::EntityDeclaration { .. } => {
             return Err(Error::new(
                 "The file defines entities, which are not expanded. Write their text out.",
@@ -64,10 +65,10 @@ fn take<'a>(token: Token<'a>, nest: &mut Nest<'a>) -> Result<()> {
         Token::Cdata { text, .. } => text.as_str().into(),
         _ => return Ok(()),
     };
-    if nest.current.text.is_empty() {
-        nest.current.text = text;
+    if tree.current.text.is_empty() {
+        tree.current.text = text;
     } else {
-        nest.current.text.to_mut().push_str(&text);
+        tree.current.text.to_mut().push_str(&text);
     }
     Ok(())
 }

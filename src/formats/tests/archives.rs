@@ -82,7 +82,8 @@ fn a_single_file_is_unwrapped() {
     for bytes in [gzip(POP.as_bytes()), gzip(&tar(&[("README", "Hello"), ("edges.lat", POP)]))] {
         assert_eq!(read_network("edges.lat.gz", &bytes).unwrap().network, clean);
     }
-    let (network, packed) = (read("", LINKS_CSV).network, gzip(ENDPOINTS.as_bytes()));
+    let network = read("", LINKS_CSV).network;
+    let packed = gzip(ENDPOINTS.as_bytes());
     assert!(holds_endpoints(&packed));
     assert_eq!(
         read_endpoints("", &packed, &network).unwrap(),
@@ -131,7 +132,7 @@ proptest! {
 fn every_zoo_network_opens_alike_from_both_archives_and_solves() {
     let [gml, graphml] = ["gml", "graphml"].map(|format| {
         let file = crate::model::testing::corpus().join(format!("data/topology-zoo/{format}.tar.gz"));
-        let archive = archive::gunzip(&std::fs::read(file).unwrap()).unwrap().into_owned();
+        let archive = super::gzip::gunzip(&std::fs::read(file).unwrap()).unwrap().into_owned();
         paths(&archive).iter().map(|path| read_member("", &archive, path).unwrap()).collect::<Vec<_>>()
     });
     assert_eq!([gml.len(), graphml.len()], [276; 2]);

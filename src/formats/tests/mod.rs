@@ -10,6 +10,7 @@ mod rocketfuel;
 mod writers;
 
 use super::*;
+use crate::model::{Endpoint, Metric, Network, Result};
 
 const POP: &str = include_str!("../../../tests/fixtures/edges.lat");
 const CCH: &str = include_str!("../../../tests/fixtures/routers.cch");

@@ -86,7 +86,8 @@ proptest! {
             if prices_alone {
                 Attribute::besides_price().try_for_each(|attribute| attributes.set(attribute, None))?;
             }
-            let (a, b) = (builder.node(&a)?, builder.node(&b)?);
+            let a = builder.node(&a)?;
+            let b = builder.node(&b)?;
             builder.link(a, b, attributes)?;
         }
         let network = builder.finish()?;

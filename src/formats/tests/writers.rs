@@ -34,7 +34,8 @@ fn problem() -> impl Strategy<Value = Problem> {
     );
     (nodes, links, hoses, kinds).prop_map(|(nodes, links, hoses, (coordinates, weight_kind, metric))| {
         let mut builder = NetworkBuilder::default();
-        (builder.coordinates, builder.weight_kind) = (coordinates, weight_kind);
+        builder.coordinates = coordinates;
+        builder.weight_kind = weight_kind;
         let mut numbers = Vec::new();
         for (id, label, position) in nodes {
             let node = builder.node(&id).unwrap();
@@ -48,8 +49,8 @@ fn problem() -> impl Strategy<Value = Problem> {
         }
         let mut endpoints: Vec<Endpoint> = Vec::new();
         for (at, ingress, egress) in hoses.into_iter().filter(|_| !numbers.is_empty()) {
-            let (node, [ingress, egress]) =
-                (*at.get(&numbers), [ingress, egress].map(|b| Bandwidth::from_mbps(b).unwrap()));
+            let node = *at.get(&numbers);
+            let [ingress, egress] = [ingress, egress].map(|b| Bandwidth::from_mbps(b).unwrap());
             if endpoints.iter().all(|endpoint| endpoint.node != node) {
                 endpoints.push(Endpoint { node, ingress, egress });
             }

@@ -1,67 +1,35 @@
 //! Plain edge lists: two names and an optional weight on each row, and other attributes under a header.
 
+mod header;
+
+pub use header::{COLUMNS, has_link_header};
+use header::{LATENCY, NO_PRICE, SOURCE, TARGET, WEIGHT, sheet};
+
+use super::draft::Draft;
+use super::endpoints::is_endpoints_file;
 use super::escapes::from_table;
-use super::header::{Names, Sheet, find, name_and_unit};
+use super::format::Format;
+use super::header::{Sheet, find, name_and_unit};
 use super::link_attributes::Alias;
 use super::names::fold;
 use super::numbers::{Notation, is_number, is_quantity, split_unit};
-use super::table::{BLANKS, Row, Table, has_delimiter};
-use super::{Draft, Format, Source, endpoints, foreign, repetita};
+use super::source::Source;
+use super::table::{BLANKS, Row, has_delimiter};
+use super::{repetita, unsupported};
 use crate::model::words::{count, quoted, some_of};
-use crate::model::{Attribute, Error, LinkAttributes, NodeId, Result, WeightKind};
+use crate::model::{Attribute, Error, LinkAttributes, NodeId, PerNode, Result, WeightKind};
 
 pub const FORMAT: Format = Format { name: "edge-list", title: "edge list", recognise, read };
 
-#[rustfmt::skip]
-const SOURCE: Names = &["source", "src", "from", "sourceid", "sourcenode", "fromnode", "fromnodeid", "origin", "start"];
-#[rustfmt::skip]
-const TARGET: Names = &["target", "dst", "dest", "destination", "to", "targetid", "targetnode", "tonode", "tonodeid", "end"];
-const WEIGHT: Names = Attribute::Price.description().aliases;
-const LATENCY: Names = Attribute::Latency.description().aliases;
-/// Numbers that links often have and that are no price.
-const NO_PRICE: Names = &["capacity", "bandwidth", "bw", "speed", "id", "key", "label", "name", "count"];
-
-pub const COLUMNS: &[Names] = &[SOURCE, TARGET, WEIGHT, NO_PRICE];
-
-fn sheet<'a>(source: &'a Source<'a>) -> Sheet<'a> {
-    Sheet::new(source, COLUMNS, is_header)
-}
-
-fn is_header(table: Table, row: &Row) -> bool {
-    // Flow networks have nodes called `source` and `target`.
-    let is_node = |column: usize| {
-        let mut others = table.sample().filter(|other| other.cells != row.cells);
-        others.any(|other| {
-            !(other.quoted && table.separator == BLANKS)
-                && other.filled().take(2).any(|c| c == row.cell(column))
-        })
-    };
-    let has_weight = find(row, WEIGHT).or(find(row, NO_PRICE)).is_some_and(|column| column >= 2);
-    !row.filled().any(is_number)
-        && match (find(row, SOURCE), find(row, TARGET)) {
-            (Some(a), Some(b)) => row.cells.len() > 2 || !is_node(a) && !is_node(b),
-            _ => {
-                has_weight
-                    && row.cells.len() == 3
-                    && table.sample().next().is_some_and(|r| r.line >= row.line)
-            }
-        }
-}
-
-/// Whether the file says itself that its rows are links.
-pub fn has_header(source: &Source) -> bool {
-    sheet(source).header.is_some_and(|header| find(&header, SOURCE).and(find(&header, TARGET)).is_some())
-}
-
 fn recognise(source: &Source) -> bool {
-    if foreign::kind(source).is_some() || repetita::holds_demands(source) || endpoints::recognise(source) {
+    if unsupported::kind(source).is_some() || repetita::holds_demands(source) || is_endpoints_file(source) {
         return false;
     }
     let sheet = sheet(source);
     let is_link = |row: &Row| {
-        let plain = row.cells.len() == 2 || row.cells.len() == 3 && !source.mostly(foreign::is_prose);
+        let plain = row.cells.len() == 2 || row.cells.len() == 3 && !source.mostly(unsupported::is_prose);
         let numbered = is_quantity(row.cell(2)) || row.cell(2).starts_with('{');
-        (plain || numbered) && !row.filled().any(foreign::is_prose)
+        (plain || numbered) && !row.filled().any(unsupported::is_prose)
     };
     let rows: Vec<_> = sheet.sample().collect();
     sheet.header.is_some() || 2 * rows.iter().filter(|row| is_link(row)).count() >= rows.len().max(1)
@@ -81,6 +49,12 @@ struct AttributeColumn {
     unit: String,
 }
 
+/// A node's name, and how often the file has it.
+struct NameUse {
+    name: String,
+    times: usize,
+}
+
 fn read(source: &Source) -> Result<Draft> {
     let sheet = sheet(source);
     let mut draft = Draft::default();
@@ -88,22 +62,22 @@ fn read(source: &Source) -> Result<Draft> {
     let notation = sheet.notation(columns.weight.as_slice());
     if !columns.attributes.is_empty() {
         let numeric: Vec<_> =
-            columns.attributes.iter().map(|held| held.column).chain(columns.weight).collect();
+            columns.attributes.iter().map(|found| found.column).chain(columns.weight).collect();
         draft.attributes.notation = Some(sheet.notation(&numeric));
     }
-    let mut ids = Vec::new();
+    let mut ids: PerNode<NameUse> = PerNode::default();
     for row in sheet.body() {
         let row = row?;
         let ends =
             link(&sheet, &row, &columns, notation, &mut draft).map_err(|error| error.at_line(row.line))?;
         for (node, column) in ends.into_iter().zip(columns.ends) {
-            if node as usize == ids.len() {
-                ids.push((row.cell(column).to_owned(), 0));
+            if !ids.ids().contains(&node) {
+                ids.push(NameUse { name: row.cell(column).to_owned(), times: 0 });
             }
-            ids[node as usize].1 += 1;
+            ids[node].times += 1;
         }
     }
-    if draft.unpriced_by.is_some() {
+    if draft.in_place_of_weight.is_some() {
         let column = sheet.header.as_ref().zip(columns.weight).map(|(header, at)| quoted(header.cell(at)));
         let column = column.map_or("The third column".into(), |name| format!("The column {name}"));
         draft.notes.push(format!("{column} is offered as the metric weight."));
@@ -138,7 +112,7 @@ fn columns(sheet: &Sheet, draft: &mut Draft) -> Result<Columns> {
     let third = (others == [2] && find(header, NO_PRICE).is_none() && is_numeric(2)).then_some(2);
     let weight = sheet.column(WEIGHT)?.or(third);
     let mut attributes = attribute_columns(sheet, header, &mut draft.warnings);
-    let is_used = |at: usize| Some(at) == weight || attributes.iter().any(|held| held.column == at);
+    let is_used = |at: usize| Some(at) == weight || attributes.iter().any(|found| found.column == at);
     let unused: Vec<_> = others.into_iter().filter(|&at| !is_used(at)).collect();
     if !unused.is_empty() {
         let names = some_of(unused.iter().map(|&at| quoted(header.cell(at))));
@@ -149,9 +123,9 @@ fn columns(sheet: &Sheet, draft: &mut Draft) -> Result<Columns> {
     }) {
         // The builder then makes each price the latency too.
         draft.builder.weight_kind = WeightKind::Latency;
-        attributes.retain(|held| held.attribute != Attribute::Latency);
+        attributes.retain(|found| found.attribute != Attribute::Latency);
     }
-    attributes.retain(|held| !ends.contains(&held.column));
+    attributes.retain(|found| !ends.contains(&found.column));
     Ok(Columns { ends, weight, attributes, width: header.cells.len() })
 }
 
@@ -209,8 +183,14 @@ fn link(
     } else if row.cells.len() > columns.width {
         return Err(sheet.too_wide(row, columns.width));
     } else {
-        for held in &columns.attributes {
-            draft.attributes.read(&mut attributes, held.attribute, row.cell(held.column), &held.unit, &place);
+        for found in &columns.attributes {
+            draft.attributes.read(
+                &mut attributes,
+                found.attribute,
+                row.cell(found.column),
+                &found.unit,
+                &place,
+            );
         }
         columns.weight.map_or("", |column| row.cell(column))
     };
@@ -233,7 +213,7 @@ fn link(
             )));
         }
     };
-    draft.unpriced_by = Some("nothing");
+    draft.in_place_of_weight = Some("nothing");
     attributes.set(Attribute::Price, Some(notation.number(number)?))?;
     draft.link(ends, attributes)
 }
@@ -252,25 +232,30 @@ fn networkx_fields(dictionary: &str) -> Vec<(&str, &str)> {
 }
 
 /// A title, a header in other words or a count of nodes and links has the shape of a link too.
-/// `ids` has each name in order of appearance, and how often it appears.
-fn doubtful_first_row(sheet: &Sheet, ids: &[(String, usize)]) -> Option<String> {
+/// `ids` are in order of appearance.
+fn doubtful_first_row(sheet: &Sheet, ids: &[NameUse]) -> Option<String> {
     let first = sheet.sample().next().filter(|row| row.cells.len() == 2)?;
-    let rows = ids.iter().map(|id| id.1).sum::<usize>() / 2;
-    let once = ids.iter().take(2).filter(|id| id.1 == 1).count();
-    let apart = once == 2 && !is_number(first.cell(0)) && ids.iter().skip(2).any(|id| id.1 > 1);
+    let rows = ids.iter().map(|id| id.times).sum::<usize>() / 2;
+    let once = ids.iter().take(2).filter(|id| id.times == 1).count();
+    let apart = once == 2 && !is_number(first.cell(0)) && ids.iter().skip(2).any(|id| id.times > 1);
     let counts = first.cell(0).parse() == Ok(ids.len() - once) && first.cell(1).parse() == Ok(rows - 1);
     (apart || counts).then(|| {
-        let (a, b, line) = (quoted(first.cell(0)), quoted(first.cell(1)), first.line);
+        let a = quoted(first.cell(0));
+        let b = quoted(first.cell(1));
+        let line = first.line;
         format!(
             "Line {line} was read as a link from {a} to {b}. If it is a header or a count, start it with #."
         )
     })
 }
 
-fn lookalikes(ids: &[(String, usize)]) -> Option<String> {
-    let mut folded: Vec<_> = ids.iter().map(|(id, _)| (fold(id.trim_end_matches(['.', ':'])), id)).collect();
+/// The warning for two names that differ only in letter case, spacing or a closing mark.
+fn lookalikes(ids: &[NameUse]) -> Option<String> {
+    let mut folded: Vec<_> =
+        ids.iter().map(|id| (fold(id.name.trim_end_matches(['.', ':'])), &id.name)).collect();
     folded.sort();
     let pair = folded.windows(2).find(|pair| pair[0].0 == pair[1].0)?;
-    let (a, b) = (quoted(pair[0].1), quoted(pair[1].1));
+    let a = quoted(pair[0].1);
+    let b = quoted(pair[1].1);
     Some(format!("{a} and {b} were read as two nodes. If they are one, spell them alike."))
 }

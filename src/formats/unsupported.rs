@@ -3,7 +3,7 @@
 
 use std::net::Ipv4Addr;
 
-use super::Source;
+use super::source::Source;
 use crate::model::Error;
 use crate::model::words::quoted;
 
@@ -40,14 +40,14 @@ pub fn binary(bytes: &[u8]) -> Option<Error> {
     Some(Error::new(format!("This seems to be {kind}. {advice}")))
 }
 
-/// What a text is, if it bears the marks of something that a table reader might take for rows.
+/// What a text is, if it is of a known kind that the table reader could mistake for rows.
 pub fn kind(source: &Source) -> Option<&'static str> {
     let first = source.sample().next()?.to_ascii_lowercase();
     let starts = |marks: &[&str]| marks.iter().any(|mark| first.starts_with(mark));
     Some(match () {
         () if starts(&["<!doctype html", "<html"]) => "a web page",
-        () if starts(&["<"]) && source.head.1.contains("<svg") => "an SVG picture",
-        () if starts(&["<"]) && source.head.1.contains("<gexf") => "a GEXF file",
+        () if starts(&["<"]) && source.head.contains("<svg") => "an SVG picture",
+        () if starts(&["<"]) && source.head.contains("<gexf") => "a GEXF file",
         () if starts(&["<"]) && first.contains('>') => "an XML file",
         () if starts(&["{", "[{", "[[", "[\""]) || first == "[" => "a JSON file",
         () if starts(&["?sndlib"]) => "an SNDlib model or solution",

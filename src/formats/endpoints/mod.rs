@@ -1,25 +1,23 @@
 //! The endpoints file: a table with the columns `node`, `ingress` and `egress`.
 
-use std::collections::HashSet;
+mod recognition;
 
-use super::archive::{gunzip, is_archive};
+pub(super) use recognition::is_endpoints_file;
+use recognition::{EGRESS, INGRESS, NODE, has_hose, sheet};
+
+use super::archive::is_archive;
 use super::escapes::from_table;
-use super::header::{Names, Sheet, find, name_and_unit};
-use super::names::Directory;
-use super::numbers::{Notation, is_number, is_quantity, mbps_in};
+use super::gzip::gunzip;
+use super::header::{Names, Sheet, name_and_unit};
+use super::names::NameIndex;
+use super::numbers::{Notation, mbps_in};
+use super::registry::format_of;
+use super::source::Source;
 use super::table::{BLANKS, Row};
-use super::{Source, edge_list, foreign, format_of, repetita, text};
+use super::{edge_list, repetita, text, unsupported};
 use crate::model::words::{count, printable, quoted, some_of};
-use crate::model::{Bandwidth, Endpoint, Error, Network, Problem, Result};
+use crate::model::{Bandwidth, Endpoint, Error, Network, PerNode, Problem, Result};
 
-#[rustfmt::skip]
-const NODE: Names = &[
-    "node", "nodeid", "nodename", "nodes", "endpoint", "site", "router", "pop", "id", "name", "label", "city", "location",
-];
-const INGRESS: Names =
-    &["ingress", "ingressbandwidth", "in", "bin", "inbound", "incoming", "receive", "rx", "download"];
-const EGRESS: Names =
-    &["egress", "egressbandwidth", "out", "bout", "outbound", "outgoing", "send", "tx", "upload"];
 const SHAPE: &str = "An endpoints file has the columns node,ingress,egress.";
 
 /// Whether a file is an endpoints file, going by its content.
@@ -27,7 +25,7 @@ pub fn holds_endpoints(bytes: &[u8]) -> bool {
     !is_archive(bytes)
         && decode(bytes).is_ok_and(|decoded| {
             let source = Source::new("", &decoded.text);
-            repetita::holds_demands(&source) || recognise(&source) && format_of(&source).is_none()
+            repetita::holds_demands(&source) || is_endpoints_file(&source) && format_of(&source).is_none()
         })
 }
 
@@ -46,43 +44,20 @@ fn decode(bytes: &[u8]) -> Result<text::Decoded> {
     text::decode(&gunzip(bytes)?)
 }
 
-fn sheet<'a>(source: &'a Source<'a>) -> Sheet<'a> {
-    Sheet::new(source, &[NODE, INGRESS, EGRESS], |table, row| {
-        // Two of the three will do, so that a header with a slip is told which column it lacks.
-        let named = [NODE, INGRESS, EGRESS].iter().filter(|names| find(row, names).is_some()).count();
-        // Networks have nodes called `in` and `out`.
-        let heads_numbers = || {
-            let mut below = table.sample().filter(|other| other.line > row.line).peekable();
-            below.peek().is_some() && below.all(|other| other.cells.len() == 2 && is_quantity(other.cell(1)))
-        };
-        named >= 2 && (row.cells.len() > 2 || heads_numbers()) && !row.filled().any(is_number)
-    })
-}
-
-pub(super) fn recognise(source: &Source) -> bool {
-    if foreign::kind(source).is_some() || edge_list::has_header(source) {
-        return false;
-    }
-    let sheet = sheet(source);
-    // Without a header, the sign is a new name and two numbers on every row.
-    let mut seen = HashSet::new();
-    let is_hose =
-        |row: Row| has_hose(&row) && !is_quantity(row.cell(0)) && seen.insert(row.cell(0).to_owned());
-    sheet.header.is_some() || sheet.sample().all(is_hose) && !seen.is_empty()
-}
-
-/// Whether the row ends with two bandwidths.
-fn has_hose(row: &Row) -> bool {
-    row.cells.len() >= 3 && row.cells.iter().rev().take(2).all(|cell| is_quantity(cell))
-}
-
 struct Columns {
     node: usize,
-    /// Ingress and egress, each with the Mbps in its unit.
-    hoses: [(usize, f64); 2],
+    ingress: BandwidthColumn,
+    egress: BandwidthColumn,
     width: usize,
     /// The line of a row of units under the header.
     units_line: Option<usize>,
+}
+
+#[derive(Clone, Copy)]
+struct BandwidthColumn {
+    column: usize,
+    /// For values without a unit of their own.
+    mbps_in_unit: f64,
 }
 
 fn columns(sheet: &Sheet, header: &Row) -> Result<Columns> {
@@ -106,20 +81,24 @@ fn columns(sheet: &Sheet, header: &Row) -> Result<Columns> {
             let name = quoted(header.cell(at));
             return Err(Error::new(format!("The row under {name} gives it another unit. Keep one of them.")));
         }
-        Ok((at, named.or(below).unwrap_or(1.0)))
+        Ok(BandwidthColumn { column: at, mbps_in_unit: named.or(below).unwrap_or(1.0) })
     };
-    let (hoses, width) = ([hose(places[0])?, hose(places[1])?], header.cells.len());
-    let spare = (0..3).find(|&at| width == 3 && hoses.iter().all(|hose| hose.0 != at));
+    let ingress = hose(places[0])?;
+    let egress = hose(places[1])?;
+    let width = header.cells.len();
+    // Of three columns, the remaining one names the node, whatever it is called.
+    let remaining = (0..3).find(|at| width == 3 && !places.contains(at));
     Ok(Columns {
-        node: spare.map_or_else(|| column(NODE), Ok)?,
-        hoses,
+        node: remaining.map_or_else(|| column(NODE), Ok)?,
+        ingress,
+        egress,
         width,
         units_line: units.map(|row| row.line),
     })
 }
 
 /// Refuses a file without a header unless its rows are plainly endpoints.
-fn check_headless(source: &Source, sheet: &Sheet, network: &Network) -> Result<()> {
+fn check_without_header(source: &Source, sheet: &Sheet, network: &Network) -> Result<()> {
     let rows: Vec<Row> = sheet.sample().collect();
     let link = |row: &Row| network.link_between(network.find(row.cell(0))?, network.find(row.cell(1))?);
     let hoses = 2 * rows.iter().filter(|row| has_hose(row)).count() >= rows.len().max(1);
@@ -135,8 +114,8 @@ fn check_headless(source: &Source, sheet: &Sheet, network: &Network) -> Result<(
             "This seems to be a network ({}), not an endpoints file. {SHAPE}",
             format.title
         ))),
-        None if !hoses || foreign::kind(source).is_some() => {
-            Err(foreign::refusal(source, "an endpoints file", SHAPE))
+        None if !hoses || unsupported::kind(source).is_some() => {
+            Err(unsupported::refusal(source, "an endpoints file", SHAPE))
         }
         _ => Ok(()),
     }
@@ -149,23 +128,24 @@ fn read(source: &Source, network: &Network) -> Result<(Vec<Endpoint>, Vec<String
     let sheet = sheet(source);
     let mut warnings = Vec::new();
     let columns = match &sheet.header {
-        Some(header) if foreign::kind(source).is_none() => {
+        Some(header) if unsupported::kind(source).is_none() => {
             columns(&sheet, header).map_err(|e| e.at_line(header.line))?
         }
         _ => {
-            check_headless(source, &sheet, network)?;
+            check_without_header(source, &sheet, network)?;
             warnings.push(
                 "The endpoints file has no header, so its columns were taken as node, ingress, egress."
                     .into(),
             );
-            Columns { node: 0, hoses: [(1, 1.0), (2, 1.0)], width: 3, units_line: None }
+            let in_mbps = |column| BandwidthColumn { column, mbps_in_unit: 1.0 };
+            Columns { node: 0, ingress: in_mbps(1), egress: in_mbps(2), width: 3, units_line: None }
         }
     };
-    let notation = sheet.notation(&columns.hoses.map(|hose| hose.0));
+    let notation = sheet.notation(&[columns.ingress.column, columns.egress.column]);
     let mut reader =
-        Reader { sheet: &sheet, columns, notation, names: Directory::new(network), rounded: Vec::new() };
-    let piece = network.components().of_node;
-    let mut listed_on = vec![None; network.node_count()];
+        Reader { sheet: &sheet, columns, notation, names: NameIndex::new(network), rounded: Vec::new() };
+    let component: PerNode<u32> = network.components().of_node.into_iter().collect();
+    let mut listed_on = PerNode::filled(None, network.node_count());
     let mut endpoints: Vec<Endpoint> = Vec::new();
     for row in sheet.body() {
         let row = row?;
@@ -175,14 +155,12 @@ fn read(source: &Source, network: &Network) -> Result<(Vec<Endpoint>, Vec<String
         }
         let endpoint = reader.endpoint(row).map_err(|error| error.at_line(line))?;
         let node = endpoint.node;
-        if let Some(earlier) = listed_on[node as usize].replace(line) {
+        if let Some(earlier) = listed_on[node].replace(line) {
             let name = quoted(&network.node(node).label);
             let message = format!("{name} is an endpoint twice: it is on line {earlier} too. List it once.");
             return Err(Error::new(message).at_line(line));
         }
-        if let Some(first) =
-            endpoints.first().filter(|first| piece[first.node as usize] != piece[node as usize])
-        {
+        if let Some(first) = endpoints.first().filter(|first| component[first.node] != component[node]) {
             return Err(Problem::apart(network, first.node, node).at_line(line));
         }
         endpoints.push(endpoint);
@@ -190,7 +168,7 @@ fn read(source: &Source, network: &Network) -> Result<(Vec<Endpoint>, Vec<String
     if endpoints.is_empty() {
         return Err(Error::new("The file has a header but no endpoints. Add a row for each."));
     }
-    warnings.extend(hidden_router(source, &reader.names));
+    warnings.extend(commented_router(source, &reader.names));
     if !reader.rounded.is_empty() {
         let how_many = count(reader.rounded.len(), "bandwidth");
         warnings
@@ -200,7 +178,7 @@ fn read(source: &Source, network: &Network) -> Result<(Vec<Endpoint>, Vec<String
 }
 
 /// A router without a place has a label like `#7`, which makes its row a comment.
-fn hidden_router(source: &Source, names: &Directory) -> Option<String> {
+fn commented_router(source: &Source, names: &NameIndex) -> Option<String> {
     (1..).zip(source.text.lines()).find_map(|(number, line)| {
         let label = line.trim().split([',', ';', '\t', ' ']).next().filter(|label| label.starts_with('#'))?;
         (!names.matches(label).is_empty()).then(|| {
@@ -216,13 +194,13 @@ struct Reader<'a> {
     sheet: &'a Sheet<'a>,
     columns: Columns,
     notation: Notation,
-    names: Directory<'a>,
+    names: NameIndex<'a>,
     rounded: Vec<String>,
 }
 
 impl Reader<'_> {
     fn endpoint(&mut self, mut row: Row) -> Result<Endpoint> {
-        let Columns { node, hoses, width, .. } = self.columns;
+        let Columns { node, ingress, egress, width, .. } = self.columns;
         if row.cells.len() > width {
             // `Akron, OH,10,20` is clear without its quotes, as long as the network has such a node.
             let pieces = node..=node + row.cells.len() - width;
@@ -232,7 +210,7 @@ impl Reader<'_> {
             }
             row.cells.splice(pieces, [name.into()]);
         }
-        for (column, what) in [(node, "node"), (hoses[0].0, "ingress"), (hoses[1].0, "egress")] {
+        for (column, what) in [(node, "node"), (ingress.column, "ingress"), (egress.column, "egress")] {
             if row.cell(column).is_empty() {
                 let start = quoted(row.filled().next().unwrap_or_default());
                 return Err(Error::new(format!(
@@ -241,15 +219,15 @@ impl Reader<'_> {
             }
         }
         let node = self.names.find(&from_table(row.cell(node)))?;
-        Ok(Endpoint {
-            node,
-            ingress: self.bandwidth(&row, hoses[0])?,
-            egress: self.bandwidth(&row, hoses[1])?,
-        })
+        Ok(Endpoint { node, ingress: self.bandwidth(&row, ingress)?, egress: self.bandwidth(&row, egress)? })
     }
 
-    fn bandwidth(&mut self, row: &Row, (column, unit): (usize, f64)) -> Result<Bandwidth> {
-        let mbps = self.notation.mbps(row.cell(column), unit)?;
+    fn bandwidth(
+        &mut self,
+        row: &Row,
+        BandwidthColumn { column, mbps_in_unit }: BandwidthColumn,
+    ) -> Result<Bandwidth> {
+        let mbps = self.notation.mbps(row.cell(column), mbps_in_unit)?;
         let bandwidth = Bandwidth::from_mbps(mbps)?;
         // Changing the unit may leave an error in the last bit, which is no rounding.
         if (bandwidth.mbps() - mbps).abs() > mbps * 1e-14 {

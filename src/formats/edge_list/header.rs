@@ -1,0 +1,48 @@
+//! The names of an edge list's columns, and how its header is told from a link.
+
+use crate::formats::header::{Names, Sheet, find};
+use crate::formats::numbers::is_number;
+use crate::formats::source::Source;
+use crate::formats::table::{BLANKS, Row, Table};
+use crate::model::Attribute;
+
+#[rustfmt::skip]
+pub const SOURCE: Names = &["source", "src", "from", "sourceid", "sourcenode", "fromnode", "fromnodeid", "origin", "start"];
+#[rustfmt::skip]
+pub const TARGET: Names = &["target", "dst", "dest", "destination", "to", "targetid", "targetnode", "tonode", "tonodeid", "end"];
+pub const WEIGHT: Names = Attribute::Price.description().aliases;
+pub const LATENCY: Names = Attribute::Latency.description().aliases;
+/// Numbers that links often have and that are no price.
+pub const NO_PRICE: Names = &["capacity", "bandwidth", "bw", "speed", "id", "key", "label", "name", "count"];
+
+pub const COLUMNS: &[Names] = &[SOURCE, TARGET, WEIGHT, NO_PRICE];
+
+pub fn sheet<'a>(source: &'a Source<'a>) -> Sheet<'a> {
+    Sheet::new(source, COLUMNS, is_header)
+}
+
+fn is_header(table: Table, row: &Row) -> bool {
+    // Flow networks have nodes called `source` and `target`.
+    let is_node = |column: usize| {
+        let mut others = table.sample().filter(|other| other.cells != row.cells);
+        others.any(|other| {
+            !(other.quoted && table.separator == BLANKS)
+                && other.filled().take(2).any(|c| c == row.cell(column))
+        })
+    };
+    let has_weight = find(row, WEIGHT).or(find(row, NO_PRICE)).is_some_and(|column| column >= 2);
+    !row.filled().any(is_number)
+        && match (find(row, SOURCE), find(row, TARGET)) {
+            (Some(a), Some(b)) => row.cells.len() > 2 || !is_node(a) && !is_node(b),
+            _ => {
+                has_weight
+                    && row.cells.len() == 3
+                    && table.sample().next().is_some_and(|r| r.line >= row.line)
+            }
+        }
+}
+
+/// Whether the file says itself that its rows are links.
+pub fn has_link_header(source: &Source) -> bool {
+    sheet(source).header.is_some_and(|header| find(&header, SOURCE).and(find(&header, TARGET)).is_some())
+}
