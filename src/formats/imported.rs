@@ -106,7 +106,7 @@ fn attribute_notes(network: &Network, has_repeats: bool) -> impl Iterator<Item =
             note += &format!("; it is unknown for {}", count(network.link_count() - known, "other"));
         }
         if has_repeats && description.merge == Merge::Sum {
-            note += ". Parallel links add up";
+            note += ". Parallel links add up, but the two directions do not";
         }
         (known > 0).then(|| note + ".")
     })

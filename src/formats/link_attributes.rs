@@ -3,7 +3,7 @@
 use super::header::{key, name_and_unit};
 use super::numbers::{Notation, is_number, mbps_in, ms_in, parse_number, plain_number, split_unit};
 use super::text::tidy;
-use crate::model::words::{count, quoted};
+use crate::model::words::count;
 use crate::model::{Attribute, AttributeDescription, Dimension, Error, LinkAttributes, PerAttribute, Result};
 
 /// A value typed on its own, in the attribute's unit: `10 Gbps` is a capacity of 10,000. Empty text,
@@ -48,11 +48,8 @@ fn convert(
         Dimension::Rate => number(digits)? * mbps_in(unit)?,
     };
     // A capacity of 0 closes a link, so rounding must not make one.
-    if description.dimension == Dimension::Rate
-        && value > 0.0
-        && value * (description.steps_per_unit as f64) < 0.5
-    {
-        return Err(Error::new(format!("{} would be rounded to 0 Mbps.", quoted(text.trim()))));
+    if description.dimension == Dimension::Rate && value > 0.0 {
+        return Ok(Some(value.max(1.0 / description.steps_per_unit as f64)));
     }
     Ok(Some(value))
 }

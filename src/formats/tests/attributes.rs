@@ -84,7 +84,6 @@ fn a_bad_value_is_left_out_with_a_warning_that_names_its_place() {
         (table("a,b,1,2,5 MB/s"), "may count bytes or bits"),
         (table("a,b,1,2,\"1,000\""), "\"1,000\" is ambiguous"),
         (table("a,b,1,2,1e10"), "too large"),
-        (table("a,b,1,2,1 bps"), "rounded to 0"),
         ("source,target,cost,bw,bw\na,b,1,2,3".into(), "capacity of every link. Line 1: Two columns"),
         (GML.replace("weight 3", "weight 3 capacity \"high\""), "on line 11: \"high\""),
         (REPETITA.replace("10000 5", "10000 x"), "on the link \"2\" – \"3\": \"x\""),
@@ -100,6 +99,7 @@ fn a_bad_value_is_left_out_with_a_warning_that_names_its_place() {
 #[test]
 fn typed_values_take_the_units_of_their_attribute() {
     assert_eq!(parse_attribute(Attribute::Capacity, "10 Gbps"), Ok(Some(10_000.0)));
+    assert_eq!(parse_attribute(Attribute::Capacity, "70 bps"), Ok(Some(0.001)));
     assert_eq!(parse_attribute(Attribute::Latency, "250 µs"), Ok(Some(0.25)));
     assert_eq!(parse_attribute(Attribute::Price, " 2,5 "), Ok(Some(2.5)));
     assert_eq!(parse_attribute(Attribute::Price, " "), Ok(None));
