@@ -8,7 +8,6 @@ use crate::model::{Attribute, AttributeDescription, Dimension, Error, LinkAttrib
 
 /// A value typed on its own, in the attribute's unit: `10 Gbps` is a capacity of 10,000. Empty text,
 /// or a word such as `none`, is no value.
-#[allow(dead_code)]
 pub fn parse_attribute(attribute: Attribute, text: &str) -> Result<Option<f64>> {
     let mut link = LinkAttributes::default();
     link.set(attribute, convert(attribute, &tidy(text), "", &parse_number)?)?;

@@ -49,7 +49,6 @@ pub use endpoints::{holds_endpoints, read_endpoints};
 pub use escapes::for_table;
 pub use graphml::write_graphml;
 pub use imported::Imported;
-#[allow(unused_imports)]
 pub use link_attributes::parse_attribute;
 pub use numbers::{parse_bandwidth, parse_number};
 pub use open::{list_archive, read_member, read_network};
