@@ -83,5 +83,5 @@ pub fn write_edge_list(network: &Network, comment: &str) -> String {
 fn cell(id: &str) -> String {
     let plain =
         id.starts_with(char::is_alphanumeric) && id.chars().all(|c| c.is_alphanumeric() || "._-".contains(c));
-    if plain && unescape(id) == id && !is_known(id, COLUMNS) { id.to_owned() } else { for_table(id) }
+    if plain && unescape(id) == id && !is_known(id, &COLUMNS) { id.to_owned() } else { for_table(id) }
 }

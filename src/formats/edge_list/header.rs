@@ -1,5 +1,7 @@
 //! The names of an edge list's columns, and how its header is told from a link.
 
+use std::sync::LazyLock;
+
 use crate::formats::header::{Names, Sheet, find};
 use crate::formats::numbers::is_number;
 use crate::formats::source::Source;
@@ -15,10 +17,14 @@ pub const LATENCY: Names = Attribute::Latency.description().aliases;
 /// Numbers that links often have and that are no price.
 pub const NO_PRICE: Names = &["capacity", "bandwidth", "bw", "speed", "id", "key", "label", "name", "count"];
 
-pub const COLUMNS: &[Names] = &[SOURCE, TARGET, WEIGHT, NO_PRICE];
+/// Every name that a header is known to have.
+pub static COLUMNS: LazyLock<Vec<Names>> = LazyLock::new(|| {
+    let attributes = Attribute::ALL.map(|attribute| attribute.description().aliases);
+    [SOURCE, TARGET, NO_PRICE].into_iter().chain(attributes).collect()
+});
 
 pub fn sheet<'a>(source: &'a Source<'a>) -> Sheet<'a> {
-    Sheet::new(source, COLUMNS, is_header)
+    Sheet::new(source, &COLUMNS, is_header)
 }
 
 fn is_header(table: Table, row: &Row) -> bool {
