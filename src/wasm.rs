@@ -11,10 +11,10 @@ use crate::generate::{EndpointDraw, Waxman};
 use crate::layout::Layout;
 use crate::model::Attribute;
 use crate::page::{
-    self, Attempt, Catalogue, Cut, Document, EditCall, EditedDocument, EndpointRow, Loaded, Placement,
-    Playback, ReadEndpoints, Report, RunningSweep, SolveRequest,
+    self, Attempt, Catalogue, Document, EditCall, EditedDocument, EndpointRow, Loaded, Placement, Playback,
+    ReadEndpoints, Report, RunningSweep, SolveRequest,
 };
-use crate::trace::{Answer, Frame, Outline, Question, Verdict};
+use crate::trace::{Answer, Cut, Frame, Outline, Question, Verdict};
 
 type Js<T> = Result<T, JsError>;
 
@@ -227,6 +227,11 @@ impl Player {
     pub fn judge(&self, step: f64, answer: Ts<Answer>) -> Js<Option<Ts<Verdict>>> {
         let answer = answer.to_rust()?;
         Ok(self.0.quiz(step as u64).map(|quiz| (quiz.judge)(&answer).into_ts()).transpose()?)
+    }
+
+    #[wasm_bindgen(js_name = virtualCut)]
+    pub fn virtual_cut(&self, step: f64, earlier: u32, later: u32) -> Js<Option<Ts<Cut>>> {
+        Ok(self.0.virtual_cut(step as u64, [earlier, later]).as_ref().map(Tsify::into_ts).transpose()?)
     }
 
     pub fn cut(&self, link: u32) -> Js<Option<Ts<Cut>>> {

@@ -13,6 +13,8 @@ mod open;
 mod playback;
 mod saved;
 #[cfg(test)]
+mod story_tests;
+#[cfg(test)]
 mod tests;
 
 pub use attempt::Attempt;
@@ -22,4 +24,4 @@ pub use edit::{EditCall, EditedDocument};
 pub use experiment::RunningSweep;
 pub use loaded::Loaded;
 pub use open::{open_blank, open_example, open_file, open_generated, open_link};
-pub use playback::{Cut, Playback, Report};
+pub use playback::{Playback, Report};

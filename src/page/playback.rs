@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use crate::algorithms::{Algorithm, Measures, Outcome, StopReason};
 use crate::formats::{write_graphml, write_reservations};
-use crate::model::{Flow, Instance, LinkId, LinkReport, NodeId, Plan, Problem, Result, RootedTree};
-use crate::trace::{Frame, Narrator, Outline, Quiz, Storyboard, Timeline};
+use crate::model::{Instance, LinkId, LinkReport, Plan, Problem, Result, RootedTree};
+use crate::trace::{Cut, Frame, Narrator, Outline, Quiz, Storyboard, Timeline};
 
 /// A run's result.
 #[derive(Clone, Debug, Serialize)]
@@ -42,39 +42,10 @@ impl Report {
     }
 }
 
-/// The side of a link's first end, then that of its second.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct Cut {
-    pub link: LinkId,
-    pub sides: [Side; 2],
-}
-
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct Side {
-    pub nodes: Vec<NodeId>,
-    pub ingress: f64,
-    pub egress: f64,
-    /// The traffic from this side that fills the link, endpoint to endpoint.
-    pub flows: Vec<Traffic>,
-    /// The same traffic, link by link.
-    pub hops: Vec<Traffic>,
-}
-
-#[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct Traffic {
-    pub from: NodeId,
-    pub to: NodeId,
-    pub mbps: f64,
-}
-
 pub struct Playback {
     problem: Problem,
     instance: Instance,
     plan: Plan,
-    tree: RootedTree,
     timeline: Timeline,
 }
 
@@ -88,8 +59,8 @@ impl Playback {
             true => Box::new(Storyboard::new(&[], &[])),
             false => (algorithm.entry().trace)(narrator, &outcome)?,
         };
-        let timeline = Timeline::new(narrator, trace, tree.cuts(&instance).collect());
-        Ok(Self { problem, instance, plan: outcome.plan, tree, timeline })
+        let timeline = Timeline::new(narrator, trace, tree);
+        Ok(Self { problem, instance, plan: outcome.plan, timeline })
     }
 
     fn reserved(&self) -> Vec<LinkReport> {
@@ -119,20 +90,14 @@ impl Playback {
 
     /// `None` for a link that the tree does not use.
     pub fn cut(&self, link: LinkId) -> Option<Cut> {
-        let Self { instance, tree, .. } = self;
-        let reservation = tree.cuts(instance).find(|reservation| reservation.link == link)?;
-        let traffic = |flows: &[Flow]| {
-            flows
-                .iter()
-                .map(|flow| Traffic { from: flow.from, to: flow.to, mbps: instance.mbps(flow.rate) })
-                .collect()
-        };
-        let side = |end: usize, nodes| {
-            let (hoses, flows) = (reservation.sides[end], tree.worst_case(instance, link, end));
-            let (ingress, egress) = (instance.mbps(hoses.ingress), instance.mbps(hoses.egress));
-            Side { nodes, ingress, egress, hops: traffic(&tree.carried(&flows)), flows: traffic(&flows) }
-        };
-        let [first, second] = tree.cut(instance, link);
-        Some(Cut { link, sides: [side(0, first), side(1, second)] })
+        self.timeline.cut(&self.instance, link)
+    }
+
+    /// `None` unless the virtual tree at `step` has this link.
+    pub fn virtual_cut(&self, step: u64, link: [u32; 2]) -> Option<Cut> {
+        let marks = self.frame(step).virtual_links;
+        let tree: Vec<[u32; 2]> =
+            marks.iter().filter(|mark| mark.load.is_some()).map(|mark| mark.ends).collect();
+        Cut::of_virtual_link(&self.instance, &tree, link)
     }
 }

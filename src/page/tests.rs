@@ -12,7 +12,7 @@ use crate::model::testing::{seeded, small_problem};
 use crate::model::{Instance, Problem};
 use crate::trace::{Answer, Frame, Narrator, Outline, Role, Wanted};
 
-fn document_of(problem: Problem) -> (Loaded, Document) {
+pub fn document_of(problem: Problem) -> (Loaded, Document) {
     let loaded = Loaded::pack(Named { network: problem.network, ..Named::default() });
     let document = loaded.open(problem.endpoints, problem.metric, EndpointDraw::default()).unwrap();
     (loaded, document)
@@ -26,7 +26,7 @@ fn share(document: &Document) -> String {
     )
 }
 
-fn play(loaded: &Loaded, request: &SolveRequest) -> (Report, Outline, Vec<Frame>) {
+pub fn play(loaded: &Loaded, request: &SolveRequest) -> (Report, Outline, Vec<Frame>) {
     let problem = loaded.problem(request).unwrap();
     let narrator = Narrator { problem: &problem, instance: &Instance::new(&problem).unwrap() };
     let report = Report::new(
@@ -37,10 +37,6 @@ fn play(loaded: &Loaded, request: &SolveRequest) -> (Report, Outline, Vec<Frame>
     let playback = loaded.play(request, &report.outcome, false).unwrap();
     let frames = (0..playback.outline().steps).map(|step| playback.frame(step)).collect();
     (report, playback.outline().clone(), frames)
-}
-
-fn figure(frame: &Frame, label: &str) -> Option<f64> {
-    Some(frame.figures.iter().find(|figure| figure.label == label)?.value.replace(',', "").parse().unwrap())
 }
 
 #[test]
@@ -117,28 +113,6 @@ proptest! {
     }
 
     #[test]
-    fn every_step_of_hist_agrees_with_the_result(problem in small_problem(9), pruning: bool) {
-        let (loaded, mut document) = document_of(problem);
-        document.request.settings.pruning = pruning || document.request.endpoints.len() > 6;
-        let (report, _, frames) = play(&loaded, &document.request);
-        let examined: Vec<&Frame> = frames.iter().filter(|frame| figure(frame, "tree").is_some()).collect();
-        prop_assert_eq!(Some(examined.len() as u64), report.trees_examined);
-        for frame in examined {
-            let links = &frame.virtual_links;
-            prop_assert_eq!(Some(links.iter().filter_map(|mark| mark.load).sum()), figure(frame, "cost"));
-            prop_assert_eq!(links.iter().filter(|mark| mark.best).count() as u32, frame.joined - 1);
-            prop_assert_eq!(links.len() as u32, 2 * frame.joined - 3);
-        }
-        let marks = frames.iter().flat_map(|frame| &frame.links);
-        let mut bought: Vec<_> = marks.filter(|mark| mark.role == Role::Enters).map(|mark| mark.link).collect();
-        let mut tree: Vec<_> = report.links.iter().map(|link| link.link).collect();
-        bought.sort_unstable();
-        tree.sort_unstable();
-        prop_assert_eq!(bought, tree);
-        prop_assert_eq!(frames.last().unwrap().reserved as usize, report.links.len());
-    }
-
-    #[test]
     fn what_a_step_shows_is_the_right_answer_to_its_question(problem in small_problem(8)) {
         let (loaded, document) = document_of(problem);
         let (report, _, frames) = play(&loaded, &document.request);
@@ -149,11 +123,18 @@ proptest! {
                 prop_assert!(!said("Swap ") && !said(" becomes ") && !said(" reserves "));
                 continue;
             };
-            let (mut right, mut wrong) = (Answer::default(), Answer::default());
+            let mut right = Answer::default();
+            let mut wrong = Answer::default();
             match &quiz.question.wanted {
                 Wanted::Choice { options } => {
-                    right.option = u32::from(!said(if options[1] == "Prune" { "swaps come next" } else { "the best so far" }));
-                    wrong.option = 1 - right.option;
+                    let verdicts = ["cheaper than", "only ties", "dearer than"];
+                    let shown = verdicts.iter().position(|verdict| frame.figures[1].label.starts_with(verdict));
+                    right.option = shown.unwrap() as u32;
+                    wrong.option = (right.option + 1) % options.len() as u32;
+                }
+                Wanted::Bandwidth if frame.virtual_in_front => {
+                    right.mbps = frame.virtual_links.iter().find(|mark| mark.role == Role::Enters).unwrap().load.unwrap();
+                    wrong.mbps = right.mbps + 1.0;
                 }
                 Wanted::Links => right.links = frame.links.iter().filter(|mark| mark.role == Role::Enters).map(|mark| mark.link).collect(),
                 Wanted::Bandwidth => {

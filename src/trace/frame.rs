@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::cut::Cut;
+use super::search_tree::SearchTree;
 use crate::model::{LinkId, NodeId};
 
 /// The part that a node or a link plays in a step.
@@ -16,6 +18,8 @@ pub enum Role {
     /// In the tree, and free for later paths.
     Free,
     Enters,
+    /// A virtual link that could enter.
+    CouldEnter,
     Leaves,
     /// What the step is about.
     Active,
@@ -47,14 +51,28 @@ pub struct NodeMark {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub struct VirtualMark {
     /// Endpoints, numbered in their given order.
     pub ends: [u32; 2],
     pub role: Role,
-    /// Whether the best tree so far has it.
-    pub best: bool,
     /// What it reserves, both ways together, in Mbps.
     pub load: Option<f64>,
+    /// In a swap: what it reserved in the parent tree, if it was in that tree.
+    pub parent_load: Option<f64>,
+}
+
+/// A link over which a shortest-path search reaches a node.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct Reach {
+    pub link: LinkId,
+    pub from: NodeId,
+    pub to: NodeId,
+    /// Of `to` from the search's source, in the metric's unit.
+    pub distance: f64,
+    /// Links of one wave are drawn growing together, and the waves in turn from 1.
+    pub wave: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -94,15 +112,24 @@ pub struct Frame {
     pub lines: Vec<u32>,
     pub narration: String,
     pub figures: Vec<Figure>,
-    /// Whether the virtual topology is the large picture.
+    /// Whether the endpoints are lifted off the network, as they are in HIST's step one.
     pub virtual_in_front: bool,
     /// How many endpoints the virtual topology has. With none it is not drawn.
     pub joined: u32,
     pub virtual_links: Vec<VirtualMark>,
+    /// In a swap: the endpoints that the leaving link cuts off from the newcomer.
+    pub cut_off: Vec<u32>,
+    /// The endpoints along the virtual tree's diameter.
+    pub longest_path: Vec<u32>,
+    pub search_tree: Option<SearchTree>,
     pub links: Vec<LinkMark>,
     pub nodes: Vec<NodeMark>,
     /// A path that this step traces, node by node.
     pub path: Vec<NodeId>,
+    /// A shortest-path search that spreads during this step.
+    pub spread: Vec<Reach>,
+    /// The link that is being reserved, with its two sides.
+    pub cut: Option<Cut>,
     /// How many of the result's links show their reservation.
     pub reserved: u32,
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Role;
+use super::{Role, Stop};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -73,6 +73,8 @@ pub struct Outline {
     pub phases: Vec<Phase>,
     /// The steps to stop at when less detail is wanted, in rising order.
     pub milestones: Vec<u64>,
+    /// The steps that playback shows, in rising order.
+    pub stops: Vec<Stop>,
     pub pseudocode: Vec<Line>,
     pub series: Vec<Series>,
     pub legend: Vec<Key>,

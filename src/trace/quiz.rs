@@ -49,11 +49,11 @@ impl<'a> Quiz<'a> {
         Self { question: Question { frame, wanted }, judge: Box::new(judge) }
     }
 
-    /// The first option is right if `first` holds. One explanation serves both answers.
-    pub fn either(frame: Frame, options: [&str; 2], first: bool, explanation: String) -> Self {
-        let wanted = Wanted::Choice { options: options.map(String::from).into() };
+    /// One of `options` is right, and one explanation serves every answer.
+    pub fn choice(frame: Frame, options: &[&str], right_option: u32, explanation: String) -> Self {
+        let wanted = Wanted::Choice { options: options.iter().map(|&option| option.to_owned()).collect() };
         Self::new(frame, wanted, move |answer| Verdict {
-            right: (answer.option == 0) == first,
+            right: answer.option == right_option,
             explanation: explanation.clone(),
         })
     }

@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::{
-    Frame, Key, Line, LinkMark, Narrator, NodeMark, Outline, Phase, Role, Series, SeriesKind, Trace,
+    Cue, Frame, Key, Line, LinkMark, Narrator, NodeMark, Outline, Phase, Role, Series, SeriesKind, Trace,
 };
 use crate::model::{LinkId, NodeId};
 
@@ -119,6 +119,12 @@ impl Trace for Storyboard {
             }
         }
         outline
+    }
+
+    /// Steps that light the same line of pseudocode are of one kind.
+    fn cues(&self, _: Narrator) -> Vec<Cue> {
+        let cue = |(step, frame): (u64, &Frame)| Cue { step, kind: ("line", frame.lines[0]), seconds: 3.0 };
+        (0..).zip(&self.frames).map(cue).collect()
     }
 
     fn frame(&self, _: Narrator, step: u64) -> Frame {

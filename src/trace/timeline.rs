@@ -1,11 +1,12 @@
 //! An algorithm's steps, followed by those that every tree shares: its reservations and its cost.
 
+use super::pace::pace;
 use super::{
-    Answer, Figure, Frame, Line, LinkMark, Narrator, Outline, Phase, Quiz, Role, Series, SeriesKind, Trace,
-    Verdict, Wanted,
+    Answer, Cue, Cut, Figure, Frame, Line, LinkMark, Narrator, Outline, Phase, Quiz, Role, Trace, Verdict,
+    Wanted,
 };
 use crate::model::words::count;
-use crate::model::{LinkCut, Metric};
+use crate::model::{Instance, LinkCut, LinkId, Metric, RootedTree};
 
 const PSEUDOCODE: [&str; 4] = [
     "Reservation",
@@ -19,7 +20,9 @@ const COARSE_STEPS: usize = 6;
 
 pub struct Timeline {
     trace: Box<dyn Trace>,
-    reservations: Vec<LinkCut>,
+    tree: RootedTree,
+    /// The tree's links, from the leaves inward.
+    cuts: Vec<LinkCut>,
     /// The first step and the first line of pseudocode that are not the algorithm's own.
     first_step: u64,
     first_line: u32,
@@ -27,26 +30,29 @@ pub struct Timeline {
 }
 
 impl Timeline {
-    pub fn new(narrator: Narrator, trace: Box<dyn Trace>, reservations: Vec<LinkCut>) -> Self {
+    pub fn new(narrator: Narrator, trace: Box<dyn Trace>, tree: RootedTree) -> Self {
+        let cuts: Vec<LinkCut> = tree.cuts(narrator.instance).collect();
         let mut outline = trace.outline(narrator);
-        let (first_step, first_line) = (outline.steps, outline.pseudocode.len() as u32);
-        let mut sum = 0;
-        let points = (first_step..).zip(&reservations).map(|(step, reservation)| {
-            sum += reservation.cost(narrator.instance);
-            (step, narrator.instance.real_cost(sum))
-        });
-        outline.series.push(Series::new(
-            "reserved",
-            SeriesKind::Reserved,
-            narrator.problem.cost_unit(),
-            points.collect(),
-        ));
-        outline.steps += reservations.len() as u64 + 1;
+        let first_step = outline.steps;
+        let last_step = first_step + cuts.len() as u64;
+        let first_line = outline.pseudocode.len() as u32;
+        outline.steps = last_step + 1;
         outline.phases.push(Phase { title: "Reservation".into(), start: first_step });
-        let stride = reservations.len().div_ceil(COARSE_STEPS).max(1);
-        outline.milestones.extend((first_step..outline.steps - 1).step_by(stride).chain([outline.steps - 1]));
+        let stride = cuts.len().div_ceil(COARSE_STEPS).max(1);
+        outline.milestones.extend((first_step..last_step).step_by(stride).chain([last_step]));
         outline.pseudocode.extend(Line::list(&PSEUDOCODE));
-        Self { trace, reservations, first_step, first_line, outline }
+
+        let mut cues = trace.cues(narrator);
+        cues.extend((first_step..last_step).map(|step| Cue { step, kind: ("reserve", 0), seconds: 3.6 }));
+        cues.push(Cue { step: last_step, kind: ("result", 0), seconds: 1.0 });
+        outline.stops = pace(&cues);
+        Self { trace, tree, cuts, first_step, first_line, outline }
+    }
+
+    /// The sides of a link, with the traffic that fills it. `None` for a link that the tree does not use.
+    pub fn cut(&self, instance: &Instance, link: LinkId) -> Option<Cut> {
+        let &cut = self.cuts.iter().find(|cut| cut.link == link)?;
+        Some(Cut::of_link(instance, &self.tree, cut).with_worst_case(instance, &self.tree))
     }
 
     /// A step past the end shows the last.
@@ -62,7 +68,7 @@ impl Timeline {
     pub fn quiz<'a>(&self, narrator: Narrator<'a>, step: u64) -> Option<Quiz<'a>> {
         let Some(at) = step.checked_sub(self.first_step) else { return self.trace.quiz(narrator, step) };
         let at = usize::try_from(at).ok()?;
-        let LinkCut { link, sides } = *self.reservations.get(at)?;
+        let LinkCut { link, sides } = *self.cuts.get(at)?;
         // The two directions take turns.
         let [(from, senders), (to, receivers)] =
             [at % 2, 1 - at % 2].map(|end| (narrator.node(narrator.instance.ends[link][end]), sides[end]));
@@ -76,8 +82,8 @@ impl Timeline {
         };
         let judge = move |answer: &Answer| {
             let is = |rate: i64| answer.mbps == narrator.instance.mbps(rate);
-            let (forth, back) =
-                (senders.egress.min(receivers.ingress), receivers.egress.min(senders.ingress));
+            let forth = senders.egress.min(receivers.ingress);
+            let back = receivers.egress.min(senders.ingress);
             let slip = match () {
                 () if is(forth) => "",
                 () if is(senders.egress.max(receivers.ingress)) => {
@@ -98,24 +104,26 @@ impl Timeline {
     }
 
     fn reserving(&self, narrator: Narrator, at: usize) -> Frame {
-        let reserved = self.reservations.len().min(at + 1);
-        let cost = self.reservations[..reserved].iter().map(|r| r.cost(narrator.instance)).sum();
+        let reserved = self.cuts.len().min(at + 1);
+        let cost = self.cuts[..reserved].iter().map(|r| r.cost(narrator.instance)).sum();
         let mark = |(i, reservation): (usize, &LinkCut)| LinkMark {
             link: reservation.link,
             role: if i == at { Role::Active } else { Role::Tree },
         };
-        let links = self.reservations.iter().enumerate().map(mark).collect();
+        let links = self.cuts.iter().enumerate().map(mark).collect();
         let frame = Frame { links, reserved: reserved as u32, ..Frame::default() };
-        match self.reservations.get(at) {
+        match self.cuts.get(at) {
             Some(reservation) => Frame {
                 lines: vec![self.first_line + 2],
                 narration: narrate(narrator, reservation),
                 figures: vec![Figure::plain("cost so far", narrator.cost_with_unit(cost))],
+                cut: Some(Cut::of_link(narrator.instance, &self.tree, *reservation)),
                 ..frame
             },
             None => Frame {
                 lines: vec![self.first_line + 3],
                 narration: conclude(narrator, reserved, cost),
+                figures: vec![Figure::plain("total cost", narrator.cost_with_unit(cost))],
                 ..frame
             },
         }

@@ -15,21 +15,30 @@ use crate::model::{Instance, LinkId, NodeId, PerNode};
 
 const UNREACHED: i64 = i64::MAX;
 
-/// Calls `observer` for each virtual link with the links bought for it: none if it is skipped.
-pub fn extend(instance: &Instance, virtual_links: &[VirtualLink], mut observer: impl FnMut(&[LinkId])) {
+/// What became of one virtual link.
+pub struct Extension<'a> {
+    pub link: VirtualLink,
+    /// The node that the search started from, and the one that it looked for.
+    pub ends: [NodeId; 2],
+    /// Empty if the tree already joined them.
+    pub bought: &'a [LinkId],
+}
+
+/// Calls `observer` once for each virtual link.
+pub fn extend(instance: &Instance, virtual_links: &[VirtualLink], mut observer: impl FnMut(Extension)) {
     let mut forest = Forest::new(instance);
     for &link in virtual_links {
-        let [from, to] = forest.direction(link);
-        let path = forest.shortest_path(from, to);
-        for &link in &path {
+        let ends = forest.direction(link);
+        let bought = forest.shortest_path(ends[0], ends[1]);
+        for &link in &bought {
             forest.buy(link);
         }
-        observer(&path);
+        observer(Extension { link, ends, bought: &bought });
     }
 }
 
 /// The links bought so far, as components. A component goes by the number of one of its nodes.
-pub struct Forest<'a> {
+struct Forest<'a> {
     instance: &'a Instance,
     lowest_price: i64,
     component: PerNode<NodeId>,
@@ -43,7 +52,7 @@ pub struct Forest<'a> {
 }
 
 impl<'a> Forest<'a> {
-    pub fn new(instance: &'a Instance) -> Self {
+    fn new(instance: &'a Instance) -> Self {
         let nodes = instance.node_count();
         Self {
             instance,
@@ -57,7 +66,7 @@ impl<'a> Forest<'a> {
     }
 
     /// The node from which the search for this link's path starts, and the one that it looks for.
-    pub fn direction(&self, link: VirtualLink) -> [NodeId; 2] {
+    fn direction(&self, link: VirtualLink) -> [NodeId; 2] {
         let [earlier, later] = link.map(|end| self.instance.endpoints[end as usize]);
         let size = |node: NodeId| self.size[self.component[node]];
         if size(earlier) < size(later) { [earlier, later] } else { [later, earlier] }
@@ -105,7 +114,7 @@ impl<'a> Forest<'a> {
     }
 
     /// Merges the components at the link's two ends.
-    pub fn buy(&mut self, link: LinkId) {
+    fn buy(&mut self, link: LinkId) {
         let [a, b] = self.instance.ends[link].map(|end| self.component[end]);
         let [small, large] = if self.size[a] <= self.size[b] { [a, b] } else { [b, a] };
         for node in members(&self.next_in_component, small) {

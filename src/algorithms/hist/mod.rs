@@ -14,8 +14,6 @@
 
 mod depth_first;
 mod extension;
-mod narration;
-mod questions;
 mod replay;
 mod shioura;
 mod spanning;
@@ -50,7 +48,7 @@ impl Method for Hist {
     fn run(instance: &Instance, options: Options, control: &mut Control) -> Result<Run<Self::Log>> {
         let log = spanning::build_virtual_tree(&instance.hoses, options.pruning, control)?;
         let mut links = Vec::new();
-        extension::extend(instance, &log.links, |added| links.extend_from_slice(added));
+        extension::extend(instance, &log.links, |path| links.extend_from_slice(path.bought));
         let step_one = StepOne {
             links: log.links.iter().map(|link| link.map(|end| instance.endpoints[end as usize])).collect(),
             cost: log.cost(),

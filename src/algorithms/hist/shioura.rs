@@ -27,8 +27,7 @@ pub struct Examined<'a> {
     pub score: Score,
     /// For the depth-first tree, its own.
     pub parent: Score,
-    /// The swaps that make the best tree before this one, and its cost.
-    pub best_swaps: &'a [Swap],
+    /// The cost of the best tree before this one.
     pub best_cost: i64,
     /// Whether any link is left that its children could swap.
     pub has_children: bool,
@@ -115,7 +114,6 @@ impl<Observer: FnMut(Examined) -> ControlFlow<()>> Search<'_, Observer> {
             swaps: &self.swaps,
             score,
             parent,
-            best_swaps: &self.round.swaps,
             best_cost: self.round.cost,
             has_children,
         })?;

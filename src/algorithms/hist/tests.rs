@@ -204,7 +204,7 @@ proptest! {
         let mut links: Tree = (1..instance.endpoints.len()).map(|v| [choices[v].index(v) as u32, v as u32]).collect();
         links.sort_unstable();
         let (mut bought, mut next) = (Vec::new(), links.iter());
-        extension::extend(&instance, &links, |added| {
+        extension::extend(&instance, &links, |extension::Extension { bought: added, .. }| {
             let ends = next.next().unwrap().map(|end| instance.endpoints[end as usize]);
             let price: i64 = added.iter().map(|&link| instance.price[link]).sum();
             assert_eq!(price, plain_distance(&instance, &bought, ends));
