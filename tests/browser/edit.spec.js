@@ -38,7 +38,10 @@ test("a network is drawn on a blank canvas, priced, renamed and solved", async (
   expect(await app.at("A")).toEqual(before);
 });
 
-test("latency and capacity are read, edited on the link card, and kept in the link, at no change in cost", async ({ app, page }) => {
+test("latency and capacity are read, edited on the link card, and kept in the link, at no change in cost", async ({
+  app,
+  page,
+}) => {
   const network = "source,target,latency_ms,capacity_mbps\nA,B,3,1000\nB,C,4.5,\n";
   await app.upload(textFile("net.csv", network), textFile("sites.csv", "node,ingress,egress\nA,5,5\nC,5,5\n"));
   await app.expectCost(20);

@@ -91,6 +91,7 @@ const api = {
   judge: (step: number, answer: core.Answer) => loadedPlayer().judge(step, answer),
   outline: () => loadedPlayer().outline(),
   frame: (step: number) => loadedPlayer().frame(step),
+  virtualCut: (step: number, ends: [number, number]) => loadedPlayer().virtualCut(step, ...ends),
   cut: (link: number) => loadedPlayer().cut(link),
 };
 

@@ -49,7 +49,7 @@ export interface Layer {
  * Each layer is made and painted in a task of its own, so that none of them holds the page up for long.
  * Until it catches up with `view`, its last image is stretched to fit.
  */
-export function CanvasLayer({ layer, view }: { layer: Layer; view: View }): JSX.Element {
+export function CanvasLayer({ layer, view, opacity }: { layer: Layer; view: View; opacity: number }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const latest = useRef(view);
   const painted = useRef(layer.view);
@@ -64,6 +64,7 @@ export function CanvasLayer({ layer, view }: { layer: Layer; view: View }): JSX.
     );
   };
   useLayoutEffect(stretch, [view]);
+  useLayoutEffect(() => canvas.current?.style.setProperty("opacity", String(opacity)), [opacity]);
   useLayoutEffect(() => {
     const timer = setTimeout(() => {
       const element = canvas.current;

@@ -7,11 +7,14 @@ import { DisplayContext } from "./display";
 import type { Target } from "./geometry";
 import { distance } from "./shapes";
 
+/** A node or link of the network, or a virtual link by the places of its two endpoints in the given order. */
+export type Picked = Target | { virtualLink: [number, number] };
+
 export interface Gestures {
   /** `slack` is how far off the pointer may be, in pixels. */
-  pick?(at: Point, slack: number): Target | undefined;
-  hover?(target: Target | undefined, at: Point): void;
-  click?(target: Target | undefined, at: Point): void;
+  pick?(at: Point, slack: number): Picked | undefined;
+  hover?(target: Picked | undefined, at: Point): void;
+  click?(target: Picked | undefined, at: Point): void;
   drag?(node: number, to: Point): void;
   drop?(): void;
 }
@@ -35,7 +38,7 @@ export function useGestures(
   useEffect(() => {
     const surface = element.current;
     if (!surface || !camera) return;
-    let press: { target: Target | undefined; at: Point; moved: boolean } | undefined;
+    let press: { target: Picked | undefined; at: Point; moved: boolean } | undefined;
     const heldNode = () =>
       latest.current.drag && press?.target && "node" in press.target ? press.target.node : undefined;
     const locate = (event: PointerEvent): Point => {

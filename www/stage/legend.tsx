@@ -1,17 +1,20 @@
-// The key to the picture. It lists only what the present step can show.
+// The key to the picture. It lists only what is in the picture.
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
-import type { Key } from "#core";
+import type { Key, Role } from "#core";
 import { DisplayContext } from "./display";
 import type { Marks } from "./marks";
 import type { Palette } from "./palette";
 import { linkStyle, nodeMark } from "./roles";
-import { circle, cross, diamond, line, type Shape, type Stroke, square } from "./shapes";
+import { circle, cross, curve, diamond, line, type Shape, type Stroke, square } from "./shapes";
 import { SvgShapes } from "./svg-painter";
+import { diameterStyle } from "./virtual/links";
 
 export const SWATCH = { width: 26, height: 14, overflow: "visible" };
 
-export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): [name: string, swatch: Shape[]][] {
+type Entry = [name: string, swatch: Shape[]];
+
+export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): Entry[] {
   const stroke = ({ width = 3, ...style }: Stroke): Shape[] => {
     // A round cap adds half the width at each end.
     const inset = 1.5 + width / 2;
@@ -19,30 +22,48 @@ export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): 
   };
   const dashed = (colour: string, width = 2.5) => stroke({ stroke: colour, width, dash: [6, 5] });
   const endpoint = (fill: string): Shape[] => [{ d: square([13, 7], 5.5), fill }];
-  const { frame, cut } = marks;
-  if (cut) {
+  const { frame } = marks;
+  const sides: Entry[] = [
+    ["side X", [{ d: diamond([13, 7], 7), fill: palette.side }]],
+    ["side Y", endpoint(palette.tree)],
+  ];
+  if (marks.cut) {
+    const traffic: Entry = ["worst-case traffic (Mbps)", stroke({ stroke: palette.ink, width: 5, dash: [0.1, 9] })];
     return [
-      ["side X", [{ d: diamond([13, 7], 7), fill: palette.side }]],
-      ["side Y", endpoint(palette.tree)],
+      ...sides,
       ["selected link", stroke({ stroke: palette.active, width: 4 })],
-      ...(marks.traffic
-        ? [
-            ["worst-case traffic (Mbps)", stroke({ stroke: palette.ink, width: 5, dash: [0.1, 9] })] satisfies [
-              string,
-              Shape[],
-            ],
-          ]
-        : []),
+      ...(marks.traffic ? [traffic] : []),
     ];
   }
+  const shown = (entries: [applies: unknown, ...Entry][]): Entry[] =>
+    entries.flatMap(([applies, ...entry]) => (applies ? [entry] : []));
   if (frame?.virtualInFront) {
-    return [
-      ["tree", dashed(palette.tree)],
-      ["enters", dashed(palette.enters, 3.5)],
-      ["leaves", [{ d: cross([13, 7], 4), stroke: palette.leaves, width: 2.4 }]],
-      ["best so far", stroke({ stroke: palette.best, width: 8 })],
-      ["rest of G′", dashed(palette.link, 1.5)],
-    ];
+    const has = (role: Role) => frame.virtualLinks.some((mark) => mark.role === role);
+    const priced = frame.virtualLinks.some(({ load }) => load !== undefined);
+    const tints = [palette.sideWash, palette.ball].map((fill, i) => ({ d: circle([7 + 12 * i, 7], 7), fill }));
+    return shown([
+      [!frame.virtualLinks.length, "endpoint", endpoint(palette.ink)],
+      [
+        frame.joined < marks.endpoints.length && !priced,
+        "yet to join",
+        [{ d: square([13, 7], 5.5), stroke: palette.router, width: 1.2 }],
+      ],
+      [has("tree"), priced ? "virtual link (Mbps)" : "virtual link", stroke({ stroke: palette.virtual, width: 4 })],
+      [
+        has("leaves"),
+        "leaves",
+        [...dashed(palette.leaves, 2), { d: cross([13, 7], 4), stroke: palette.leaves, width: 2.4 }],
+      ],
+      [has("enters"), "enters", stroke({ stroke: palette.enters, width: 4 })],
+      [has("couldEnter"), "could enter", dashed(palette.enters, 2)],
+      [has("candidate"), "unused", dashed(palette.router, 1.2)],
+      [frame.cutOff.length || marks.virtualCut, "the two sides", tints],
+      [
+        frame.longestPath.length && !marks.virtualCut,
+        "diameter: longest path",
+        stroke(diameterStyle({ palette, boost: 1 })),
+      ],
+    ]);
   }
   const onLinks = new Set(frame?.links.map(({ role }) => role));
   const onNodes = new Set(frame?.nodes.map(({ role }) => role));
@@ -53,18 +74,32 @@ export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): 
   const inUse = keys.filter(
     ({ role }) => (onLinks.has(role) || onNodes.has(role)) && !(frame?.reserved && role === "tree"),
   );
-  const entries: [shown: unknown, name: string, swatch: Shape[]][] = [
-    [true, "endpoint", endpoint(palette.ink)],
-    [true, "router", [{ d: circle([13, 7], 4), fill: palette.router }]],
-    [true, "unused link", stroke({ stroke: palette.link, width: 1.5 })],
+  const searches = frame?.spread.length;
+  const reserved = stroke({ stroke: palette.tree, width: 5 });
+  if (frame?.cut) {
+    return [
+      ...sides,
+      ["this link", stroke({ stroke: palette.active, width: 4 })],
+      ["reserved, in Mbps each way: wider is more", reserved],
+    ];
+  }
+  return shown([
+    [!searches, "endpoint", endpoint(palette.ink)],
+    [!searches, "router", [{ d: circle([13, 7], 4), fill: palette.router }]],
+    [!searches, "unused link", stroke({ stroke: palette.link, width: 1.5 })],
     [marks.someOff, "switched off", [{ d: cross([13, 7], 4), stroke: palette.quietInk, width: 2 }]],
     [marks.selected !== undefined, "selected link", stroke({ stroke: palette.active, width: 9, opacity: 0.3 })],
     [marks.pipes, "a pipe each way", dashed(palette.active, 1.5)],
-    [frame?.joined, "virtual link", dashed(palette.active)],
-    ...inUse.map((key): [boolean, string, Shape[]] => [true, key.name, swatchOf(key)]),
-    [frame?.reserved, "reserved, in Mbps each way: wider is more", stroke({ stroke: palette.tree, width: 5 })],
-  ];
-  return entries.flatMap(([shown, name, swatch]) => (shown ? [[name, swatch]] : []));
+    [
+      frame?.virtualLinks.length,
+      "virtual link",
+      [{ d: curve([2, 11], [13, -3], [24, 11]), stroke: palette.virtual, width: 2.4 }],
+    ],
+    [searches, "searched", stroke({ stroke: palette.searchWash, width: 11 })],
+    [searches, "distance from the start", [{ d: circle([13, 7], 7), fill: palette.searchInk }]],
+    ...inUse.map((key): [boolean, ...Entry] => [true, key.name, swatchOf(key)]),
+    [frame?.reserved, "reserved, in Mbps each way: wider is more", reserved],
+  ]);
 }
 
 export function Legend({ marks, keys }: { marks: Marks; keys: readonly Key[] }): JSX.Element {

@@ -14,7 +14,10 @@ export interface Marks {
   someOff?: boolean;
   /** Whether to draw a pipe between every two endpoints. */
   pipes?: boolean;
+  /** The sides of the selected link, which are shown on the finished tree in place of the step. */
   cut?: Cut | undefined;
+  /** The sides of the selected virtual link. */
+  virtualCut?: Cut | undefined;
   /** Traffic on the tree, link by link. */
   traffic?: readonly Traffic[] | undefined;
 }
@@ -28,9 +31,14 @@ export const stillFrame = (parts: Partial<Frame>): Frame => ({
   virtualInFront: false,
   joined: 0,
   virtualLinks: [],
+  cutOff: [],
+  longestPath: [],
+  searchTree: undefined,
   links: [],
   nodes: [],
   path: [],
+  spread: [],
+  cut: undefined,
   reserved: 0,
   ...parts,
 });
@@ -59,6 +67,13 @@ export function linkRoles(marks: Marks): ReadonlyMap<number, Role> {
   rolesOf.set(marks, roles);
   return roles;
 }
+
+/** The cut whose two sides are tinted on the network: the selected link's, or that of the link being reserved. */
+export const shownCut = ({ cut, frame }: Marks): Cut | undefined => cut ?? frame?.cut;
+
+/** What the widest link stands for, in Mbps both ways together. */
+export const largestReservation = ({ tree }: Marks): number =>
+  tree.reduce((most, { forward, backward }) => Math.max(most, forward + backward), 0) || 1;
 
 export const reservedLinks = ({ frame, tree, cut }: Marks): readonly LinkReport[] =>
   cut ? tree : tree.slice(0, frame?.reserved ?? 0);

@@ -126,7 +126,7 @@ export function networkLabels(geometry: Geometry, marks: Marks, covered: readonl
     );
   };
 
-  const selectedEnds: number[] = marks.cut ? endsOf(network, marks.cut.link) : [];
+  const selectedEnds: number[] = marks.cut?.ends ?? [];
   for (const hop of marks.traffic?.toSorted((a, b) => b.mbps - a.mbps).slice(0, MOST_TRIES) ?? []) {
     const from = geometry.at(hop.from);
     const to = geometry.at(hop.to);

@@ -1,4 +1,5 @@
-// The physical network, with what the pointer can do to it.
+// The network and what an algorithm does on it, with what the pointer can do to them.
+import { zoomIdentity } from "d3-zoom";
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { NetworkView } from "#core";
@@ -8,15 +9,19 @@ import { count } from "../ui/format";
 import { useSize } from "../ui/use-size";
 import type { Camera } from "./camera";
 import { foregroundOf, Geometry, type Target } from "./geometry";
-import { useGestures } from "./gestures";
-import { landShapes } from "./land";
+import { type Picked, useGestures } from "./gestures";
 import { linkRoles, type Marks } from "./marks";
-import { bareNetwork, markedNetwork, underlay } from "./network-scene";
-import { Picture, useLayer, useRestingView, useView } from "./picture";
+import type { Motion } from "./motion";
+import { Picture, useRestingView, useView } from "./picture";
+import { sceneLayers } from "./scene";
+import { distance } from "./shapes";
 import { Tooltip } from "./tooltip";
+import { pickVirtualLink } from "./virtual/links";
+import { Ring } from "./virtual/ring";
 
 /** With more nodes and links than this, a canvas is quicker than SVG. */
 const MOST_FOR_SVG = 2500;
+const MOST_ENDPOINTS_FOR_SVG = 150;
 
 /** What a click or a drag means. Places are in the layout's coordinates. */
 export interface Tool {
@@ -25,6 +30,11 @@ export interface Tool {
   click(target: Target | undefined, at: Point): void;
   drag?(node: number, x: number, y: number): void;
   drop?(): void;
+  /** The same for a virtual link, which goes by the places of its two endpoints in the given order. */
+  virtual?: {
+    describe(ends: [number, number]): [string, string];
+    click(ends: [number, number] | undefined): void;
+  };
 }
 
 interface Props {
@@ -33,46 +43,72 @@ interface Props {
   layout: Layout;
   marks: Marks;
   covered: readonly Box[];
+  motion?: Motion | undefined;
   camera?: Camera;
+  /** While the endpoints are off the network: their ring's own camera, and the height that it may take. */
+  ringCamera?: Camera;
+  ringHeight?: number;
   tool?: Tool;
 }
 
-export function NetworkPicture({ network, points, layout, marks, covered, camera, tool }: Props): JSX.Element {
+export function NetworkPicture(props: Props): JSX.Element {
+  const { network, points, layout, marks, motion, covered, camera, ringCamera, ringHeight, tool } = props;
   const { bounds, spacing, onMap } = layout;
   const element = useRef<HTMLDivElement>(null);
   const view = useView(bounds, useSize(element), camera);
-  const onCanvas = network.ids.length + linkCount(network) > MOST_FOR_SVG;
+  const onCanvas =
+    network.ids.length + linkCount(network) > MOST_FOR_SVG || marks.endpoints.length > MOST_ENDPOINTS_FOR_SVG;
   const painted = useRestingView(view, onCanvas, bounds);
   const foreground = useMemo(() => foregroundOf(network, layout, marks), [network, onMap, marks.endpoints, marks.tree]);
   const geometry = useMemo(
     () => new Geometry(network, points, spacing, painted, foreground),
     [network, points, spacing, painted, foreground],
   );
-  const layers = [
-    useLayer(painted, () => (onMap ? landShapes(painted) : []), [onMap]),
-    useLayer(painted, () => underlay(geometry, marks), [geometry, marks]),
-    useLayer(painted, () => bareNetwork(geometry), [geometry]),
-    useLayer(painted, () => markedNetwork(geometry, marks, covered), [geometry, marks, covered]),
-  ];
+  const ringTransform = ringCamera?.transform.value ?? zoomIdentity;
+  const ring = useMemo(
+    () => new Ring(geometry, marks.endpoints, ringHeight ?? painted.height, ringTransform),
+    [geometry, marks.endpoints, ringHeight, ringTransform],
+  );
+  const layers = sceneLayers({ geometry, ring, onMap, marks, motion, covered });
 
+  const lifted = marks.frame?.virtualInFront && !marks.cut ? marks.frame : undefined;
   const [hovered, setHovered] = useState<{ text: [string, string]; at: Point } | undefined>(undefined);
   const favoured = useMemo(
     () => ({ nodes: new Set(marks.endpoints.map(({ node }) => node)), links: new Set(linkRoles(marks).keys()) }),
     [marks],
   );
+  const pick = (at: Point, slack: number): Picked | undefined => {
+    if (!lifted) return new Geometry(network, points, spacing, view, foreground).pick(at, slack, favoured);
+    const endpoint = marks.endpoints.find((_, place) => distance(at, ring.at(place)) < ring.half * 1.2 + slack / 2);
+    if (endpoint) return { node: endpoint.node };
+    const virtualLink = tool?.virtual && pickVirtualLink(ring, lifted, at, slack);
+    return virtualLink && { virtualLink };
+  };
+  const describe = (picked: Picked) =>
+    "virtualLink" in picked ? tool?.virtual?.describe(picked.virtualLink) : tool?.describe(picked);
   const inLayout = ([x, y]: Point): Point => [(x - view.offset[0]) / view.scale, (y - view.offset[1]) / view.scale];
-  useGestures(element, camera, {
-    pick: (at, slack) => tool && new Geometry(network, points, spacing, view, foreground).pick(at, slack, favoured),
-    hover: (target, at) => setHovered(target && tool && { text: tool.describe(target), at }),
-    click: (target, at) => tool?.click(target, inLayout(at)),
-    drag: tool?.drag && ((node, to) => tool.drag?.(node, ...inLayout(to))),
+  useGestures(element, lifted ? ringCamera : camera, {
+    pick: tool && pick,
+    hover(picked, at) {
+      const text = picked && describe(picked);
+      setHovered(text && { text, at });
+    },
+    click(picked, at) {
+      if (picked && "virtualLink" in picked) tool?.virtual?.click(picked.virtualLink);
+      // Off the network, an empty spot is no place of the layout.
+      else if (picked || !lifted) tool?.click(picked, inLayout(at));
+      else tool?.virtual?.click(undefined);
+    },
+    drag: lifted ? undefined : tool?.drag && ((node, to) => tool.drag?.(node, ...inLayout(to))),
     drop: tool?.drop,
   });
 
-  const summary = `${network.title}: ${count(network.ids.length, "node")} and ${count(network.linksOn, "link")}`;
+  const summary = lifted
+    ? `The virtual topology of ${count(lifted.joined, "endpoint")}`
+    : `${network.title}: ${count(network.ids.length, "node")} and ${count(network.linksOn, "link")}`;
   return (
     <div ref={element} class="picture" role="img" aria-label={summary} data-pointing={hovered && ""}>
-      {view.width > 0 && <Picture layers={layers} view={view} onCanvas={onCanvas} />}
+      {view.width > 0 && <Picture layers={layers} painted={painted} view={view} onCanvas={onCanvas} />}
       {hovered && (
         <Tooltip at={hovered.at} within={[view.width, view.height]} title={hovered.text[0]}>
           {hovered.text[1]}

@@ -1,10 +1,10 @@
 // The physical network as shapes. Its appearance is a pure function of the state.
 
-import type { Box, Point } from "../model/layout";
+import type { LinkReport } from "#core";
 import { endsOf, linkCount, nodesOf } from "../model/network";
 import type { Geometry } from "./geometry";
-import { isUnderlay, linkRoles, type Marks, reservedLinks } from "./marks";
-import { networkLabels } from "./network-labels";
+import { isUnderlay, largestReservation, linkRoles, type Marks, reservedLinks, shownCut } from "./marks";
+import { eased, type Motion, mix, WIDEN } from "./motion";
 import { linkStyle, nodeMark } from "./roles";
 import {
   Batches,
@@ -13,15 +13,14 @@ import {
   cross,
   curve,
   diamond,
-  distance,
   inView,
   line,
-  polyline,
   round,
   type Shape,
   type Stroke,
   square,
 } from "./shapes";
+import { archOver } from "./virtual/ring";
 
 /** Every link and node, pale. It changes only with the view, so it can be kept between steps. */
 export function bareNetwork(geometry: Geometry): Shape[] {
@@ -58,6 +57,24 @@ export function bareNetwork(geometry: Geometry): Shape[] {
   return batches.shapes();
 }
 
+/** With more links in the tree than this, the colours of the links alone tell the two sides of a cut apart. */
+const MOST_TINTED_LINKS = 200;
+
+function sideTints(geometry: Geometry, marks: Marks): Shape[] {
+  const cut = shownCut(marks);
+  if (!cut || marks.tree.length > MOST_TINTED_LINKS) return [];
+  const { palette, boost } = geometry.view;
+  const firstSide = new Set(cut.sides[0].nodes);
+  const washOf = (node: number) => (firstSide.has(node) ? palette.sideWash : palette.ball);
+  const reach = geometry.endpoint * 1.4 + 7 * boost;
+  const washes = new Batches();
+  for (const { link } of marks.tree.filter(({ link }) => link !== cut.link))
+    washes.add(geometry.line(link), { stroke: washOf(endsOf(geometry.network, link)[0]), width: round(reach * 1.15) });
+  for (const node of cut.sides.flatMap(({ nodes }) => nodes))
+    washes.add(circle(geometry.at(node), reach), { fill: washOf(node) });
+  return washes.shapes();
+}
+
 /** Broad pale marks, which go beneath the bare network. */
 export function underlay(geometry: Geometry, marks: Marks): Shape[] {
   const { view } = geometry;
@@ -77,52 +94,62 @@ export function underlay(geometry: Geometry, marks: Marks): Shape[] {
     );
     if (inView(view, geometry.at(node))) balls.add(d, style);
   }
-  return [...balls.shapes(), ...best.shapes()];
+  return [...sideTints(geometry, marks), ...balls.shapes(), ...best.shapes()];
 }
 
-export function markedNetwork(geometry: Geometry, marks: Marks, covered: readonly Box[]): Shape[] {
-  const firstSide = new Set(marks.cut?.sides[0].nodes);
-  return [
-    ...links(geometry, marks, firstSide),
-    ...(marks.cut ? traffic(geometry, marks) : tracedPath(geometry, marks)),
-    ...nodes(geometry, marks, firstSide),
-    ...(geometry.view.miniature ? [] : networkLabels(geometry, marks, covered)),
-  ];
+/** A tree link's width, from its reservation. */
+export function widthOf(geometry: Geometry, { forward, backward }: LinkReport, most: number): number {
+  const least = Math.min(1.6 * geometry.view.boost, geometry.thick * 0.4);
+  return mix(least, geometry.thick, (forward + backward) / most);
 }
 
-function links(geometry: Geometry, marks: Marks, firstSide: ReadonlySet<number>): Shape[] {
-  const { view, thick } = geometry;
-  const { palette } = view;
-  const most = marks.tree.reduce((most, link) => Math.max(most, link.forward + link.backward), 0) || 1;
-  const least = Math.min(1.6 * view.boost, thick * 0.4);
-  const widths = new Map(
-    reservedLinks(marks).map((link) => [link.link, least + ((thick - least) * (link.forward + link.backward)) / most]),
-  );
+/** The width of a tree link that has yet to be reserved, beside others that have been. */
+const unreservedWidth = (geometry: Geometry): number => Math.min(geometry.plain, 2 * geometry.view.boost);
+
+/** The links that play a part in the step, and what runs along them. */
+export function markedLinks(geometry: Geometry, marks: Marks): Shape[] {
+  const { palette, boost } = geometry.view;
+  const most = largestReservation(marks);
+  const widths = new Map(reservedLinks(marks).map((link) => [link.link, widthOf(geometry, link, most)]));
+  const cut = shownCut(marks);
+  const firstSide = new Set(cut?.sides[0].nodes);
+  const usualWidth = cut ? unreservedWidth(geometry) : geometry.plain;
   const under = new Batches();
   const plain = new Batches();
   const lit = new Batches();
   const opacity = marks.traffic && 0.45;
   const styles = new Map<string, Stroke>();
   for (const [link, role] of linkRoles(marks)) {
-    // The growing path draws the links that enter along it.
+    // The traced path draws the links that enter along it.
     if (!geometry.shows(link) || (role === "enters" && marks.frame?.path.length)) continue;
-    const width = Math.round(2 * (widths.get(link) ?? geometry.plain)) / 2;
+    const width = Math.round(2 * (widths.get(link) ?? usualWidth)) / 2;
     const style = styles.get(role + width) ?? { ...linkStyle(role, palette, width), opacity };
     styles.set(role + width, style);
-    if (role === "active" || role === "enters" || role === "leaves") {
-      lit.add(geometry.line(link), { ...style, key: `${role}${marks.frame?.step}`, motion: "appear" });
-    } else {
-      plain.add(
-        geometry.line(link),
-        firstSide.has(geometry.network.ends[2 * link] ?? 0) ? { ...style, stroke: palette.side } : style,
-      );
-    }
+    if (role === "active" || role === "enters" || role === "leaves") lit.add(geometry.line(link), style);
+    else if (firstSide.has(endsOf(geometry.network, link)[0]))
+      plain.add(geometry.line(link), { ...style, stroke: palette.side });
+    else plain.add(geometry.line(link), style);
   }
   if (marks.selected !== undefined) {
-    const width = (widths.get(marks.selected) ?? 2) + 9 * view.boost;
+    const width = (widths.get(marks.selected) ?? 2) + 9 * boost;
     under.add(line(...geometry.ends(marks.selected)), { stroke: palette.active, width, opacity: 0.3 });
   }
-  return [...under.shapes(), ...plain.shapes(), ...lit.shapes()];
+  return [
+    ...under.shapes(),
+    ...plain.shapes(),
+    ...lit.shapes(),
+    ...traffic(geometry, marks),
+    ...pipes(geometry, marks),
+  ];
+}
+
+/** The link that is being reserved, as it grows to its width. */
+export function wideningLink(geometry: Geometry, marks: Marks, motion: Motion): Shape[] {
+  const reserved = reservedLinks(marks).at(-1);
+  if (!reserved) return [];
+  const full = widthOf(geometry, reserved, largestReservation(marks));
+  const width = mix(unreservedWidth(geometry), full, eased(motion, WIDEN));
+  return [{ d: geometry.line(reserved.link), stroke: geometry.view.palette.active, width }];
 }
 
 /** Dots that run from the senders to the receivers, as large as the rate. */
@@ -135,56 +162,23 @@ function traffic(geometry: Geometry, { traffic = [] }: Marks): Shape[] {
       stroke: geometry.view.palette.ink,
       width,
       dash: [0.1, 17.9],
-      motion: "flow",
+      flows: true,
     });
   }
   return dots.shapes();
 }
 
-function arc(from: Point, to: Point): string {
-  const [x, y] = between(from, to, 0.5);
-  const bow = Math.min(0.22, 130 / (distance(from, to) || 1)) * (to[0] > from[0] ? 1 : -1);
-  return curve(from, [x + bow * (to[1] - from[1]), y - bow * (to[0] - from[0])], to);
-}
-
-/** Pipes or the virtual link being replaced, as arcs, and the path that replaces it. */
-function tracedPath(geometry: Geometry, { frame, endpoints, pipes }: Marks): Shape[] {
+function pipes(geometry: Geometry, marks: Marks): Shape[] {
   const { palette, boost } = geometry.view;
-  const shapes: Shape[] = [];
-  const lit = frame?.virtualInFront ? undefined : frame?.virtualLinks.find((mark) => mark.role === "active");
-  if (lit) {
-    const [from = [0, 0], to = [0, 0]] = lit.ends.map((end) => geometry.at(endpoints[end]?.node ?? 0));
-    shapes.push({ d: arc(from, to), stroke: palette.active, width: 2.5 * boost, dash: [7 * boost, 7 * boost] });
-  }
-  const places = pipes ? endpoints.map(({ node }) => geometry.at(node)) : [];
-  const d = places.flatMap((from, i) => places.slice(0, i).map((to) => arc(from, to))).join("");
-  if (d) shapes.push({ d, stroke: palette.active, width: 1.5 * boost, dash: [5 * boost, 5 * boost], opacity: 0.75 });
-  if (frame && frame.path.length > 1) {
-    const d = polyline(frame.path.map((node) => geometry.at(node)));
-    const width = Math.max(3, geometry.thick * 0.6);
-    shapes.push({
-      d,
-      stroke: palette.enters,
-      width: width + 8 * boost,
-      opacity: 0.25,
-      key: `route${frame.step}`,
-      motion: "grow",
-    });
-    const entering = frame.links
-      .filter(({ role }) => role === "enters")
-      .map(({ link }) => endsOf(geometry.network, link));
-    const isNew = (a: number, b: number) => entering.some((ends) => ends.includes(a) && ends.includes(b));
-    const hops = frame.path.flatMap((node, i) => {
-      const before = frame.path[i - 1];
-      return before !== undefined && isNew(before, node) ? line(geometry.at(before), geometry.at(node)) : [];
-    });
-    if (hops.length)
-      shapes.push({ d: hops.join(""), stroke: palette.enters, width, key: `new${frame.step}`, motion: "late" });
-  }
-  return shapes;
+  const places = marks.pipes ? marks.endpoints.map(({ node }) => geometry.at(node)) : [];
+  const d = places.flatMap((from, i) => places.slice(0, i).map((to) => curve(from, archOver(from, to), to))).join("");
+  return d ? [{ d, stroke: palette.active, width: 1.5 * boost, dash: [5 * boost, 5 * boost], opacity: 0.75 }] : [];
 }
 
-function nodes(geometry: Geometry, marks: Marks, firstSide: ReadonlySet<number>): Shape[] {
+/** The endpoints, the routers of the tree, and the marks on nodes. */
+export function markedNodes(geometry: Geometry, marks: Marks): Shape[] {
+  const cut = shownCut(marks);
+  const firstSide = new Set(cut?.sides[0].nodes);
   const { view, router, endpoint } = geometry;
   const { palette } = view;
   const halos = new Batches();
@@ -220,7 +214,7 @@ function nodes(geometry: Geometry, marks: Marks, firstSide: ReadonlySet<number>)
     const at = geometry.at(node);
     if (!inView(view, at)) continue;
     const d = firstSide.has(node) ? diamond(at, endpoint * 1.4) : geometry.square(node);
-    sites.add(d, { fill: marks.cut ? colour(node) : palette.ink, ...outline });
+    sites.add(d, { fill: cut ? colour(node) : palette.ink, ...outline });
   }
   return [halos, routers, sites, overlays].flatMap((batches) => batches.shapes());
 }

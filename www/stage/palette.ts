@@ -11,8 +11,15 @@ export interface Palette {
   best: string;
   active: string;
   ball: string;
+  /** A virtual link, in the picture and in the search tree. */
+  virtual: string;
+  /** What a shortest-path search has reached, and the distances that it has found. */
+  searchWash: string;
+  searchInk: string;
   /** The first side of a cut. The second keeps the tree's colour. */
   side: string;
+  /** The tint under the first side. That under the second is `ball`. */
+  sideWash: string;
   /** Land is the paper's colour or near it, so that a network shows as well on a map as off it. */
   land: string;
   sea: string;
@@ -32,7 +39,11 @@ export const LIGHT: Palette = {
   best: "#f3e56b",
   active: "#b8538c",
   ball: "#cfe8f8",
+  virtual: "#6a45b8",
+  searchWash: "#d5f1e5",
+  searchInk: "#00704f",
   side: "#d98f00",
+  sideWash: "#fde9c4",
   land: "#ffffff",
   sea: "#e9f1f7",
   border: "#e4e8ed",
@@ -50,7 +61,11 @@ export const DARK: Palette = {
   best: "#6b6520",
   active: "#e092bd",
   ball: "#1d3d54",
+  virtual: "#b9a2f5",
+  searchWash: "#163d31",
+  searchInk: "#4fd9ae",
   side: "#e69f00",
+  sideWash: "#473410",
   land: "#1a232d",
   sea: "#0a0f15",
   border: "#0a0f15",

@@ -6,7 +6,7 @@ import { endsOf, labelOf, linkCount, linkName } from "../model/network";
 import { number } from "../ui/format";
 import { usePage } from "../ui/pager";
 import type { Target } from "./geometry";
-import { linkRoles, type Marks, reservedLinks } from "./marks";
+import { linkRoles, type Marks, reservedLinks, shownCut } from "./marks";
 import type { Tool } from "./network-picture";
 
 const WORDS: Record<Role, string> = {
@@ -14,6 +14,7 @@ const WORDS: Record<Role, string> = {
   tree: "in the tree",
   free: "in the tree, at weight 0",
   enters: "enters",
+  couldEnter: "could enter",
   leaves: "leaves",
   active: "this step’s",
   done: "done",
@@ -27,12 +28,13 @@ const MOST_IN_FULL = 60;
 
 interface Row {
   name: string;
-  target?: Target;
+  /** What a click on its name does. */
+  action?: { hint: string; run(): void } | undefined;
   state: string;
   amount: string;
 }
 
-function Table({ heads, rows: all, tool }: { heads: [string, string]; rows: Row[]; tool: Tool }): JSX.Element {
+function Table({ heads, rows: all }: { heads: [string, string]; rows: Row[] }): JSX.Element {
   const { rows, first, pager } = usePage(all);
   return (
     <div class="links">
@@ -45,11 +47,11 @@ function Table({ heads, rows: all, tool }: { heads: [string, string]; rows: Row[
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ name, target, state, amount }, i) => (
+          {rows.map(({ name, action, state, amount }, i) => (
             <tr key={first + i}>
               <th scope="row">
-                {target ? (
-                  <button type="button" title={tool.describe(target)[1]} onClick={() => tool.click(target, [0, 0])}>
+                {action ? (
+                  <button type="button" title={action.hint} onClick={action.run}>
                     {name}
                   </button>
                 ) : (
@@ -84,6 +86,8 @@ export function PictureTable({
   const word = (role: Role | undefined) => role && (keys.find((key) => key.role === role)?.name ?? WORDS[role]);
   const words = (...parts: unknown[]) => parts.filter(Boolean).join(", ");
 
+  const actionOn = (target: Target) => ({ hint: tool.describe(target)[1], run: () => tool.click(target, [0, 0]) });
+
   const roles = new Map([
     ...(cut ? [] : (frame?.links ?? [])).map(({ link, role }) => [link, role] as const),
     ...linkRoles(marks),
@@ -102,7 +106,7 @@ export function PictureTable({
     );
     return {
       name: linkName(network, link),
-      target: { link },
+      action: actionOn({ link }),
       state,
       amount: row ? `${number(row.forward)} forth, ${number(row.backward)} back` : "",
     };
@@ -110,23 +114,31 @@ export function PictureTable({
 
   const hoses = new Map(endpoints.map((row) => [row.node, row]));
   const nodeRoles = new Map(cut ? [] : frame?.nodes.map(({ node, role }) => [node, role]));
-  const sides = new Map(cut?.sides.flatMap(({ nodes }, side) => nodes.map((node) => [node, `side ${"XY"[side]}`])));
+  const sides = new Map(
+    (marks.virtualCut ?? shownCut(marks))?.sides.flatMap(({ nodes }, side) =>
+      nodes.map((node) => [node, `side ${"XY"[side]}`]),
+    ),
+  );
   const nodes = [...network.ids.keys()].filter((node) => all || hoses.has(node) || nodeRoles.has(node));
   const nodeRows = nodes.map((node): Row => {
     const hose = hoses.get(node);
     const state = words(hose ? "endpoint" : "router", word(nodeRoles.get(node)), sides.get(node));
     return {
       name: labelOf(network, node),
-      target: { node },
+      action: actionOn({ node }),
       state,
       amount: hose ? `in ${number(hose.ingress)}, out ${number(hose.egress)}` : "",
     };
   });
 
   const virtualRows = (cut ? [] : (frame?.virtualLinks ?? [])).map(
-    ({ ends, role, best, load }): Row => ({
+    ({ ends, role, load }): Row => ({
       name: ends.map((end) => labelOf(network, endpoints[end]?.node ?? 0)).join(" – "),
-      state: words(WORDS[role], best && WORDS.best),
+      state: WORDS[role],
+      action:
+        load === undefined
+          ? undefined
+          : tool.virtual && { hint: tool.virtual.describe(ends)[1], run: () => tool.virtual?.click(ends) },
       amount: load === undefined ? "" : number(load),
     }),
   );
@@ -137,9 +149,9 @@ export function PictureTable({
         <input type="checkbox" checked={all} onChange={() => setAll(!all)} />
         Unused links and routers too
       </label>
-      {virtualRows.length > 0 && <Table heads={["Virtual link", "Reserves (Mbps)"]} rows={virtualRows} tool={tool} />}
-      <Table heads={["Link", "Reserves (Mbps)"]} rows={linkRows} tool={tool} />
-      <Table heads={["Node", "Hose (Mbps)"]} rows={nodeRows} tool={tool} />
+      {virtualRows.length > 0 && <Table heads={["Virtual link", "Reserves (Mbps)"]} rows={virtualRows} />}
+      <Table heads={["Link", "Reserves (Mbps)"]} rows={linkRows} />
+      <Table heads={["Node", "Hose (Mbps)"]} rows={nodeRows} />
     </div>
   );
 }

@@ -1,12 +1,13 @@
 // A scene on the screen: sized, framed, and painted by the painter that suits it.
 import { type ZoomTransform, zoomIdentity } from "d3-zoom";
 import type { JSX } from "preact";
-import { useContext, useEffect, useMemo, useState } from "preact/hooks";
+import { useContext, useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Box, Point } from "../model/layout";
 import { clamp } from "../ui/format";
 import { type Camera, framing } from "./camera";
 import { CanvasLayer, type Layer } from "./canvas-painter";
 import { type Display, DisplayContext } from "./display";
+import type { SceneLayer } from "./scene";
 import type { Shape, View } from "./shapes";
 import { SvgShapes } from "./svg-painter";
 
@@ -47,37 +48,38 @@ export function useRestingView(view: View, onCanvas: boolean, bounds: Box): View
   return onCanvas ? rested.view : view;
 }
 
-/** A layer whose shapes are made when they are first needed, and again when the view or one of `needs` changes. */
-export function useLayer(view: View, make: () => readonly Shape[], needs: readonly unknown[]): Layer {
-  return useMemo(() => {
+/** A layer whose shapes are made when they are first needed, and again when the view or what it needs changes. */
+function PaintedLayer({ layer, painted, view, onCanvas }: { layer: SceneLayer } & Omit<Props, "layers">): JSX.Element {
+  const kept = useRef<{ needs: readonly unknown[]; layer: Layer } | undefined>(undefined);
+  const needs = [painted, ...layer.needs];
+  if (kept.current?.needs.length !== needs.length || kept.current.needs.some((need, i) => need !== needs[i])) {
     let made: readonly Shape[] | undefined;
-    return { view, shapes: () => (made ??= make()) };
-  }, [view, ...needs]);
+    kept.current = { needs, layer: { view: painted, shapes: () => (made ??= layer.shapes()) } };
+  }
+  const current = kept.current.layer;
+  const opacity = layer.opacity < 1 ? layer.opacity : undefined;
+  const elements = useMemo(() => !onCanvas && <SvgShapes shapes={current.shapes()} />, [current, onCanvas]);
+  return onCanvas ? (
+    <CanvasLayer layer={current} view={view} opacity={layer.opacity} />
+  ) : (
+    <g opacity={opacity}>{elements}</g>
+  );
 }
 
-export function Picture({
-  layers,
-  view,
-  onCanvas,
-}: {
-  layers: readonly Layer[];
+interface Props {
+  layers: readonly SceneLayer[];
+  /** The view that the layers were made for. On a canvas it lags behind `view` while the camera moves. */
+  painted: View;
   view: View;
   onCanvas: boolean;
-}): JSX.Element {
-  if (onCanvas) {
-    return (
-      <div class="layers">
-        {layers.map((layer) => (
-          <CanvasLayer layer={layer} view={view} />
-        ))}
-      </div>
-    );
-  }
+}
+
+export function Picture({ layers, ...rest }: Props): JSX.Element {
+  const painters = layers.map((layer) => <PaintedLayer layer={layer} {...rest} />);
+  if (rest.onCanvas) return <div class="layers">{painters}</div>;
   return (
-    <svg class="layers" width={view.width} height={view.height} aria-hidden="true">
-      {layers.map((layer) => (
-        <SvgShapes shapes={layer.shapes()} />
-      ))}
+    <svg class="layers" width={rest.view.width} height={rest.view.height} aria-hidden="true">
+      {painters}
     </svg>
   );
 }

@@ -13,9 +13,8 @@ export interface Stroke {
 export interface PathShape extends Stroke {
   d: string;
   fill?: string;
-  /** Played once, when a shape with a new `key` appears. Only the SVG painter moves. */
-  motion?: "grow" | "appear" | "late" | "flow" | "recede";
-  key?: string;
+  /** Whether its dashes run along it, as traffic does. Only the SVG painter moves them. */
+  flows?: boolean;
 }
 
 export interface TextShape {
@@ -150,10 +149,9 @@ export class Batches {
       was.fill === style.fill &&
       was.width === style.width &&
       was.dash === style.dash &&
-      was.opacity === style.opacity &&
-      was.key === style.key;
+      was.opacity === style.opacity;
     if (!alike) {
-      const key = `${style.stroke}/${style.fill}/${style.width}/${style.dash}/${style.opacity}/${style.key}`;
+      const key = `${style.stroke}/${style.fill}/${style.width}/${style.dash}/${style.opacity}`;
       this.last = this.groups.get(key) ?? { style, parts: [] };
       this.groups.set(key, this.last);
     }
@@ -164,7 +162,6 @@ export class Batches {
     return [...this.groups.values()].flatMap(({ style, parts }) =>
       Array.from({ length: Math.ceil(parts.length / Batches.LONGEST) }, (_, i) => ({
         ...style,
-        key: style.key && `${style.key}/${i}`,
         d: parts.slice(i * Batches.LONGEST, (i + 1) * Batches.LONGEST).join(""),
       })),
     );

@@ -24,10 +24,8 @@ export function SvgShapes({ shapes }: { shapes: readonly Shape[] }): JSX.Element
           </text>
         ) : (
           <path
-            key={shape.key}
-            class={shape.motion}
+            class={shape.flows ? "flow" : undefined}
             d={shape.d}
-            pathLength={shape.motion === "grow" ? 1 : undefined}
             fill={shape.fill}
             stroke={shape.stroke}
             stroke-width={shape.width}

@@ -1,13 +1,13 @@
 // The cut of the selected link: the two sides into which the tree falls without that link, and their hoses.
 // The engine computes it whenever the selection or the result changes.
 import { computed, effect, signal } from "@preact/signals";
-import type { Cut } from "#core";
+import type { Cut, Frame } from "#core";
 import { engine } from "../engine/client";
 import { linkCount } from "../model/network";
 import { network } from "./document";
 import { showError } from "./messages";
-import { finalResult, type Result, shownResult } from "./result";
-import { selectedLink } from "./selection";
+import { finalResult, frame, type Result, shownResult } from "./result";
+import { selectedLink, selectedVirtualLink } from "./selection";
 
 /** The selected link, unless a share link named one that the network does not have. */
 export const validSelectedLink = computed(() => {
@@ -25,7 +25,26 @@ export const cut = computed(() => {
   return isCurrent ? answer?.cut : undefined;
 });
 
+const fetchedVirtual = signal<{ frame: Frame; ends: [number, number]; cut: Cut | undefined } | undefined>(undefined);
+
+/** Undefined unless the selected virtual link is in the virtual tree on screen. */
+export const virtualCut = computed(() => {
+  const answer = fetchedVirtual.value;
+  return answer?.frame === frame.value && answer?.ends === selectedVirtualLink.value ? answer?.cut : undefined;
+});
+
 export function startFetchingCuts(): void {
+  effect(() => {
+    const result = finalResult.value;
+    const ends = selectedVirtualLink.value;
+    const shown = ends && frame.value;
+    if (!result || !ends || !shown) return;
+    engine
+      .withRun(result.run, (api) => api.virtualCut(shown.step, ends))
+      .then((cut) => {
+        fetchedVirtual.value = { frame: shown, ends, cut };
+      }, showError);
+  });
   effect(() => {
     const result = finalResult.value;
     const link = validSelectedLink.value;

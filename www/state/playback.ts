@@ -1,8 +1,10 @@
 // Moving through the steps of the result: stepping, jumping and playing.
 import { batch, computed, effect } from "@preact/signals";
+import type { Frame, Stop } from "#core";
 import { clamp } from "../ui/format";
 import { cut } from "./cut";
 import { showError } from "./messages";
+import { animateInto, stopMotion } from "./motion";
 import {
   chosenDetail,
   type Detail,
@@ -16,33 +18,43 @@ import {
 } from "./playhead";
 import { activeQuestion, askAbout, closeQuestion, predicting } from "./predict";
 import { finalResult, shownResult } from "./result";
-import { deselectLink } from "./selection";
+import { deselectLink, selectedVirtualLink } from "./selection";
 
-/** At speed 1: long enough to read a short sentence. */
-const MS_PER_STEP = 1300;
+/** At coarse detail, how long each stop is shown at speed 1. */
+const MS_PER_MILESTONE = 1300;
+/** The part of a stop's time that its motion takes. For the rest, the picture holds still to be read. */
+const MOVING_PART = 0.74;
 /** Steps that last less than this are too quick to read, so a slow machine may skip some to keep time. */
 const LEAST_READABLE_MS = 100;
 /** The timer never ticks more often than a screen redraws. */
 const MS_PER_SCREEN_FRAME = 16;
-/** A longer trace starts at coarse detail, or it would play for many minutes. */
-const MOST_STEPS_IN_FULL = 100;
+/** Play answers this soon. Steps taken by hand in quicker succession are not animated. */
+const PROMPT_MS = 300;
 
-/** The detail in use: the chosen one, or else the one that suits the length of the result. */
-export const detail = computed<Detail>(
-  () => chosenDetail.value ?? ((shownResult.value?.outline.steps ?? 0) > MOST_STEPS_IN_FULL ? "coarse" : "fine"),
-);
+export const detail = computed<Detail>(() => chosenDetail.value ?? "fine");
 export const lastStep = computed(() => (shownResult.value?.outline.steps ?? 1) - 1);
 /** The requested step, limited to the steps that the result has. */
 export const currentStep = computed(() => Math.min(requestedStep.value, lastStep.value));
-/** How long a step's animation may take. */
-export const motionMs = computed(() => (0.6 * MS_PER_STEP) / speed.value);
+
+/** The steps that playback shows, each with its time at speed 1. The core sets the pace. */
+const stops = computed((): readonly Stop[] => {
+  const { stops = [], milestones = [] } = shownResult.value?.outline ?? {};
+  return detail.value === "fine" ? stops : milestones.map((step) => ({ step, seconds: MS_PER_MILESTONE / 1000 }));
+});
+
+/** How long the motion into a frame takes when the user steps to it. */
+function msByHand(frame: Frame): number {
+  const isSwap = frame.cutOff.length > 0;
+  const ms = isSwap ? 3000 : frame.spread.length ? 2200 : 1000;
+  return ms / speed.peek();
+}
 
 /** Goes to a step. Reaching the last one ends playback. */
 function seek(step: number): void {
   // While a result is being computed its length is unknown, so any step is accepted.
   const last = finalResult.peek() ? lastStep.peek() : END;
   // The picture shows a selected link's cut instead of the step, so the cut has to go.
-  if (cut.peek()) deselectLink();
+  if (cut.peek() || selectedVirtualLink.peek()) deselectLink();
   requestStep(step >= last ? END : Math.max(0, step));
   if (step >= last) pause();
 }
@@ -51,36 +63,45 @@ function seek(step: number): void {
 function stepAfter(by: number): number {
   const from = currentStep.peek();
   if (detail.peek() === "fine") return from + by;
-  const stops = shownResult.peek()?.outline.milestones ?? [];
-  const index = by > 0 ? stops.findLastIndex((stop) => stop <= from) : stops.findIndex((stop) => stop >= from);
-  return stops[clamp(index + by, 0, stops.length - 1)] ?? from;
+  const all = stops.peek();
+  const index = by > 0 ? all.findLastIndex(({ step }) => step <= from) : all.findIndex(({ step }) => step >= from);
+  return all[clamp(index + by, 0, all.length - 1)]?.step ?? from;
 }
 
 /** Pauses, and goes to a step. */
 export function jump(step: number): void {
   pause();
+  stopMotion();
   seek(step);
 }
 
 let fetchingQuestion = false;
 
-/** Moves `by` stops. With Predict on, a move forward first asks the question about the next stop, if there is one. */
-async function advance(by: number): Promise<void> {
-  if (!predicting.peek() || by < 0) return seek(stepAfter(by));
+/** Moves on to a step, with motion. With Predict on, it first asks the question about that step, if there is one. */
+async function advanceTo(step: number, msFor: (frame: Frame) => number): Promise<void> {
   if (fetchingQuestion) return;
-  fetchingQuestion = true;
-  const from = requestedStep.peek();
-  const next = stepAfter(1);
-  const asked = await askAbout(next).finally(() => {
-    fetchingQuestion = false;
-  });
-  if (!asked && from === requestedStep.peek()) seek(next);
+  if (predicting.peek()) {
+    fetchingQuestion = true;
+    const from = requestedStep.peek();
+    const asked = await askAbout(step).finally(() => {
+      fetchingQuestion = false;
+    });
+    if (asked) return stopMotion();
+    if (from !== requestedStep.peek()) return;
+  }
+  animateInto(step, msFor);
+  seek(step);
 }
 
-/** Moves `by` stops, and pauses. A step forward from a question skips the question. */
+let lastStepByHand = -Infinity;
+
+/** Moves `by` steps, and pauses. A step forward from a question skips the question. */
 export function stepBy(by: number): void {
-  if (activeQuestion.peek() && by > 0) closeQuestion();
-  else advance(by).catch(showError);
+  const isHurried = performance.now() - lastStepByHand < PROMPT_MS || by > 1;
+  lastStepByHand = performance.now();
+  if (by < 0) jump(stepAfter(by));
+  else if (activeQuestion.peek()) closeQuestion();
+  else advanceTo(stepAfter(predicting.peek() ? 1 : by), isHurried ? () => 0 : msByHand).catch(showError);
   pause();
 }
 
@@ -94,19 +115,28 @@ export function togglePlay(): void {
   });
 }
 
-/** Advances the step at the chosen speed whenever the player is playing. */
+/** Goes from stop to stop at the chosen speed whenever the player is playing. */
 export function startPlaybackTimer(): void {
   effect(() => {
     if (!playing.value) return;
-    const interval = MS_PER_STEP / speed.value;
-    let lastTick = performance.now();
+    const all = stops.value;
+    const msPerSecond = 1000 / speed.value;
+    const msOf = (index: number) => (all[index]?.seconds ?? 0) * msPerSecond;
+    const firstWait = currentStep.peek() === 0 ? msOf(0) : Math.min(PROMPT_MS, msPerSecond);
+    let due = performance.now() + firstWait;
     const tick = () => {
-      const stepsDue = interval < LEAST_READABLE_MS ? Math.round((performance.now() - lastTick) / interval) : 1;
-      lastTick = performance.now();
-      if (currentStep.peek() === lastStep.peek()) pause();
-      else advance(Math.max(1, stepsDue)).catch(showError);
+      const now = performance.now();
+      let next = all.findIndex(({ step }) => step > currentStep.peek());
+      if (next < 0) return jump(END);
+      // Stops that are overdue and too brief to read are passed over.
+      for (; next < all.length - 1 && msOf(next) < LEAST_READABLE_MS && due + msOf(next) <= now; next++)
+        due += msOf(next);
+      const ms = msOf(next);
+      due = (ms < LEAST_READABLE_MS ? due : now) + ms;
+      timer = setTimeout(tick, Math.max(due - now, MS_PER_SCREEN_FRAME));
+      advanceTo(all[next]?.step ?? END, () => MOVING_PART * ms).catch(showError);
     };
-    const timer = setInterval(tick, Math.max(interval, MS_PER_SCREEN_FRAME));
-    return () => clearInterval(timer);
+    let timer = setTimeout(tick, firstWait);
+    return () => clearTimeout(timer);
   });
 }

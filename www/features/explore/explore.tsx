@@ -11,6 +11,7 @@ import { CostCard } from "./cost-card";
 import { DetailsPanel } from "./details-panel";
 import { LinkCard } from "./link-card";
 import { NodeCard } from "./node-card";
+import { VirtualLinkCard } from "./virtual-link-card";
 
 export function Explore({ networkPanel }: { networkPanel: ComponentChildren }): JSX.Element {
   // On a phone the settings are below the picture, which a new network should bring back into view.
@@ -25,6 +26,7 @@ export function Explore({ networkPanel }: { networkPanel: ComponentChildren }): 
       <div class="column results">
         <CostCard />
         <LinkCard />
+        <VirtualLinkCard />
         <NodeCard />
         <DetailsPanel />
       </div>

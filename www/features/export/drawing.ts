@@ -1,23 +1,19 @@
 // The picture at the present step, as a figure for a paper: on white, with its legend and without controls.
 import { zoomIdentity } from "d3-zoom";
-import { cameras, customPicture, sceneSize, shownPicture } from "../../parts/stage/state";
+import { cameras, sceneSize, shownPicture } from "../../parts/stage/state";
 import { foregroundOf, Geometry } from "../../stage/geometry";
 import type { Drawing } from "../../stage/image-files";
 import { textWidth } from "../../stage/labels";
-import { landShapes } from "../../stage/land";
 import { legendOf, SWATCH } from "../../stage/legend";
-import { bareNetwork, markedNetwork, underlay } from "../../stage/network-scene";
 import { LIGHT } from "../../stage/palette";
 import { viewOf } from "../../stage/picture";
+import { sceneShapes } from "../../stage/scene";
 import { rounded, type Shape, shifted } from "../../stage/shapes";
-import { RING, virtualScene } from "../../stage/virtual-scene";
+import { Ring } from "../../stage/virtual/ring";
 import { layout, network } from "../../state/document";
-import { currentStep, lastStep } from "../../state/playback";
 import { points } from "../../state/positions";
 import { presenting } from "../../state/presenting";
-import { shownResult } from "../../state/result";
 import { mode } from "../../state/view";
-import { number } from "../../ui/format";
 
 const WIDTH = 1000;
 const TYPE = 15;
@@ -33,10 +29,7 @@ const blank = (top: number, bottom: number): Shape => ({
 function legendShapes(top: number): [Shape[], number] {
   const { marks, keys } = shownPicture.value;
   const { frame } = marks;
-  const report = shownResult.value?.report;
   const figures = frame?.figures.map(({ label, value }) => `${label} ${value}`) ?? [];
-  if (report && !customPicture.value && currentStep.value === lastStep.value)
-    figures.push(`cost ${number(report.measures.cost)} ${report.unit}`);
   const entries = [...legendOf(marks, keys, LIGHT), ...figures.map((text): [string, Shape[]] => [text, []])];
   const rows: { width: number; shapes: Shape[] }[] = [];
   for (const [text, swatch] of entries) {
@@ -56,31 +49,30 @@ function legendShapes(top: number): [Shape[], number] {
 export function currentDrawing(): Drawing {
   const { marks } = shownPicture.value;
   const { frame, endpoints, cut } = marks;
-  const virtual = frame?.virtualInFront && !cut ? frame : undefined;
-  const bounds = virtual ? RING : layout.value.bounds;
-  const { k, x, y } = (virtual ? cameras.virtual : cameras.network).transform.value;
+  const isLifted = frame?.virtualInFront && !cut;
+  const { bounds, spacing, onMap } = layout.value;
+  const { k, x, y } = (isLifted ? cameras.virtual : cameras.network).transform.value;
   // A picture that was panned or zoomed keeps the screen's frame. Any other is cropped to its content.
   const [screenWidth, screenHeight] = sceneSize.value;
   const zoomed = mode.value !== "compare" && screenWidth > 0 && (k !== 1 || x !== 0 || y !== 0);
   const snug = ((WIDTH - 120) * (bounds.bottom - bounds.top)) / (bounds.right - bounds.left || 1) + 120;
-  const height = Math.round(zoomed ? (WIDTH * screenHeight) / screenWidth : Math.min(720, Math.max(320, snug)));
+  const height = Math.round(
+    zoomed ? (WIDTH * screenHeight) / screenWidth : Math.min(720, Math.max(isLifted ? 560 : 320, snug)),
+  );
   const transform = zoomed
     ? zoomIdentity.translate((x * WIDTH) / screenWidth, (y * WIDTH) / screenWidth).scale(k)
     : zoomIdentity;
   const view = {
-    ...viewOf(bounds, [WIDTH, height], transform, { palette: LIGHT, presenting: presenting.value }),
+    ...viewOf(bounds, [WIDTH, height], isLifted ? zoomIdentity : transform, {
+      palette: LIGHT,
+      presenting: presenting.value,
+    }),
     boost: 1.15,
   };
   const foreground = foregroundOf(network.value, layout.value, marks);
-  const geometry = new Geometry(network.value, points.value, layout.value.spacing, view, foreground);
-  const scene = virtual
-    ? virtualScene(network.value, endpoints, virtual, view, [])
-    : [
-        ...(layout.value.onMap ? landShapes(view) : []),
-        ...underlay(geometry, marks),
-        ...bareNetwork(geometry),
-        ...markedNetwork(geometry, marks, []),
-      ];
+  const geometry = new Geometry(network.value, points.value, spacing, view, foreground);
+  const ring = new Ring(geometry, endpoints, height, transform);
+  const scene = sceneShapes({ geometry, ring, onMap, marks, motion: undefined, covered: [] });
   const [legend, bottom] = legendShapes(height);
   const shapes = [blank(0, height + 1), ...scene, blank(height, bottom), ...legend];
   return {

@@ -1,32 +1,39 @@
 // The sums behind a link's reservation: the hoses on the two sides of its cut.
 import type { JSX } from "preact";
-import type { Cut } from "#core";
-import { endsOf, labelOf } from "../../model/network";
+import type { Cut, EndpointRow, Side } from "#core";
+import { labelOf } from "../../model/network";
 import { network } from "../../state/document";
 import { shownResult } from "../../state/result";
 import { count, number } from "../../ui/format";
 
 const MOST_TERMS = 4;
 
-export function CutSums({ cut }: { cut: Cut }): JSX.Element | null {
+/** `3 + 5 + 9 = 17`, or with many endpoints on the side only the total. */
+export function sumOnSide(side: Side, hose: "ingress" | "egress", endpoints: readonly EndpointRow[]): string {
+  const terms = endpointsOn(side, endpoints).map((row) => number(row[hose]));
+  const total = number(side[hose]);
+  return terms.length > 1 && terms.length <= MOST_TERMS ? `${terms.join(" + ")} = ${total}` : total;
+}
+
+function endpointsOn(side: Side, endpoints: readonly EndpointRow[]): EndpointRow[] {
+  const nodes = new Set(side.nodes);
+  return endpoints.filter(({ node }) => nodes.has(node));
+}
+
+export function CutSums({ cut }: { cut: Cut }): JSX.Element {
+  const endpoints = shownResult.value?.run.request.endpoints ?? [];
+  // A virtual link has no price.
   const reserved = shownResult.value?.report.links.find(({ link }) => link === cut.link);
-  if (!reserved) return null;
   const [a, z] = cut.sides;
-  const ends = endsOf(network.value, cut.link);
-  const sides = cut.sides.map((side, i) => {
-    const nodes = new Set(side.nodes);
-    const rows = shownResult.value?.run.request.endpoints.filter(({ node }) => nodes.has(node)) ?? [];
-    const sum = (hose: "ingress" | "egress") =>
-      (rows.length > 1 && rows.length <= MOST_TERMS ? `${rows.map((row) => number(row[hose])).join(" + ")} = ` : "") +
-      number(side[hose]);
-    return {
-      letter: "XY"[i],
-      at: labelOf(network.value, ends[i] ?? 0),
-      size: rows.length,
-      in: sum("ingress"),
-      out: sum("egress"),
-    };
-  });
+  const forward = Math.min(a.egress, z.ingress);
+  const backward = Math.min(z.egress, a.ingress);
+  const sides = cut.sides.map((side, i) => ({
+    letter: "XY"[i],
+    at: labelOf(network.value, cut.ends[i] ?? 0),
+    size: endpointsOn(side, endpoints).length,
+    in: sumOnSide(side, "ingress", endpoints),
+    out: sumOnSide(side, "egress", endpoints),
+  }));
   return (
     <>
       <div class="sides">
@@ -44,16 +51,18 @@ export function CutSums({ cut }: { cut: Cut }): JSX.Element | null {
       <dl class="sums">
         <dt>X → Y</dt>
         <dd>
-          min(out X {number(a.egress)}, in Y {number(z.ingress)}) = <b>{number(reserved.forward)}</b>
+          min(out X {number(a.egress)}, in Y {number(z.ingress)}) = <b>{number(forward)}</b>
         </dd>
         <dt>Y → X</dt>
         <dd>
-          min(out Y {number(z.egress)}, in X {number(a.ingress)}) = <b>{number(reserved.backward)}</b>
+          min(out Y {number(z.egress)}, in X {number(a.ingress)}) = <b>{number(backward)}</b>
         </dd>
         <dt>Cost</dt>
         <dd>
-          {number(reserved.price)} × ({number(reserved.forward)} + {number(reserved.backward)}) ={" "}
-          <b>{number(reserved.cost)}</b> {shownResult.value?.report.unit}
+          {reserved && `${number(reserved.price)} × (`}
+          {number(forward)} + {number(backward)}
+          {reserved && ")"} = <b>{number(reserved?.cost ?? forward + backward)}</b>{" "}
+          {reserved ? shownResult.value?.report.unit : "Mbps"}
         </dd>
       </dl>
     </>

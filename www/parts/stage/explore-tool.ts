@@ -6,7 +6,7 @@ import { network, request } from "../../state/document";
 import { toggleEndpoint } from "../../state/editing";
 import { drag, drop } from "../../state/positions";
 import { finalResult } from "../../state/result";
-import { selectNode, toggleLink } from "../../state/selection";
+import { clearSelection, selectNode, toggleLink, toggleVirtualLink } from "../../state/selection";
 import { number } from "../../ui/format";
 
 export const exploreTool: Tool = {
@@ -30,6 +30,13 @@ export const exploreTool: Tool = {
     if (!target) selectNode(undefined);
     else if ("node" in target) toggleEndpoint(target.node);
     else toggleLink(target.link);
+  },
+  virtual: {
+    describe(ends) {
+      const names = ends.map((end) => labelOf(network.value, request.value.endpoints[end]?.node ?? 0));
+      return [names.join(" – "), "A virtual link. Click to see where its number comes from."];
+    },
+    click: (ends) => (ends ? toggleVirtualLink(ends) : clearSelection()),
   },
   drag,
   drop,

@@ -1,22 +1,18 @@
-// The large picture, the small one, and what is written over them.
+// The large picture, with the step's working above it, its controls and its legend.
 import { zoomIdentity } from "d3-zoom";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Key } from "#core";
-import type { Box } from "../../model/layout";
-import { nodesOf } from "../../model/network";
 import { Geometry } from "../../stage/geometry";
-import { clearOfInset, insetBox } from "../../stage/inset";
 import { Legend } from "../../stage/legend";
 import type { Marks } from "../../stage/marks";
-import { NetworkPicture, type Tool } from "../../stage/network-picture";
+import type { Tool } from "../../stage/network-picture";
 import { viewOf } from "../../stage/picture";
 import { PictureTable } from "../../stage/picture-table";
-import { VirtualPicture } from "../../stage/virtual-picture";
 import { ZoomButtons } from "../../stage/zoom-buttons";
 import { layout, network } from "../../state/document";
 import { editing } from "../../state/editing";
-import { motionMs } from "../../state/playback";
+import { lastStep } from "../../state/playback";
 import { movedNodes, points, putNodesBack } from "../../state/positions";
 import { activeQuestion, toggleAnswerLink } from "../../state/predict";
 import { shownResult } from "../../state/result";
@@ -29,11 +25,14 @@ import { EditBar } from "./edit-bar";
 import { editTool } from "./edit-tool";
 import { exploreTool } from "./explore-tool";
 import { linkTool } from "./link-tool";
+import { MainPicture } from "./main-picture";
 import { StageTools } from "./stage-tools";
 import { cameras, resultMarks, setCustomPicture, setSceneSize } from "./state";
+import { Working } from "./working";
 
 const NO_KEYS: Key[] = [];
-const NOTHING: Box[] = [];
+/** The part of the picture's height that the search tree takes in step one. */
+const SEARCH_PART = 0.38;
 
 function usualTool(): Tool {
   const { question, links = [], verdict } = activeQuestion.value ?? {};
@@ -46,6 +45,8 @@ interface Props {
   marks?: Marks | undefined;
   keys?: readonly Key[] | undefined;
   tool?: Tool;
+  /** What stands above the picture at the last step. */
+  atEnd?: ComponentChildren;
 }
 
 export function Stage(props: Props): JSX.Element {
@@ -57,16 +58,12 @@ export function Stage(props: Props): JSX.Element {
   useEffect(() => setCustomPicture(props.marks && { marks: props.marks, keys }), [props.marks, keys]);
   const element = useRef<HTMLDivElement>(null);
   const [width, height] = useSize(element);
-  const { frame, endpoints, cut } = marks;
-  const virtual = frame?.joined && !cut ? { network: network.value, endpoints, frame } : undefined;
-  const physical = { network: network.value, points: points.value, layout: layout.value, marks };
-  const inFront = virtual?.frame.virtualInFront;
-  const camera = inFront ? cameras.virtual : cameras.network;
-  const figures = cut ? [] : (frame?.figures ?? []);
+  const lifted = marks.frame?.virtualInFront && !marks.cut ? marks.frame : undefined;
+  const camera = lifted ? cameras.virtual : cameras.network;
 
   useEffect(() => setSceneSize([width, height]), [width, height]);
   const find = (node: number) => {
-    const { bounds, spacing } = framed;
+    const { bounds, spacing } = layout.value;
     const view = viewOf(bounds, [width, height], zoomIdentity, display.peek());
     // Close enough for its neighbours to be told apart.
     camera.centreOn(
@@ -77,55 +74,26 @@ export function Stage(props: Props): JSX.Element {
     selectNode(node);
   };
 
-  const inset = useMemo(() => insetBox(width), [width]);
-  const hasInset = virtual !== undefined;
-  const hasFigures = figures.length > 0;
+  // Two endpoints have only one tree, and so no search.
+  const ringHeight = marks.endpoints.length > 2 ? Math.round(height * (1 - SEARCH_PART)) : height;
+  const floor = lifted ? ringHeight : height;
   const covered = useMemo(() => {
     const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
     return [
-      { left: width - 3.4 * rem, top: height - (movedNodes.peek().length ? 9 : 7) * rem, right: width, bottom: height },
-      { left: 0, top: height - 2.8 * rem, right: 12 * rem, bottom: height },
-      ...(hasInset ? [inset] : []),
-      ...(hasFigures ? [{ left: 0, top: 0, right: 32 * rem, bottom: (width < 44 * rem ? 4.6 : 2.6) * rem }] : []),
+      { left: width - 3.4 * rem, top: floor - (movedNodes.peek().length ? 9 : 7) * rem, right: width, bottom: floor },
+      { left: 0, top: floor - 2.8 * rem, right: (floor < height ? 3 : 16) * rem, bottom: floor },
+      { left: 0, top: floor, right: width, bottom: height },
     ];
-  }, [width, height, inset, hasInset, hasFigures]);
-  const framed = useMemo(() => {
-    const inTree = [...nodesOf(network.value, hasInset ? marks.tree.map(({ link }) => link) : [])];
-    return clearOfInset(layout.value, points.peek(), inTree, [width, height], display.peek());
-  }, [hasInset, marks.tree, layout.value, width, height]);
+  }, [width, height, floor]);
+  const isAtEnd = !props.marks && marks.frame?.step === lastStep.value;
 
   return (
-    <section class="stage" aria-label="Picture" style={{ "--motion": `${motionMs.value}ms` }}>
-      {tool === editTool && <EditBar />}
-      <div ref={element} class="scene">
-        {inFront ? (
-          <VirtualPicture {...virtual} covered={covered} camera={camera} />
-        ) : (
-          <NetworkPicture {...physical} layout={framed} covered={covered} camera={camera} tool={tool} />
-        )}
-        {virtual && (
-          <figure
-            class="inset"
-            style={{ width: `${inset.right - inset.left}px`, height: `${inset.bottom - inset.top}px` }}
-          >
-            <figcaption>{inFront ? "Network" : "Virtual tree"}</figcaption>
-            {inFront ? (
-              <NetworkPicture {...physical} covered={NOTHING} />
-            ) : (
-              <VirtualPicture {...virtual} covered={NOTHING} />
-            )}
-          </figure>
-        )}
-        <dl class="figures">
-          {figures.map(({ label, value, tone }) => (
-            <div key={label} data-tone={tone}>
-              <dt>{label}</dt>
-              <dd>{value}</dd>
-            </div>
-          ))}
-        </dl>
+    <section class="stage" data-testid="stage" aria-label="Picture">
+      {tool === editTool ? <EditBar /> : <Working marks={marks} atEnd={isAtEnd ? props.atEnd : undefined} />}
+      <div ref={element} class="scene" style={{ "--floor": `${height - floor}px` }}>
+        <MainPicture marks={marks} tool={tool} covered={covered} ringHeight={ringHeight} />
         {asTable.value && <PictureTable network={network.value} marks={marks} keys={keys} tool={tool} />}
-        <StageTools onFind={inFront ? undefined : find} />
+        <StageTools onFind={lifted ? undefined : find} />
         {!asTable.value && (
           <ZoomButtons camera={camera} size={[width, height]}>
             {movedNodes.value.length > 0 && (

@@ -5,7 +5,7 @@ import type { Point } from "../../model/layout";
 import { linkCount } from "../../model/network";
 import { Camera } from "../../stage/camera";
 import type { Marks } from "../../stage/marks";
-import { cut, validSelectedLink } from "../../state/cut";
+import { cut, validSelectedLink, virtualCut } from "../../state/cut";
 import { layout, network, request } from "../../state/document";
 import { activeQuestion } from "../../state/predict";
 import { frame, shownResult } from "../../state/result";
@@ -48,25 +48,26 @@ bounds.subscribe(() => {
   for (const camera of Object.values(cameras)) camera.reset();
 });
 
-function questionFrame(): Frame | undefined {
+const questionFrame = computed((): Frame | undefined => {
   const { question, links = [], verdict } = activeQuestion.value ?? {};
   if (!question || verdict) return undefined;
   return {
     ...question.frame,
     links: [...question.frame.links, ...links.map((link) => ({ link, role: "enters" as const }))],
   };
-}
+});
 
 /** The result at the current step, with the selection. */
 export const resultMarks = computed<Marks>(() => ({
   endpoints: (shownResult.value?.run.request ?? request.value).endpoints,
-  frame: questionFrame() ?? frame.value,
+  frame: questionFrame.value ?? frame.value,
   tree: shownResult.value?.report.links ?? [],
   selected: validSelectedLink.value,
   selectedNode: selectedNode.value,
   priced: request.value.metric === "weight",
   someOff: linkCount(network.value) > network.value.linksOn,
   cut: cut.value,
+  virtualCut: virtualCut.value,
   traffic: sendingSide.value === undefined ? undefined : cut.value?.sides[sendingSide.value].hops,
 }));
 

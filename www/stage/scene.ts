@@ -1,0 +1,147 @@
+// The whole picture as a stack of layers. The screen keeps each layer until what it needs changes; an export flattens them.
+import type { Frame } from "#core";
+import type { Box } from "../model/layout";
+import type { Geometry } from "./geometry";
+import { landShapes } from "./land";
+import { largestReservation, type Marks } from "./marks";
+import { liftOf, type Motion, mix, PATH, passed, WIDEN } from "./motion";
+import { networkLabels } from "./network-labels";
+import { bareNetwork, markedLinks, markedNodes, underlay, wideningLink } from "./network-scene";
+import { arcFalls, distances, fallingArc, foundPath, searchWash } from "./path-search";
+import type { Shape } from "./shapes";
+import { ringEndpoints } from "./virtual/endpoints";
+import { type VirtualPicture, virtualLinks } from "./virtual/links";
+import { poseOf } from "./virtual/poses";
+import type { Ring } from "./virtual/ring";
+
+/** The opacity of the network behind the ring. */
+const FADED = 0.16;
+
+export interface Scene {
+  geometry: Geometry;
+  ring: Ring;
+  onMap: boolean;
+  marks: Marks;
+  motion: Motion | undefined;
+  /** Where controls lie over the picture, and no label may go. */
+  covered: readonly Box[];
+}
+
+export interface SceneLayer {
+  shapes(): readonly Shape[];
+  /** The shapes stay the same for as long as these do. */
+  needs: readonly unknown[];
+  opacity: number;
+}
+
+/** `make`, called once for each object. */
+function remembered<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    const value = known.get(key) ?? make(key);
+    known.set(key, value);
+    return value;
+  };
+}
+
+const withFrame = (change: (frame: Frame) => Partial<Frame>) =>
+  remembered((marks: Marks): Marks => ({ ...marks, frame: marks.frame && { ...marks.frame, ...change(marks.frame) } }));
+
+const beforeWidening = withFrame(({ reserved }) => ({ reserved: reserved - 1 }));
+const beforeFound = withFrame(({ links }) => ({ links: links.filter(({ role }) => role !== "enters"), path: [] }));
+const beforeLanding = remembered((previous: Frame) => withFrame(() => ({ links: previous.links, path: [] })));
+
+/** The marks for the layers that do not move. They hold back a step's outcome until its motion has shown it. */
+function stillMarks(marks: Marks, motion: Motion | undefined): Marks {
+  const { frame } = marks;
+  if (!frame || !motion) return marks;
+  if (frame.cut && passed(motion, WIDEN) < 1) return beforeWidening(marks);
+  if (frame.spread.length && passed(motion, PATH.found) < 1) return beforeFound(marks);
+  if (arcFalls(frame) && passed(motion, PATH.fall) < 1) return beforeLanding(motion.previous)(marks);
+  return marks;
+}
+
+/** The frame without the virtual link that is falling onto its path, which is drawn apart. */
+const withoutActiveLink = remembered(
+  (frame: Frame): Frame => ({ ...frame, virtualLinks: frame.virtualLinks.filter(({ role }) => role !== "active") }),
+);
+
+function virtualPicture({ geometry, ring, marks, motion }: Scene, frame: Frame, lift: number): VirtualPicture {
+  const { view } = geometry;
+  const falls = arcFalls(frame);
+  const pose = poseOf(
+    falls ? withoutActiveLink(frame) : frame,
+    falls ? undefined : motion,
+    largestReservation(marks),
+    view.palette,
+  );
+  const picture = { view, ring, lift, frame, pose, firstSide: new Set(frame.cutOff), selected: undefined };
+  if (!marks.virtualCut) return picture;
+  const placeOf = new Map(ring.endpoints.map(({ node }, place) => [node, place]));
+  const [earlier = 0, later = 0] = marks.virtualCut.ends.map((node) => placeOf.get(node));
+  const firstSide = new Set(marks.virtualCut.sides[0].nodes.map((node) => placeOf.get(node) ?? 0));
+  return { ...picture, pose: { ...pose, tint: 1, diameter: 0 }, firstSide, selected: [earlier, later] };
+}
+
+/** From the bottom up. There are always as many. */
+export function sceneLayers(scene: Scene): SceneLayer[] {
+  const { geometry, ring, onMap, marks, covered } = scene;
+  // A selected link's cut is shown on the finished tree, in place of the step.
+  const frame = marks.cut ? undefined : marks.frame;
+  const motion = frame && scene.motion;
+  const lift = liftOf(frame, motion);
+  const still = stillMarks(marks, motion);
+  const hasVirtual = frame !== undefined && (lift > 0 || frame.virtualLinks.length > 0);
+  let made: VirtualPicture | undefined;
+  const virtual = (of: Frame) => (made ??= virtualPicture(scene, of, lift));
+
+  const faded = mix(1, FADED, lift);
+  const background = (shapes: () => Shape[], needs: unknown[]): SceneLayer => ({ shapes, needs, opacity: faded });
+  const onNetwork = (shapes: () => readonly Shape[], opacity = 1): SceneLayer => ({
+    shapes: lift === 1 ? () => [] : shapes,
+    needs: lift === 1 ? [] : [geometry, still, covered, lift > 0],
+    opacity,
+  });
+  const moving = (applies: unknown, shapes: (frame: Frame) => Shape[]): SceneLayer => ({
+    shapes: () => (frame && applies ? shapes(frame) : []),
+    needs: applies ? [geometry, ring, marks, motion, covered] : [],
+    opacity: 1,
+  });
+  return [
+    background(() => (onMap ? landShapes(geometry.view) : []), [onMap]),
+    onNetwork(() => underlay(geometry, still)),
+    moving(frame?.spread.length, (frame) => searchWash(geometry, frame, motion)),
+    background(() => bareNetwork(geometry), [geometry]),
+    onNetwork(() => markedLinks(geometry, still)),
+    moving(hasVirtual || frame?.path.length || (frame?.cut && motion), (frame) => [
+      ...(frame.cut && motion ? wideningLink(geometry, marks, motion) : []),
+      ...(arcFalls(frame) ? fallingArc(geometry, frame, motion) : foundPath(geometry, frame, motion)),
+      ...(hasVirtual ? virtualLinks(virtual(frame)) : []),
+    ]),
+    onNetwork(() => (lift ? [] : markedNodes(geometry, still))),
+    onNetwork(() => (lift ? [] : labelsOf(geometry, still, covered))),
+    moving(lift || frame?.spread.length, (frame) =>
+      lift
+        ? ringEndpoints(geometry.network, virtual(frame), covered)
+        : distances(geometry, frame, motion, labelsOf(geometry, still, covered), covered),
+    ),
+  ];
+}
+
+let lastLabels: { inputs: unknown[]; shapes: Shape[] } | undefined;
+
+/** The network's labels. The distances need them at every moment of a search, so the last ones are kept. */
+function labelsOf(...inputs: Parameters<typeof networkLabels>): Shape[] {
+  if (inputs[0].view.miniature) return [];
+  if (!lastLabels?.inputs.every((input, i) => input === inputs[i]))
+    lastLabels = { inputs, shapes: networkLabels(...inputs) };
+  return lastLabels.shapes;
+}
+
+/** All the shapes of a scene, for an export. */
+export const sceneShapes = (scene: Scene): Shape[] =>
+  sceneLayers(scene).flatMap(({ shapes, opacity }) =>
+    shapes().map((shape) =>
+      opacity === 1 || "text" in shape ? shape : { ...shape, opacity: opacity * (shape.opacity ?? 1) },
+    ),
+  );

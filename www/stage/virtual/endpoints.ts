@@ -1,0 +1,101 @@
+// The endpoints while they are off the network, and what is written on the ring.
+import type { NetworkView } from "#core";
+import type { Box } from "../../model/layout";
+import { labelOf } from "../../model/network";
+import { Labels, type Row } from "../labels";
+import { around, Batches, circle, cross, direction, type Shape, square } from "../shapes";
+import { diameterArcs, LEAST_DETAILED_SPACING, type VirtualPicture } from "./links";
+import { pointOn } from "./ring";
+
+/** Where along a link its number may go, the best place first. */
+const ALONG = [0.5, 0.38, 0.62, 0.27, 0.73, 0.18, 0.82];
+/** With less room than this between neighbours, only the endpoints and links that the step is about are labelled. */
+const LEAST_SPACING_FOR_NAMES = 16;
+const LEAST_SPACING_FOR_LOADS = 40;
+
+function writeNames(
+  labels: Labels,
+  network: NetworkView,
+  picture: VirtualPicture,
+  namedInside: ReadonlySet<number>,
+): void {
+  const { ring, frame, view } = picture;
+  const swapped = frame.virtualLinks.filter(({ role }) => role === "enters" || role === "leaves");
+  const talkedOf = [frame.joined - 1, ...swapped.flatMap(({ ends }) => ends)];
+  // With room for all, the order stays the same at every step, so that no name moves.
+  const isRoomy = ring.spacing >= LEAST_SPACING_FOR_LOADS;
+  const others = ring.spacing >= LEAST_SPACING_FOR_NAMES ? ring.endpoints.keys() : [];
+  for (const endpoint of new Set([...(isRoomy ? [] : talkedOf), ...others])) {
+    const row = ring.endpoints[endpoint];
+    if (!row) continue;
+    const hasJoined = endpoint < frame.joined;
+    const quiet = (rows: Row[]) => (hasJoined ? rows : rows.map((one) => ({ ...one, fill: view.palette.quietInk })));
+    const name = namedInside.has(endpoint) ? [] : [labels.nameRow(labelOf(network, row.node), hasJoined)];
+    const at = ring.at(endpoint);
+    const write = (rows: Row[]) => labels.beside(quiet(rows), at, ring.half * 1.3 + 6, direction(ring.centre, at));
+    const withHose =
+      (isRoomy || talkedOf.includes(endpoint)) && write([...name, ...labels.hoseRows(row, !name.length)]);
+    if (!withHose) write(name);
+  }
+}
+
+function writeOnLinks(labels: Labels, picture: VirtualPicture): void {
+  const { view, ring, pose, frame } = picture;
+  const { palette, boost } = view;
+  const looks = [...pose.links.values()];
+  for (const { ends, crossed } of looks.filter(({ crossed }) => crossed)) {
+    const size = Math.min(6 * boost, 2 + ring.half * 0.4);
+    const centres = ALONG.map((part) => pointOn(ring.arc(ends), part));
+    const centre = centres.find((one) => labels.placer.place([one], 3.6 * size, 3.6 * size));
+    if (!centre) continue;
+    const ink = { stroke: palette.leaves, opacity: crossed };
+    labels.shapes.push({ d: circle(centre, size * 1.7), fill: palette.paper, width: 1.5, ...ink });
+    labels.shapes.push({ d: cross(centre, size * 0.65), width: 2.4 * boost, ...ink });
+  }
+  for (const { ends, load, colour } of looks) {
+    if (load === undefined || (ring.spacing < LEAST_SPACING_FOR_LOADS && colour === palette.virtual)) continue;
+    labels.tag([{ value: load }], colour, () => ALONG.map((part) => pointOn(ring.arc(ends), part)));
+  }
+  if (pose.diameter < 1 || !frame.longestPath.length) return;
+  const row = { ...labels.nameRow(`diameter ${frame.longestPath.length - 1}`, false), fill: palette.ink };
+  const spots = [0.5, 0.3, 0.7].flatMap((part) => diameterArcs(picture).map((arc) => pointOn(arc, part)));
+  spots.some((spot) => labels.beside([row], spot, 14 * boost, direction(ring.centre, spot), 1, "forbid"));
+}
+
+export function ringEndpoints(network: NetworkView, picture: VirtualPicture, covered: readonly Box[]): Shape[] {
+  const { view, ring, lift, frame, pose } = picture;
+  const { palette, boost } = view;
+  const half = ring.halfAt(lift);
+  const labels = new Labels(view, ring.type, covered);
+  const marks = new Batches();
+  const namedInside = new Set<number>();
+  const joined = frame.virtualInFront ? frame.joined : ring.endpoints.length;
+  if (frame.virtualInFront) {
+    const newcomer = circle(ring.at(frame.joined - 1, lift), half * 1.45 + 3 * boost);
+    marks.add(newcomer, { stroke: palette.virtual, width: 2.5 * boost, opacity: lift });
+  }
+  ring.endpoints.forEach(({ node }, endpoint) => {
+    const at = ring.at(endpoint, lift);
+    // An endpoint that has yet to join turns hollow as it arrives on the ring.
+    const waits = endpoint >= joined && lift > 0.85;
+    marks.add(
+      square(at, half),
+      waits ? { fill: palette.paper, stroke: palette.router, width: 1.2 } : { fill: palette.ink },
+    );
+    if (half > 8 && labels.inside(labelOf(network, node), at, half, waits ? palette.quietInk : palette.paper))
+      namedInside.add(endpoint);
+    if (ring.spacing >= LEAST_DETAILED_SPACING) labels.placer.block(around(at, half + 1));
+  });
+  if (lift < 1) return [...marks.shapes(), ...labels.shapes];
+
+  if (ring.spacing >= LEAST_SPACING_FOR_LOADS) {
+    for (const { ends } of [...pose.links.values()].filter(({ solid }) => solid)) {
+      const arc = ring.arc(ends);
+      for (let quarter = 0; quarter < 4; quarter++)
+        labels.placer.avoid(pointOn(arc, quarter / 4), pointOn(arc, (quarter + 1) / 4));
+    }
+  }
+  writeNames(labels, network, picture, namedInside);
+  writeOnLinks(labels, picture);
+  return [...marks.shapes(), ...labels.shapes];
+}
