@@ -110,7 +110,7 @@ async function figures() {
  * @param {boolean} pruning
  */
 function hist(endpoints, ratio, seed, pruning) {
-  const { network, problem } = core.openGenerated(
+  const { network, request } = core.openGenerated(
     { nodes: 10 * endpoints, seed, meanDegree: 4 },
     { share: 0.1, ratio, seed },
   );
@@ -119,7 +119,7 @@ function hist(endpoints, ratio, seed, pruning) {
     measures,
     virtualCost = 0,
     treesExamined = 0,
-  } = engine.solve({ ...problem, settings: { ...problem.settings, pruning } }, () => {});
+  } = engine.solve({ ...request, settings: { ...request.settings, pruning } }, () => {});
   engine.free();
   return { cost: measures.cost, virtualCost, treesExamined };
 }
