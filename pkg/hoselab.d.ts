@@ -1,6 +1,20 @@
 /* tslint:disable */
 /* eslint-disable */
 /**
+ * A [`Reservation`] in Mbps and the metric's own unit, with its price and cost.
+ */
+export interface LinkReport {
+    link: LinkId;
+    price: number;
+    /**
+     * Mbps from the link's first end to its second.
+     */
+    forward: number;
+    backward: number;
+    cost: number;
+}
+
+/**
  * A cost, as (step, value) in rising order of step.
  */
 export interface Series {
@@ -19,6 +33,23 @@ export interface Line {
      */
     depth: number;
     text: string;
+}
+
+/**
+ * A link over which a shortest-path search reaches a node.
+ */
+export interface Reach {
+    link: LinkId;
+    from: NodeId;
+    to: NodeId;
+    /**
+     * Of `to` from the search's source, in the metric's unit.
+     */
+    distance: number;
+    /**
+     * Links of one wave are drawn growing together, and the waves in turn from 1.
+     */
+    wave: number;
 }
 
 /**
@@ -56,9 +87,16 @@ export interface NetworkView {
      */
     ends: NodeId[];
     /**
-     * Each link's weight, or NaN.
+     * For each attribute, each link's value, or NaN.
      */
-    weights: number[];
+    attributes: Record<Attribute, number[]>;
+    /**
+     * In ms, from the length of each link that has no latency of its own. NaN for the others.
+     */
+    estimatedLatencies: number[];
+    /**
+     * Whether the prices are the latencies. An edit of either then sets both.
+     */
     weightIsLatency: boolean;
     /**
      * Whether the nodes have longitudes and latitudes of their own.
@@ -83,6 +121,11 @@ export interface Moved {
  * A node's position in its network's list.
  */
 export type NodeId = number;
+
+/**
+ * A number that a link may have.
+ */
+export type Attribute = "price" | "latency" | "capacity";
 
 /**
  * A number worth watching, such as the cost of the tree at hand.
@@ -136,16 +179,21 @@ export interface EndpointDraw {
  * A run's result in real units.
  */
 export interface Measures {
+    status: Status;
     cost: number;
     lowerBound: number | undefined;
-    proved: boolean;
+    /**
+     * How far the cost lies above the lower bound, as a part of it.
+     */
+    gap: number | undefined;
     links: number;
     /**
      * The most links between two endpoints.
      */
     longestHops: number;
     /**
-     * The highest latency between two endpoints in ms, if every link of the tree has one.
+     * The highest latency between two endpoints in ms, if the prices are latencies and every link of
+     * the tree has one.
      */
     longestLatency: number | undefined;
     seconds: number;
@@ -179,6 +227,44 @@ export interface Report {
 }
 
 /**
+ * A step that playback shows, and for how long at the default speed.
+ */
+export interface Stop {
+    step: number;
+    seconds: number;
+}
+
+/**
+ * A tree, or in a long search a run of trees of one cost.
+ */
+export interface SearchNode {
+    step: number;
+    /**
+     * How many trees straight after it cost the same, and are not listed.
+     */
+    ties: number;
+    /**
+     * The step of the tree that it was made from.
+     */
+    parent: number | undefined;
+    /**
+     * The link that left its parent, and the one that entered.
+     */
+    swap: [[number, number], [number, number]] | undefined;
+    cost: number;
+    diameter: number;
+    fate: Fate;
+    /**
+     * Of a pruned tree in a short search: how many trees below it were never examined.
+     */
+    skipped: number | undefined;
+    /**
+     * In a short search: its links, in rising order.
+     */
+    links: [number, number][];
+}
+
+/**
  * A way to choose the tree.
  */
 export type Algorithm = "hist" | "primal-dual" | "bfs" | "steiner" | "exhaustive" | "optimal";
@@ -186,10 +272,27 @@ export type Algorithm = "hist" | "primal-dual" | "bfs" | "steiner" | "exhaustive
 /**
  * All that the result depends on, besides the network.
  */
-export interface Problem {
+export interface SolveRequest {
     endpoints: EndpointRow[];
     metric: Metric;
     settings: Settings;
+}
+
+/**
+ * An edit, and the parts of the document that depend on the network.
+ */
+export interface EditCall {
+    edit: Edit;
+    /**
+     * Where in the picture a new node goes.
+     */
+    at: [number, number] | undefined;
+    request: SolveRequest;
+    placement: Placement;
+    /**
+     * Whether the picture is a map.
+     */
+    onMap: boolean;
 }
 
 /**
@@ -206,7 +309,7 @@ export interface EndpointRow {
  */
 export interface Document {
     network: NetworkView;
-    problem: Problem;
+    request: SolveRequest;
     /**
      * The settings for drawing endpoints again.
      */
@@ -216,6 +319,48 @@ export interface Document {
      * From a scenario file: the view fields that it was saved with.
      */
     savedView: string | undefined;
+}
+
+/**
+ * How an attribute is named, measured and merged. The page gets the first three fields.
+ */
+export interface AttributeDescription {
+    /**
+     * For programs, share links and scenario files, so it may never change.
+     */
+    name: Attribute;
+    title: string;
+    /**
+     * Empty for a plain number.
+     */
+    unit: string;
+}
+
+/**
+ * How the command line and the page present an algorithm.
+ */
+export interface About {
+    /**
+     * Its name in flags, JSON and links: that of its variant, in kebab case.
+     */
+    name: Algorithm;
+    title: string;
+    /**
+     * Its idea, in one sentence.
+     */
+    summary: string;
+    /**
+     * What must be said wherever it is named.
+     */
+    caveat: string | undefined;
+    /**
+     * Whether it stops at the time limit. If not, it always finishes.
+     */
+    hasTimeLimit: boolean;
+    /**
+     * Whether it reads [`Options::pruning`].
+     */
+    hasPruning: boolean;
 }
 
 /**
@@ -235,7 +380,7 @@ export interface Placement {
 /**
  * Links that are switched off are numbered after the others.
  */
-export type Edit = { kind: "addNode"; position: [number, number] | undefined } | { kind: "renameNode"; node: NodeId; label: string } | { kind: "deleteNode"; node: NodeId } | { kind: "addLink"; ends: [NodeId, NodeId] } | { kind: "deleteLink"; link: LinkId } | { kind: "setWeight"; link: LinkId; weight: number | undefined } | { kind: "switchLink"; link: LinkId; on: boolean };
+export type Edit = { kind: "addNode"; position: [number, number] | undefined } | { kind: "renameNode"; node: NodeId; label: string } | { kind: "deleteNode"; node: NodeId } | { kind: "addLink"; ends: [NodeId, NodeId] } | { kind: "deleteLink"; link: LinkId } | { kind: "setAttribute"; link: LinkId; attribute: Attribute; value: number | undefined } | { kind: "switchLink"; link: LinkId; on: boolean };
 
 /**
  * Only the part that the question wants is read.
@@ -257,7 +402,12 @@ export interface Provision {
 /**
  * The part that a node or a link plays in a step.
  */
-export type Role = "candidate" | "tree" | "free" | "enters" | "leaves" | "active" | "done" | "best" | "ball" | "open" | "core";
+export type Role = "candidate" | "tree" | "free" | "enters" | "couldEnter" | "leaves" | "active" | "done" | "best" | "ball" | "open" | "core";
+
+/**
+ * The setting along the x axis.
+ */
+export type Variable = "nodes" | "endpoints" | "ratio" | "density";
 
 /**
  * The setting that varies is taken from `values`, and its own field is ignored.
@@ -293,25 +443,25 @@ export interface Sweep {
 }
 
 /**
- * The side of a link's first end, then that of its second.
+ * Those parts after the edit.
  */
-export interface Cut {
-    link: LinkId;
-    sides: [Side, Side];
-}
-
-/**
- * What a link reserves, in real units.
- */
-export interface LinkReport {
-    link: LinkId;
-    price: number;
+export interface EditedDocument {
+    network: NetworkView;
+    request: SolveRequest;
+    placement: Placement;
     /**
-     * Mbps from the link's first end to its second.
+     * Whether `placement` now gives every node its place. If not, the layout stays as it was.
      */
-    forward: number;
-    backward: number;
-    cost: number;
+    allPinned: boolean;
+    /**
+     * The node or link that the edit was about.
+     */
+    node: NodeId | undefined;
+    link: LinkId | undefined;
+    /**
+     * What else has changed, which the user did not ask for.
+     */
+    notice: string | undefined;
 }
 
 /**
@@ -323,25 +473,19 @@ export interface Key {
 }
 
 /**
- * What an edit has made.
+ * What is known of a plan. The algorithm states it; it is never inferred from a bound or a clock.
  */
-export interface EditedView {
-    network: NetworkView;
-    /**
-     * What each old node has become, or -1.
-     */
-    nodes: number[];
-    /**
-     * The node or link that the edit was about.
-     */
-    node: NodeId | undefined;
-    link: LinkId | undefined;
-}
+export type Status = "optimal" | "feasible";
 
 /**
  * What one Mbps costs on a link.
  */
 export type Metric = "hops" | "weight" | "distance";
+
+/**
+ * What the search does after it has priced a tree.
+ */
+export type Fate = "followed" | "pruned" | "noSwapsLeft";
 
 /**
  * Which algorithm runs, and how.
@@ -375,6 +519,23 @@ export interface Attempt {
     unit: string;
 }
 
+export interface Catalogue {
+    algorithms: About[];
+    attributes: AttributeDescription[];
+}
+
+export interface Cut {
+    /**
+     * `None` for a virtual link.
+     */
+    link: LinkId | undefined;
+    ends: [NodeId, NodeId];
+    /**
+     * The side of the first end, then that of the second.
+     */
+    sides: [Side, Side];
+}
+
 export interface Estimate {
     mean: number;
     /**
@@ -393,7 +554,7 @@ export interface Frame {
     narration: string;
     figures: Figure[];
     /**
-     * Whether the virtual topology is the large picture.
+     * Whether the endpoints are lifted off the network, as they are in HIST's step one.
      */
     virtualInFront: boolean;
     /**
@@ -401,12 +562,29 @@ export interface Frame {
      */
     joined: number;
     virtualLinks: VirtualMark[];
+    /**
+     * In a swap: the endpoints that the leaving link cuts off from the newcomer.
+     */
+    cutOff: number[];
+    /**
+     * The endpoints along the virtual tree's diameter.
+     */
+    longestPath: number[];
+    searchTree: SearchTree | undefined;
     links: LinkMark[];
     nodes: NodeMark[];
     /**
      * A path that this step traces, node by node.
      */
     path: NodeId[];
+    /**
+     * A shortest-path search that spreads during this step.
+     */
+    spread: Reach[];
+    /**
+     * The link that is being reserved, with its two sides.
+     */
+    cut: Cut | undefined;
     /**
      * How many of the result's links show their reservation.
      */
@@ -423,6 +601,22 @@ export interface NodeMark {
     role: Role;
 }
 
+export interface NpmCall {
+    /**
+     * A network of nodes and links as JSON, in place of a file.
+     */
+    network: string | undefined;
+    fileName: string;
+    member: string | undefined;
+    /**
+     * (node id, ingress, egress)
+     */
+    endpoints: [string, number, number][] | undefined;
+    algorithm: Algorithm | undefined;
+    metric: Metric | undefined;
+    timeLimit: number | undefined;
+}
+
 export interface Outline {
     steps: number;
     phases: Phase[];
@@ -430,6 +624,10 @@ export interface Outline {
      * The steps to stop at when less detail is wanted, in rising order.
      */
     milestones: number[];
+    /**
+     * The steps that playback shows, in rising order.
+     */
+    stops: Stop[];
     pseudocode: Line[];
     series: Series[];
     legend: Key[];
@@ -465,18 +663,6 @@ export interface ReadEndpoints {
     warnings: string[];
 }
 
-export interface Request {
-    fileName: string;
-    member: string | undefined;
-    /**
-     * (node id, ingress, egress)
-     */
-    endpoints: [string, number, number][] | undefined;
-    algorithm: Algorithm | undefined;
-    metric: Metric | undefined;
-    timeLimit: number | undefined;
-}
-
 export interface Row {
     point: number;
     algorithm: Algorithm;
@@ -505,12 +691,48 @@ export interface Sample {
     finished: boolean;
 }
 
+export interface SearchTree {
+    /**
+     * The endpoint that joins, by its place in the given order.
+     */
+    newcomer: number;
+    /**
+     * The step of the depth-first tree. The others follow, one a step.
+     */
+    firstStep: number;
+    /**
+     * How many trees the whole search examines.
+     */
+    examined: number;
+    /**
+     * How many it would examine without pruning. `None` if that is too many for an `f64`.
+     */
+    spanningTrees: number | undefined;
+    /**
+     * In the order examined. A short search is listed whole, the trees after the frame's step
+     * included, so that the drawing can keep room for them. A long one is listed up to that step.
+     */
+    nodes: SearchNode[];
+    /**
+     * How many of the trees so far are not listed, since the list would be too long.
+     */
+    omitted: number;
+    /**
+     * The step of the tree on screen, and of the cheapest so far. `None` before the first tree.
+     */
+    present: number | undefined;
+    best: number | undefined;
+}
+
 export interface Side {
     nodes: NodeId[];
+    /**
+     * The sums of its endpoints' hoses, in Mbps.
+     */
     ingress: number;
     egress: number;
     /**
-     * The traffic from this side that fills the link, endpoint to endpoint.
+     * The traffic from this side that fills the link, endpoint to endpoint, if it was asked for.
      */
     flows: Traffic[];
     /**
@@ -563,13 +785,13 @@ export interface VirtualMark {
     ends: [number, number];
     role: Role;
     /**
-     * Whether the best tree so far has it.
-     */
-    best: boolean;
-    /**
      * What it reserves, both ways together, in Mbps.
      */
     load: number | undefined;
+    /**
+     * In a swap: what it reserved in the parent tree, if it was in that tree.
+     */
+    parentLoad: number | undefined;
 }
 
 export type PaperFigure = "fig7" | "fig8" | "fig9" | "fig10" | "fig11" | "fig12";
@@ -577,8 +799,6 @@ export type PaperFigure = "fig7" | "fig8" | "fig9" | "fig10" | "fig11" | "fig12"
 export type SeriesKind = "tried" | "best" | "bound" | "reserved";
 
 export type Tone = "plain" | "best" | "pruned";
-
-export type Variable = "nodes" | "endpoints" | "ratio" | "density";
 
 export type Wanted = { kind: "bandwidth" } | { kind: "choice"; options: string[] } | { kind: "links" };
 
@@ -589,19 +809,19 @@ export type Wanted = { kind: "bandwidth" } | { kind: "choice"; options: string[]
 export class Engine {
     free(): void;
     [Symbol.dispose](): void;
-    assess(problem: Problem, links: Uint32Array | number[]): Attempt;
-    check(problem: Problem): void;
+    assess(request: SolveRequest, links: Uint32Array | number[]): Attempt;
+    check(request: SolveRequest): void;
     drawEndpoints(draw: EndpointDraw): EndpointRow[];
-    edit(edit: Edit): EditedView;
-    endpointsFile(problem: Problem): string;
+    edit(call: EditCall, drawn: Float32Array | number[]): EditedDocument;
+    endpointsFile(request: SolveRequest): string;
     layout(by_force: boolean): Points;
     constructor(packed: string);
-    play(problem: Problem, outcome: string, going_on: boolean): Player;
+    play(request: SolveRequest, outcome: string, in_progress: boolean): Player;
     readEndpoints(name: string, bytes: Uint8Array | number[]): ReadEndpoints;
-    scenarioFile(problem: Problem, draw: EndpointDraw, placement: Placement, view: string): string;
-    share(problem: Problem, draw: EndpointDraw, placement: Placement): string;
-    solve(problem: Problem, listener: (done: number, soFar: Report | undefined) => void): Report;
-    unshared(problem: Problem): Unshared | undefined;
+    scenarioFile(request: SolveRequest, draw: EndpointDraw, placement: Placement, view: string): string;
+    share(request: SolveRequest, draw: EndpointDraw, placement: Placement): string;
+    solve(request: SolveRequest, listener: (done: number, soFar: Report | undefined) => void): Report;
+    unshared(request: SolveRequest): Unshared | undefined;
 }
 
 /**
@@ -632,6 +852,7 @@ export class Player {
     outline(): Outline;
     question(step: number): Question | undefined;
     reservationsFile(): string;
+    virtualCut(step: number, earlier: number, later: number): Cut | undefined;
 }
 
 /**
@@ -646,6 +867,8 @@ export class Points {
     get values(): Float32Array;
     set values(value: Float32Array | number[]);
 }
+
+export function catalogue(): Catalogue;
 
 export function holdsEndpoints(bytes: Uint8Array | number[]): boolean;
 
@@ -666,18 +889,15 @@ export function openLink(text: string): Document;
 
 export function paperSweep(figure: PaperFigure): Sweep;
 
+export function parseAttribute(attribute: Attribute, text: string): number | undefined;
+
 export function parseBandwidth(text: string): number;
 
 export function parseNumber(text: string): number;
 
-export function solveRequest(request: Request, bytes: Uint8Array | number[], table?: Uint8Array | number[] | null): string;
+export function solveForNpm(call: NpmCall, bytes: Uint8Array | number[], table?: Uint8Array | number[] | null): string;
 
 export function start(): void;
-
-/**
- * The longitude and latitude of a point of the map.
- */
-export function unproject(x: number, y: number): Float64Array;
 
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
@@ -693,10 +913,11 @@ export interface InitOutput {
     readonly __wbg_set_points_hasPlaces: (a: number, b: number) => void;
     readonly __wbg_set_points_onMap: (a: number, b: number) => void;
     readonly __wbg_set_points_values: (a: number, b: number, c: number) => void;
+    readonly catalogue: () => [number, number, number];
     readonly engine_assess: (a: number, b: any, c: number, d: number) => [number, number, number];
     readonly engine_check: (a: number, b: any) => [number, number];
     readonly engine_drawEndpoints: (a: number, b: any) => [number, number, number, number];
-    readonly engine_edit: (a: number, b: any) => [number, number, number];
+    readonly engine_edit: (a: number, b: any, c: number, d: number) => [number, number, number];
     readonly engine_endpointsFile: (a: number, b: any) => [number, number, number, number];
     readonly engine_layout: (a: number, b: number) => number;
     readonly engine_new: (a: number, b: number) => [number, number, number];
@@ -720,6 +941,7 @@ export interface InitOutput {
     readonly openGenerated: (a: any, b: any) => [number, number, number];
     readonly openLink: (a: number, b: number) => [number, number, number];
     readonly paperSweep: (a: any) => [number, number, number];
+    readonly parseAttribute: (a: any, b: number, c: number) => [number, number, number, number];
     readonly parseBandwidth: (a: number, b: number) => [number, number, number];
     readonly parseNumber: (a: number, b: number) => [number, number, number];
     readonly player_cut: (a: number, b: number) => [number, number, number];
@@ -729,9 +951,9 @@ export interface InitOutput {
     readonly player_outline: (a: number) => [number, number, number];
     readonly player_question: (a: number, b: number) => [number, number, number];
     readonly player_reservationsFile: (a: number) => [number, number];
-    readonly solveRequest: (a: any, b: number, c: number, d: number, e: number) => [number, number, number, number];
+    readonly player_virtualCut: (a: number, b: number, c: number, d: number) => [number, number, number];
+    readonly solveForNpm: (a: any, b: number, c: number, d: number, e: number) => [number, number, number, number];
     readonly start: () => void;
-    readonly unproject: (a: number, b: number) => [number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
     readonly __wbindgen_free: (a: number, b: number, c: number) => void;

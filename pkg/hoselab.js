@@ -15,24 +15,24 @@ export class Engine {
         wasm.__wbg_engine_free(ptr, 0);
     }
     /**
-     * @param {Problem} problem
+     * @param {SolveRequest} request
      * @param {Uint32Array | number[]} links
      * @returns {Attempt}
      */
-    assess(problem, links) {
+    assess(request, links) {
         const ptr0 = passArray32ToWasm0(links, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.engine_assess(this.__wbg_ptr, problem, ptr0, len0);
+        const ret = wasm.engine_assess(this.__wbg_ptr, request, ptr0, len0);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * @param {Problem} problem
+     * @param {SolveRequest} request
      */
-    check(problem) {
-        const ret = wasm.engine_check(this.__wbg_ptr, problem);
+    check(request) {
+        const ret = wasm.engine_check(this.__wbg_ptr, request);
         if (ret[1]) {
             throw takeFromExternrefTable0(ret[0]);
         }
@@ -51,25 +51,28 @@ export class Engine {
         return v1;
     }
     /**
-     * @param {Edit} edit
-     * @returns {EditedView}
+     * @param {EditCall} call
+     * @param {Float32Array | number[]} drawn
+     * @returns {EditedDocument}
      */
-    edit(edit) {
-        const ret = wasm.engine_edit(this.__wbg_ptr, edit);
+    edit(call, drawn) {
+        const ptr0 = passArrayF32ToWasm0(drawn, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.engine_edit(this.__wbg_ptr, call, ptr0, len0);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * @param {Problem} problem
+     * @param {SolveRequest} request
      * @returns {string}
      */
-    endpointsFile(problem) {
+    endpointsFile(request) {
         let deferred2_0;
         let deferred2_1;
         try {
-            const ret = wasm.engine_endpointsFile(this.__wbg_ptr, problem);
+            const ret = wasm.engine_endpointsFile(this.__wbg_ptr, request);
             var ptr1 = ret[0];
             var len1 = ret[1];
             if (ret[3]) {
@@ -106,16 +109,16 @@ export class Engine {
         return this;
     }
     /**
-     * @param {Problem} problem
+     * @param {SolveRequest} request
      * @param {string} outcome
-     * @param {boolean} going_on
+     * @param {boolean} in_progress
      * @returns {Player}
      */
-    play(problem, outcome, going_on) {
-        const val2 = +going_on;
+    play(request, outcome, in_progress) {
+        const val2 = +in_progress;
         const ptr0 = passStringToWasm0(outcome, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.engine_play(this.__wbg_ptr, problem, ptr0, len0, val2);
+        const ret = wasm.engine_play(this.__wbg_ptr, request, ptr0, len0, val2);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -145,19 +148,19 @@ export class Engine {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * @param {Problem} problem
+     * @param {SolveRequest} request
      * @param {EndpointDraw} draw
      * @param {Placement} placement
      * @param {string} view
      * @returns {string}
      */
-    scenarioFile(problem, draw, placement, view) {
+    scenarioFile(request, draw, placement, view) {
         let deferred3_0;
         let deferred3_1;
         try {
             const ptr0 = passStringToWasm0(view, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             const len0 = WASM_VECTOR_LEN;
-            const ret = wasm.engine_scenarioFile(this.__wbg_ptr, problem, draw, placement, ptr0, len0);
+            const ret = wasm.engine_scenarioFile(this.__wbg_ptr, request, draw, placement, ptr0, len0);
             var ptr2 = ret[0];
             var len2 = ret[1];
             if (ret[3]) {
@@ -172,16 +175,16 @@ export class Engine {
         }
     }
     /**
-     * @param {Problem} problem
+     * @param {SolveRequest} request
      * @param {EndpointDraw} draw
      * @param {Placement} placement
      * @returns {string}
      */
-    share(problem, draw, placement) {
+    share(request, draw, placement) {
         let deferred2_0;
         let deferred2_1;
         try {
-            const ret = wasm.engine_share(this.__wbg_ptr, problem, draw, placement);
+            const ret = wasm.engine_share(this.__wbg_ptr, request, draw, placement);
             var ptr1 = ret[0];
             var len1 = ret[1];
             if (ret[3]) {
@@ -196,23 +199,23 @@ export class Engine {
         }
     }
     /**
-     * @param {Problem} problem
+     * @param {SolveRequest} request
      * @param {(done: number, soFar: Report | undefined) => void} listener
      * @returns {Report}
      */
-    solve(problem, listener) {
-        const ret = wasm.engine_solve(this.__wbg_ptr, problem, listener);
+    solve(request, listener) {
+        const ret = wasm.engine_solve(this.__wbg_ptr, request, listener);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * @param {Problem} problem
+     * @param {SolveRequest} request
      * @returns {Unshared | undefined}
      */
-    unshared(problem) {
-        const ret = wasm.engine_unshared(this.__wbg_ptr, problem);
+    unshared(request) {
+        const ret = wasm.engine_unshared(this.__wbg_ptr, request);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -445,6 +448,19 @@ export class Player {
             wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
         }
     }
+    /**
+     * @param {number} step
+     * @param {number} earlier
+     * @param {number} later
+     * @returns {Cut | undefined}
+     */
+    virtualCut(step, earlier, later) {
+        const ret = wasm.player_virtualCut(this.__wbg_ptr, step, earlier, later);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
 }
 if (Symbol.dispose) Player.prototype[Symbol.dispose] = Player.prototype.free;
 
@@ -513,6 +529,17 @@ export class Points {
     }
 }
 if (Symbol.dispose) Points.prototype[Symbol.dispose] = Points.prototype.free;
+
+/**
+ * @returns {Catalogue}
+ */
+export function catalogue() {
+    const ret = wasm.catalogue();
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
 
 /**
  * @param {Uint8Array | number[]} bytes
@@ -644,6 +671,21 @@ export function paperSweep(figure) {
 }
 
 /**
+ * @param {Attribute} attribute
+ * @param {string} text
+ * @returns {number | undefined}
+ */
+export function parseAttribute(attribute, text) {
+    const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.parseAttribute(attribute, ptr0, len0);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    return ret[0] === 0 ? undefined : ret[1];
+}
+
+/**
  * @param {string} text
  * @returns {number}
  */
@@ -672,12 +714,12 @@ export function parseNumber(text) {
 }
 
 /**
- * @param {Request} request
+ * @param {NpmCall} call
  * @param {Uint8Array | number[]} bytes
  * @param {Uint8Array | number[] | null} [table]
  * @returns {string}
  */
-export function solveRequest(request, bytes, table) {
+export function solveForNpm(call, bytes, table) {
     let deferred4_0;
     let deferred4_1;
     try {
@@ -692,7 +734,7 @@ export function solveRequest(request, bytes, table) {
             if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
             throw e;
         }
-        const ret = wasm.solveRequest(request, ptr0, len0, ptr1, len1);
+        const ret = wasm.solveForNpm(call, ptr0, len0, ptr1, len1);
         var ptr3 = ret[0];
         var len3 = ret[1];
         if (ret[3]) {
@@ -709,19 +751,6 @@ export function solveRequest(request, bytes, table) {
 
 export function start() {
     wasm.start();
-}
-
-/**
- * The longitude and latitude of a point of the map.
- * @param {number} x
- * @param {number} y
- * @returns {Float64Array}
- */
-export function unproject(x, y) {
-    const ret = wasm.unproject(x, y);
-    var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
-    wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
-    return v1;
 }
 function __wbg_get_imports() {
     const import0 = {
@@ -1091,11 +1120,6 @@ function getArrayF32FromWasm0(ptr, len) {
     return getFloat32ArrayMemory0().subarray(ptr / 4, ptr / 4 + len);
 }
 
-function getArrayF64FromWasm0(ptr, len) {
-    ptr = ptr >>> 0;
-    return getFloat64ArrayMemory0().subarray(ptr / 8, ptr / 8 + len);
-}
-
 function getArrayJsValueFromWasm0(ptr, len) {
     ptr = ptr >>> 0;
     const mem = getDataViewMemory0();
@@ -1126,14 +1150,6 @@ function getFloat32ArrayMemory0() {
         cachedFloat32ArrayMemory0 = new Float32Array(wasm.memory.buffer);
     }
     return cachedFloat32ArrayMemory0;
-}
-
-let cachedFloat64ArrayMemory0 = null;
-function getFloat64ArrayMemory0() {
-    if (cachedFloat64ArrayMemory0 === null || cachedFloat64ArrayMemory0.byteLength === 0) {
-        cachedFloat64ArrayMemory0 = new Float64Array(wasm.memory.buffer);
-    }
-    return cachedFloat64ArrayMemory0;
 }
 
 function getStringFromWasm0(ptr, len) {
@@ -1280,7 +1296,6 @@ function __wbg_finalize_init(instance, module) {
     wasmModule = module;
     cachedDataViewMemory0 = null;
     cachedFloat32ArrayMemory0 = null;
-    cachedFloat64ArrayMemory0 = null;
     cachedUint32ArrayMemory0 = null;
     cachedUint8ArrayMemory0 = null;
     wasm.__wbindgen_start();
