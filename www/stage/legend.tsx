@@ -9,6 +9,7 @@ import { linkStyle, nodeMark } from "./roles";
 import { circle, cross, curve, diamond, line, type Shape, type Stroke, square } from "./shapes";
 import { SvgShapes } from "./svg-painter";
 import { diameterStyle } from "./virtual/links";
+import { MOST_OPTIONS_AT_REST } from "./virtual/poses";
 
 export const SWATCH = { width: 26, height: 14, overflow: "visible" };
 
@@ -55,7 +56,7 @@ export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): 
         [...dashed(palette.leaves, 2), { d: cross([13, 7], 4), stroke: palette.leaves, width: 2.4 }],
       ],
       [has("enters"), "enters", stroke({ stroke: palette.enters, width: 4 })],
-      [has("couldEnter"), "could enter", dashed(palette.enters, 2)],
+      [has("couldEnter") && frame.cutOff.length <= MOST_OPTIONS_AT_REST, "could enter", dashed(palette.enters, 2)],
       [has("candidate"), "unused", dashed(palette.router, 1.2)],
       [frame.cutOff.length || marks.virtualCut, "the two sides", tints],
       [
@@ -96,7 +97,14 @@ export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): 
       [{ d: curve([2, 11], [13, -3], [24, 11]), stroke: palette.virtual, width: 2.4 }],
     ],
     [searches, "searched", stroke({ stroke: palette.searchWash, width: 11 })],
-    [searches, "distance from the start", [{ d: circle([13, 7], 7), fill: palette.searchInk }]],
+    [
+      searches,
+      "distance from the start",
+      [
+        { d: circle([13, 7], 7), fill: palette.searchInk },
+        { d: line([10, 5], [16, 5]) + line([10, 9], [16, 9]), stroke: palette.paper, width: 1.4 },
+      ],
+    ],
     ...inUse.map((key): [boolean, ...Entry] => [true, key.name, swatchOf(key)]),
     [frame?.reserved, "reserved, in Mbps each way: wider is more", reserved],
   ]);

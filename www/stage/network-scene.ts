@@ -104,7 +104,7 @@ export function widthOf(geometry: Geometry, { forward, backward }: LinkReport, m
 }
 
 /** The width of a tree link that has yet to be reserved, beside others that have been. */
-const unreservedWidth = (geometry: Geometry): number => Math.min(geometry.plain, 2 * geometry.view.boost);
+const unreservedWidth = (geometry: Geometry): number => Math.min(geometry.plain, 2.5 * geometry.view.boost);
 
 /** The links that play a part in the step, and what runs along them. */
 export function markedLinks(geometry: Geometry, marks: Marks): Shape[] {

@@ -8,11 +8,18 @@ import type { Geometry } from "./geometry";
 import { LabelPlacer } from "./label-placer";
 import { textWidth } from "./labels";
 import { eased, type Motion, mix, PATH, passed } from "./motion";
-import { around, Batches, between, distance, line, polyline, round, rounded, type Shape } from "./shapes";
+import { Batches, between, distance, line, polyline, round, rounded, type Shape } from "./shapes";
 import { archOver, pointOn } from "./virtual/ring";
 
 /** With more nodes reached than this, only those on the path show their distance. */
 const MOST_DISTANCES = 24;
+/** Where a distance may go beside its node, the best place first. */
+const CORNERS: readonly Point[] = [
+  [1, -1],
+  [-1, -1],
+  [1, 1],
+  [-1, 1],
+];
 
 /** How many waves have passed. A part of one means that its links are still growing. */
 const wavesPassed = (frame: Frame, motion: Motion | undefined): number =>
@@ -96,7 +103,20 @@ export function fallingArc(geometry: Geometry, frame: Frame, motion: Motion | un
   return [{ d: polyline(points), stroke, width: round(mix(3.5 * boost, geometry.plain, fallen)) }];
 }
 
-/** Beside each node that the search has reached, its distance from the source. They keep clear of `written`. */
+/** A placer that keeps clear of the controls and of all text that is `written` already. */
+function placerBeside({ view }: Geometry, written: readonly Shape[], covered: readonly Box[]): LabelPlacer {
+  const placer = new LabelPlacer(view.width, view.height);
+  for (const box of covered) placer.block(box);
+  for (const shape of written) {
+    if (!("text" in shape)) continue;
+    const [left, middle] = shape.at;
+    const right = left + textWidth(shape.text, shape.size, shape.bold);
+    placer.block({ left, right, top: middle - shape.size / 2, bottom: middle + shape.size / 2 });
+  }
+  return placer;
+}
+
+/** Beside each node that the search has reached, its distance from the source; and on each link, what it adds. */
 export function distances(
   geometry: Geometry,
   frame: Frame,
@@ -106,35 +126,43 @@ export function distances(
 ): Shape[] {
   const source = frame.path[0];
   if (!frame.spread.length || source === undefined) return [];
-  const { palette, width, height } = geometry.view;
-  const placer = new LabelPlacer(width, height);
-  for (const box of covered) placer.block(box);
-  for (const shape of written) {
-    if (!("text" in shape)) continue;
-    const [left, middle] = shape.at;
-    const right = left + textWidth(shape.text, shape.size, shape.bold);
-    placer.block({ left, right, top: middle - shape.size / 2, bottom: middle + shape.size / 2 });
-  }
-  const onPath = ({ to }: Reach) => frame.path.includes(to);
-  const others = frame.spread.length <= MOST_DISTANCES ? frame.spread.filter((reach) => !onPath(reach)) : [];
-  const reached = [{ to: source, distance: 0, wave: 0 }, ...frame.spread.filter(onPath).reverse(), ...others];
+  const { palette } = geometry.view;
+  const placer = placerBeside(geometry, written, covered);
   const waves = wavesPassed(frame, motion);
   const size = geometry.type * 0.9;
-  return reached.slice(0, 2 * MOST_DISTANCES).flatMap(({ to, distance, wave }): Shape[] => {
-    const text = to === source ? "start" : brief(distance);
-    const textSize = textWidth(text, size, true);
-    const halfWidth = Math.max(size * 0.72, textSize / 2 + size * 0.4);
-    const [x, y] = geometry.at(to);
+  const shapes: Shape[] = [];
+  // Room is taken from the start of the step, so that no label moves when the next appears.
+  const write = (text: string, wave: number, fill: string, ink: string, centres: (halfWidth: number) => Point[]) => {
+    const width = textWidth(text, size, true);
+    const halfWidth = Math.max(size * 0.72, width / 2 + size * 0.4);
+    const box = placer.place(centres(halfWidth), 2 * halfWidth, size * 1.44);
+    if (!box || wave > waves) return;
+    const [x, y] = between([box.left, box.top], [box.right, box.bottom], 0.5);
+    shapes.push({ d: rounded(box, size * 0.7), fill }, { text, at: [x - width / 2, y], size, bold: true, fill: ink });
+  };
+  const writeAtNode = (text: string, node: number, wave: number) => {
+    const [x, y] = geometry.at(node);
     const gap = geometry.endpoint * 0.8 + 2;
-    const corners = [-1, 1].flatMap((down) =>
-      [1, -1].map((right): Point => [x + right * (gap + halfWidth * 0.8), y + down * (gap + size * 0.6)]),
+    write(text, wave, palette.searchInk, palette.paper, (halfWidth) =>
+      CORNERS.map(([right, down]) => [x + right * (gap + halfWidth * 0.8), y + down * (gap + size * 0.6)]),
     );
-    const box = placer.place(corners, 2 * halfWidth, size * 1.44);
-    if (!box || wave > waves) return [];
-    const centre: Point = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
-    return [
-      { d: rounded(around(centre, halfWidth, size * 0.72), size * 0.7), fill: palette.searchInk },
-      { text, at: [centre[0] - textSize / 2, centre[1]], size, bold: true, fill: palette.paper },
-    ];
-  });
+  };
+
+  const isOnPath = ({ to }: Reach) => frame.path.includes(to);
+  const others = frame.spread.length <= MOST_DISTANCES ? frame.spread.filter((reach) => !isOnPath(reach)) : [];
+  // The path's far end comes first, since its distance is the step's outcome.
+  const shown = [...frame.spread.filter(isOnPath).reverse().slice(0, MOST_DISTANCES), ...others];
+  writeAtNode("start", source, 0);
+  for (const { to, distance, wave } of shown) writeAtNode(`=${brief(distance)}`, to, wave);
+
+  const distanceOf = new Map(frame.spread.map((reach) => [reach.to, reach.distance]));
+  for (const { link, from, distance: total, wave } of shown) {
+    const added = total - (distanceOf.get(from) ?? 0);
+    const ends = geometry.ends(link);
+    if (added > 0 && distance(...ends) > 6 * size)
+      write(`+${brief(added)}`, wave, palette.searchWash, palette.ink, () =>
+        [0.5, 0.38, 0.62].map((part) => between(...ends, part)),
+      );
+  }
+  return shapes;
 }

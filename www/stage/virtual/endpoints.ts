@@ -9,6 +9,9 @@ import { pointOn } from "./ring";
 
 /** Where along a link its number may go, the best place first. */
 const ALONG = [0.5, 0.38, 0.62, 0.27, 0.73, 0.18, 0.82];
+const FROM_THE_END = [0.24, 0.34, 0.16, 0.44, 0.54, 0.64, 0.74];
+/** Up to this many endpoints, a number is best in the middle of its link. */
+const MOST_FOR_MIDDLES = 5;
 /** With less room than this between neighbours, only the endpoints and links that the step is about are labelled. */
 const LEAST_SPACING_FOR_NAMES = 16;
 const LEAST_SPACING_FOR_LOADS = 40;
@@ -52,9 +55,18 @@ function writeOnLinks(labels: Labels, picture: VirtualPicture): void {
     labels.shapes.push({ d: circle(centre, size * 1.7), fill: palette.paper, width: 1.5, ...ink });
     labels.shapes.push({ d: cross(centre, size * 0.65), width: 2.4 * boost, ...ink });
   }
+  // Links crowd together at a hub, so on a full ring each number goes towards the end that has fewer.
+  const degrees = new Map<number, number>();
+  for (const end of looks.flatMap(({ ends, solid }) => (solid ? ends : [])))
+    degrees.set(end, (degrees.get(end) ?? 0) + 1);
+  const placesAlong = ([earlier, later]: [number, number]) => {
+    const towardsEarlier = Math.sign((degrees.get(later) ?? 0) - (degrees.get(earlier) ?? 0));
+    if (frame.joined <= MOST_FOR_MIDDLES || !towardsEarlier) return ALONG;
+    return FROM_THE_END.map((part) => (towardsEarlier > 0 ? 1 - part : part));
+  };
   for (const { ends, load, colour } of looks) {
     if (load === undefined || (ring.spacing < LEAST_SPACING_FOR_LOADS && colour === palette.virtual)) continue;
-    labels.tag([{ value: load }], colour, () => ALONG.map((part) => pointOn(ring.arc(ends), part)));
+    labels.tag([{ value: load }], colour, () => placesAlong(ends).map((part) => pointOn(ring.arc(ends), part)));
   }
   if (pose.diameter < 1 || !frame.longestPath.length) return;
   const row = { ...labels.nameRow(`diameter ${frame.longestPath.length - 1}`, false), fill: palette.ink };

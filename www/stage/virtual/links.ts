@@ -9,6 +9,9 @@ import { type Arc, pointOn, type Ring, startOf } from "./ring";
 /** Below this spacing of the endpoints, dashes and tints would not show, and are slow to paint. */
 export const LEAST_DETAILED_SPACING = 8;
 
+/** On a larger side only the endpoints are tinted, since the tints of its links would fill the ring. */
+const MOST_IN_TINTED_SIDE = 5;
+
 export interface VirtualPicture {
   view: View;
   ring: Ring;
@@ -22,7 +25,7 @@ export interface VirtualPicture {
 }
 
 export const widthOf = ({ ring, view, lift }: VirtualPicture, { weight }: Look): number =>
-  round(Math.max(1, weight * mix(Math.min(ring.thick, 5 * view.boost), ring.thick, lift)));
+  round(Math.max(1, weight * mix(Math.min(ring.thick * 1.2, 7 * view.boost), ring.thick, lift)));
 
 function tints(picture: VirtualPicture): Shape[] {
   const { view, ring, frame, pose, firstSide } = picture;
@@ -30,8 +33,10 @@ function tints(picture: VirtualPicture): Shape[] {
   const washes = new Batches();
   const washOf = (endpoint: number) => (firstSide.has(endpoint) ? view.palette.sideWash : view.palette.ball);
   const reach = ring.half * 1.3 + 9 * view.boost;
+  const isSideSmall = (endpoint: number) =>
+    (firstSide.has(endpoint) ? firstSide.size : frame.joined - firstSide.size) <= MOST_IN_TINTED_SIDE;
   for (const { ends, solid } of pose.links.values()) {
-    if (solid === 1 && washOf(ends[0]) === washOf(ends[1]))
+    if (solid === 1 && washOf(ends[0]) === washOf(ends[1]) && isSideSmall(ends[0]))
       washes.add(curve(...ring.arc(ends)), { stroke: washOf(ends[0]), width: round(reach * 1.15), opacity: pose.tint });
   }
   for (let endpoint = 0; endpoint < frame.joined; endpoint++)
@@ -71,7 +76,7 @@ export const diameterStyle = ({ palette, boost }: Pick<View, "palette" | "boost"
 });
 
 export function virtualLinks(picture: VirtualPicture): Shape[] {
-  const { view, ring, lift, pose, selected } = picture;
+  const { view, ring, lift, frame, pose, selected } = picture;
   const { palette, boost } = view;
   const dashed = new Batches();
   const solid = new Batches();
@@ -81,7 +86,7 @@ export function virtualLinks(picture: VirtualPicture): Shape[] {
   const bundle = Math.ceil(4 / ring.spacing);
   const bundles = new Set<number>();
   for (const look of pose.links.values()) {
-    const isPlain = look.solid ? look.colour === palette.virtual && look.weight !== 0.7 : !look.crossed;
+    const isPlain = look.solid ? look.colour === palette.virtual && !look.lit : !look.crossed;
     if (bundle > 1 && isPlain) {
       const ends = Math.floor(look.ends[0] / bundle) * ring.endpoints.length + Math.floor(look.ends[1] / bundle);
       const key = look.solid ? ends : -1 - ends;
@@ -94,7 +99,7 @@ export function virtualLinks(picture: VirtualPicture): Shape[] {
       dashed.add(curve(...arc), { stroke: look.dashColour, width, dash, opacity: round(look.dashed) });
     }
     if (look.solid) {
-      const opacity = isPlain ? round(mix(0.55, 1, lift)) : 1;
+      const opacity = isPlain ? round(mix(frame.path.length ? 0.4 : 0.75, 1, lift)) : 1;
       const width = isPlain ? widthOf(picture, look) : Math.max(2.5, widthOf(picture, look));
       (isPlain ? solid : lit).add(curve(...startOf(arc, look.solid)), { stroke: look.colour, width, opacity });
     }

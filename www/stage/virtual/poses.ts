@@ -18,6 +18,8 @@ export interface Look {
   /** The opacity of the cross on a link that leaves. */
   crossed: number;
   load: number | undefined;
+  /** Whether the step is about it. */
+  lit?: boolean | undefined;
 }
 
 export interface Pose {
@@ -47,7 +49,7 @@ function lookOf(ends: [number, number], role: Role, load: number | undefined, mo
     case "tree":
       return { ...look, solid: 1 };
     case "active":
-      return { ...look, solid: 1, weight: 0.7 };
+      return { ...look, solid: 1, weight: 0.7, lit: true };
     case "enters":
       return { ...look, solid: 1, colour: palette.enters };
     case "couldEnter":
@@ -55,7 +57,7 @@ function lookOf(ends: [number, number], role: Role, load: number | undefined, mo
     case "leaves":
       return { ...look, dashed: 1, dashColour: palette.leaves, crossed: 1 };
     case "candidate":
-      return { ...look, dashed: 0.55 };
+      return { ...look, dashed: 0.5 };
     default:
       return look;
   }
@@ -64,7 +66,13 @@ function lookOf(ends: [number, number], role: Role, load: number | undefined, mo
 /** What a link is in one pose of a step: its role and its load. */
 type Casting = (mark: VirtualMark) => [role: Role, load: number | undefined];
 
-const atRest: Casting = ({ role, load }) => [role, load];
+/** Once a link has entered, more options than this would hide the tree, and are drawn as any unused link. */
+export const MOST_OPTIONS_AT_REST = 4;
+
+function atRest(frame: Frame): Casting {
+  const hidesOptions = frame.cutOff.length > MOST_OPTIONS_AT_REST;
+  return ({ role, load }) => [role === "couldEnter" && hidesOptions ? "candidate" : role, load];
+}
 const inParent: Casting = ({ parentLoad }) => [parentLoad === undefined ? "candidate" : "tree", parentLoad];
 const onceCut: Casting = (mark) => (mark.role === "leaves" ? ["leaves", undefined] : inParent(mark));
 const withOptions: Casting = (mark) =>
@@ -88,6 +96,7 @@ function blendLooks(from: Look, to: Look, part: number): Look {
   const solid = mix(from.solid, to.solid, part);
   return {
     ends: to.ends,
+    lit: to.lit,
     solid,
     colour: colour(first.colour, last.colour),
     weight: mix(first.weight, last.weight, part),
@@ -111,7 +120,7 @@ export function poseOf(frame: Frame, motion: Motion | undefined, most: number, p
     const looks = of.virtualLinks.map((mark) => lookOf(mark.ends, ...cast(mark), most, palette));
     return { links: new Map(looks.map((look) => [keyOf(look.ends), look])), tint, diameter };
   };
-  const rest = pose(frame, atRest, Number(isSwap(frame)), 1);
+  const rest = pose(frame, atRest(frame), Number(isSwap(frame)), 1);
   if (!motion) return rest();
 
   const changesPlace = frame.virtualInFront !== motion.previous.virtualInFront;
@@ -121,11 +130,11 @@ export function poseOf(frame: Frame, motion: Motion | undefined, most: number, p
         [SWAP.undo, pose(frame, inParent, 0, 0)],
         [SWAP.cut, pose(frame, onceCut, 1, 0)],
         [SWAP.options, pose(frame, withOptions, 1, 0)],
-        [SWAP.enter, pose(frame, atRest, 1, 0)],
+        [SWAP.enter, pose(frame, atRest(frame), 1, 0)],
         [SWAP.measure, rest],
       ]
     : [
-        [change, pose(frame, atRest, 0, 0)],
+        [change, pose(frame, atRest(frame), 0, 0)],
         [[change[1], 1], rest],
       ];
   const current = Math.max(
@@ -133,6 +142,6 @@ export function poseOf(frame: Frame, motion: Motion | undefined, most: number, p
     moves.findLastIndex(([[start]]) => start <= motion.progress),
   );
   const [interval, to] = moves[current] ?? [change, rest];
-  const from = moves[current - 1]?.[1] ?? pose(motion.previous, atRest, 0, 0);
+  const from = moves[current - 1]?.[1] ?? pose(motion.previous, atRest(motion.previous), 0, 0);
   return blend(from(), to(), eased(motion, interval));
 }

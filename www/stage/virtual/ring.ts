@@ -24,7 +24,7 @@ export const startOf = (arc: Arc, part: number): Arc => [arc[0], between(arc[0],
 /** The control point of an arc that arches above the straight line between two points. */
 export function archOver(from: Point, to: Point): Point {
   const [x, y] = between(from, to, 0.5);
-  const bow = Math.min(0.3, 150 / (distance(from, to) || 1)) * (to[0] > from[0] ? 1 : -1);
+  const bow = Math.min(0.55, 210 / (distance(from, to) || 1)) * (to[0] > from[0] ? 1 : -1);
   return [x + bow * (to[1] - from[1]), y - bow * (to[0] - from[0])];
 }
 
@@ -57,7 +57,7 @@ export class Ring {
     const reach = count === 3 || count === 4 ? 1.25 : 1;
     const sideMargin = Math.min(width * 0.24, clamp(nameWidth, 70 * boost, 170 * boost) + 24 * boost);
     const tall = Math.max(30, bottom / 2 - 40 * boost) * reach;
-    const wide = Math.min((width / 2 - sideMargin) * reach, tall * (count > 6 ? 2.6 : 1.7));
+    const wide = Math.min((width / 2 - sideMargin) * reach, tall * (count > 6 ? 2.9 : 1.7));
     this.centre = camera.apply([width / 2, bottom / 2]);
     this.radii = [camera.k * wide, camera.k * tall];
     this.spacing = (Math.PI * (this.radii[0] + this.radii[1])) / Math.max(4, count);
