@@ -26,7 +26,7 @@ function decode(text) {
   }
 }
 
-/** Every result has steps 0 to 10, and one question, which is about step 2. */
+/** Every result has steps 0 to 10, and one question, which is about step 2. Playback passes over 7 and 8. */
 function apiFor(client, network) {
   const longCall = (name) => (request, report) =>
     new Promise((resolve, reject) => {
@@ -43,9 +43,14 @@ function apiFor(client, network) {
     layout: async () => ({ points: new Float32Array(6), bounds: { left: 0, top: 0, right: 1, bottom: 1 } }),
     solve: longCall("solve"),
     unshared: longCall("unshared"),
-    outline: async () => ({ steps: 11, milestones: [0, 4, 8, 10] }),
-    frame: async (step) => ({ step }),
+    outline: async () => ({
+      steps: 11,
+      milestones: [0, 4, 8, 10],
+      stops: [0, 1, 2, 3, 4, 5, 6, 9, 10].map((step) => ({ step, seconds: step === 6 ? 4 : 1 })),
+    }),
+    frame: async (step) => ({ step, cutOff: [], spread: [] }),
     cut: async (link) => ({ link }),
+    virtualCut: async (step, ends) => ({ step, ends }),
     question: async (step) => (step === 2 ? { frame: { step } } : undefined),
     judge: async (_, { option }) => ({ right: option === 1 }),
   };

@@ -10,6 +10,7 @@ const FILES = [
   "history",
   "jobs",
   "messages",
+  "motion",
   "navigation",
   "open",
   "playback",

@@ -1,12 +1,18 @@
-import { beforeEach, expect, test } from "vitest";
+import { beforeEach, expect, test, vi } from "vitest";
 import { loadState, openTab, wait } from "./load-state.js";
 
-const MS_PER_STEP = 1300;
+const MS_PER_STEP = 1000;
 
 let state;
+let reducesMotion;
 beforeEach(async () => {
   openTab();
   state = await loadState();
+  reducesMotion = false;
+  vi.stubGlobal("matchMedia", () => ({ matches: reducesMotion }));
+  vi.stubGlobal("requestAnimationFrame", (tick) => setTimeout(tick, 16));
+  vi.stubGlobal("cancelAnimationFrame", (timer) => clearTimeout(timer));
+  state.startMotionClock();
   state.startJobScheduler();
   state.startFetchingFrames();
   state.startFetchingCuts();
@@ -24,17 +30,56 @@ test("a result opens at its last step, and the frame follows a jump", async () =
   expect(state.frame.value.step).toBe(3);
 });
 
-test("Play starts from the first step, keeps the chosen speed, and stops at the last step", async () => {
+test("Play starts from the first step, follows the core's pace at the chosen speed, and stops at the last step", async () => {
   state.togglePlay();
   expect(state.currentStep.value).toBe(0);
-  await wait(2 * MS_PER_STEP);
-  expect(state.currentStep.value).toBe(2);
-  state.changeSpeed(1);
-  await wait(2 * MS_PER_STEP);
+  await wait(6.5 * MS_PER_STEP);
   expect(state.currentStep.value).toBe(6);
-  await wait(2 * MS_PER_STEP);
-  expect(state.currentStep.value).toBe(10);
-  expect(state.playing.value).toBe(false);
+  await wait(3 * MS_PER_STEP);
+  expect(state.currentStep.value).toBe(6);
+  await wait(MS_PER_STEP);
+  expect(state.currentStep.value).toBe(9);
+  await wait(MS_PER_STEP);
+  expect([state.currentStep.value, state.playing.value]).toEqual([10, false]);
+
+  state.changeSpeed(1);
+  state.togglePlay();
+  await wait(2.2 * MS_PER_STEP);
+  expect(state.currentStep.value).toBe(4);
+});
+
+test("a step forward moves from the frame before, and a jump, a step back or a hurried step does not", async () => {
+  const motionAfter = async (action, pause = 1000) => {
+    await wait(pause);
+    action();
+    await wait(50);
+    return state.motion.value;
+  };
+  expect(await motionAfter(() => state.jump(3))).toBeUndefined();
+  const moving = await motionAfter(() => state.stepBy(1));
+  expect(moving.previous.step).toBe(3);
+  expect(moving.progress).toBeGreaterThan(0);
+  expect(await motionAfter(() => state.stepBy(1), 0)).toBeUndefined();
+  expect(await motionAfter(() => state.stepBy(-1))).toBeUndefined();
+  expect(await motionAfter(() => state.jump(5))).toBeUndefined();
+
+  expect(await motionAfter(() => state.stepBy(1))).toBeDefined();
+  await wait(1100);
+  expect(state.motion.value).toBeUndefined();
+  reducesMotion = true;
+  expect(await motionAfter(() => state.stepBy(1))).toBeUndefined();
+  expect(state.frame.value.step).toBe(7);
+});
+
+test("a virtual link is explained at its own step, and deselected by the next", async () => {
+  state.jump(4);
+  await wait();
+  state.toggleVirtualLink([0, 2]);
+  await wait();
+  expect(state.virtualCut.value).toEqual({ step: 4, ends: [0, 2] });
+  state.stepBy(1);
+  expect(state.selectedVirtualLink.value).toBeUndefined();
+  expect(state.virtualCut.value).toBeUndefined();
 });
 
 test("stepping pauses, and stays within the result", () => {
@@ -85,6 +130,6 @@ test("Predict waits before a question's step, scores the answer, and then plays 
   expect(state.currentStep.value).toBe(2);
   expect(state.score.value).toEqual({ right: 1, asked: 1 });
   state.closeQuestion();
-  await wait(MS_PER_STEP);
+  await wait(MS_PER_STEP / 2);
   expect(state.currentStep.value).toBe(3);
 });

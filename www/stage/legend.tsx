@@ -10,6 +10,7 @@ import { circle, cross, curve, diamond, line, type Shape, type Stroke, square } 
 import { SvgShapes } from "./svg-painter";
 import { diameterStyle } from "./virtual/links";
 import { MOST_OPTIONS_AT_REST } from "./virtual/poses";
+import { ringSize } from "./virtual/ring";
 
 export const SWATCH = { width: 26, height: 14, overflow: "visible" };
 
@@ -45,7 +46,7 @@ export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): 
     return shown([
       [!frame.virtualLinks.length, "endpoint", endpoint(palette.ink)],
       [
-        frame.joined < marks.endpoints.length && !priced,
+        frame.joined < ringSize(marks.endpoints.length, frame, undefined) && !priced,
         "yet to join",
         [{ d: square([13, 7], 5.5), stroke: palette.router, width: 1.2 }],
       ],

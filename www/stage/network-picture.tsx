@@ -17,7 +17,7 @@ import { sceneLayers } from "./scene";
 import { distance } from "./shapes";
 import { Tooltip } from "./tooltip";
 import { pickVirtualLink } from "./virtual/links";
-import { Ring } from "./virtual/ring";
+import { Ring, ringSize } from "./virtual/ring";
 
 /** With more nodes and links than this, a canvas is quicker than SVG. */
 const MOST_FOR_SVG = 2500;
@@ -65,9 +65,10 @@ export function NetworkPicture(props: Props): JSX.Element {
     [network, points, spacing, painted, foreground],
   );
   const ringTransform = ringCamera?.transform.value ?? zoomIdentity;
+  const size = ringSize(marks.endpoints.length, marks.frame, motion);
   const ring = useMemo(
-    () => new Ring(geometry, marks.endpoints, ringHeight ?? painted.height, ringTransform),
-    [geometry, marks.endpoints, ringHeight, ringTransform],
+    () => new Ring(geometry, marks.endpoints, size, ringHeight ?? painted.height, ringTransform),
+    [geometry, marks.endpoints, size, ringHeight, ringTransform],
   );
   const layers = sceneLayers({ geometry, ring, onMap, marks, motion, covered });
 
@@ -79,7 +80,8 @@ export function NetworkPicture(props: Props): JSX.Element {
   );
   const pick = (at: Point, slack: number): Picked | undefined => {
     if (!lifted) return new Geometry(network, points, spacing, view, foreground).pick(at, slack, favoured);
-    const endpoint = marks.endpoints.find((_, place) => distance(at, ring.at(place)) < ring.half * 1.2 + slack / 2);
+    const place = ring.places().find((place) => distance(at, ring.at(place)) < ring.half * 1.2 + slack / 2);
+    const endpoint = marks.endpoints[place ?? -1];
     if (endpoint) return { node: endpoint.node };
     const virtualLink = tool?.virtual && pickVirtualLink(ring, lifted, at, slack);
     return virtualLink && { virtualLink };

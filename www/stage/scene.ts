@@ -1,9 +1,9 @@
 // The whole picture as a stack of layers. The screen keeps each layer until what it needs changes; an export flattens them.
-import type { Frame } from "#core";
+import type { EndpointRow, Frame } from "#core";
 import type { Box } from "../model/layout";
 import type { Geometry } from "./geometry";
 import { landShapes } from "./land";
-import { largestReservation, type Marks } from "./marks";
+import type { Marks } from "./marks";
 import { liftOf, type Motion, mix, PATH, passed, WIDEN } from "./motion";
 import { networkLabels } from "./network-labels";
 import { bareNetwork, markedLinks, markedNodes, underlay, wideningLink } from "./network-scene";
@@ -66,13 +66,19 @@ const withoutActiveLink = remembered(
   (frame: Frame): Frame => ({ ...frame, virtualLinks: frame.virtualLinks.filter(({ role }) => role !== "active") }),
 );
 
+/** The most that a link between these endpoints can reserve: the lesser of all they receive and all they send. */
+function largestLoad(endpoints: readonly EndpointRow[]): number {
+  const total = (hose: "ingress" | "egress") => endpoints.reduce((sum, row) => sum + row[hose], 0);
+  return Math.min(total("ingress"), total("egress")) || 1;
+}
+
 function virtualPicture({ geometry, ring, marks, motion }: Scene, frame: Frame, lift: number): VirtualPicture {
   const { view } = geometry;
   const falls = arcFalls(frame);
   const pose = poseOf(
     falls ? withoutActiveLink(frame) : frame,
     falls ? undefined : motion,
-    largestReservation(marks),
+    largestLoad(marks.endpoints.slice(0, frame.joined)),
     view.palette,
   );
   const picture = { view, ring, lift, frame, pose, firstSide: new Set(frame.cutOff), selected: undefined };

@@ -9,7 +9,7 @@ import { LIGHT } from "../../stage/palette";
 import { viewOf } from "../../stage/picture";
 import { sceneShapes } from "../../stage/scene";
 import { rounded, type Shape, shifted } from "../../stage/shapes";
-import { Ring } from "../../stage/virtual/ring";
+import { Ring, ringSize } from "../../stage/virtual/ring";
 import { layout, network } from "../../state/document";
 import { points } from "../../state/positions";
 import { presenting } from "../../state/presenting";
@@ -71,7 +71,7 @@ export function currentDrawing(): Drawing {
   };
   const foreground = foregroundOf(network.value, layout.value, marks);
   const geometry = new Geometry(network.value, points.value, spacing, view, foreground);
-  const ring = new Ring(geometry, endpoints, height, transform);
+  const ring = new Ring(geometry, endpoints, ringSize(endpoints.length, frame, undefined), height, transform);
   const scene = sceneShapes({ geometry, ring, onMap, marks, motion: undefined, covered: [] });
   const [legend, bottom] = legendShapes(height);
   const shapes = [blank(0, height + 1), ...scene, blank(height, bottom), ...legend];

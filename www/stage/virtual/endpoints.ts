@@ -3,6 +3,7 @@ import type { NetworkView } from "#core";
 import type { Box } from "../../model/layout";
 import { labelOf } from "../../model/network";
 import { Labels, type Row } from "../labels";
+import { mix } from "../motion";
 import { around, Batches, circle, cross, direction, type Shape, square } from "../shapes";
 import { diameterArcs, LEAST_DETAILED_SPACING, type VirtualPicture } from "./links";
 import { pointOn } from "./ring";
@@ -13,8 +14,10 @@ const FROM_THE_END = [0.24, 0.34, 0.16, 0.44, 0.54, 0.64, 0.74];
 /** Up to this many endpoints, a number is best in the middle of its link. */
 const MOST_FOR_MIDDLES = 5;
 /** With less room than this between neighbours, only the endpoints and links that the step is about are labelled. */
-const LEAST_SPACING_FOR_NAMES = 16;
-const LEAST_SPACING_FOR_LOADS = 40;
+const LEAST_SPACING_FOR_NAMES = 34;
+const LEAST_SPACING_FOR_LOADS = 50;
+const LEAST_SPACING_FOR_HOSES = 85;
+const MOST_WAITING_SHOWN = 60;
 
 function writeNames(
   labels: Labels,
@@ -26,8 +29,8 @@ function writeNames(
   const swapped = frame.virtualLinks.filter(({ role }) => role === "enters" || role === "leaves");
   const talkedOf = [frame.joined - 1, ...swapped.flatMap(({ ends }) => ends)];
   // With room for all, the order stays the same at every step, so that no name moves.
-  const isRoomy = ring.spacing >= LEAST_SPACING_FOR_LOADS;
-  const others = ring.spacing >= LEAST_SPACING_FOR_NAMES ? ring.endpoints.keys() : [];
+  const isRoomy = ring.spacing >= LEAST_SPACING_FOR_HOSES;
+  const others = ring.spacing >= LEAST_SPACING_FOR_NAMES ? ring.places() : [];
   for (const endpoint of new Set([...(isRoomy ? [] : talkedOf), ...others])) {
     const row = ring.endpoints[endpoint];
     if (!row) continue;
@@ -88,6 +91,12 @@ export function ringEndpoints(network: NetworkView, picture: VirtualPicture, cov
   }
   ring.endpoints.forEach(({ node }, endpoint) => {
     const at = ring.at(endpoint, lift);
+    if (endpoint >= ring.size) {
+      // Its turn has yet to come, so it fades with the network. Many such marks would only blacken the map.
+      const opacity = mix(1, ring.endpoints.length > MOST_WAITING_SHOWN ? 0 : 0.14, lift);
+      if (opacity) marks.add(square(at, ring.halfAt(0)), { fill: palette.ink, opacity });
+      return;
+    }
     // An endpoint that has yet to join turns hollow as it arrives on the ring.
     const waits = endpoint >= joined && lift > 0.85;
     marks.add(
@@ -100,7 +109,7 @@ export function ringEndpoints(network: NetworkView, picture: VirtualPicture, cov
   });
   if (lift < 1) return [...marks.shapes(), ...labels.shapes];
 
-  if (ring.spacing >= LEAST_SPACING_FOR_LOADS) {
+  if (ring.spacing >= LEAST_SPACING_FOR_NAMES) {
     for (const { ends } of [...pose.links.values()].filter(({ solid }) => solid)) {
       const arc = ring.arc(ends);
       for (let quarter = 0; quarter < 4; quarter++)

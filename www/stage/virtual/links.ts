@@ -81,7 +81,8 @@ export function virtualLinks(picture: VirtualPicture): Shape[] {
   const dashed = new Batches();
   const solid = new Batches();
   const lit = new Batches();
-  const dash = ring.spacing < LEAST_DETAILED_SPACING ? undefined : [round(5 * boost), round(6 * boost)];
+  const isDense = ring.spacing < LEAST_DETAILED_SPACING;
+  const dash = [round(5 * boost), round(6 * boost)];
   // Of plain arcs whose ends are within a few pixels of each other's, one stands for all.
   const bundle = Math.ceil(4 / ring.spacing);
   const bundles = new Set<number>();
@@ -95,8 +96,10 @@ export function virtualLinks(picture: VirtualPicture): Shape[] {
     }
     const arc = ring.arc(look.ends, lift);
     if (look.dashed && look.solid < 1) {
-      const width = round(look.dashColour === palette.router ? 1.2 : Math.min(2.2 * boost, ring.thick + 0.5));
-      dashed.add(curve(...arc), { stroke: look.dashColour, width, dash, opacity: round(look.dashed) });
+      const style = { stroke: look.dashColour, opacity: round(look.dashed) };
+      const width = look.dashColour === palette.router ? 1 : round(Math.min(2.2 * boost, ring.thick));
+      if (look.crossed) lit.add(curve(...arc), { ...style, width: round(2.2 * boost), dash });
+      else dashed.add(curve(...arc), { ...style, width, dash: isDense ? undefined : dash });
     }
     if (look.solid) {
       const opacity = isPlain ? round(mix(frame.path.length ? 0.4 : 0.75, 1, lift)) : 1;
