@@ -1,0 +1,42 @@
+// The pruning switch, with what each of its positions examines and finds.
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import type { Report } from "#core";
+import { trees } from "../../stage/search-tree/words";
+import { brief } from "../../ui/format";
+import { prunedJob, switchedOn, switchPruning, unprunedJob } from "./pruning";
+
+const outcome = (report: Report | undefined): string =>
+  report ? `${trees(report.treesExamined ?? 0)} in all, best ${brief(report.virtualCost ?? 0)}` : "counting…";
+
+/** `newcomer` is the endpoint whose search stays on screen. */
+export function SearchPruning({ newcomer }: { newcomer: number | undefined }): JSX.Element {
+  const pruned = prunedJob.value;
+  const unpruned = unprunedJob.value;
+  useEffect(() => {
+    pruned.start();
+    unpruned?.start();
+  }, [pruned, unpruned]);
+  const isOn = switchedOn.value;
+  const isRefused = !unpruned || unpruned.state.value.error !== undefined;
+  const isFixed = isOn && isRefused;
+  return (
+    <div class="search-pruning">
+      <label class="check">
+        {/* Not `disabled`, which would drop the focus. */}
+        <input
+          type="checkbox"
+          checked={isOn}
+          aria-disabled={isFixed}
+          onClick={(event) => isFixed && event.preventDefault()}
+          onChange={(event) => switchPruning(event.currentTarget.checked, newcomer)}
+        />
+        Prune by diameter
+      </label>
+      <p data-chosen={isOn || undefined}>on: {outcome(pruned.state.value.value)}</p>
+      <p data-chosen={!isOn || undefined}>
+        off: {isRefused ? "too many trees to run" : outcome(unpruned.state.value.value)}
+      </p>
+    </div>
+  );
+}

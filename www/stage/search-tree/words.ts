@@ -1,0 +1,52 @@
+// What the search tree says, in the picture, in its table and to a screen reader.
+import type { SearchNode } from "#core";
+import { compact, number } from "../../ui/format";
+import { numberOf, type Progress } from "./progress";
+
+/** A number of trees, which may have hundreds of digits. */
+export function amount(trees: number): string {
+  if (trees < 1e7) return number(trees);
+  return trees < 1e15 ? compact(trees) : trees.toExponential(0).replace("e+", " × 10^");
+}
+
+export const trees = (count: number): string => `${amount(count)} ${count === 1 ? "tree" : "trees"}`;
+
+export const tiesText = (ties: number): string => `${number(ties)} more ${ties === 1 ? "costs" : "cost"} the same`;
+
+export const bestWord = ({ isKept }: Progress): string => (isKept ? "cheapest: kept" : "best so far");
+
+export const skippedText = ({ skipped }: SearchNode): string =>
+  skipped === undefined ? "its swaps skipped" : `${trees(skipped)} skipped`;
+
+export function whyPruned({ search }: Progress, node: SearchNode): string {
+  const parent = search.nodes.find(({ step }) => step === node.parent);
+  return parent ? `diameter not below ${parent.diameter}` : "diameter did not fall";
+}
+
+export function fateText(progress: Progress, node: SearchNode): string {
+  if (node.fate === "pruned") return `pruned, ${skippedText(node)}: ${whyPruned(progress, node)}`;
+  return node.fate === "followed" ? "its swaps are tried next" : "no swaps left";
+}
+
+export function countText({ search, soFar }: Progress): string {
+  const { spanningTrees } = search;
+  return spanningTrees === undefined
+    ? `${number(soFar)} tried`
+    : `${number(soFar)} tried, of ${amount(spanningTrees)} possible`;
+}
+
+/** `name` gives the name of an endpoint by its place in the given order. */
+export function originText({ search }: Progress, node: SearchNode, name: (endpoint: number) => string): string {
+  if (node.parent === undefined || !node.swap) return "the depth-first tree";
+  const [leaves, enters] = node.swap.map((link) => link.map(name).join(" – "));
+  return `from tree ${number(numberOf(search, node.parent))}: ${leaves} leaves, ${enters} enters`;
+}
+
+export function outcomeText(progress: Progress, node: SearchNode): string {
+  const parts = [
+    node.step === progress.best?.step && bestWord(progress),
+    fateText(progress, node),
+    node.ties > 0 && tiesText(node.ties),
+  ];
+  return parts.filter(Boolean).join("; ");
+}
