@@ -1,5 +1,5 @@
 // The picture as tables. A name is a button that does what a click on the picture would.
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Key, NetworkView, Role } from "#core";
 import { endsOf, labelOf, linkCount, linkName } from "../model/network";
@@ -74,11 +74,14 @@ export function PictureTable({
   marks,
   keys,
   tool,
+  children,
 }: {
   network: NetworkView;
   marks: Marks;
   keys: readonly Key[];
   tool: Tool;
+  /** Tables that come before the picture's own. */
+  children?: ComponentChildren;
 }): JSX.Element {
   const [chosen, setAll] = useState<boolean | undefined>(undefined);
   const all = chosen ?? linkCount(network) <= MOST_IN_FULL;
@@ -145,6 +148,7 @@ export function PictureTable({
 
   return (
     <div class="picture-table">
+      {children}
       <label class="check">
         <input type="checkbox" checked={all} onChange={() => setAll(!all)} />
         Unused links and routers too

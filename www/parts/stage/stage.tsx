@@ -20,6 +20,8 @@ import { selectNode } from "../../state/selection";
 import { asTable, mode } from "../../state/view";
 import { IconButton } from "../../ui/button";
 import { useSize } from "../../ui/use-size";
+import { SearchTable } from "../search-tree/search-table";
+import { SearchTree } from "../search-tree/search-tree";
 import { display } from "./display";
 import { EditBar } from "./edit-bar";
 import { editTool } from "./edit-tool";
@@ -92,7 +94,13 @@ export function Stage(props: Props): JSX.Element {
       {tool === editTool ? <EditBar /> : <Working marks={marks} atEnd={isAtEnd ? props.atEnd : undefined} />}
       <div ref={element} class="scene" style={{ "--floor": `${height - floor}px` }}>
         <MainPicture marks={marks} tool={tool} covered={covered} ringHeight={ringHeight} />
-        {asTable.value && <PictureTable network={network.value} marks={marks} keys={keys} tool={tool} />}
+        {asTable.value ? (
+          <PictureTable network={network.value} marks={marks} keys={keys} tool={tool}>
+            <SearchTable marks={marks} />
+          </PictureTable>
+        ) : (
+          <SearchTree marks={marks} width={width} height={height - ringHeight} />
+        )}
         <StageTools onFind={lifted ? undefined : find} />
         {!asTable.value && (
           <ZoomButtons camera={camera} size={[width, height]}>
