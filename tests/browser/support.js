@@ -49,6 +49,22 @@ export class App {
     return Number(await this.cost.getAttribute("data-value"));
   }
 
+  /** Opens the panels "Network", "Endpoints" or "Reservations", or the player's "Options", unless they are open. */
+  async unfold(...names) {
+    for (const name of names) {
+      const toggle = this.page
+        .getByRole("button", { name: new RegExp(`^${name}`) })
+        .and(this.page.locator("[aria-expanded]"));
+      if ((await toggle.getAttribute("aria-expanded")) === "false") await toggle.click();
+    }
+  }
+
+  /** Chooses from the header's menu. */
+  async more(name) {
+    await this.button("More").click();
+    await this.button(name).click();
+  }
+
   async type(name, text) {
     await this.field(name).fill(text);
     await this.field(name).press("Enter");

@@ -9,6 +9,8 @@ import { Explore } from "../features/explore/explore";
 import { FileInput } from "../features/import/file-input";
 import { NetworkPanel } from "../features/import/network-panel";
 import { Learn } from "../features/learn/learn";
+import { startLessons } from "../features/learn/state";
+import { Embed } from "../features/present/embed";
 import { Presentation } from "../features/present/presentation";
 import { display } from "../parts/stage/display";
 import { DisplayContext } from "../stage/display";
@@ -21,7 +23,7 @@ import { KeysDialog } from "./keys-dialog";
 import { Messages } from "./messages";
 
 const VIEWS: Record<Mode, () => JSX.Element> = {
-  explore: () => <Explore networkPanel={<NetworkPanel />} />,
+  explore: () => <Explore networkPanel={<NetworkPanel />} onLearn={startLessons} />,
   compare: () => <Compare networkPanel={<NetworkPanel />} />,
   learn: () => <Learn challengeCard={<ChallengeCard />} />,
   challenge: Challenge,
@@ -29,7 +31,9 @@ const VIEWS: Record<Mode, () => JSX.Element> = {
 };
 
 /** Takes the place of Explore while presenting, and in a frame. */
-const PictureOnly = (): JSX.Element => <Presentation hasExperiment={runner.value !== undefined} />;
+function PictureOnly(): JSX.Element {
+  return presenting.value ? <Presentation hasExperiment={runner.value !== undefined} /> : <Embed />;
+}
 
 export function App(): JSX.Element {
   const bare = presenting.value || embedded.value;
@@ -40,9 +44,9 @@ export function App(): JSX.Element {
       {presenting.value && (
         <IconButton class="icon-button leave" icon="close" label="Stop presenting" onClick={togglePresenting} />
       )}
+      <Messages />
       <FileInput />
       {hasDocument.value && <OpenView />}
-      <Messages />
       <KeysDialog />
     </DisplayContext.Provider>
   );

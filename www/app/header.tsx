@@ -12,6 +12,7 @@ import { togglePresenting } from "../state/presenting";
 import { dark, toggleTheme } from "../state/theme";
 import { type Mode, mode } from "../state/view";
 import { Button, IconButton } from "../ui/button";
+import { Menu } from "../ui/menu";
 import { setShowingKeys } from "./keys";
 
 const TABS: [Exclude<Mode, "challenge">, string][] = [
@@ -20,6 +21,21 @@ const TABS: [Exclude<Mode, "challenge">, string][] = [
   ["learn", "Learn"],
   ["experiments", "Experiments"],
 ];
+
+let hasHadHistory = false;
+
+/** They appear with the first change, and then stay. */
+function UndoButtons(): JSX.Element | null {
+  const { stacks } = undoHistory.value;
+  hasHadHistory ||= stacks.undo.length + stacks.redo.length > 0;
+  if (!hasHadHistory) return null;
+  return (
+    <>
+      <IconButton icon="undo" label="Undo" disabled={!stacks.undo.length} onClick={undo} />
+      <IconButton icon="redo" label="Redo" disabled={!stacks.redo.length} onClick={redo} />
+    </>
+  );
+}
 
 export function Header(): JSX.Element {
   const [dialog, setDialog] = useState<"share" | "export" | undefined>(undefined);
@@ -47,11 +63,7 @@ export function Header(): JSX.Element {
       </nav>
 
       <div class="actions">
-        <IconButton icon="undo" label="Undo" disabled={!undoHistory.value.stacks.undo.length} onClick={undo} />
-        <IconButton icon="redo" label="Redo" disabled={!undoHistory.value.stacks.redo.length} onClick={redo} />
-        <IconButton icon="present" label="Present (F)" onClick={togglePresenting} />
-        <IconButton icon="help" label="Keys and credits (?)" onClick={() => setShowingKeys(true)} />
-        <IconButton icon="theme" label="Dark theme" aria-pressed={dark.value} onClick={toggleTheme} />
+        <UndoButtons />
         <Button icon="open" onClick={pickFiles}>
           <span>Open</span>
         </Button>
@@ -66,6 +78,17 @@ export function Header(): JSX.Element {
         <Button icon="link" disabled={!hasDocument.value} onClick={() => setDialog("share")}>
           <span>Share</span>
         </Button>
+        <Menu label="More">
+          <Button icon="present" onClick={togglePresenting}>
+            Present (F)
+          </Button>
+          <Button icon="theme" aria-pressed={dark.value} onClick={toggleTheme}>
+            Dark theme
+          </Button>
+          <Button icon="help" onClick={() => setShowingKeys(true)}>
+            Keys and credits (?)
+          </Button>
+        </Menu>
       </div>
       {dialog === "share" && <ShareDialog onClose={close} />}
       {dialog === "export" && <ExportDialog onClose={close} />}

@@ -12,6 +12,7 @@ import { startAskingSharedQuestion } from "../state/predict";
 import { startPresentingSync } from "../state/presenting";
 import { startFetchingFrames } from "../state/result";
 import { startThemeSync } from "../state/theme";
+import { startKeepingFocus } from "../ui/keep-focus";
 import { App } from "./app";
 import { listenToKeys } from "./keys";
 import { openShortLink } from "./short-links";
@@ -26,6 +27,7 @@ startPlaybackTimer();
 startFetchingCuts();
 startDismissingNotices();
 startAskingSharedQuestion();
+startKeepingFocus();
 listenToKeys();
 listenToDropAndPaste();
 

@@ -1,9 +1,10 @@
 // The document on screen: the network, the endpoints, the settings and the layout.
 // Every change goes through one queue, is checked by the engine, and only then appears and enters the undo history.
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
-import type { Document, EndpointDraw, NetworkView, Settings, SolveRequest } from "#core";
+import type { Document, NetworkView, Settings, SolveRequest } from "#core";
 import { engine } from "../engine/client";
 import { type LaidOutDocument, movedIn } from "../model/document";
+import { FIRST_DRAW } from "../model/draw";
 import { type Layout, measureLayout, widenedToShow } from "../model/layout";
 import { setChallengeTree } from "./challenge-tree";
 import {
@@ -21,8 +22,6 @@ import { dismissError, showError } from "./messages";
 import { END, pause, requestStep } from "./playhead";
 import { clearSelection } from "./selection";
 
-/** How random endpoints are drawn at first: the paper's workload, as on the command line. */
-export const DEFAULT_DRAW: EndpointDraw = { share: 0.1, ratio: undefined, seed: 1 };
 export const DEFAULT_SETTINGS: Settings = { algorithm: "hist", pruning: true, timeLimit: 10 };
 
 /** The placeholder until the first document has opened. */
@@ -46,7 +45,7 @@ const EMPTY_DOCUMENT: LaidOutDocument = {
     warnings: [],
   },
   request: { endpoints: [], metric: "hops", settings: DEFAULT_SETTINGS },
-  draw: DEFAULT_DRAW,
+  draw: FIRST_DRAW,
   placement: { byForce: false, moved: [[], []] },
   savedView: undefined,
   layout: measureLayout({ points: new Float32Array(), onMap: false, hasPlaces: false }, []),

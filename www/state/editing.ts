@@ -62,7 +62,7 @@ export function deleteSelected(): void {
 }
 
 const DEFAULT_HOSE = { ingress: 10, egress: 10 };
-/** The hoses of removed endpoints, by network title and node id, so that a second click brings the same hose back. */
+/** The hoses of removed endpoints, by network title and node id, so that one that is added again has the same hose. */
 const removedHoses = new Map<string, EndpointRow>();
 
 /** Makes a node an endpoint, or a router again. A new endpoint gets the hose of the last one in the list. */

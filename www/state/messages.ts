@@ -1,4 +1,4 @@
-// The messages at the top of the page: an error, which stays until it is dismissed, and a notice, which goes by itself.
+// The page's messages: an error, which stays until it is dismissed, and a notice, which goes by itself.
 import { type ReadonlySignal, signal } from "@preact/signals";
 import { CancelledError } from "../engine/client";
 
@@ -37,7 +37,7 @@ function dismissNotice(): void {
   state.notice.value = undefined;
 }
 
-/** A notice covers part of the picture, so any click or key dismisses it. */
+/** A notice may cover a control, so any click or key dismisses it. */
 export function startDismissingNotices(): void {
   addEventListener("pointerdown", dismissNotice, { capture: true });
   addEventListener("keydown", dismissNotice, { capture: true });

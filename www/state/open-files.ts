@@ -3,8 +3,9 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import type { Document, Member } from "#core";
 import { engine } from "../engine/client";
+import { FIRST_DRAW } from "../model/draw";
 import { count } from "../ui/format";
-import { changeDocument, DEFAULT_DRAW } from "./document";
+import { changeDocument } from "./document";
 import { showNotice } from "./messages";
 import { showAsOwnWork } from "./navigation";
 import { openLink, withCurrentSettings } from "./open";
@@ -118,7 +119,7 @@ function openDataFiles(files: File[], member: string | undefined): Promise<boole
         lastArchive.value = { name, members, files, choosing: true };
         return undefined;
       }
-      const opened = await engine.call((api) => api.openFile(name, bytes, DEFAULT_DRAW, member));
+      const opened = await engine.call((api) => api.openFile(name, bytes, FIRST_DRAW, member));
       savedView = opened.savedView;
       next = savedView === undefined ? withCurrentSettings(opened, current) : opened;
       const { ids, linksOn, origin, notes } = opened.network;

@@ -2,7 +2,8 @@
 // Each action resolves to whether it worked, and can be undone. Files are opened in open-files.ts.
 import type { Algorithm, Document, EndpointDraw, Waxman } from "#core";
 import { engine } from "../engine/client";
-import { changeDocument, DEFAULT_DRAW } from "./document";
+import { FIRST_DRAW } from "../model/draw";
+import { changeDocument } from "./document";
 import { readFields } from "./url-fields";
 
 /** Gives a new document the settings of the current one, but with pruning on: only small problems do without it. */
@@ -15,17 +16,17 @@ export function withCurrentSettings(
   return { ...opened, request: { ...opened.request, settings } };
 }
 
-/** The paper's example. */
+/** The paper's example. Its endpoints are given, and other ones are drawn as for any new network. */
 export function openExample(algorithm?: Algorithm): Promise<boolean> {
   return changeDocument(async (current) => {
     const opened = await engine.call((api) => api.openExample());
-    return withCurrentSettings(opened, current, algorithm);
+    return withCurrentSettings({ ...opened, draw: FIRST_DRAW }, current, algorithm);
   });
 }
 
 export function openBlank(): Promise<boolean> {
   return changeDocument(async (current) => {
-    const opened = await engine.call((api) => api.openBlank(DEFAULT_DRAW));
+    const opened = await engine.call((api) => api.openBlank(FIRST_DRAW));
     return withCurrentSettings(opened, current);
   });
 }
@@ -43,7 +44,7 @@ export function openScenarioObject(scenario: object, draw: EndpointDraw): Promis
 /** A random Waxman network. If the current network was generated too, endpoints are drawn as they were for it. */
 export function openGenerated(recipe: Waxman): Promise<boolean> {
   return changeDocument(async (current) => {
-    const draw = current.network.recipe ? current.draw : DEFAULT_DRAW;
+    const draw = current.network.recipe ? current.draw : FIRST_DRAW;
     const opened = await engine.call((api) => api.openGenerated(recipe, draw));
     return withCurrentSettings(opened, current);
   });

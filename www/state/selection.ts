@@ -41,6 +41,9 @@ export const clearSelection = (): void => setSelection({});
 
 export const selectNode = (node: number | undefined): void => setSelection({ node });
 
+/** Selects a node, or deselects it if it is selected. */
+export const toggleNode = (node: number): void => selectNode(state.node.peek() === node ? undefined : node);
+
 /** Selects a link, or deselects it if it is selected. */
 export const toggleLink = (link: number): void => setSelection({ link: state.link.peek() === link ? undefined : link });
 

@@ -1,35 +1,63 @@
 // The main view: settings, the picture with its player, and the result.
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { SelectionCard } from "../../parts/cards/selection-card";
 import { AlgorithmPanel } from "../../parts/panels/algorithm-settings";
+import { CostCard } from "../../parts/panels/cost-card";
 import { EndpointsPanel } from "../../parts/panels/endpoints-panel";
+import { FoldingPanel } from "../../parts/panels/folding-panel";
+import { Pseudocode } from "../../parts/panels/pseudocode";
 import { Narration } from "../../parts/player/narration";
 import { Player } from "../../parts/player/player";
 import { Stage } from "../../parts/stage/stage";
-import { network } from "../../state/document";
-import { CostCard } from "./cost-card";
-import { DetailsPanel } from "./details-panel";
-import { LinkCard } from "./link-card";
-import { NodeCard } from "./node-card";
-import { VirtualLinkCard } from "./virtual-link-card";
+import { network, request } from "../../state/document";
+import { activeQuestion } from "../../state/predict";
+import { CostPlot } from "./cost-plot";
+import { LinksTable } from "./links-table";
+import { Problem } from "./problem";
 
-export function Explore({ networkPanel }: { networkPanel: ComponentChildren }): JSX.Element {
+function Steps(): JSX.Element {
+  // HIST's search tree shows its costs.
+  const hasPlot = request.value.settings.algorithm !== "hist";
+  return (
+    <section class="panel" aria-label="Steps">
+      <Pseudocode />
+      {hasPlot && <CostPlot />}
+    </section>
+  );
+}
+
+function Reservations(): JSX.Element {
+  const isAsking = activeQuestion.value && !activeQuestion.value.verdict;
+  return (
+    <FoldingPanel name="reservations" title="Reservations">
+      {isAsking ? <p class="quiet">The table would give the answer away.</p> : <LinksTable />}
+    </FoldingPanel>
+  );
+}
+
+interface Props {
+  networkPanel: ComponentChildren;
+  onLearn(): void;
+}
+
+export function Explore({ networkPanel, onLearn }: Props): JSX.Element {
   // On a phone the settings are below the picture, which a new network should bring back into view.
   useEffect(() => void scrollTo(0, 0), [network.value.title]);
   return (
     <main class="view">
-      <div class="centre">
-        <Stage />
-        <Narration />
+      <div class="screen">
+        <div class="centre">
+          <Stage atEnd={<Problem onLearn={onLearn} />} />
+          <Narration />
+        </div>
+        <Player />
       </div>
-      <Player />
-      <div class="column results">
+      <aside class="column results" aria-label="Result">
         <CostCard />
-        <LinkCard />
-        <VirtualLinkCard />
-        <NodeCard />
-        <DetailsPanel />
-      </div>
+        <SelectionCard otherwise={<Steps />} />
+        <Reservations />
+      </aside>
       <div class="column settings">
         {networkPanel}
         <EndpointsPanel />

@@ -4,6 +4,7 @@ import { useState } from "preact/hooks";
 import type { Waxman } from "#core";
 import { linkCount } from "../../model/network";
 import { Field, SEEDS } from "../../parts/controls/number-field";
+import { FoldingPanel } from "../../parts/panels/folding-panel";
 import { network } from "../../state/document";
 import { editing, setEditing, startBlank } from "../../state/editing";
 import { openExample, openGenerated } from "../../state/open";
@@ -12,7 +13,6 @@ import { shownResult } from "../../state/result";
 import { mode, setMode } from "../../state/view";
 import { Button, IconButton } from "../../ui/button";
 import { count, number } from "../../ui/format";
-import { pickFiles } from "./file-input";
 import { GalleryButton } from "./gallery/gallery";
 import { PasteDialog } from "./paste-dialog";
 
@@ -37,29 +37,30 @@ function Generator({ recipe }: { recipe: Waxman }): JSX.Element {
 }
 
 function Summary(): JSX.Element {
-  const { title, origin, ids, componentSizes, notes, recipe } = network.value;
-  const links = network.value.linksOn;
-  const off = linkCount(network.value) - network.value.linksOn;
-  const warnings = [...network.value.warnings, ...(shownResult.value?.report.warnings ?? [])];
-  const pieces = componentSizes.length;
+  const { title, ids, linksOn } = network.value;
+  const off = linkCount(network.value) - linksOn;
   return (
-    <div class="summary" data-testid="network-summary" data-nodes={ids.length} data-links={links}>
-      <strong>{title}</strong>
+    <span class="gist" data-testid="network-summary" data-nodes={ids.length} data-links={linksOn}>
+      <strong>{title}</strong>{" "}
       <span>
-        {count(ids.length, "node")} · {count(links, "link")}
+        {count(ids.length, "node")} · {count(linksOn, "link")}
         {off > 0 && ` · ${number(off)} off`}
       </span>
-      <span>{origin}</span>
+    </span>
+  );
+}
+
+function Origin(): JSX.Element {
+  const { origin, componentSizes, notes, recipe } = network.value;
+  const pieces = componentSizes.length;
+  return (
+    <div class="origin quiet">
+      <p>{origin}</p>
       {pieces > 1 && (
-        <span>
+        <p>
           {count(pieces, "component")}, the largest of {number(componentSizes[0] ?? 0)}
-        </span>
-      )}
-      {warnings.map((warning) => (
-        <p key={warning} class="warning">
-          {warning}
         </p>
-      ))}
+      )}
       {notes.length > 0 && (
         <details open={notes.join("").length < 120}>
           <summary>{recipe ? "How it was made" : "What was read"}</summary>
@@ -75,25 +76,12 @@ function Summary(): JSX.Element {
 export function NetworkPanel(): JSX.Element {
   const [pasting, setPasting] = useState(false);
   const { recipe } = network.value;
+  const warnings = [...network.value.warnings, ...(shownResult.value?.report.warnings ?? [])];
   return (
-    <section class="panel" aria-label="Network">
-      <h2>
-        Network
-        {mode.value === "explore" && (
-          <Button
-            class="button small plain"
-            icon="edit"
-            aria-pressed={editing.value}
-            onClick={() => setEditing(!editing.value)}
-          >
-            Edit
-          </Button>
-        )}
-      </h2>
-      <Summary />
+    <FoldingPanel name="network" title="Network" gist={<Summary />} warnings={warnings}>
+      <Origin />
       <div class="sources">
         <GalleryButton />
-        <Button onClick={pickFiles}>File</Button>
         <Button onClick={() => setPasting(true)}>Paste</Button>
         <Button onClick={() => openGenerated(recipe ? { ...recipe, seed: (recipe.seed + 1) >>> 0 } : FIRST_RECIPE)}>
           Generate
@@ -107,6 +95,11 @@ export function NetworkPanel(): JSX.Element {
         >
           Blank
         </Button>
+        {mode.value === "explore" && (
+          <Button icon="edit" aria-pressed={editing.value} onClick={() => setEditing(!editing.value)}>
+            Edit
+          </Button>
+        )}
       </div>
       {archive.value && (
         <Button class="button small plain archive" onClick={() => setChoosingFromArchive(true)}>
@@ -115,6 +108,6 @@ export function NetworkPanel(): JSX.Element {
       )}
       {recipe && <Generator recipe={recipe} />}
       {pasting && <PasteDialog onClose={() => setPasting(false)} />}
-    </section>
+    </FoldingPanel>
   );
 }

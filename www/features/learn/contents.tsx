@@ -34,7 +34,7 @@ export function Contents({ challengeCard }: { challengeCard: ComponentChildren }
       <div class="cards practice">
         <section aria-label="Predict">
           <strong>Predict</strong>
-          <p>The player stops and asks what comes next. It works on any network: look for Predict beside the speed.</p>
+          <p>The player stops and asks what comes next. It works on any network: find it under the player’s Options.</p>
           <div class="row">
             <Button class="button primary" onClick={predictTheExample}>
               Predict the example

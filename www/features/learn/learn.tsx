@@ -2,11 +2,13 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { EndpointRow, Key } from "#core";
+import { SelectionCard } from "../../parts/cards/selection-card";
 import { EndpointsTable } from "../../parts/panels/endpoints-table";
 import { Narration } from "../../parts/player/narration";
 import { Player } from "../../parts/player/player";
 import { Stage } from "../../parts/stage/stage";
 import { type Marks, stillFrame, wholeTree } from "../../stage/marks";
+import { validSelectedLink } from "../../state/cut";
 import { request } from "../../state/document";
 import { showAllLessons, takeToExplore } from "../../state/navigation";
 import { Button } from "../../ui/button";
@@ -52,9 +54,11 @@ function Reading({ at }: { at: LessonPage }): JSX.Element {
         {lessonNumbers.value ? (
           <page.Text {...lessonNumbers.value} />
         ) : (
-          !request.value.endpoints.length && <p>Click a node to make it an endpoint.</p>
+          !request.value.endpoints.length && <p>There are no endpoints. Select a node, and its card can make it one.</p>
         )}
       </div>
+      {/* A real link is explained above the picture, and by the text of the pages that are about one. */}
+      {validSelectedLink.value === undefined && <SelectionCard />}
       <details>
         <summary>Change the diagram</summary>
         <EndpointsTable />

@@ -66,6 +66,10 @@ export function turnTo({ name, page }: LessonPage, afresh = false, first?: () =>
   );
 }
 
+export function startLessons(): void {
+  if (LESSON_PAGES[0]) turnTo(LESSON_PAGES[0]);
+}
+
 /** The page that was open last, or else the contents. */
 export function openLearn(): Promise<boolean> {
   const last = LESSON_PAGES.find(({ name }) => name === lessonPage.peek());

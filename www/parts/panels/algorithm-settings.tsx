@@ -15,8 +15,8 @@ function MetricChoice(): JSX.Element | null {
   };
   if (metrics.length < 2) return null;
   return (
-    <div class="row">
-      <span class="quiet">Price</span>
+    <div class="field metrics">
+      <span aria-hidden="true">Price links by</span>
       <Choice
         label="Price links by"
         options={metrics.map((value) => ({ value, text: names[value] }))}
@@ -73,7 +73,7 @@ export function PruningSwitch(): JSX.Element {
 
 export function AlgorithmPanel(): JSX.Element {
   const { algorithm } = request.value.settings;
-  const { summary, caveat, hasPruning, hasTimeLimit } = ALGORITHMS[algorithm];
+  const { summary, caveat, hasTimeLimit } = ALGORITHMS[algorithm];
   return (
     <section class="panel" aria-label="Algorithm">
       <h2>Algorithm</h2>
@@ -82,7 +82,6 @@ export function AlgorithmPanel(): JSX.Element {
         {summary} {caveat}
       </p>
       <MetricChoice />
-      {hasPruning && <PruningSwitch />}
       {hasTimeLimit && <TimeLimit />}
     </section>
   );

@@ -1,11 +1,12 @@
 // The sentence under the picture: what the step does, or the question about it.
 import type { JSX } from "preact";
-import { request } from "../../state/document";
-import { editing } from "../../state/editing";
+import { ALGORITHMS } from "../../model/catalogue";
+import { changeSettings, request } from "../../state/document";
 import { currentStep, lastStep } from "../../state/playback";
 import { playing, speed } from "../../state/playhead";
 import { activeQuestion, predicting, score } from "../../state/predict";
 import { frame, shownResult, solveError } from "../../state/result";
+import { Button } from "../../ui/button";
 import { Answers } from "./question";
 
 function sentence(): string {
@@ -21,7 +22,20 @@ function sentence(): string {
   if (frame.value) return frame.value.narration + tally;
   if (solveError.value) return "This algorithm gives no tree here.";
   if (request.value.endpoints.length) return "Solving…";
-  return `There are no endpoints. ${editing.value ? "Select a node, and tick Endpoint." : "Click a node to make it one."}`;
+  return "There are no endpoints. Select a node, and its card can make it one.";
+}
+
+/** The switch is beside the search tree, which a refused run does not have. */
+function PruningRemedy(): JSX.Element | null {
+  const { algorithm, pruning } = request.value.settings;
+  if (!solveError.value || pruning || !ALGORITHMS[algorithm].hasPruning) return null;
+  return (
+    <div class="row answers">
+      <Button class="button primary" onClick={() => changeSettings({ pruning: true })}>
+        Turn pruning on
+      </Button>
+    </div>
+  );
 }
 
 export function Narration(): JSX.Element {
@@ -37,6 +51,7 @@ export function Narration(): JSX.Element {
         {sentence()}
       </p>
       {current && <Answers active={current} />}
+      <PruningRemedy />
     </div>
   );
 }

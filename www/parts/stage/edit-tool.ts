@@ -4,7 +4,7 @@ import type { Tool } from "../../stage/network-picture";
 import { network } from "../../state/document";
 import { addNode, editNetwork } from "../../state/editing";
 import { drag, drop } from "../../state/positions";
-import { selectedNode, selectNode, toggleLink } from "../../state/selection";
+import { selectedNode, toggleLink, toggleNode } from "../../state/selection";
 
 /** The selected node, if a click on `node` would link the two. */
 function partner(node: number): number | undefined {
@@ -28,7 +28,7 @@ export const editTool: Tool = {
     if (!target) return void addNode(at, false);
     if ("link" in target) return toggleLink(target.link);
     const first = partner(target.node);
-    if (first === undefined) selectNode(selectedNode.value === target.node ? undefined : target.node);
+    if (first === undefined) toggleNode(target.node);
     else editNetwork({ kind: "addLink", ends: [first, target.node] }, { select: false });
   },
   drag,

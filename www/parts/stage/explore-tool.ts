@@ -1,22 +1,22 @@
-// The usual meaning of the pointer: nodes become endpoints, links explain their reservation.
+// The usual meaning of the pointer: a click selects a node or a link, and changes nothing.
 
 import { labelOf, linkName } from "../../model/network";
 import type { Tool } from "../../stage/network-picture";
 import { network, request } from "../../state/document";
-import { toggleEndpoint } from "../../state/editing";
 import { drag, drop } from "../../state/positions";
 import { finalResult } from "../../state/result";
-import { clearSelection, selectNode, toggleLink, toggleVirtualLink } from "../../state/selection";
+import { clearSelection, toggleLink, toggleNode, toggleVirtualLink } from "../../state/selection";
+import { embedded } from "../../state/view";
 import { number } from "../../ui/format";
 
 export const exploreTool: Tool = {
   describe(target) {
     if ("node" in target) {
       const hose = request.value.endpoints.find(({ node }) => node === target.node);
-      const hint = hose
-        ? `In ${number(hose.ingress)}, out ${number(hose.egress)} Mbps. Click to remove this endpoint.`
-        : "Click to make it an endpoint.";
-      return [labelOf(network.value, target.node), hint];
+      const about = hose ? `In ${number(hose.ingress)}, out ${number(hose.egress)} Mbps.` : "A router.";
+      // An embedded page has no cards.
+      const hint = embedded.value ? "" : ` Click to ${hose ? "change its hose" : "select it"}.`;
+      return [labelOf(network.value, target.node), about + hint];
     }
     const used = finalResult.value?.report.links.find(({ link }) => link === target.link);
     const hint = used
@@ -27,8 +27,8 @@ export const exploreTool: Tool = {
     return [linkName(network.value, target.link), hint];
   },
   click(target) {
-    if (!target) selectNode(undefined);
-    else if ("node" in target) toggleEndpoint(target.node);
+    if (!target) clearSelection();
+    else if ("node" in target) toggleNode(target.node);
     else toggleLink(target.link);
   },
   virtual: {

@@ -1,5 +1,6 @@
 // Real networks that need no file, from the Internet Topology Zoo. `npm run data` makes networks.txt.
 
+import { FIRST_DRAW } from "../../../model/draw";
 import { openScenarioObject } from "../../../state/open";
 import records from "./networks.txt?raw";
 
@@ -29,11 +30,7 @@ export function openFromGallery({ name, nodes, links }: GalleryNetwork): Promise
     nodes: nodes.map(([label, ...position], id) => ({ id: String(id), label, position })),
     links: links.map(([source, target]) => ({ source: String(source), target: String(target) })),
   };
-  // The paper's tenth of the nodes would leave a small network two endpoints, and its ratios make every link cost the
-  // same.
-  return openScenarioObject(scenario, {
-    share: Math.ceil(100 * Math.max(0.2, Math.min(6 / nodes.length, 0.55))) / 100,
-    ratio: 3,
-    seed: 1,
-  });
+  // A tenth of the nodes would leave a small network two endpoints.
+  const share = Math.ceil(100 * Math.max(0.2, Math.min(6 / nodes.length, 0.55))) / 100;
+  return openScenarioObject(scenario, { ...FIRST_DRAW, share });
 }

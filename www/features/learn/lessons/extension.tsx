@@ -18,8 +18,8 @@ export const EXTENSION: Lesson = {
       Text: ({ endpoints }) => (
         <>
           <p>
-            The virtual tree, in the corner, has <N of={endpoints.length - 1} /> links that do not exist. HIST takes
-            them in turn, and replaces each by a shortest path through the real network.
+            The virtual tree, in violet, has <N of={endpoints.length - 1} /> links that do not exist. HIST takes them in
+            turn, and replaces each by a shortest path through the real network.
           </p>
           <p>As soon as a link is in the tree, its weight falls to 0.</p>
           <Try>Step forward twice.</Try>
@@ -41,7 +41,7 @@ export const EXTENSION: Lesson = {
             And it keeps the tree small, here <N of={hist.links.length} /> links, so that endpoints share their
             reservations.
           </p>
-          <Try>Before each step, guess the path. Predict, in the player, checks your guesses.</Try>
+          <Try>Before each step, guess the path. Predict, under the player’s Options, checks your guesses.</Try>
         </>
       ),
     },

@@ -37,7 +37,7 @@ export const PIPES: Lesson = {
             Or it could give each office a <dfn>hose</dfn>: how much may come <em>in</em> and go <em>out</em>, whoever
             is at the other end. That takes <N of={2 * length} />.
           </p>
-          <Try>Click a router to make it an office, and see which count grows faster.</Try>
+          <Try>Click a router, and on its card make it an endpoint: one more office. See which count grows faster.</Try>
         </>
       ),
     },

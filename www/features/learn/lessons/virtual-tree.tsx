@@ -24,13 +24,17 @@ export const VIRTUAL_TREE: Lesson = {
         <>
           <p>
             A network has far too many trees to try. HIST begins by pretending that its <N of={endpoints.length} />{" "}
-            endpoints can be linked directly, by <dfn>virtual links</dfn>.
+            endpoints can be linked directly, by <dfn>virtual links</dfn>: the violet curves, once the endpoints have
+            lifted off the network into a ring.
           </p>
           <p>
             Endpoints join one at a time. Each newcomer is offered a link to everyone before it, and HIST looks for the
             cheapest tree in that small graph, G′.
           </p>
-          <Try>Step forward until the third endpoint has joined. The number on a link is what it reserves.</Try>
+          <Try>
+            Step forward until the third endpoint has joined. The number on a virtual link is what it reserves: click
+            the link to see why.
+          </Try>
         </>
       ),
     },
@@ -74,7 +78,7 @@ export const VIRTUAL_TREE: Lesson = {
             ]}
           />
           <PruningSwitch />
-          <Try>Step to a swap that is pruned, and find its longest path.</Try>
+          <Try>Step to a swap that is pruned, and count the links on its dotted longest path.</Try>
         </>
       ),
     },

@@ -2,12 +2,12 @@
 import type { JSX } from "preact";
 import { ALGORITHMS } from "../../model/catalogue";
 import { describeOptimality } from "../../model/optimality";
-import { JobProgress } from "../../parts/controls/job-progress";
 import { changeSettings, pendingChanges, request } from "../../state/document";
 import { chosenJob, optimalJob } from "../../state/jobs";
 import { finalResult, shownResult, solveError } from "../../state/result";
 import { Button } from "../../ui/button";
 import { count, duration, number } from "../../ui/format";
+import { JobProgress } from "../controls/job-progress";
 
 const showOptimal = () => changeSettings({ algorithm: "optimal" });
 
@@ -50,7 +50,7 @@ export function CostCard(): JSX.Element {
       {report && (
         <>
           <Optimality />
-          <p class="quiet">
+          <p class="quiet effort">
             {count(report.links.length, "link")}
             {report.treesExamined !== undefined && ` · ${count(report.treesExamined, "tree")} examined`} ·{" "}
             {duration(report.measures.seconds)}

@@ -2,11 +2,11 @@
 import type { JSX } from "preact";
 import type { AttributeDescription } from "#core";
 import { LINK_ATTRIBUTES } from "../../model/catalogue";
-import { Field } from "../../parts/controls/number-field";
 import { network } from "../../state/document";
 import { editing, editNetwork } from "../../state/editing";
 import { Button } from "../../ui/button";
 import { brief } from "../../ui/format";
+import { Field } from "../controls/number-field";
 
 function AttributeField({ link, about }: { link: number; about: AttributeDescription }): JSX.Element {
   const { name, title, unit } = about;
@@ -31,12 +31,14 @@ export function LinkControls({ link }: { link: number }): JSX.Element {
   const on = link < linksOn;
   return (
     <>
-      <div class="fields">
+      <div class="fields attributes">
         {LINK_ATTRIBUTES.map((about) => (
           <AttributeField key={about.name} link={link} about={about} />
         ))}
       </div>
-      {Boolean(estimatedLatencies[link]) && <p class="quiet">The latency is estimated at 5 µs for each km.</p>}
+      {Boolean(estimatedLatencies[link]) && (
+        <p class="quiet attributes">The latency is estimated at 5 µs for each km.</p>
+      )}
       <div class="row wraps">
         <Button class="button small" onClick={() => editNetwork({ kind: "switchLink", link, on: !on })}>
           Switch the link {on ? "off" : "on"}

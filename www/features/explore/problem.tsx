@@ -1,0 +1,39 @@
+// The question that the page answers, with the two things to do next. It stands above the finished tree.
+import type { JSX } from "preact";
+import { ALGORITHMS } from "../../model/catalogue";
+import { togglePlay } from "../../state/playback";
+import { finalResult, shownResult } from "../../state/result";
+import { clearSelection } from "../../state/selection";
+import { Button } from "../../ui/button";
+import { number } from "../../ui/format";
+
+function watch(): void {
+  clearSelection();
+  togglePlay();
+}
+
+export function Problem({ onLearn }: { onLearn(): void }): JSX.Element | null {
+  const request = shownResult.value?.run.request;
+  if (!request) return null;
+  const sites = request.endpoints.length;
+  return (
+    <div class="problem" data-testid="problem">
+      {sites === 1 ? (
+        <p>
+          One site has nobody to send to. <strong>Click a router to add a second.</strong>
+        </p>
+      ) : (
+        <p>
+          {number(sites)} sites, each with a limit on what it sends (out) and receives (in).{" "}
+          <strong>Which tree carries any traffic between them most cheaply?</strong>
+        </p>
+      )}
+      <div>
+        <Button class="button primary" icon="play" disabled={!finalResult.value} onClick={watch}>
+          Watch {ALGORITHMS[request.settings.algorithm].title}
+        </Button>
+        <Button onClick={onLearn}>Learn it</Button>
+      </div>
+    </div>
+  );
+}
