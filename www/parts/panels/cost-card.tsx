@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { ALGORITHMS } from "../../model/catalogue";
 import { describeOptimality } from "../../model/optimality";
+import { costBefore } from "../../state/difference";
 import { changeSettings, pendingChanges, request } from "../../state/document";
 import { chosenJob, optimalJob } from "../../state/jobs";
 import { finalResult, shownResult, solveError } from "../../state/result";
@@ -32,6 +33,19 @@ function Optimality(): JSX.Element {
   );
 }
 
+/** By how much the last change moved the cost. */
+function CostChange(): JSX.Element | null {
+  const before = costBefore.value;
+  const cost = finalResult.value?.report.measures.cost;
+  if (before === undefined || cost === undefined) return null;
+  const direction = cost < before ? "down" : cost > before ? "up" : undefined;
+  return (
+    <span class="cost-change" data-testid="cost-change" data-direction={direction}>
+      {direction ? `${direction} ${number(Math.abs(cost - before))} from ${number(before)}` : "same as before"}
+    </span>
+  );
+}
+
 export function CostCard(): JSX.Element {
   const report = shownResult.value?.report;
   const job = chosenJob.value;
@@ -40,13 +54,18 @@ export function CostCard(): JSX.Element {
   return (
     <section class="panel cost" aria-label="Cost">
       <h2 title={caveat}>Cost · {title}</h2>
-      <p
-        class="total"
-        data-testid="total-cost"
-        data-value={pendingChanges.value ? undefined : finalResult.value?.report.measures.cost}
-      >
-        {report ? number(report.measures.cost) : "–"} <span>{report?.unit}</span>
-      </p>
+      <div class="amount">
+        <p
+          class="total"
+          data-testid="total-cost"
+          data-value={pendingChanges.value ? undefined : finalResult.value?.report.measures.cost}
+        >
+          {report ? number(report.measures.cost) : "–"} <span>{report?.unit}</span>
+        </p>
+        <p aria-live="polite">
+          <CostChange />
+        </p>
+      </div>
       {report && (
         <>
           <Optimality />
