@@ -91,6 +91,7 @@ export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): 
     [!searches, "unused link", stroke({ stroke: palette.link, width: 1.5 })],
     [marks.someOff, "switched off", [{ d: cross([13, 7], 4), stroke: palette.quietInk, width: 2 }]],
     [marks.selected !== undefined, "selected link", stroke({ stroke: palette.active, width: 9, opacity: 0.3 })],
+    [marks.changed, "changed", stroke({ stroke: palette.active, width: 11, opacity: 0.4 })],
     [marks.pipes, "a pipe each way", dashed(palette.active, 1.5)],
     [
       frame?.virtualLinks.length,

@@ -8,6 +8,8 @@ export interface Marks {
   tree: readonly LinkReport[];
   selected?: number | undefined;
   selectedNode?: number | undefined;
+  /** The links that the last change affected. */
+  changed?: readonly number[] | undefined;
   /** Whether the links are priced by their weights. */
   priced?: boolean;
   /** Whether any link is switched off. */

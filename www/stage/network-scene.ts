@@ -130,6 +130,10 @@ export function markedLinks(geometry: Geometry, marks: Marks): Shape[] {
       plain.add(geometry.line(link), { ...style, stroke: palette.side });
     else plain.add(geometry.line(link), style);
   }
+  for (const link of marks.changed?.filter((link) => geometry.shows(link)) ?? []) {
+    const width = Math.round((widths.get(link) ?? 2) + 12 * boost);
+    under.add(geometry.line(link), { stroke: palette.active, width, opacity: 0.4 });
+  }
   if (marks.selected !== undefined) {
     const width = (widths.get(marks.selected) ?? 2) + 9 * boost;
     under.add(line(...geometry.ends(marks.selected)), { stroke: palette.active, width, opacity: 0.3 });

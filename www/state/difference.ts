@@ -1,6 +1,7 @@
 // What the last change in Explore did to the result.
 import { computed, effect, signal } from "@preact/signals";
 import { type Difference, differenceOf, type SolvedNetwork } from "../model/difference";
+import { END, requestedStep } from "./playhead";
 import { finalResult, type Result } from "./result";
 import { mode } from "./view";
 
@@ -13,8 +14,10 @@ const difference = computed(() => (last.value?.result === finalResult.value ? la
 
 /** The cost before the change that led to the result on screen. */
 export const costBefore = computed(() => difference.value?.costBefore);
-/** The links that the change affected, for a moment after it. */
-export const changedLinks = computed(() => (isMarked.value ? difference.value?.links : undefined));
+/** The links that the change affected, for a moment after it and only on the finished tree. */
+export const changedLinks = computed(() =>
+  isMarked.value && requestedStep.value === END ? difference.value?.links : undefined,
+);
 
 export function startComparingResults(): void {
   let before: SolvedNetwork | undefined;

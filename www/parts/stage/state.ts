@@ -6,6 +6,7 @@ import { linkCount } from "../../model/network";
 import { Camera } from "../../stage/camera";
 import type { Marks } from "../../stage/marks";
 import { cut, validSelectedLink, virtualCut } from "../../state/cut";
+import { changedLinks } from "../../state/difference";
 import { layout, network, request } from "../../state/document";
 import { activeQuestion } from "../../state/predict";
 import { frame, shownResult } from "../../state/result";
@@ -64,6 +65,7 @@ export const resultMarks = computed<Marks>(() => ({
   tree: shownResult.value?.report.links ?? [],
   selected: validSelectedLink.value,
   selectedNode: selectedNode.value,
+  changed: cut.value ? undefined : changedLinks.value,
   priced: request.value.metric === "weight",
   someOff: linkCount(network.value) > network.value.linksOn,
   cut: cut.value,
@@ -76,7 +78,11 @@ export const cameraInUse = computed(() => {
   return resultMarks.value.frame?.virtualInFront && !resultMarks.value.cut ? cameras.virtual : cameras.network;
 });
 
-/** What the large picture shows. */
+/** What the large picture shows, without the marks that pass by themselves. */
 export const shownPicture = computed(
-  () => customPicture.value ?? { marks: resultMarks.value, keys: shownResult.value?.outline.legend ?? [] },
+  () =>
+    customPicture.value ?? {
+      marks: { ...resultMarks.value, changed: undefined },
+      keys: shownResult.value?.outline.legend ?? [],
+    },
 );
