@@ -76,13 +76,9 @@ export function useGestures(
     });
     on("pointercancel", release);
     on("pointerleave", (event) => latest.current.hover?.(undefined, locate(event)));
-    // Where the picture fills a page that scrolls, the style sheet leaves a single finger to the page.
-    const sharesWithPage = (event: Event) =>
-      embedded || ("touches" in event && getComputedStyle(surface).touchAction !== "none");
     const detach = camera.attach(
       surface,
-      (event) =>
-        !(sharesWithPage(event) && scrollsOuterPage(event)) && (event.type === "wheel" || heldNode() === undefined),
+      (event) => !(embedded && scrollsOuterPage(event)) && (event.type === "wheel" || heldNode() === undefined),
     );
     return () => {
       listening.abort();
