@@ -148,11 +148,11 @@ export function PictureTable({
 
   return (
     <div class="picture-table">
-      {children}
       <label class="check">
         <input type="checkbox" checked={all} onChange={() => setAll(!all)} />
         Unused links and routers too
       </label>
+      {children}
       {virtualRows.length > 0 && <Table heads={["Virtual link", "Reserves (Mbps)"]} rows={virtualRows} />}
       <Table heads={["Link", "Reserves (Mbps)"]} rows={linkRows} />
       <Table heads={["Node", "Hose (Mbps)"]} rows={nodeRows} />

@@ -6,8 +6,16 @@ import { trees } from "../../stage/search-tree/words";
 import { brief } from "../../ui/format";
 import { prunedJob, switchedOn, switchPruning, unprunedJob } from "./pruning";
 
-const outcome = (report: Report | undefined): string =>
-  report ? `${trees(report.treesExamined ?? 0)} in all, best ${brief(report.virtualCost ?? 0)}` : "counting…";
+/** The trees that a whole run examines, and the cost of the virtual tree that it ends with. */
+function outcome(report: Report | undefined): JSX.Element | string {
+  if (!report) return "counting…";
+  return (
+    <>
+      {trees(report.treesExamined ?? 0)}
+      <span> in all</span>, best {brief(report.virtualCost ?? 0)}
+    </>
+  );
+}
 
 /** `newcomer` is the endpoint whose search stays on screen. */
 export function SearchPruning({ newcomer }: { newcomer: number | undefined }): JSX.Element {

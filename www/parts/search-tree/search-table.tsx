@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { Frame } from "#core";
 import type { Marks } from "../../stage/marks";
 import { numberOf, type Progress, progressOf } from "../../stage/search-tree/progress";
-import { countText, originText, outcomeText } from "../../stage/search-tree/words";
+import { countText, headingText, originText, outcomeText } from "../../stage/search-tree/words";
 import { jump } from "../../state/playback";
 import { number } from "../../ui/format";
 import { usePage } from "../../ui/pager";
@@ -15,10 +15,10 @@ function Trees({ progress, name }: { progress: Progress; name(endpoint: number):
   const { search, shown, present, arrival } = progress;
   const { rows, pager } = usePage(shown);
   return (
-    <div class="links">
+    <div class="links search-rows">
       <table aria-label="Trees tried">
         <caption>
-          Trees tried as {name(search.newcomer)} joins: {countText(progress)}
+          {headingText(name(search.newcomer))}: {countText(progress)}
           {search.omitted > 0 && `, ${number(search.omitted)} not listed`}
         </caption>
         <thead>

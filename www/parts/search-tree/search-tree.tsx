@@ -6,9 +6,10 @@ import type { Marks } from "../../stage/marks";
 import { liftOf } from "../../stage/motion";
 import { areaOf, arrivalOf, drawSearch, light } from "../../stage/search-tree/drawing";
 import { progressOf } from "../../stage/search-tree/progress";
-import { countText } from "../../stage/search-tree/words";
+import { countText, headingText } from "../../stage/search-tree/words";
 import { SvgShapes } from "../../stage/svg-painter";
 import { isSwap } from "../../stage/virtual/poses";
+import { ringSize } from "../../stage/virtual/ring";
 import { motion } from "../../state/motion";
 import { frame as resultFrame } from "../../state/result";
 import { display } from "../stage/display";
@@ -41,7 +42,8 @@ function Search({ marks, frame, width, height }: Props & { frame: Frame }): JSX.
   const { area, progress, drawing, under, over, nodes } = useMemo(() => {
     const area = areaOf(width, height);
     const progress = search && progressOf(search, frame.step, arrival);
-    const drawing = progress && drawSearch(progress, area, marks.endpoints.length, palette);
+    const places = ringSize(marks.endpoints.length, frame, undefined);
+    const drawing = progress && drawSearch(progress, area, places, palette);
     return {
       area,
       progress,
@@ -57,7 +59,7 @@ function Search({ marks, frame, width, height }: Props & { frame: Frame }): JSX.
       ref={useFocusHandover()}
       class="search-tree"
       data-testid="search-tree"
-      data-narrow={!area.rootInHeader || undefined}
+      data-narrow={area.isNarrow || undefined}
       aria-label="Search tree"
       style={{ height: `${height}px`, fontSize: `${area.type}px`, opacity: liftOf(frame, moving) }}
     >
@@ -68,7 +70,7 @@ function Search({ marks, frame, width, height }: Props & { frame: Frame }): JSX.
       </svg>
       <div class="search-heading">
         <p>
-          <b>{search ? `Trees tried as ${name(search.newcomer)} joins` : "Trees tried"}</b>
+          <b>{search && !area.isNarrow ? headingText(name(search.newcomer)) : "Trees tried"}</b>
         </p>
         {progress && <p>{countText(progress)}</p>}
         {progress && progress.soFar > 1 && <p>each is one swap from its parent</p>}

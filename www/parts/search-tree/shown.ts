@@ -12,7 +12,7 @@ export const frameWithSearch = ({ frame, cut, endpoints }: Marks): Frame | undef
 /** Whether Predict is asking about the present tree, whose cost must then stay hidden. */
 export function isAskedAbout(frame: Frame): boolean {
   const active = activeQuestion.value;
-  return Boolean(active && !active.verdict && frame.searchTree?.present === frame.step);
+  return active?.question.frame.step === frame.step && !active.verdict;
 }
 
 /** Names an endpoint by its place in the given order. */

@@ -9,6 +9,7 @@ import type { Marks } from "../../stage/marks";
 import type { Tool } from "../../stage/network-picture";
 import { viewOf } from "../../stage/picture";
 import { PictureTable } from "../../stage/picture-table";
+import { searchHeight } from "../../stage/search-tree/drawing";
 import { ZoomButtons } from "../../stage/zoom-buttons";
 import { layout, network } from "../../state/document";
 import { editing } from "../../state/editing";
@@ -33,8 +34,6 @@ import { cameras, resultMarks, setCustomPicture, setSceneSize } from "./state";
 import { Working } from "./working";
 
 const NO_KEYS: Key[] = [];
-/** The part of the picture's height that the search tree takes in step one. */
-const SEARCH_PART = 0.38;
 
 function usualTool(): Tool {
   const { question, links = [], verdict } = activeQuestion.value ?? {};
@@ -77,7 +76,7 @@ export function Stage(props: Props): JSX.Element {
   };
 
   // Two endpoints have only one tree, and so no search.
-  const ringHeight = marks.endpoints.length > 2 ? Math.round(height * (1 - SEARCH_PART)) : height;
+  const ringHeight = marks.endpoints.length > 2 ? height - searchHeight(height) : height;
   const floor = lifted ? ringHeight : height;
   const covered = useMemo(() => {
     const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);

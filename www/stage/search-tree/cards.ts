@@ -40,8 +40,10 @@ function drawStub(pen: Pen, progress: Progress, layout: TreeLayout, node: Search
     say(wordings.find((text) => pen.widthOf(text) < layout.slot - 0.4 * type) ?? "pruned", 1.95, false);
     say(whyPruned(progress, node), 3.1, true);
   } else if (node.skipped !== undefined) {
-    const wordings = [`${amount(node.skipped)} skipped`, amount(node.skipped)];
-    say(wordings.find((text) => pen.widthOf(text) < layout.slot - 0.2 * type) ?? "", 1.6, false);
+    const fits = (text: string) => pen.widthOf(text) < layout.slot - 0.2 * type;
+    const most = Math.max(...progress.search.nodes.map(({ skipped = 0 }) => skipped));
+    const text = amount(node.skipped) + (fits(`${amount(most)} skipped`) ? " skipped" : "");
+    if (fits(text)) say(text, 1.6, false);
   }
 }
 

@@ -38,14 +38,19 @@ function drawAxis(pen: Pen, progress: Progress, layout: DotLayout, plot: Box): v
 /** Names the longest runs of ties, where there is room. */
 function labelRuns(pen: Pen, runs: readonly SearchNode[], layout: DotLayout, plot: Box): void {
   const placer = new LabelPlacer(plot.right, plot.bottom + pen.type);
+  for (const { step, ties, cost } of runs) {
+    const start = around([layout.x(step), layout.y(cost)], 1);
+    placer.block({ ...start, right: layout.x(step + ties) });
+  }
   const longest = runs.filter(({ ties }) => ties > 1).sort((a, b) => b.ties - a.ties);
   for (const { step, ties, cost } of longest.slice(0, 4)) {
     const text = tiesText(ties);
     const width = pen.widthOf(text);
     const middle = (layout.x(step) + layout.x(step + ties)) / 2;
     const x = clamp(middle, plot.left + width / 2, plot.right - width / 2 - 4);
-    const at: Point = [x, layout.y(cost) - 1.15 * pen.type];
-    if (placer.place([at], width, pen.type)) pen.text(text, at, { align: 0.5, halo: true });
+    const places = [-1.2, 1.4].map((offset): Point => [x, layout.y(cost) + offset * pen.type]);
+    const at = places.find((place) => placer.place([place], width + pen.type, pen.type));
+    if (at) pen.text(text, at, { align: 0.5, halo: true });
   }
 }
 
@@ -54,8 +59,9 @@ function plainCard(pen: Pen, box: Box, [first = "", second = ""]: string[]): voi
   const { palette, type, thin } = pen;
   const y = (box.top + box.bottom) / 2;
   pen.shapes.push({ d: rounded(box, 0.4 * type), fill: palette.paper, stroke: palette.router, width: thin });
-  pen.text(first, [middleOf(box), y - 0.5 * type], { align: 0.5, bold: true });
-  pen.text(second, [middleOf(box), y + 0.65 * type], { align: 0.5 });
+  const hasTwoLines = box.bottom - box.top > 2.8 * type;
+  pen.text(first, [middleOf(box), hasTwoLines ? y - 0.5 * type : y], { align: 0.5, bold: true });
+  if (hasTwoLines) pen.text(second, [middleOf(box), y + 0.65 * type], { align: 0.5 });
 }
 
 function drawSideCards(pen: Pen, progress: Progress, column: Box, withThumbnails: boolean): void {
@@ -75,7 +81,9 @@ function drawSideCards(pen: Pen, progress: Progress, column: Box, withThumbnails
     const box = card(present, column.top, true);
     const title = `tree ${number(numberOf(search, search.present ?? 0))}`;
     const isPruned = arrival === "priced" && present.fate === "pruned" && !present.ties;
-    const wordings = isPruned ? [`${title}: ${skippedText(present)}`, skippedText(present), title] : [title];
+    const wordings = isPruned
+      ? [`${title}: ${skippedText(present)}`, skippedText(present), `${title}: pruned`]
+      : [title];
     const text = wordings.find((one) => pen.widthOf(one) < box.right - box.left + type) ?? title;
     pen.text(text, [middleOf(box), box.bottom + 0.75 * type], { align: 0.5 });
   }
@@ -91,10 +99,12 @@ export function drawDots(pen: Pen, over: Pen, progress: Progress, area: Area): M
   const spots = new Map<number, Spot>();
   if (!shown[0]) return spots;
 
-  const withThumbnails = isShort(search) && area.width > 45 * type;
+  const withThumbnails = isShort(search) && !area.isNarrow && area.height > 13.5 * type;
   const right = area.width - 0.8 * type;
   const left = right - (withThumbnails ? 13.5 : 8) * type;
-  const column = { left, top: area.header + 0.3 * type, right, bottom: area.height - 0.4 * type };
+  // In a narrow area the key needs the whole width.
+  const bottom = area.height - (area.isNarrow ? 1.7 : 0.4) * type;
+  const column = { left, top: area.header + 0.3 * type, right, bottom };
   const plot = {
     left: pen.widthOf(brief(shown[0].cost)) + 2 * type,
     top: area.header + 1.4 * type,
@@ -134,7 +144,7 @@ export function drawDots(pen: Pen, over: Pen, progress: Progress, area: Area): M
   pen.shapes.push({ d: marks.join(""), fill: palette.virtual });
   if (hasRoom) {
     for (const { fate, step, cost } of priced) pen.stub(fate, [layout.x(step), layout.y(cost) + radius], 0.6 * type);
-    pen.stubKey(priced, column.left, area.height - 0.8 * type);
+    pen.stubKey(priced, area.isNarrow ? area.width : column.left, area.height - 0.8 * type);
   } else {
     pen.text("in the order tried →", [plot.right, plot.bottom + 1.5 * type], { align: 1, quiet: true });
   }

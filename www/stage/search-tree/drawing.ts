@@ -1,5 +1,6 @@
 // One endpoint's search as shapes, in the form that its size allows, and the light on the present tree.
 import type { Box } from "../../model/layout";
+import { clamp } from "../../ui/format";
 import { eased, type Motion, mix, SWAP } from "../motion";
 import type { Palette } from "../palette";
 import { round, rounded, type Shape } from "../shapes";
@@ -17,17 +18,20 @@ export interface SearchDrawing {
   spots: Map<number, Spot>;
 }
 
+/** How much of a picture's height the search takes: a part of it, or more where that would be too low for cards. */
+export const searchHeight = (height: number): number => Math.round(clamp(170, 0.42 * height, 0.49 * height));
+
 /** The type grows with the area, so that the drawing keeps its proportions on a projector. */
 export function areaOf(width: number, height: number): Area {
-  const type = Math.max(11, Math.min(width / 60, height / 16.8));
-  const rootInHeader = width > 50 * type;
-  return { width, height, type, header: (rootInHeader ? 4.7 : 3.2) * type, rootInHeader };
+  const type = Math.max(11, Math.min(width / 60, height / 15.5));
+  const isNarrow = width < 50 * type;
+  return { width, height, type, header: (isNarrow ? 3.3 : 4.6) * type, isNarrow };
 }
 
-export function drawSearch(progress: Progress, area: Area, endpointCount: number, palette: Palette): SearchDrawing {
+export function drawSearch(progress: Progress, area: Area, ringSize: number, palette: Palette): SearchDrawing {
   const { search } = progress;
-  const pen = new Pen(palette, area.type, endpointCount);
-  const over = new Pen(palette, area.type, endpointCount);
+  const pen = new Pen(palette, area.type, ringSize);
+  const over = new Pen(palette, area.type, ringSize);
   const shapes = { under: pen.shapes, over: over.shapes };
   const cards = isShort(search) && layOutTree(search.nodes, area, textWidths(pen, progress));
   if (!cards) return { ...shapes, spots: drawDots(pen, over, progress, area) };

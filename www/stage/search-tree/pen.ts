@@ -32,7 +32,7 @@ export class Pen {
   constructor(
     readonly palette: Palette,
     readonly type: number,
-    private readonly endpointCount: number,
+    private readonly ringSize: number,
   ) {
     this.small = Math.max(10, 0.9 * type);
     this.thin = round(type / 11);
@@ -72,7 +72,7 @@ export class Pen {
       top = box.bottom - textHeight - 0.2 * type;
       picture.bottom = top - 0.35 * type;
     }
-    if (side !== "none") this.shapes.push(...thumbnail(node, picture, this.endpointCount, palette));
+    if (side !== "none") this.shapes.push(...thumbnail(node, picture, this.ringSize, palette));
     const said = arrival === "priced" ? words : [inWords ? "cost ?" : "?"];
     said.forEach((text, i) => {
       this.text(text, [x, top + (i + 0.5) * 1.15 * type], { align: 0.5, bold: i === 0 });
@@ -107,7 +107,9 @@ export class Pen {
         [x + 0.75 * size, y + size],
         [x - 0.75 * size, y + size],
       ];
-      const style = { fill: palette.border, stroke: palette.ink, width: thin, dash: [2 * thin, 2.5 * thin] };
+      // Dashes would break up a tiny outline.
+      const dash = size > 10 ? [2 * thin, 2.5 * thin] : undefined;
+      const style = { fill: palette.link, stroke: palette.ink, width: thin, dash };
       this.shapes.push({ d: `${polyline(corners)}Z`, ...style });
     } else if (fate === "noSwapsLeft") {
       const end = y + 0.5 * size;
@@ -119,18 +121,15 @@ export class Pen {
   /** A centred line that explains the stubs among `nodes`, in as many words as `width` has room for. */
   stubKey(nodes: readonly SearchNode[], width: number, y: number): void {
     const { type } = this;
-    const wordings: [Fate, string][][] = ["pruned: diameter not below its parent’s", "diameter did not fall"].map(
-      (pruned) => [
-        ["pruned", pruned],
-        ["noSwapsLeft", "no swaps left"],
-      ],
-    );
+    const pruned =
+      width > 36 * type ? "pruned, trees skipped: diameter not below its parent’s" : "skipped: diameter did not fall";
+    const entries = [
+      { fate: "pruned" as const, text: pruned },
+      { fate: "noSwapsLeft" as const, text: "no swaps left" },
+    ].filter(({ fate }) => nodes.some((node) => node.fate === fate));
     const entryWidth = (text: string) => this.widthOf(text) + 2.6 * type;
-    const total = (entries: [Fate, string][]) => entries.reduce((sum, [, text]) => sum + entryWidth(text), -type);
-    const fitting = wordings.find((entries) => total(entries) < width) ?? wordings[1] ?? [];
-    const entries = fitting.filter(([fate]) => nodes.some((node) => node.fate === fate));
-    let x = (width - total(entries)) / 2;
-    for (const [fate, text] of entries) {
+    let x = (width - entries.reduce((sum, { text }) => sum + entryWidth(text), -type)) / 2;
+    for (const { fate, text } of entries) {
       this.stub(fate, [x + 0.6 * type, y - 0.35 * type], 0.75 * type);
       this.text(text, [x + 1.5 * type, y], { quiet: true });
       x += entryWidth(text);

@@ -28,16 +28,18 @@ export const numberOf = (search: SearchTree, step: number): number => step - sea
 
 export function progressOf(search: SearchTree, step: number, arrival: Arrival = "priced"): Progress {
   const shown = search.nodes.filter((node) => node.step <= step);
-  const present = shown.findLast((node) => node.step <= (search.present ?? -1));
+  const reached = numberOf(search, step);
+  const isKept = reached > search.examined;
+  const presentStep = isKept ? search.present : step;
+  const present = shown.find((node) => presentStep === node.step || presentStep === node.step + node.ties);
   const priced = shown.flatMap((node) => {
     if (node !== present || arrival === "priced") return [node];
     return node.ties ? [{ ...node, ties: node.ties - 1 }] : [];
   });
   let best = priced[0];
   for (const node of priced) if (best && node.cost < best.cost) best = node;
-  const reached = numberOf(search, step);
   const soFar = Math.max(0, Math.min(reached, search.examined));
-  return { search, shown, priced, present, best, arrival, isKept: reached > search.examined, soFar };
+  return { search, shown, priced, present, best, arrival, isKept, soFar };
 }
 
 /** Joins each run of trees of one cost into its first. */

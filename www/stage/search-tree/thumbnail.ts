@@ -6,11 +6,9 @@ import { mix } from "../motion";
 import type { Palette } from "../palette";
 import { between, curve, round, type Shape, square } from "../shapes";
 
-/** The part of the ring that the first `joined` of `count` endpoints stand on, stretched to fill the box. */
-export function placesIn(box: Box, joined: number, count: number): { places: Point[]; centre: Point } {
-  // On less than a third of the ring they would be nearly in line, and their links would hide each other.
-  const around = Math.min(count, 3 * joined);
-  const angles = Array.from({ length: joined }, (_, endpoint) => Math.PI * (1 + (2 * endpoint + 1) / around));
+/** The first `joined` places of the ring, stretched to fill the box. */
+function placesIn(box: Box, joined: number, ringSize: number): { places: Point[]; centre: Point } {
+  const angles = Array.from({ length: joined }, (_, endpoint) => Math.PI * (1 + (2 * endpoint + 1) / ringSize));
   const fit = (values: number[], from: number, to: number) => {
     const least = Math.min(...values);
     const span = Math.max(...values) - least || 1;
@@ -21,23 +19,22 @@ export function placesIn(box: Box, joined: number, count: number): { places: Poi
   return { places: angles.map((angle) => [x(Math.cos(angle)), y(Math.sin(angle))]), centre: [x(0), y(0)] };
 }
 
-/** `count` is the number of endpoints on the ring, joined or not. */
-export function thumbnail(node: SearchNode, box: Box, count: number, palette: Palette): Shape[] {
+export function thumbnail(node: SearchNode, box: Box, ringSize: number, palette: Palette): Shape[] {
   const joined = node.links.length + 1;
-  const { places, centre } = placesIn(box, joined, count);
+  const { places, centre } = placesIn(box, joined, ringSize);
   const size = Math.min(box.right - box.left, box.bottom - box.top);
   const arc = ([earlier, later]: readonly [number, number]) => {
     const from = places[earlier] ?? centre;
     const to = places[later] ?? centre;
     return curve(from, between(between(from, to, 0.5), centre, 0.25), to);
   };
-  const width = round(Math.max(1, size / (joined > 6 ? 28 : 16)));
+  const width = round(Math.max(joined > 20 ? 0.5 : 1, size / (joined > 6 ? 30 : 16)));
   const shapes: Shape[] = [{ d: node.links.map(arc).join(""), stroke: palette.virtual, width }];
   if (node.swap) {
     const [leaves, enters] = node.swap;
     const thin = round(Math.max(0.8, width * 0.55));
     shapes.unshift({ d: arc(leaves), stroke: palette.leaves, width: thin, dash: [thin, 3 * thin] });
-    shapes.push({ d: arc(enters), stroke: palette.enters, width: round(width * 1.5) });
+    shapes.push({ d: arc(enters), stroke: palette.enters, width: round(Math.max(2, width * 1.5)) });
   }
   const half = Math.max(0.8, size / (joined > 6 ? 24 : 11));
   return [...shapes, { d: places.map((place) => square(place, half)).join(""), fill: palette.ink }];

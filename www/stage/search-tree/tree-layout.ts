@@ -1,6 +1,7 @@
 // A short search as a tree of cards, each below its parent. Room is kept for every tree, so none moves as it grows.
 import type { SearchNode } from "#core";
 import type { Box } from "../../model/layout";
+import { clamp } from "../../ui/format";
 
 /** The space that a search is drawn in. Lengths are pixels. */
 export interface Area {
@@ -10,8 +11,8 @@ export interface Area {
   type: number;
   /** The height of the heading and the switch, which stand in the upper corners. */
   header: number;
-  /** Whether the root has room between those two. */
-  rootInHeader: boolean;
+  /** Whether those two leave the root between them no room for words. */
+  isNarrow: boolean;
 }
 
 /** The widths of the longest texts. */
@@ -66,7 +67,7 @@ function cardKinds(type: number, text: TextWidths) {
   });
   return [
     kind("beside", true, text.words + 4.2 * type, 2.8, 1.5),
-    kind("above", true, text.words + 0.5 * type, 4.9),
+    kind("above", true, text.words + 0.5 * type, 4.7),
     kind("above", false, Math.max(text.number + 0.5 * type, 2.6 * type), 3.4),
     kind("beside", false, text.number + 3.2 * type, 1.8),
     kind("none", false, text.number + 0.5 * type, 1.4, 1.2),
@@ -75,17 +76,17 @@ function cardKinds(type: number, text: TextWidths) {
 
 /** Undefined if the trees are too many for cards. */
 export function layOutTree(nodes: readonly SearchNode[], area: Area, text: TextWidths): TreeLayout | undefined {
-  const { width, height, type, header, rootInHeader } = area;
+  const { width, height, type, header, isNarrow } = area;
   const { places, columns, levels } = arrange(nodes);
   const slot = Math.min((width - type) / columns, 17 * type);
   const explainsStubs = slot >= text.reason + 0.4 * type;
   const somePruned = nodes.some(({ fate }) => fate === "pruned");
   const stubs = (explainsStubs ? (somePruned ? 4.1 : 2.1) : somePruned ? 3.7 : 2.2) * type;
-  const leastGap = (levels > 1 ? 0.9 : 1.3) * type;
+  const leastGap = (levels > 1 ? 0.9 : 1.2) * type;
 
-  const rootTop = rootInHeader ? 0.7 * type : header + 0.5 * type;
-  const rootHeight = rootInHeader ? Math.min(header - rootTop, levels > 1 ? 3.2 * type : Infinity) : 2.8 * type;
-  const rootWidth = text.words + rootHeight * 1.3 + type;
+  const rootTop = 0.95 * type;
+  const rootHeight = Math.min(header - rootTop, levels > 1 ? 3.3 * type : Infinity);
+  const rootWidth = (isNarrow ? text.number : text.words) + rootHeight * 1.2 + type;
   const rootBottom = rootTop + rootHeight;
   const top = Math.max(rootBottom, header - 0.4 * type);
   const row = Math.min((height - stubs - top) / Math.max(1, levels), 8.5 * type);
@@ -94,7 +95,8 @@ export function layOutTree(nodes: readonly SearchNode[], area: Area, text: TextW
   if (!kind) return undefined;
 
   const cardWidth = Math.min(across, kind.widest);
-  const cardHeight = Math.min(row - leastGap, kind.tallest);
+  // Room to spare goes to the branches first, so that they can be followed.
+  const cardHeight = clamp(row - 1.6 * type, kind.height, kind.tallest);
   const boxes = new Map<number, Box>();
   for (const [step, { depth, column }] of places) {
     const x = depth ? width / 2 + (column - (columns - 1) / 2) * slot : width / 2;
@@ -102,5 +104,5 @@ export function layOutTree(nodes: readonly SearchNode[], area: Area, text: TextW
     const bottom = depth ? top + depth * row : rootBottom;
     boxes.set(step, { left: x - half, top: depth ? bottom - cardHeight : rootTop, right: x + half, bottom });
   }
-  return { boxes, style: kind.style, rootStyle: { thumbnail: "beside", inWords: true }, slot, explainsStubs };
+  return { boxes, style: kind.style, rootStyle: { thumbnail: "beside", inWords: !isNarrow }, slot, explainsStubs };
 }

@@ -3,10 +3,14 @@ import type { SearchNode } from "#core";
 import { compact, number } from "../../ui/format";
 import { numberOf, type Progress } from "./progress";
 
+const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
 /** A number of trees, which may have hundreds of digits. */
 export function amount(trees: number): string {
   if (trees < 1e7) return number(trees);
-  return trees < 1e15 ? compact(trees) : trees.toExponential(0).replace("e+", " × 10^");
+  if (trees < 1e9) return compact(trees);
+  const [leading, power = ""] = trees.toExponential(0).split("e+");
+  return `${leading}×10${[...power].map((digit) => RAISED_DIGITS[Number(digit)]).join("")}`;
 }
 
 export const trees = (count: number): string => `${amount(count)} ${count === 1 ? "tree" : "trees"}`;
@@ -27,6 +31,8 @@ export function fateText(progress: Progress, node: SearchNode): string {
   if (node.fate === "pruned") return `pruned, ${skippedText(node)}: ${whyPruned(progress, node)}`;
   return node.fate === "followed" ? "its swaps are tried next" : "no swaps left";
 }
+
+export const headingText = (newcomer: string): string => `Trees tried as ${newcomer} joins`;
 
 export function countText({ search, soFar }: Progress): string {
   const { spanningTrees } = search;
