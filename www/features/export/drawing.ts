@@ -1,5 +1,6 @@
 // The picture at the present step, as a figure for a paper: on white, with its legend and without controls.
 import { zoomIdentity } from "d3-zoom";
+import { searchFigure } from "../../parts/search-tree/figure";
 import { cameras, sceneSize, shownPicture } from "../../parts/stage/state";
 import { foregroundOf, Geometry } from "../../stage/geometry";
 import type { Drawing } from "../../stage/image-files";
@@ -73,8 +74,9 @@ export function currentDrawing(): Drawing {
   const geometry = new Geometry(network.value, points.value, spacing, view, foreground);
   const ring = new Ring(geometry, endpoints, ringSize(endpoints.length, frame, undefined), height, transform);
   const scene = sceneShapes({ geometry, ring, onMap, marks, motion: undefined, covered: [] });
-  const [legend, bottom] = legendShapes(height);
-  const shapes = [blank(0, height + 1), ...scene, blank(height, bottom), ...legend];
+  const [search, legendTop] = searchFigure(marks, LIGHT, WIDTH, height);
+  const [legend, bottom] = legendShapes(legendTop);
+  const shapes = [blank(0, height + 1), ...scene, blank(height, bottom), ...search, ...legend];
   return {
     title: network.value.title,
     description: `${frame?.narration ?? ""} Network: ${network.value.origin}.`,
