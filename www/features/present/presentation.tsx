@@ -20,7 +20,8 @@ export function Presentation({ hasExperiment }: { hasExperiment: boolean }): JSX
   return (
     <main class="presentation lecture">
       <Stage />
-      <aside class="column" aria-label="Result">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, so the keyboard must reach it */}
+      <aside class="column" aria-label="Result" tabIndex={0}>
         <div class="caption">
           <h1>{network.value.title}</h1>
           {hasExperiment && (

@@ -1,4 +1,4 @@
-// The controls for the algorithm, the metric, the pruning and the time limit.
+// The controls for the algorithm, the metric and the time limit.
 import type { JSX } from "preact";
 import type { Metric } from "#core";
 import { ALGORITHM_NAMES, ALGORITHMS } from "../../model/catalogue";
@@ -41,7 +41,7 @@ function TimeLimit(): JSX.Element {
   );
 }
 
-export function AlgorithmChoice(): JSX.Element {
+function AlgorithmChoice(): JSX.Element {
   const options = ALGORITHM_NAMES.map((value) => {
     const { title, summary, caveat } = ALGORITHMS[value];
     return { value, text: title, hint: `${summary} ${caveat ?? ""}`, testId: `algorithm-${value}` };
@@ -55,19 +55,6 @@ export function AlgorithmChoice(): JSX.Element {
         onChange={(algorithm) => changeSettings({ algorithm })}
       />
     </div>
-  );
-}
-
-export function PruningSwitch(): JSX.Element {
-  return (
-    <label class="check">
-      <input
-        type="checkbox"
-        checked={request.value.settings.pruning}
-        onChange={(event) => changeSettings({ pruning: event.currentTarget.checked })}
-      />
-      Prune by diameter
-    </label>
   );
 }
 

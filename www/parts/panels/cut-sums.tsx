@@ -41,7 +41,7 @@ export function CutSums({ cut }: { cut: Cut }): JSX.Element {
           <div key={side.letter} data-side={side.letter}>
             <strong>Side {side.letter}</strong>
             <span class="quiet">
-              {count(side.size, "endpoint")}, through node {side.at}
+              {count(side.size, "endpoint")}, via {side.at}
             </span>
             <span>in {side.in}</span>
             <span>out {side.out}</span>

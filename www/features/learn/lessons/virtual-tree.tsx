@@ -1,6 +1,5 @@
 // Lesson 3: HIST's first step, the virtual tree.
 import type { Outline } from "#core";
-import { PruningSwitch } from "../../../parts/panels/algorithm-settings";
 import { CostBars } from "../../../ui/cost-bars";
 import { PRUNING_LOSES } from "../diagrams";
 import type { Lesson } from "../lesson";
@@ -77,8 +76,10 @@ export const VIRTUAL_TREE: Lesson = {
               { name: "Without", cost: unpruned?.treesExamined },
             ]}
           />
-          <PruningSwitch />
-          <Try>Step to a swap that is pruned, and count the links on its dotted longest path.</Try>
+          <Try>
+            Step to a swap that is pruned, and count the links on its dotted longest path. Then switch “Prune by
+            diameter” off, and watch the search tree under the ring grow.
+          </Try>
         </>
       ),
     },
@@ -99,10 +100,9 @@ export const VIRTUAL_TREE: Lesson = {
               <N of={unpruned.virtualCost} /> found without it.
             </p>
           )}
-          <PruningSwitch />
           <Try>
-            Switch the pruning off and on. Then, under “Change the diagram”, drag the largest hose to the top of the
-            list.
+            Switch “Prune by diameter”, beside the search tree, off and on. Then, under “Change the diagram”, drag the
+            largest hose to the top of the list.
           </Try>
         </>
       ),
