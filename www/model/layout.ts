@@ -1,5 +1,6 @@
 // A layout, and the two measures that drawing takes from it.
 import type { Moved } from "#core";
+import type { Warp } from "./warp";
 
 export type Point = readonly [x: number, y: number];
 
@@ -10,6 +11,11 @@ export interface Box {
   bottom: number;
 }
 
+/** What a picture fits into view. With a `warp`, the box is in the coordinates that it gives. */
+export interface Bounds extends Box {
+  warp?: Warp;
+}
+
 export interface Layout {
   /** Each node's x and y in turn, before any was moved. */
   points: Float32Array;
@@ -17,7 +23,7 @@ export interface Layout {
   /** Whether there is another layout than the force one. */
   hasPlaces: boolean;
   /** What the picture fits into view. It outlasts moves and edits, so that the picture holds still. */
-  bounds: Box;
+  bounds: Bounds;
   /** The usual distance between nodes, which sets the size of their marks. */
   spacing: number;
 }
@@ -90,13 +96,4 @@ export function measureLayout(layout: Omit<Layout, "bounds" | "spacing">, moved:
     bounds: size > 0 ? box : CANVAS,
     spacing: Math.min(even, Math.max(Math.sqrt(even * 2 * gap), layout.onMap ? 7 * gap : 0)),
   };
-}
-
-/** A far router may lie outside the bounds of a map, but they are widened so that `nodes` are in view. */
-export function widenedToShow(layout: Layout, nodes: readonly { node: number }[]): Layout {
-  const { left, top, right, bottom } = layout.bounds;
-  const places = nodes.flatMap(({ node }) => [...layout.points.subarray(2 * node, 2 * node + 2)]);
-  const bounds = boundsOf(Float32Array.from([left, top, right, bottom, ...places]));
-  const grown = Math.max(left - bounds.left, top - bounds.top, bounds.right - right, bounds.bottom - bottom);
-  return layout.onMap && grown > 0.02 * widthOf(layout.bounds) ? { ...layout, bounds } : layout;
 }

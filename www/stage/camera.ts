@@ -6,7 +6,25 @@ import type { Box, Point } from "../model/layout";
 import { clamp } from "../ui/format";
 import type { View } from "./shapes";
 
-const ZOOM: [number, number] = [0.5, 400];
+const ZOOM: [number, number] = [0.1, 400];
+
+/** One notch of a mouse's wheel zooms by two to this power. */
+const NOTCH = 0.3;
+/** What a notch scrolls in each of a wheel event's modes: pixels, lines and pages. */
+const DELTA_PER_NOTCH = [100, 3, 1];
+/** Browsers report a trackpad's pinch as Ctrl and the wheel, with this many pixels for each doubling. */
+const PIXELS_PER_DOUBLING = 100 * Math.LN2;
+
+/** By what power of two a wheel event zooms. With Ctrl, small deltas follow the fingers, and a notch stays a notch. */
+export function wheelZoom({
+  deltaY,
+  deltaMode,
+  ctrlKey,
+}: Pick<WheelEvent, "deltaY" | "deltaMode" | "ctrlKey">): number {
+  const byNotches = (NOTCH * Math.abs(deltaY)) / (DELTA_PER_NOTCH[deltaMode] ?? 1);
+  const byPinch = ctrlKey ? Math.min(NOTCH, Math.abs(deltaY) / PIXELS_PER_DOUBLING) : 0;
+  return -Math.sign(deltaY) * Math.max(byNotches, byPinch);
+}
 
 export class Camera {
   private readonly state = signal<ZoomTransform>(zoomIdentity);
@@ -14,6 +32,12 @@ export class Camera {
 
   reset(): void {
     this.state.value = zoomIdentity;
+  }
+
+  /** Whether it has been panned or zoomed. */
+  isMoved(): boolean {
+    const { k, x, y } = this.transform.value;
+    return k !== 1 || x !== 0 || y !== 0;
   }
 
   zoomBy(factor: number, [x, y]: Point): void {
@@ -43,6 +67,7 @@ export class Camera {
     const behaviour = zoom<HTMLElement, unknown>()
       .scaleExtent(ZOOM)
       .clickDistance(4)
+      .wheelDelta(wheelZoom)
       .filter((event: MouseEvent) => !event.button && allows(event))
       .on("zoom", ({ transform }: { transform: ZoomTransform }) => (this.state.value = transform));
     selection.call(behaviour).on("dblclick.zoom", null);

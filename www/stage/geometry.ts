@@ -5,7 +5,7 @@ import { endsOf, linkCount, nodesOf } from "../model/network";
 import { clamp } from "../ui/format";
 import type { Marks } from "./marks";
 import { separated } from "./overlap";
-import { between, distance, inView, line, square, type View } from "./shapes";
+import { between, distance, inView, line, onScreen, square, type View } from "./shapes";
 
 export type Target = { node: number } | { link: number };
 
@@ -93,11 +93,7 @@ export class Geometry {
   }
 
   at(node: number): Point {
-    const { scale, offset } = this.view;
-    this.places[node] ??= [
-      offset[0] + scale * (this.points[2 * node] ?? 0),
-      offset[1] + scale * (this.points[2 * node + 1] ?? 0),
-    ];
+    this.places[node] ??= onScreen(this.view, [this.points[2 * node] ?? 0, this.points[2 * node + 1] ?? 0]);
     return this.places[node];
   }
 
@@ -151,7 +147,7 @@ function leastGap(points: Float32Array): number {
   return least;
 }
 
-function nearest(count: number, within: number, gapOf: (index: number) => number): number | undefined {
+export function nearest(count: number, within: number, gapOf: (index: number) => number): number | undefined {
   let best: number | undefined;
   let least: number = within;
   for (let index = 0; index < count; index++) {
@@ -164,7 +160,7 @@ function nearest(count: number, within: number, gapOf: (index: number) => number
   return best;
 }
 
-function fromSegment(point: Point, from: Point, to: Point): number {
+export function fromSegment(point: Point, from: Point, to: Point): number {
   const dx = to[0] - from[0];
   const dy = to[1] - from[1];
   const along = ((point[0] - from[0]) * dx + (point[1] - from[1]) * dy) / (dx * dx + dy * dy || 1);

@@ -22,9 +22,13 @@ export interface Gestures {
 /** A press that moves less than this many pixels is a click. */
 const STILL = 5;
 
-/** In a frame, the wheel and a single finger scroll the page around it. Ctrl and a pinch still zoom. */
-function scrollsOuterPage(event: Event): boolean {
-  return event instanceof WheelEvent ? !event.ctrlKey : "touches" in event && (event as TouchEvent).touches.length < 2;
+const isOneFinger = (event: Event): boolean => "touches" in event && (event as TouchEvent).touches.length < 2;
+
+/** Whether the page, or any part of it around `element`, has more than it shows. */
+function isInScrollingPage(element: Element | null): boolean {
+  if (!element) return false;
+  const mayScroll = element === document.scrollingElement || /auto|scroll/.test(getComputedStyle(element).overflowY);
+  return (mayScroll && element.scrollHeight > element.clientHeight + 1) || isInScrollingPage(element.parentElement);
 }
 
 export function useGestures(
@@ -47,6 +51,16 @@ export function useGestures(
     };
     const pick = (event: PointerEvent) => latest.current.pick?.(locate(event), event.pointerType === "touch" ? 16 : 6);
 
+    // In a frame the page around it comes first. Elsewhere a finger pans only a picture that has been zoomed.
+    const fingerScrolls = () => embedded || (!camera.isMoved() && isInScrollingPage(surface));
+    const isForPage = (event: Event) =>
+      event instanceof WheelEvent ? embedded && !event.ctrlKey : isOneFinger(event) && fingerScrolls();
+    /** A finger that sets off up or down scrolls, even from a node. One that sets off sideways drags the node. */
+    const startsScrolling = (event: PointerEvent, from: Point) => {
+      const [x, y] = locate(event);
+      return event.pointerType === "touch" && Math.abs(y - from[1]) > Math.abs(x - from[0]) && fingerScrolls();
+    };
+
     const listening = new AbortController();
     const on = (
       type: `pointer${"down" | "move" | "up" | "cancel" | "leave"}`,
@@ -66,7 +80,10 @@ export function useGestures(
     });
     on("pointermove", (event) => {
       if (!press) return event.pointerType === "mouse" && latest.current.hover?.(pick(event), locate(event));
-      press.moved ||= distance(press.at, locate(event)) > STILL;
+      if (!press.moved && distance(press.at, locate(event)) > STILL) {
+        if (startsScrolling(event, press.at)) return release();
+        press.moved = true;
+      }
       const node = heldNode();
       return press.moved && node !== undefined && latest.current.drag?.(node, locate(event));
     });
@@ -76,9 +93,13 @@ export function useGestures(
     });
     on("pointercancel", release);
     on("pointerleave", (event) => latest.current.hover?.(undefined, locate(event)));
+    const keepFromScrolling = (event: TouchEvent) => {
+      if (event.cancelable && press?.moved && heldNode() !== undefined) event.preventDefault();
+    };
+    surface.addEventListener("touchmove", keepFromScrolling, { signal: listening.signal, passive: false });
     const detach = camera.attach(
       surface,
-      (event) => !(embedded && scrollsOuterPage(event)) && (event.type === "wheel" || heldNode() === undefined),
+      (event) => !isForPage(event) && (event.type === "wheel" || heldNode() === undefined),
     );
     return () => {
       listening.abort();

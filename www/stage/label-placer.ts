@@ -1,7 +1,7 @@
 // Labels compete for room: the first to ask gets it, so none overlaps another.
 
 import type { Box, Point } from "../model/layout";
-import { around, distance } from "./shapes";
+import { around } from "./shapes";
 
 const CELL = 48;
 
@@ -37,9 +37,7 @@ export class LabelPlacer {
 
   private isFree(box: Box): boolean {
     if (box.left < 0 || box.top < 0 || box.right > this.width || box.bottom > this.height) return false;
-    const meets = (other: Box) =>
-      other.left < box.right && box.left < other.right && other.top < box.bottom && box.top < other.bottom;
-    return !this.cellsOf(box).some((key) => this.cells.get(key)?.some(meets));
+    return !this.cellsOf(box).some((key) => this.cells.get(key)?.some((other) => overlap(box, other)));
   }
 
   /** Marks a line that labels should keep off if they can. */
@@ -47,32 +45,22 @@ export class LabelPlacer {
     this.lines.push([from, to]);
   }
 
-  /** Takes the first of `centres` with room for a label of this size, which may lie on its `own` line. */
-  place(
-    centres: readonly Point[],
-    width: number,
-    height: number,
-    lines: Lines = "ignore",
-    own?: [Point, Point],
-  ): Box | undefined {
+  /** Takes the first of `centres` with room for a label of this size. */
+  place(centres: readonly Point[], width: number, height: number, lines: Lines = "ignore"): Box | undefined {
     const free = centres.map((centre) => around(centre, width / 2, height / 2)).filter((box) => this.isFree(box));
-    const clear =
-      lines === "ignore"
-        ? undefined
-        : free.find(
-            (box) =>
-              !this.lines.some(
-                (line) =>
-                  crosses(box, ...line) && !line.every((end) => own?.some((other) => distance(end, other) === 0)),
-              ),
-          );
+    const isClear = (box: Box) => !this.lines.some((line) => crosses(box, ...line));
+    const clear = lines === "ignore" ? undefined : free.find(isClear);
     const box = lines === "forbid" ? clear : (clear ?? free[0]);
     if (box) this.block(box);
     return box;
   }
 }
 
-function crosses({ left, top, right, bottom }: Box, [x, y]: Point, [u, v]: Point): boolean {
+export const overlap = (a: Box, b: Box): boolean =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+/** Whether a segment passes through a box. */
+export function crosses({ left, top, right, bottom }: Box, [x, y]: Point, [u, v]: Point): boolean {
   if (Math.max(x, u) < left || Math.min(x, u) > right || Math.max(y, v) < top || Math.min(y, v) > bottom) return false;
   const offCentre = (u - x) * ((top + bottom) / 2 - y) - (v - y) * ((left + right) / 2 - x);
   return 2 * Math.abs(offCentre) <= Math.abs(u - x) * (bottom - top) + Math.abs(v - y) * (right - left);

@@ -5,7 +5,9 @@ import { brief } from "../ui/format";
 import { beside, LabelPlacer, type Lines } from "./label-placer";
 import { arrow, fontOf, rounded, type Shape, type View } from "./shapes";
 
-const LONGEST_NAME = 26;
+const LONGEST_NAME = 34;
+/** As a multiple of the size of the type. It leaves the boxes of two rows apart in any common font. */
+const LINE_HEIGHT = 1.3;
 const ruler = document.createElement("canvas").getContext("2d");
 const widths = [new Map<string, number>(), new Map<string, number>()] as const;
 
@@ -23,7 +25,7 @@ export function textWidth(text: string, size: number, bold = false): number {
 /** Without the characters that no XML file may hold. */
 export const legible = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
 
-function shortened(name: string): string {
+export function shortened(name: string): string {
   const letters = [...legible(name)];
   return letters.length > LONGEST_NAME
     ? `${letters.slice(0, LONGEST_NAME - 8).join("")}…${letters.slice(-7).join("")}`
@@ -41,6 +43,13 @@ export interface Row {
 export interface Amount {
   value: number;
   towards?: Point;
+}
+
+/** One way to write a label: its size, and its shapes once it has a box near the `mark` that it is about. */
+export interface Form {
+  width: number;
+  height: number;
+  draw(box: Box, mark: Point): Shape[];
 }
 
 export class Labels {
@@ -83,22 +92,77 @@ export class Labels {
     return true;
   }
 
-  /** Stacks `rows` beside a mark. `air` keeps other labels further off. */
-  beside(rows: Row[], mark: Point, gap: number, away: Point, air = 1, lines: Lines = "avoid"): boolean {
-    if (!rows.length) return false;
+  /** Rows of text, one above the other. `air` keeps other labels further off. */
+  stacked(rows: Row[], air = 1): Form {
     const rowWidths = rows.map((row) => textWidth(row.text, row.size, row.bold));
     const width = Math.max(...rowWidths) + 2 * air;
-    const height = rows.reduce((sum, row) => sum + row.size * 1.2, air);
+    const draw = (box: Box, mark: Point) => {
+      const lean = box.left >= mark[0] ? 0 : box.right <= mark[0] ? 1 : 0.5;
+      let top = box.top + air / 2;
+      return rows.map((row, i): Shape => {
+        const left = box.left + air + lean * (width - 2 * air - (rowWidths[i] ?? 0));
+        const middle = top + (row.size * LINE_HEIGHT) / 2;
+        top += row.size * LINE_HEIGHT;
+        return { ...row, at: [left, middle], halo: this.view.palette.paper };
+      });
+    };
+    return { width, height: rows.reduce((sum, row) => sum + row.size * LINE_HEIGHT, air), draw };
+  }
+
+  /** Pieces of text on one line. */
+  inLine(pieces: Row[]): Form {
+    const gap = this.size * 0.5;
+    const widths = pieces.map((piece) => textWidth(piece.text, piece.size, piece.bold) + gap);
+    const draw = (box: Box) => {
+      let left = box.left + 1;
+      return pieces.map((piece, i): Shape => {
+        const at: Point = [left, (box.top + box.bottom) / 2];
+        left += widths[i] ?? 0;
+        return { ...piece, at, halo: this.view.palette.paper };
+      });
+    };
+    return { width: widths.reduce((sum, width) => sum + width, 2 - gap), height: this.size * LINE_HEIGHT + 1, draw };
+  }
+
+  /** A tag with rows of numbers. */
+  tagged(rows: Amount[][], border: string): Form {
+    const { paper, ink } = this.view.palette;
+    const size = this.size * 0.88;
+    const pad = size * 0.36;
+    // Small type means a full picture, in which pairs of numbers must not outshine the names and the tree.
+    const light = rows.flat().length > 1 && this.size < 13.5 * this.view.boost;
+    const indentOf = ({ towards }: Amount) => (towards ? size * 0.95 : 0);
+    const widthOf = (amount: Amount) => indentOf(amount) + textWidth(brief(amount.value), size, !light) + pad;
+    const width = Math.max(...rows.map((row) => row.reduce((sum, amount) => sum + widthOf(amount), pad)));
+    const draw = (box: Box) => {
+      const inner = { left: box.left + 1, top: box.top + 1, right: box.right - 1, bottom: box.bottom - 1 };
+      const shapes: Shape[] = [
+        { d: rounded(inner, size * 0.4), fill: paper, stroke: border, width: light ? 0.6 : 1.2 },
+      ];
+      rows.forEach((row, i) => {
+        let x = inner.left + pad;
+        const y = inner.top + size * (0.06 + LINE_HEIGHT * (i + 0.5));
+        for (const amount of row) {
+          if (amount.towards) {
+            const d = arrow([x + size * 0.38, y], amount.towards, size * 0.38);
+            shapes.push({ d, stroke: border, width: size / 8 });
+          }
+          shapes.push({ text: brief(amount.value), at: [x + indentOf(amount), y], size, bold: !light, fill: ink });
+          x += widthOf(amount);
+        }
+      });
+      return shapes;
+    };
+    return { width: width + 2, height: size * (0.12 + LINE_HEIGHT * rows.length) + 2, draw };
+  }
+
+  /** Stacks `rows` beside a mark, at the first free place. */
+  beside(rows: Row[], mark: Point, gap: number, away: Point, air = 1, lines: Lines = "avoid"): boolean {
+    if (!rows.length) return false;
+    const { width, height, draw } = this.stacked(rows, air);
     const box = this.placer.place(beside(mark, gap, width, height, away), width, height, lines);
-    if (!box) return false;
-    const lean = box.left >= mark[0] ? 0 : box.right <= mark[0] ? 1 : 0.5;
-    let top = box.top + air / 2;
-    rows.forEach((row, i) => {
-      const left = box.left + air + lean * (width - 2 * air - (rowWidths[i] ?? 0));
-      this.shapes.push({ ...row, at: [left, top + row.size * 0.6], halo: this.view.palette.paper });
-      top += row.size * 1.2;
-    });
-    return true;
+    if (box) this.shapes.push(...draw(box, mark));
+    return box !== undefined;
   }
 
   /** A tag with numbers, at the first free place of those that `centres` gives for its size. */
@@ -107,38 +171,10 @@ export class Labels {
     border: string,
     centres: (width: number, height: number) => Point[],
     lines: Lines = "ignore",
-    own?: [Point, Point],
   ): boolean {
-    const { paper, ink } = this.view.palette;
-    const size = this.size * 0.9;
-    const pad = size * 0.42;
-    const arrowRoom = size;
-    const parts = amounts.map(({ value, towards }) => {
-      const text = brief(value);
-      return { text, towards, width: textWidth(text, size, true) + (towards ? arrowRoom : 0) };
-    });
-    // One above the other, two numbers fit between steep links.
-    const tries: [Lines, (typeof parts)[]][] = [[lines, [parts]]];
-    if (parts.length > 1) tries.unshift(["forbid", [parts]], ["forbid", parts.map((part) => [part])]);
-    for (const [rule, rows] of tries) {
-      const width = Math.max(...rows.map((row) => row.reduce((sum, part) => sum + part.width + pad, pad)));
-      const height = size * (0.35 + 1.2 * rows.length);
-      const box = this.placer.place(centres(width, height), width + 2, height + 2, rule, own);
-      if (!box) continue;
-      const inner = { left: box.left + 1, top: box.top + 1, right: box.right - 1, bottom: box.bottom - 1 };
-      this.shapes.push({ d: rounded(inner, size * 0.4), fill: paper, stroke: border, width: 1.2 });
-      rows.forEach((row, i) => {
-        let x = inner.left + pad;
-        const y = inner.top + size * (0.775 + 1.2 * i);
-        for (const { text, towards, width } of row) {
-          if (towards)
-            this.shapes.push({ d: arrow([x + size * 0.38, y], towards, size * 0.38), stroke: border, width: size / 8 });
-          this.shapes.push({ text, at: [x + (towards ? arrowRoom : 0), y], size, bold: true, fill: ink });
-          x += width + pad;
-        }
-      });
-      return true;
-    }
-    return false;
+    const { width, height, draw } = this.tagged([amounts], border);
+    const box = this.placer.place(centres(width, height), width, height, lines);
+    if (box) this.shapes.push(...draw(box, [box.left, box.top]));
+    return box !== undefined;
   }
 }

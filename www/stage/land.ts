@@ -6,7 +6,7 @@
 import type { Box, Point } from "../model/layout";
 import { clipLine, clipRing } from "./clip";
 import encoded from "./land.txt?raw";
-import { polyline, type Shape, type View } from "./shapes";
+import { inLayout, onScreen, polyline, type Shape, type View } from "./shapes";
 
 const STEPS_PER_UNIT = 4;
 /** Once round the globe, in the map's units. */
@@ -46,13 +46,12 @@ function decode(text: string): Outline {
 let layers: Outline[][] | undefined;
 
 /** In pixels, without the points that the eye would not miss. */
-function thinned(points: readonly Point[], scale: number, [left, top]: Point): Point[] {
+function thinned(points: readonly Point[], view: View, eastward: number): Point[] {
   const kept: Point[] = [];
   let lastX = Infinity;
   let lastY = Infinity;
   points.forEach((point, i) => {
-    const x = left + scale * point[0];
-    const y = top + scale * point[1];
+    const [x, y] = onScreen(view, [point[0] + eastward, point[1]]);
     if (Math.abs(x - lastX) + Math.abs(y - lastY) < 2 * GRAIN && i < points.length - 1) return;
     kept.push([x, y]);
     lastX = x;
@@ -62,17 +61,17 @@ function thinned(points: readonly Point[], scale: number, [left, top]: Point): P
 }
 
 /** Each copy of an outline that reaches into the view. The world repeats to east and west. */
-function* copiesInView(outlines: readonly Outline[], { width, height, scale, offset }: View): Generator<Point[]> {
-  const west = -offset[0] / scale;
-  const north = -offset[1] / scale;
+function* copiesInView(outlines: readonly Outline[], view: View): Generator<Point[]> {
+  const { width, height, scale } = view;
+  const [west, north] = inLayout(view, [0, 0]);
+  const [farEast, south] = inLayout(view, [width, height]);
   // A node dragged far away can make the view many worlds wide.
-  const east = west + Math.min(width / scale, 5 * TURN);
-  const south = north + height / scale;
+  const east = Math.min(farEast, west + 5 * TURN);
   for (const { points, left, top, right, bottom } of outlines) {
     if (bottom < north || top > south || scale * Math.max(right - left, bottom - top) < SPECK) continue;
     const first = Math.ceil((west - right) / TURN);
     for (let copy = 0; copy <= Math.floor((east - left) / TURN) - first; copy++)
-      yield thinned(points, scale, [offset[0] + scale * TURN * (first + copy), offset[1]]);
+      yield thinned(points, view, TURN * (first + copy));
   }
 }
 

@@ -87,9 +87,10 @@ export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): 
   }
   return shown([
     [!searches, "endpoint", endpoint(palette.ink)],
-    [!searches, "router", [{ d: circle([13, 7], 4), fill: palette.router }]],
-    [!searches, "unused link", stroke({ stroke: palette.link, width: 1.5 })],
-    [marks.someOff, "switched off", [{ d: cross([13, 7], 4), stroke: palette.quietInk, width: 2 }]],
+    [!searches && !marks.treeAlone, "router", [{ d: circle([13, 7], 4), fill: palette.router }]],
+    [marks.treeAlone, "router", [{ d: circle([13, 7], 4), fill: palette.paper, stroke: palette.tree, width: 1.8 }]],
+    [!searches && !marks.treeAlone, "unused link", stroke({ stroke: palette.link, width: 1.5 })],
+    [marks.someOff && !marks.treeAlone, "switched off", [{ d: cross([13, 7], 4), stroke: palette.quietInk, width: 2 }]],
     [marks.selected !== undefined, "selected link", stroke({ stroke: palette.active, width: 9, opacity: 0.3 })],
     [marks.changed, "changed", stroke({ stroke: palette.active, width: 11, opacity: 0.4 })],
     [marks.pipes, "a pipe each way", dashed(palette.active, 1.5)],

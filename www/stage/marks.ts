@@ -6,6 +6,10 @@ export interface Marks {
   frame: Frame | undefined;
   /** The result's links, in the order in which frames reserve them. */
   tree: readonly LinkReport[];
+  /** The links of a tree that is shown beside this one, on the same scale of widths. */
+  comparedWith?: readonly LinkReport[];
+  /** Whether the rest of the network is left out. */
+  treeAlone?: boolean;
   selected?: number | undefined;
   selectedNode?: number | undefined;
   /** The links that the last change affected. */
@@ -74,8 +78,8 @@ export function linkRoles(marks: Marks): ReadonlyMap<number, Role> {
 export const shownCut = ({ cut, frame }: Marks): Cut | undefined => cut ?? frame?.cut;
 
 /** What the widest link stands for, in Mbps both ways together. */
-export const largestReservation = ({ tree }: Marks): number =>
-  tree.reduce((most, { forward, backward }) => Math.max(most, forward + backward), 0) || 1;
+export const largestReservation = ({ tree, comparedWith = [] }: Marks): number =>
+  [...tree, ...comparedWith].reduce((most, { forward, backward }) => Math.max(most, forward + backward), 0) || 1;
 
 export const reservedLinks = ({ frame, tree, cut }: Marks): readonly LinkReport[] =>
   cut ? tree : tree.slice(0, frame?.reserved ?? 0);

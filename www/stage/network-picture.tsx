@@ -14,7 +14,7 @@ import { linkRoles, type Marks } from "./marks";
 import type { Motion } from "./motion";
 import { Picture, useRestingView, useView } from "./picture";
 import { sceneLayers } from "./scene";
-import { distance } from "./shapes";
+import { distance, inLayout } from "./shapes";
 import { Tooltip } from "./tooltip";
 import { pickVirtualLink } from "./virtual/links";
 import { Ring, ringSize } from "./virtual/ring";
@@ -88,7 +88,6 @@ export function NetworkPicture(props: Props): JSX.Element {
   };
   const describe = (picked: Picked) =>
     "virtualLink" in picked ? tool?.virtual?.describe(picked.virtualLink) : tool?.describe(picked);
-  const inLayout = ([x, y]: Point): Point => [(x - view.offset[0]) / view.scale, (y - view.offset[1]) / view.scale];
   useGestures(element, lifted ? ringCamera : camera, {
     pick: tool && pick,
     hover(picked, at) {
@@ -98,10 +97,10 @@ export function NetworkPicture(props: Props): JSX.Element {
     click(picked, at) {
       if (picked && "virtualLink" in picked) tool?.virtual?.click(picked.virtualLink);
       // Off the network, an empty spot is no place of the layout.
-      else if (picked || !lifted) tool?.click(picked, inLayout(at));
+      else if (picked || !lifted) tool?.click(picked, inLayout(view, at));
       else tool?.virtual?.click(undefined);
     },
-    drag: lifted ? undefined : tool?.drag && ((node, to) => tool.drag?.(node, ...inLayout(to))),
+    drag: lifted ? undefined : tool?.drag && ((node, to) => tool.drag?.(node, ...inLayout(view, to))),
     drop: tool?.drop,
   });
 

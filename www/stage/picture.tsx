@@ -2,7 +2,7 @@
 import { type ZoomTransform, zoomIdentity } from "d3-zoom";
 import type { JSX } from "preact";
 import { useContext, useEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Box, Point } from "../model/layout";
+import type { Bounds, Point } from "../model/layout";
 import { clamp } from "../ui/format";
 import { type Camera, framing } from "./camera";
 import { CanvasLayer, type Layer } from "./canvas-painter";
@@ -14,29 +14,33 @@ import { SvgShapes } from "./svg-painter";
 /** How long the camera must rest before a scene on a canvas is painted anew. */
 const REST_MS = 140;
 
+/** How many times larger than usual type and lines are, in a picture of this size. */
+export const boostOf = ([width, height]: Point, presenting: boolean): number =>
+  clamp(Math.min(width / 800, height / 540), 1, 1.7) * (presenting && width > 700 ? 1.4 : 1);
+
 /** Without a `transform` the view is a miniature. */
 export function viewOf(
-  bounds: Box,
+  bounds: Bounds,
   [width, height]: Point,
   transform: ZoomTransform | undefined,
   { palette, presenting }: Pick<Display, "palette" | "presenting">,
 ): View {
-  const boost = clamp(Math.min(width / 800, height / 540), 1, 1.7) * (presenting && width > 700 ? 1.4 : 1);
+  const boost = boostOf([width, height], presenting);
   const margin: Point = transform ? [Math.min(width * 0.1, 66 * boost), Math.min(height * 0.11, 52 * boost)] : [14, 14];
   const frame = framing(bounds, [width, height], margin, transform ?? zoomIdentity);
-  return { width, height, ...frame, boost, palette, miniature: !transform };
+  return { width, height, ...frame, warp: bounds.warp, boost, palette, miniature: !transform };
 }
 
-export function useView(bounds: Box, size: Point, camera: Camera | undefined): View {
+export function useView(bounds: Bounds, size: Point, camera: Camera | undefined): View {
   const display = useContext(DisplayContext);
   const transform = camera?.transform.value;
   return useMemo(() => viewOf(bounds, size, transform, display), [bounds, size, transform, display]);
 }
 
-/** `view`, or while the camera moves over a canvas, the view of the same `bounds` from before it began. */
-export function useRestingView(view: View, onCanvas: boolean, bounds: Box): View {
+/** `view`, or while the camera moves over a canvas, the view of the same `content` from before it began. */
+export function useRestingView(view: View, onCanvas: boolean, content: unknown): View {
   const [, repaint] = useState<View | undefined>(undefined);
-  const rested = useMemo(() => ({ view }), [bounds, view.width, view.height, view.palette]);
+  const rested = useMemo(() => ({ view }), [content, view.width, view.height, view.palette]);
   useEffect(() => {
     if (!onCanvas || rested.view === view) return;
     const timer = setTimeout(() => {

@@ -1,6 +1,7 @@
 // What a scene is made of. Coordinates are pixels, and both painters and the export take the same list.
 
 import type { Box, Point } from "../model/layout";
+import { unwarped, type Warp, warped } from "../model/warp";
 import type { Palette } from "./palette";
 
 export interface Stroke {
@@ -28,21 +29,35 @@ export interface TextShape {
   halo?: string;
 }
 
-export type Shape = PathShape | TextShape;
+export type Shape = (PathShape | TextShape) & {
+  /** The link whose reservation label this is a part of. */
+  reservationOf?: number | undefined;
+};
 
 /** Where and how a scene is drawn. */
 export interface View {
   width: number;
   height: number;
-  /** A point of the layout is drawn at `offset + scale * point`. */
+  /** A point of the layout is drawn at `offset + scale * point`, after any `warp` has moved it. */
   scale: number;
   offset: Point;
+  warp?: Warp | undefined;
   /** Multiplies type and line widths: above 1 on a large screen. */
   boost: number;
   palette: Palette;
   /** A miniature has no labels. */
   miniature: boolean;
 }
+
+/** Where a point of the layout is drawn. */
+export function onScreen({ scale, offset, warp }: View, point: Point): Point {
+  const [x, y] = warped(warp, point);
+  return [offset[0] + scale * x, offset[1] + scale * y];
+}
+
+/** The point of the layout that is drawn at a pixel. */
+export const inLayout = ({ scale, offset, warp }: View, [x, y]: Point): Point =>
+  unwarped(warp, [(x - offset[0]) / scale, (y - offset[1]) / scale]);
 
 export const FONT = "Inter, system-ui, -apple-system, 'Segoe UI', Roboto, Arial, sans-serif";
 

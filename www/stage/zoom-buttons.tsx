@@ -19,9 +19,14 @@ export function ZoomButtons({
   return (
     <div class="zoom">
       {children}
+      <IconButton
+        icon="fit"
+        label="Fit to the screen"
+        data-on-demand={camera.isMoved() ? undefined : ""}
+        onClick={() => camera.reset()}
+      />
       <IconButton icon="plus" label="Zoom in" onClick={() => camera.zoomBy(STEP, middle)} />
       <IconButton icon="minus" label="Zoom out" onClick={() => camera.zoomBy(1 / STEP, middle)} />
-      <IconButton icon="fit" label="Fit to the screen" onClick={() => camera.reset()} />
     </div>
   );
 }

@@ -5,7 +5,7 @@ import type { Document, NetworkView, Settings, SolveRequest } from "#core";
 import { engine } from "../engine/client";
 import { type LaidOutDocument, movedIn } from "../model/document";
 import { FIRST_DRAW } from "../model/draw";
-import { type Layout, measureLayout, widenedToShow } from "../model/layout";
+import { type Layout, measureLayout } from "../model/layout";
 import { setChallengeTree } from "./challenge-tree";
 import {
   decodeSnapshot,
@@ -79,7 +79,7 @@ async function checkAndLayOut({ tree: _, ...next }: NextDocument, current: LaidO
   }
   const layout =
     next.layout ?? (await engine.withNetwork(next.network, (api) => api.layout(next.placement.byForce, movedIn(next))));
-  return { ...next, layout: widenedToShow(layout, next.request.endpoints) };
+  return { ...next, layout };
 }
 
 /** Puts a document on screen, and resets what referred to the one before. */

@@ -1,10 +1,19 @@
 // Where the nodes are drawn: the layout, the nodes that the user has moved, and the one being dragged.
-import { computed, signal } from "@preact/signals";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Moved } from "#core";
 import { movedIn, movedTo, withMoved } from "../model/document";
 import { withMoves } from "../model/layout";
 import { changeDocument, currentDocument, layout, request } from "./document";
 import { showNotice } from "./messages";
+import { oneOf, urlField } from "./url-fields";
+
+const layoutField = urlField<"tree" | undefined>("layout", undefined, oneOf(["tree"] as const));
+/** Whether the Tree layout is chosen. It is a way of viewing, and leaves the network's own layout as it is. */
+export const isTreeChosen: ReadonlySignal<boolean> = computed(() => layoutField.value === "tree");
+
+export function chooseTreeLayout(chosen: boolean): void {
+  layoutField.value = chosen ? "tree" : undefined;
+}
 
 export const movedNodes = computed(() => movedIn(currentDocument.value));
 /** A drag enters the document only when it ends, so that it is one step to undo. */

@@ -56,8 +56,8 @@ export function Trees(): JSX.Element {
     const role = (link: number) => (!inSecond.has(link) ? "leaves" : inFirst.has(link) ? "tree" : "enters");
     const links = [...new Set([...inFirst, ...inSecond])].map((link) => ({ link, role: role(link) }) as const);
     return [
-      wholeTree(endpoints, first),
-      wholeTree(endpoints, second),
+      { ...wholeTree(endpoints, first), comparedWith: second },
+      { ...wholeTree(endpoints, second), comparedWith: first },
       { endpoints, tree: [...first, ...second], frame: stillFrame({ links }) },
     ];
   }, [endpoints, first, second]);

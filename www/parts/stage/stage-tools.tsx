@@ -2,11 +2,14 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { currentDocument, layout } from "../../state/document";
-import { chooseLayout } from "../../state/positions";
+import { setEditing } from "../../state/editing";
+import { chooseLayout, chooseTreeLayout, isTreeChosen } from "../../state/positions";
+import { shownResult } from "../../state/result";
 import { asTable, mode, toggleAsTable } from "../../state/view";
 import { IconButton } from "../../ui/button";
 import { Choice } from "../../ui/choice";
 import { NodeSearch } from "../controls/node-search";
+import { showsTreeAlone } from "./tree-layout";
 
 const searchOpen = signal(false);
 
@@ -22,14 +25,35 @@ export function toggleTable(): void {
   );
 }
 
-export function StageTools({ onFind }: { onFind: ((node: number) => void) | undefined }): JSX.Element {
+/** A network this small that is drawn as its file says has nothing to gain from the force layout. */
+const MOST_WITHOUT_FORCE = 8;
+
+function LayoutChoice(): JSX.Element {
   const { hasPlaces, onMap } = layout.value;
-  const { byForce } = currentDocument.value.placement;
-  const usable = onFind && mode.value === "explore" && !asTable.value;
+  const { network, placement } = currentDocument.value;
+  const offersForce = !hasPlaces || onMap || placement.byForce || network.ids.length > MOST_WITHOUT_FORCE;
+  const placesName = onMap || placement.byForce ? "Map" : offersForce ? "As given" : "Network";
   const options = [
-    { value: "places", text: onMap || byForce ? "Map" : "As given" },
-    { value: "force", text: "Force" },
+    ...(hasPlaces ? [{ value: "places", text: placesName }] : []),
+    ...(offersForce ? [{ value: "force", text: "Force" }] : []),
+    {
+      value: "tree",
+      text: isTreeChosen.value && !showsTreeAlone.value && shownResult.value ? "Tree, once built" : "Tree",
+      hint: "The tree alone, with every hose and reservation",
+      testId: "layout-tree",
+    },
   ];
+  const ofNetwork = placement.byForce || !hasPlaces ? "force" : "places";
+  const choose = (value: string) => {
+    chooseTreeLayout(value === "tree");
+    if (value === "tree") setEditing(false);
+    else if (value !== ofNetwork) chooseLayout(value === "force");
+  };
+  return <Choice label="Layout" options={options} value={isTreeChosen.value ? "tree" : ofNetwork} onChange={choose} />;
+}
+
+export function StageTools({ onFind }: { onFind: ((node: number) => void) | undefined }): JSX.Element {
+  const usable = onFind && mode.value === "explore" && !asTable.value;
   const find = (node: number) => {
     searchOpen.value = false;
     onFind?.(node);
@@ -37,28 +61,19 @@ export function StageTools({ onFind }: { onFind: ((node: number) => void) | unde
   return (
     <div class="stage-tools">
       <IconButton icon="table" label="The picture as a table (T)" aria-pressed={asTable.value} onClick={toggleTable} />
+      {usable && !searchOpen.value && <LayoutChoice />}
       {usable && (
         <IconButton
           icon="search"
           label="Find a node (/)"
           aria-expanded={searchOpen.value}
+          data-on-demand={searchOpen.value ? undefined : ""}
           onClick={() => (searchOpen.value = !searchOpen.value)}
         />
       )}
       {usable && searchOpen.value && (
         <NodeSearch label="Find a node" onChoose={find} onLeave={() => (searchOpen.value = false)} />
       )}
-      {usable &&
-        hasPlaces &&
-        !searchOpen.value &&
-        (onMap || byForce || currentDocument.value.network.ids.length > 8) && (
-          <Choice
-            label="Layout"
-            options={options}
-            value={byForce ? "force" : "places"}
-            onChange={(value) => chooseLayout(value === "force")}
-          />
-        )}
     </div>
   );
 }

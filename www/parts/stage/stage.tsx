@@ -1,36 +1,33 @@
 // The large picture, with the step's working above it, its controls and its legend.
-import { zoomIdentity } from "d3-zoom";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Key } from "#core";
-import { Geometry } from "../../stage/geometry";
 import { Legend } from "../../stage/legend";
 import type { Marks } from "../../stage/marks";
 import type { Tool } from "../../stage/network-picture";
-import { viewOf } from "../../stage/picture";
 import { PictureTable } from "../../stage/picture-table";
 import { searchHeight } from "../../stage/search-tree/drawing";
 import { ZoomButtons } from "../../stage/zoom-buttons";
-import { layout, network } from "../../state/document";
+import { network } from "../../state/document";
 import { editing } from "../../state/editing";
 import { lastStep } from "../../state/playback";
-import { movedNodes, points, putNodesBack } from "../../state/positions";
+import { movedNodes, putNodesBack } from "../../state/positions";
 import { activeQuestion, toggleAnswerLink } from "../../state/predict";
 import { shownResult } from "../../state/result";
-import { selectNode } from "../../state/selection";
 import { asTable, mode } from "../../state/view";
 import { IconButton } from "../../ui/button";
 import { useSize } from "../../ui/use-size";
 import { SearchTable } from "../search-tree/search-table";
 import { SearchTree } from "../search-tree/search-tree";
-import { display } from "./display";
 import { EditBar } from "./edit-bar";
 import { editTool } from "./edit-tool";
 import { exploreTool } from "./explore-tool";
+import { findNode } from "./find-node";
 import { linkTool } from "./link-tool";
 import { MainPicture } from "./main-picture";
 import { StageTools } from "./stage-tools";
 import { cameras, resultMarks, setCustomPicture, setSceneSize } from "./state";
+import { showsTreeAlone } from "./tree-layout";
 import { Working } from "./working";
 
 const NO_KEYS: Key[] = [];
@@ -63,17 +60,6 @@ export function Stage(props: Props): JSX.Element {
   const camera = lifted ? cameras.virtual : cameras.network;
 
   useEffect(() => setSceneSize([width, height]), [width, height]);
-  const find = (node: number) => {
-    const { bounds, spacing } = layout.value;
-    const view = viewOf(bounds, [width, height], zoomIdentity, display.peek());
-    // Close enough for its neighbours to be told apart.
-    camera.centreOn(
-      new Geometry(network.value, points.value, spacing, view).at(node),
-      [width / 2, height / 2],
-      70 / (view.scale * spacing),
-    );
-    selectNode(node);
-  };
 
   // Two endpoints have only one tree, and so no search.
   const ringHeight = marks.endpoints.length > 2 ? height - searchHeight(height) : height;
@@ -82,7 +68,7 @@ export function Stage(props: Props): JSX.Element {
     const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
     return [
       { left: width - 3.4 * rem, top: floor - (movedNodes.peek().length ? 9 : 7) * rem, right: width, bottom: floor },
-      { left: 0, top: floor - 2.8 * rem, right: (floor < height ? 3 : 16) * rem, bottom: floor },
+      { left: 0, top: floor - 2.8 * rem, right: (floor < height ? 3 : 18) * rem, bottom: floor },
       { left: 0, top: floor, right: width, bottom: height },
     ];
   }, [width, height, floor]);
@@ -100,10 +86,10 @@ export function Stage(props: Props): JSX.Element {
         ) : (
           <SearchTree marks={marks} width={width} height={height - ringHeight} />
         )}
-        <StageTools onFind={lifted ? undefined : find} />
+        <StageTools onFind={lifted ? undefined : findNode} />
         {!asTable.value && (
           <ZoomButtons camera={camera} size={[width, height]}>
-            {movedNodes.value.length > 0 && (
+            {movedNodes.value.length > 0 && !showsTreeAlone.value && (
               <IconButton
                 icon="reset"
                 label={
@@ -117,7 +103,7 @@ export function Stage(props: Props): JSX.Element {
           </ZoomButtons>
         )}
       </div>
-      <Legend marks={marks} keys={keys} />
+      <Legend marks={{ ...marks, treeAlone: showsTreeAlone.value }} keys={keys} />
     </section>
   );
 }

@@ -1,13 +1,15 @@
 // The network on screen with marks of its own. All still pictures pan and zoom together.
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import type { Box } from "../../model/layout";
 import type { Marks } from "../../stage/marks";
 import { NetworkPicture } from "../../stage/network-picture";
 import { ZoomButtons } from "../../stage/zoom-buttons";
-import { layout, network } from "../../state/document";
+import { network } from "../../state/document";
 import { points } from "../../state/positions";
 import { useSize } from "../../ui/use-size";
+import { fittedLayout, keepInPicture } from "./framing";
+import { usePictureFrame } from "./picture-frames";
 import { cameras } from "./state";
 
 const NOTHING: Box[] = [];
@@ -23,6 +25,8 @@ export function StillPicture({
 }): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const size = useSize(element);
+  usePictureFrame({ size, covered: NOTHING, ringHeight: size[1] });
+  useEffect(() => keepInPicture(marks.tree.map(({ link }) => link)), [marks.tree]);
   return (
     <figure class="still">
       {caption && <figcaption>{caption}</figcaption>}
@@ -30,7 +34,7 @@ export function StillPicture({
         <NetworkPicture
           network={network.value}
           points={points.value}
-          layout={layout.value}
+          layout={fittedLayout.value}
           marks={marks}
           covered={NOTHING}
           camera={cameras.compare}
