@@ -36,7 +36,9 @@ async function gesture([name, ms]) {
   /** @param {string} type @param {number} dx */
   const mouse = (type, dx) => picture?.dispatchEvent(new MouseEvent(type, { ...where, clientX: where.clientX + dx }));
   if (name === "Pan") mouse("mousedown", 0);
-  let [frames, steps, last] = [0, 0, ""];
+  let frames = 0;
+  let steps = 0;
+  let last = "";
   const start = performance.now();
   while (performance.now() - start < ms) {
     if (name === "Pan") mouse("mousemove", 120 * Math.sin(frames / 15));
@@ -45,7 +47,9 @@ async function gesture([name, ms]) {
     if (name.startsWith("Scrub")) dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowLeft" }));
     await new Promise(requestAnimationFrame);
     const now = document.querySelector("[data-testid=narration]")?.textContent ?? "";
-    [frames, steps, last] = [frames + 1, steps + Number(now !== last), now];
+    frames += 1;
+    steps += Number(now !== last);
+    last = now;
   }
   if (name === "Pan") mouse("mouseup", 0);
   const seconds = (performance.now() - start) / 1000;
@@ -74,7 +78,8 @@ async function pageMemory(browser) {
 }
 
 export async function inThePage() {
-  const [file, { network }] = [join(root, "dist/index.html"), largest()];
+  const file = join(root, "dist/index.html");
+  const { network } = largest();
   const browser = await chromium.launch(chromiumOptions());
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.addInitScript(() => {
@@ -113,35 +118,29 @@ export async function inThePage() {
     const { width = 0 } = (await page.getByRole("slider").boundingBox()) ?? {};
     await page.getByRole("slider").click({ position: { x: width * part, y: 25 } });
   };
-  /** @type {[string, () => Promise<unknown>][]} */
+  /** @param {number} part of the scrubber's width @param {string} speed */
+  const playFrom = async (part, speed) => {
+    await seek(part);
+    await page.getByLabel("Speed").selectOption(speed);
+    await page.getByTestId("play").click();
+  };
+  const searchByPrimalDual = async () => {
+    await page.getByTestId("algorithm-primal-dual").click();
+    await page.waitForTimeout(GESTURE_MS);
+  };
+  await page.getByRole("button", { name: "Options" }).click();
+  /** Each with what comes before it. @type {[string, () => Promise<unknown>][]} */
   const gestures = [
     ["Pan", async () => {}],
     ["Zoom", async () => {}],
-    [
-      "Scrub the reservations",
-      () =>
-        page
-          .getByLabel("Fit to the screen")
-          .click()
-          .then(() => page.getByLabel("Detail", { exact: true }).selectOption("fine")),
-    ],
+    ["Scrub the reservations", () => page.keyboard.press("0")],
     ["Scrub the extension", () => seek(0.75)],
-    ["Scrub the spanning tree", () => seek(0.5)],
-    [
-      "Play at 64×",
-      () =>
-        seek(0.65)
-          .then(() => page.getByLabel("Speed").selectOption("64"))
-          .then(() => page.getByTestId("play").click()),
-    ],
-    [
-      "While `primal-dual` searches",
-      () =>
-        page
-          .getByTestId("algorithm-primal-dual")
-          .click()
-          .then(() => page.waitForTimeout(GESTURE_MS)),
-    ],
+    ["Scrub the virtual tree", () => seek(0.5)],
+    ["Play the lift at 2×", () => playFrom(0, "2")],
+    ["Play the late virtual trees", () => playFrom(0.3, "1")],
+    ["Play the extension", () => playFrom(0.568, "1")],
+    ["Play at 16×", () => playFrom(0.01, "16")],
+    ["While `primal-dual` searches", searchByPrimalDual],
   ];
   for (const [name, prepare] of gestures) {
     await prepare();

@@ -15,7 +15,7 @@ import { poseOf } from "./virtual/poses";
 import type { Ring } from "./virtual/ring";
 
 /** The opacity of the network behind the ring. */
-const FADED = 0.16;
+const FADED = 0.13;
 
 export interface Scene {
   geometry: Geometry;

@@ -4,7 +4,7 @@ import type { Box } from "../../model/layout";
 import { labelOf } from "../../model/network";
 import { Labels, type Row } from "../labels";
 import { mix } from "../motion";
-import { around, Batches, circle, cross, direction, type Shape, square } from "../shapes";
+import { around, Batches, circle, cross, direction, polyline, type Shape, square } from "../shapes";
 import { diameterArcs, LEAST_DETAILED_SPACING, type VirtualPicture } from "./links";
 import { pointOn } from "./ring";
 
@@ -17,6 +17,7 @@ const MOST_FOR_MIDDLES = 5;
 const LEAST_SPACING_FOR_NAMES = 34;
 const LEAST_SPACING_FOR_LOADS = 50;
 const LEAST_SPACING_FOR_HOSES = 85;
+const RING_SAMPLES = 90;
 const MOST_WAITING_SHOWN = 60;
 
 function writeNames(
@@ -38,7 +39,8 @@ function writeNames(
     const quiet = (rows: Row[]) => (hasJoined ? rows : rows.map((one) => ({ ...one, fill: view.palette.quietInk })));
     const name = namedInside.has(endpoint) ? [] : [labels.nameRow(labelOf(network, row.node), hasJoined)];
     const at = ring.at(endpoint);
-    const write = (rows: Row[]) => labels.beside(quiet(rows), at, ring.half * 1.3 + 6, direction(ring.centre, at));
+    const write = (rows: Row[]) =>
+      labels.beside(quiet(rows), at, ring.half * 1.3 + 10 * view.boost, direction(ring.centre, at));
     const withHose =
       (isRoomy || talkedOf.includes(endpoint)) && write([...name, ...labels.hoseRows(row, !name.length)]);
     if (!withHose) write(name);
@@ -89,7 +91,13 @@ export function ringEndpoints(network: NetworkView, picture: VirtualPicture, cov
     const newcomer = circle(ring.at(frame.joined - 1, lift), half * 1.45 + 3 * boost);
     marks.add(newcomer, { stroke: palette.virtual, width: 2.5 * boost, opacity: lift });
   }
-  ring.endpoints.forEach(({ node }, endpoint) => {
+  // Marks that touch are drawn as the line that they make, which is far quicker.
+  const marksTouch = lift === 1 && ring.spacing < 2 * half;
+  if (marksTouch) {
+    const points = Array.from({ length: RING_SAMPLES + 1 }, (_, i) => ring.at((i * (ring.size - 1)) / RING_SAMPLES));
+    marks.add(polyline(points), { stroke: palette.ink, width: 2 * half });
+  }
+  (marksTouch ? [] : ring.endpoints).forEach(({ node }, endpoint) => {
     const at = ring.at(endpoint, lift);
     if (endpoint >= ring.size) {
       // Its turn has yet to come, so it fades with the network. Many such marks would only blacken the map.

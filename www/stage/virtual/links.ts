@@ -9,6 +9,7 @@ import { type Arc, pointOn, type Ring, startOf } from "./ring";
 /** Below this spacing of the endpoints, dashes and tints would not show, and are slow to paint. */
 export const LEAST_DETAILED_SPACING = 8;
 
+const MOST_UNBUNDLED = 60;
 /** On a larger side only the endpoints are tinted, since the tints of its links would fill the ring. */
 const MOST_IN_TINTED_SIDE = 5;
 
@@ -84,11 +85,11 @@ export function virtualLinks(picture: VirtualPicture): Shape[] {
   const isDense = ring.spacing < LEAST_DETAILED_SPACING;
   const dash = [round(5 * boost), round(6 * boost)];
   // Of plain arcs whose ends are within a few pixels of each other's, one stands for all.
-  const bundle = Math.ceil(4 / ring.spacing);
+  const bundle = Math.ceil(LEAST_DETAILED_SPACING / ring.spacing);
   const bundles = new Set<number>();
   for (const look of pose.links.values()) {
     const isPlain = look.solid ? look.colour === palette.virtual && !look.lit : !look.crossed;
-    if (bundle > 1 && isPlain) {
+    if (bundle > 1 && isPlain && pose.links.size > MOST_UNBUNDLED) {
       const ends = Math.floor(look.ends[0] / bundle) * ring.endpoints.length + Math.floor(look.ends[1] / bundle);
       const key = look.solid ? ends : -1 - ends;
       if (bundles.has(key)) continue;

@@ -92,7 +92,7 @@ function blendLooks(from: Look, to: Look, part: number): Look {
   // A line that is absent at one end of the blend keeps the style that it has at the other.
   const first = from.solid ? from : to;
   const last = to.solid ? to : from;
-  const colour = (a: string, b: string) => (a === b ? a : interpolateRgb(a, b)(part));
+  const colour = (a: string, b: string) => (a === b || part === 1 ? b : interpolateRgb(a, b)(part));
   const solid = mix(from.solid, to.solid, part);
   return {
     ends: to.ends,

@@ -65,7 +65,12 @@ impl Trace for Replay {
 
     fn frame(&self, narrator: Narrator, step: u64) -> Frame {
         if step == 0 {
-            Frame { lines: vec![line::START], narration: narration::start(narrator), ..Frame::default() }
+            Frame {
+                lines: vec![line::START],
+                narration: narration::start(narrator),
+                figures: vec![narration::task_figure(narrator)],
+                ..Frame::default()
+            }
         } else if step < self.rounds.end() {
             step_one::frame(narrator, &self.rounds, step)
         } else {

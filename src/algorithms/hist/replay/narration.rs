@@ -59,6 +59,11 @@ pub fn start(narrator: Narrator) -> String {
     )
 }
 
+pub fn task_figure(narrator: Narrator) -> Figure {
+    let endpoints = count(narrator.instance.endpoints.len(), "endpoint");
+    Figure::plain("task:", format!("join {endpoints} by a tree that reserves little bandwidth"))
+}
+
 pub fn joins(narrator: Narrator, newcomer: u32) -> String {
     let hoses = narrator.instance.hoses[newcomer as usize];
     format!(
@@ -191,6 +196,10 @@ pub fn keeps(narrator: Narrator, newcomer: u32, round: &Round) -> String {
 pub fn extension(narrator: Narrator) -> String {
     let weight = if narrator.problem.metric == Metric::Hops { "1" } else { "its price" };
     format!("Back in the real network every link weighs {weight}, and each virtual link must become a path.")
+}
+
+pub fn extension_figure(links: usize) -> Figure {
+    Figure::plain("back on the network:", format!("{} to turn into paths", count(links, "virtual link")))
 }
 
 pub fn path(narrator: Narrator, nodes: &[NodeId], new: &[LinkId]) -> String {

@@ -6,7 +6,10 @@ use super::virtual_marks::marked;
 use crate::algorithms::hist::extension::{Extension, extend};
 use crate::algorithms::hist::virtual_tree::VirtualLink;
 use crate::model::{Instance, LinkId, NodeId, PerLink, RootedTree};
-use crate::trace::{Cue, Figure, Frame, LinkMark, Narrator, NodeMark, Role};
+use crate::trace::{Cue, Frame, LinkMark, Narrator, NodeMark, Role};
+
+/// Of the virtual links that have no path yet, a frame has the first so many. More would hide a large map.
+const MOST_WAITING_SHOWN: usize = 30;
 
 /// What became of one virtual link.
 struct Path {
@@ -69,16 +72,15 @@ impl Paths {
             ..Frame::default()
         };
         let Some(index) = self.paths.partition_point(|path| path.step <= step).checked_sub(1) else {
-            frame.figures = vec![Figure::plain("virtual links to route", self.paths.len().to_string())];
+            frame.figures = vec![say::extension_figure(self.paths.len())];
             frame.lines = vec![line::WEIGHTS];
             frame.narration = say::extension(narrator);
             return frame;
         };
         let Path { ends, bought, .. } = &self.paths[index];
-        for mark in &mut frame.virtual_links[..index] {
-            mark.role = Role::Done;
-        }
-        frame.virtual_links[index].role = Role::Active;
+        frame.virtual_links.drain(..index);
+        frame.virtual_links.truncate(MOST_WAITING_SHOWN);
+        frame.virtual_links[0].role = Role::Active;
         frame.nodes = ends.map(|node| NodeMark { node, role: Role::Active }).into();
         frame.path = self.tree.path(ends[0], ends[1]);
 

@@ -6,6 +6,9 @@ use crate::algorithms::hist::virtual_tree::VirtualLink;
 use crate::model::{Hoses, Instance, PerNode};
 use crate::trace::{Role, VirtualMark};
 
+/// With more endpoints than this, a frame of a swap leaves out the links of G′ that play no part in it.
+const MOST_WITH_UNUSED_LINKS: u32 = 40;
+
 pub fn marked(links: impl IntoIterator<Item = VirtualLink>, role: Role) -> impl Iterator<Item = VirtualMark> {
     links.into_iter().map(move |ends| VirtualMark { ends, role, load: None, parent_load: None })
 }
@@ -102,6 +105,9 @@ pub fn examined(instance: &Instance, search: &RoundSearch, tree: &Examined) -> (
             mark.role = Role::CouldEnter;
         }
         mark.parent_load = parent.binary_search(&mark.ends).ok().map(|at| instance.mbps(parent_loads[at]));
+    }
+    if search.newcomer > MOST_WITH_UNUSED_LINKS {
+        marks.retain(|mark| mark.load.is_some() || mark.role == Role::Leaves);
     }
     (marks, cut_off)
 }
