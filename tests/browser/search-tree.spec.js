@@ -59,10 +59,14 @@ test("during a swap the new tree is there at once, and its cost comes last", asy
   await expect(panel(page)).toContainText("cost 56");
 });
 
-test("a question's answer is not in the search tree", async ({ visit }) => {
-  const { page } = await visit("/#step=14&predict=1&ask=15");
+test("a question's answer is not in the search tree", async ({ app, page }) => {
+  await goToStep(app, 14);
+  await expect.poll(() => page.url()).toContain("&s=");
+  await page.evaluate(() => {
+    location.hash = `predict=1&ask=15&${location.hash.slice(1)}`;
+  });
   await expect(panel(page)).toContainText("cost ?");
-  expect(await panel(page).innerHTML()).not.toMatch(/cost 41|cost="41"/i);
+  expect(await panel(page).innerHTML()).not.toMatch(/(cost|best) 41|cost="41"/i);
 });
 
 test("the switch stays at the same endpoint, and shows the deep search", async ({ app, page }) => {

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Report } from "#core";
 import { trees } from "../../stage/search-tree/words";
+import { predicting } from "../../state/predict";
 import { brief } from "../../ui/format";
 import { prunedJob, switchedOn, switchPruning, unprunedJob } from "./pruning";
 
@@ -12,7 +13,9 @@ function outcome(report: Report | undefined): JSX.Element | string {
   return (
     <>
       {trees(report.treesExamined ?? 0)}
-      <span> in all</span>, best {brief(report.virtualCost ?? 0)}
+      <span> in all</span>
+      {/* That cost would answer some of Predict's questions. */}
+      {!predicting.value && `, best ${brief(report.virtualCost ?? 0)}`}
     </>
   );
 }

@@ -11,8 +11,6 @@ export interface DotLayout {
   y(cost: number): number;
   /** The width that one tree has to itself. */
   slot: number;
-  lowest: number;
-  highest: number;
   /** Where the latest trees begin, if only the best of the earlier ones are listed. */
   breakAt: number | undefined;
 }
@@ -46,5 +44,5 @@ export function layOutDots({ search, priced }: Progress, plot: Box): DotLayout {
     const index = early.findLastIndex((node) => node.step <= step);
     return plot.left + ((index + 0.5) / (early.length + 0.5)) * (start - plot.left);
   };
-  return { x, y, slot, lowest, highest, breakAt: early.length ? start : undefined };
+  return { x, y, slot, breakAt: early.length ? start : undefined };
 }

@@ -19,14 +19,17 @@ export interface Spot {
 function drawAxis(pen: Pen, progress: Progress, layout: DotLayout, plot: Box): void {
   const { palette, type, thin } = pen;
   const left = plot.left - 0.3 * type;
-  for (const cost of new Set([layout.lowest, layout.highest])) {
+  // Only costs that have been seen are written, so that the axis tells nothing of the trees to come.
+  const costs = progress.priced.map(({ cost }) => cost);
+  const lowest = Math.min(...costs);
+  const highest = Math.max(...costs);
+  for (const cost of layout.y(lowest) - layout.y(highest) > type ? [lowest, highest] : [lowest]) {
     const y = layout.y(cost);
     pen.shapes.push({ d: line([left, y], [plot.right, y]), stroke: palette.link, width: thin, opacity: 0.5 });
     pen.text(brief(cost), [left - 0.3 * type, y], { align: 1, quiet: true });
   }
   pen.shapes.push({ d: line([left, plot.top], [left, plot.bottom]), stroke: palette.router, width: thin });
-  const titleAt = layout.highest > layout.lowest ? (plot.top + plot.bottom) / 2 : plot.top;
-  pen.text("cost", [left - 0.3 * type, titleAt], { align: 1, quiet: true });
+  pen.text("cost", [left - 0.3 * type, plot.top - 1.05 * type], { align: 1, quiet: true });
   if (layout.breakAt === undefined) return;
   const d = line([layout.breakAt, plot.top], [layout.breakAt, plot.bottom + 0.8 * type]);
   pen.shapes.push({ d, stroke: palette.quietInk, width: thin, dash: [3 * thin, 3 * thin] });
@@ -107,7 +110,7 @@ export function drawDots(pen: Pen, over: Pen, progress: Progress, area: Area): M
   const column = { left, top: area.header + 0.3 * type, right, bottom };
   const plot = {
     left: pen.widthOf(brief(shown[0].cost)) + 2 * type,
-    top: area.header + 1.4 * type,
+    top: area.header + 1.6 * type,
     right: column.left - 1.2 * type,
     bottom: area.height - 2.9 * type,
   };
