@@ -1,4 +1,4 @@
-//! A scenario as the algorithms see it: flat arrays of small whole numbers.
+//! A problem as the algorithms see it: flat arrays of small whole numbers.
 
 use std::iter::Sum;
 use std::ops::{Add, AddAssign, Sub};
@@ -14,20 +14,20 @@ pub struct Hoses {
 
 impl Hoses {
     /// Ingress plus egress: `b` in the docs.
-    #[inline(always)]
+    #[inline]
     pub fn both(self) -> i64 {
         self.ingress + self.egress
     }
 
     /// For the sum of all hoses, the most that any link reserves: `M` in the docs.
-    #[inline(always)]
+    #[inline]
     pub fn cap(self) -> i64 {
         self.ingress.min(self.egress)
     }
 
     /// For the sum of all hoses, what a link reserves in its two directions together when the
     /// hoses on one side of it add up to `side`, ingress and egress alike.
-    #[inline(always)]
+    #[inline]
     pub fn across(self, side: i64) -> i64 {
         side.min(self.both() - side).min(self.cap())
     }
@@ -66,14 +66,15 @@ pub struct Arc {
     pub link: LinkId,
 }
 
-/// A checked scenario with at least one endpoint. Nodes and links keep the network's numbers.
+/// A checked problem with at least one endpoint. Nodes and links keep the network's numbers.
 ///
 /// Bandwidths and prices are divided by their greatest common divisors. With `P` the sum of the
 /// `n - 1` highest prices, which bounds every path and tree, `total.cap() * P` is at most
 /// [`Instance::CEILING`], and so is `total.both()` times the number of endpoints.
 #[derive(Clone, Debug)]
 pub struct Instance {
-    first_arc: Vec<u32>,
+    /// Where each node's arcs start in `arcs`. One more entry marks the end of the last node's.
+    first_arc: PerNode<u32>,
     arcs: Vec<Arc>,
     pub ends: PerLink<[NodeId; 2]>,
     pub price: PerLink<i64>,
@@ -100,18 +101,19 @@ impl Instance {
         problem.check_endpoints()?;
         let network = &problem.network;
         let (prices, warning) = problem.prices()?;
-        let millionths_per_unit = divisor(prices.iter().map(|price| price.millionths()));
-        let kbps_per_unit =
-            divisor(problem.endpoints.iter().flat_map(|e| [e.ingress.kbps(), e.egress.kbps()]));
+        let millionths_per_unit = common_divisor(prices.iter().map(|price| price.millionths()));
+        let bandwidths = problem.endpoints.iter().flat_map(|endpoint| [endpoint.ingress, endpoint.egress]);
+        let kbps_per_unit = common_divisor(bandwidths.map(Bandwidth::kbps));
         let units = |bandwidth: Bandwidth| (bandwidth.kbps() / kbps_per_unit) as i64;
         let hoses: Vec<Hoses> = problem
             .endpoints
             .iter()
-            .map(|e| Hoses { ingress: units(e.ingress), egress: units(e.egress) })
+            .map(|endpoint| Hoses { ingress: units(endpoint.ingress), egress: units(endpoint.egress) })
             .collect();
         let ends: PerLink<[NodeId; 2]> = network.links().map(|link| link.ends).collect();
         let (first_arc, arcs) = adjacency(network.node_count(), &ends);
-        let piece = network.components().of_node;
+        let component_of = PerNode::from(network.components().of_node);
+        let is_reachable = |&node: &NodeId| component_of[node] == component_of[first.node];
         let instance = Self {
             first_arc,
             arcs,
@@ -120,9 +122,7 @@ impl Instance {
             endpoints: problem.endpoints.iter().map(|endpoint| endpoint.node).collect(),
             total: hoses.iter().copied().sum(),
             hoses,
-            component: (0..piece.len() as NodeId)
-                .filter(|&v| piece[v as usize] == piece[first.node as usize])
-                .collect(),
+            component: component_of.ids().filter(is_reachable).collect(),
             warnings: warning.into_iter().collect(),
             kbps_per_unit,
             millionths_per_unit,
@@ -131,13 +131,15 @@ impl Instance {
         Ok(instance)
     }
 
+    /// Refuses a problem whose costs could pass [`Instance::CEILING`].
     fn check_range(&self) -> Result<()> {
         let mut prices = self.price.clone();
         prices.sort_by(|a, b| b.cmp(a));
-        let dearest: i128 = prices.iter().take(self.node_count() - 1).map(|&price| i128::from(price)).sum();
-        let real = i128::from(self.total.cap().max(1)) * dearest;
-        let r#virtual = i128::from(self.total.both()) * self.endpoints.len() as i128;
-        if real.max(r#virtual) > i128::from(Self::CEILING) {
+        let highest_prices = prices.iter().take(self.node_count() - 1);
+        let tree_price_bound: i128 = highest_prices.map(|&price| i128::from(price)).sum();
+        let tree_cost_bound = i128::from(self.total.cap().max(1)) * tree_price_bound;
+        let virtual_cost_bound = i128::from(self.total.both()) * self.endpoints.len() as i128;
+        if tree_cost_bound.max(virtual_cost_bound) > i128::from(Self::CEILING) {
             return Err(Error::new(
                 "The bandwidths and prices together have too many digits to be added up exactly. \
                  Round the bandwidths or the prices.",
@@ -151,9 +153,11 @@ impl Instance {
     }
 
     /// The arcs that leave `node`, lower neighbours first.
-    #[inline(always)]
+    #[inline]
     pub fn arcs(&self, node: NodeId) -> &[Arc] {
-        &self.arcs[self.first_arc[node as usize] as usize..self.first_arc[node as usize + 1] as usize]
+        let start = self.first_arc[node] as usize;
+        let end = self.first_arc[node + 1] as usize;
+        &self.arcs[start..end]
     }
 
     /// For each node of the network, `value` of its hoses if it is an endpoint, and else the default.
@@ -177,10 +181,13 @@ impl Instance {
 
     /// A cost in the instance's units, as Mbps times the metric's unit.
     pub fn real_cost(&self, cost: impl Into<i128>) -> f64 {
-        let (cost, unit) =
-            (cost.into() as u128, u128::from(self.kbps_per_unit) * u128::from(self.millionths_per_unit));
+        let cost = cost.into() as u128;
+        let unit = u128::from(self.kbps_per_unit) * u128::from(self.millionths_per_unit);
         let scale = Bandwidth::PER_MBPS * Price::ONE.millionths();
-        cost.checked_mul(unit).map_or_else(|| cost as f64 * ratio(unit, scale), |scaled| ratio(scaled, scale))
+        match cost.checked_mul(unit) {
+            Some(scaled) => ratio(scaled, scale),
+            None => cost as f64 * ratio(unit, scale),
+        }
     }
 }
 
@@ -189,11 +196,12 @@ fn ratio(scaled: u128, scale: u64) -> f64 {
     if scaled < 1 << f64::MANTISSA_DIGITS {
         return scaled as f64 / scale as f64;
     }
+    // Converting and then dividing would round twice. Parsing rounds once.
     format!("{scaled}e-{}", scale.ilog10()).parse().unwrap_or(f64::INFINITY)
 }
 
 /// The greatest common divisor, or 1 if every value is 0.
-fn divisor(values: impl Iterator<Item = u64>) -> u64 {
+fn common_divisor(values: impl Iterator<Item = u64>) -> u64 {
     let gcd = |mut a: u64, mut b: u64| {
         while b != 0 {
             (a, b) = (b, a % b);
@@ -203,21 +211,22 @@ fn divisor(values: impl Iterator<Item = u64>) -> u64 {
     values.fold(0, gcd).max(1)
 }
 
-fn adjacency(nodes: usize, ends: &[[NodeId; 2]]) -> (Vec<u32>, Vec<Arc>) {
-    let mut first = vec![0; nodes + 1];
+/// The arcs of all links, grouped by the node that they leave, and where each node's group starts.
+fn adjacency(node_count: usize, ends: &PerLink<[NodeId; 2]>) -> (PerNode<u32>, Vec<Arc>) {
+    let mut first_arc = PerNode::filled(0, node_count + 1);
     for &end in ends.iter().flatten() {
-        first[end as usize + 1] += 1;
+        first_arc[end + 1] += 1;
     }
-    for node in 0..nodes {
-        first[node + 1] += first[node];
+    for node in 0..node_count as NodeId {
+        first_arc[node + 1] += first_arc[node];
     }
-    let mut next = first.clone();
+    let mut next_arc = first_arc.clone();
     let mut arcs = vec![Arc::default(); 2 * ends.len()];
-    for (link, &[a, b]) in ends.iter().enumerate() {
+    for (link, &[a, b]) in ends.ids().zip(ends) {
         for (from, to) in [(a, b), (b, a)] {
-            arcs[next[from as usize] as usize] = Arc { to, link: link as LinkId };
-            next[from as usize] += 1;
+            arcs[next_arc[from] as usize] = Arc { to, link };
+            next_arc[from] += 1;
         }
     }
-    (first, arcs)
+    (first_arc, arcs)
 }

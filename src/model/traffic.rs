@@ -12,22 +12,27 @@ pub struct Flow {
 }
 
 impl RootedTree {
-    /// Matches the senders on the side of the link's end `sending` to the receivers on the other
-    /// side, in their given order, until one side has no more to give or take.
+    /// Matches the senders on one side of the link to the receivers on the other, in their given order,
+    /// until either side's hoses are full. `sending` is 0 for the side of the link's first end, or 1.
     pub fn worst_case(&self, instance: &Instance, link: LinkId, sending: usize) -> Vec<Flow> {
         let mut sends = PerNode::filled(false, instance.node_count());
-        self.cut(instance, link)[sending].iter().for_each(|&node| sends[node] = true);
+        for &node in &self.cut(instance, link)[sending] {
+            sends[node] = true;
+        }
         let endpoints = || instance.endpoints.iter().copied().zip(&instance.hoses);
         let mut receivers =
             endpoints().filter(|&(node, _)| !sends[node]).map(|(node, hoses)| (node, hoses.ingress));
         let mut receiver = receivers.next();
         let mut flows = Vec::new();
         for (from, hoses) in endpoints().filter(|&(node, _)| sends[node]) {
-            let mut left = hoses.egress;
-            while let Some((to, room)) = receiver.filter(|_| left > 0) {
-                let rate = left.min(room);
-                flows.extend((rate > 0).then_some(Flow { from, to, rate }));
-                left -= rate;
+            let mut unsent = hoses.egress;
+            while unsent > 0 {
+                let Some((to, room)) = receiver else { break };
+                let rate = unsent.min(room);
+                if rate > 0 {
+                    flows.push(Flow { from, to, rate });
+                }
+                unsent -= rate;
                 receiver = if rate < room { Some((to, room - rate)) } else { receivers.next() };
             }
         }
@@ -35,7 +40,8 @@ impl RootedTree {
     }
 
     /// What each tree link carries, for flows that all cross one link in one direction. No two such
-    /// flows run against each other, so the balance of each subtree tells.
+    /// flows run against each other, so a link carries what the subtree below it sends, less what
+    /// that subtree receives.
     pub fn carried(&self, flows: &[Flow]) -> Vec<Flow> {
         let mut surplus = PerNode::filled(0, self.parent.len());
         for flow in flows {
@@ -45,10 +51,12 @@ impl RootedTree {
         let mut carried = Vec::new();
         for &node in self.order.iter().rev() {
             let rate = surplus[node];
-            if let Some((above, _)) = self.parent[node].filter(|_| rate != 0) {
-                surplus[above] += rate;
-                let (from, to) = if rate > 0 { (node, above) } else { (above, node) };
-                carried.push(Flow { from, to, rate: i64::abs(rate) });
+            let Some((above, _)) = self.parent[node] else { continue };
+            surplus[above] += rate;
+            if rate > 0 {
+                carried.push(Flow { from: node, to: above, rate });
+            } else if rate < 0 {
+                carried.push(Flow { from: above, to: node, rate: -rate });
             }
         }
         carried
@@ -62,23 +70,38 @@ mod tests {
     use super::*;
     use crate::model::testing::{seeded, small_problem};
 
+    fn total_rate(flows: &[Flow], counts: impl Fn(&Flow) -> bool) -> i64 {
+        flows.iter().filter(|flow| counts(flow)).map(|flow| flow.rate).sum()
+    }
+
+    /// The total rate of the flows whose path goes from `from` straight to `to`.
+    fn load(tree: &RootedTree, flows: &[Flow], from: NodeId, to: NodeId) -> i64 {
+        total_rate(flows, |flow| tree.path(flow.from, flow.to).windows(2).any(|hop| hop == [from, to]))
+    }
+
     proptest! {
         #![proptest_config(seeded(500))]
 
         #[test]
-        fn the_worst_case_keeps_within_the_hoses_and_fills_the_link(problem in small_problem(9), sending in 0..2usize) {
+        fn the_worst_case_keeps_within_the_hoses_and_fills_the_link(
+            problem in small_problem(9),
+            sending in 0..2usize,
+        ) {
             let instance = Instance::new(&problem).unwrap();
-            let tree = RootedTree::new(&instance, &(0..instance.ends.len() as LinkId).collect::<Vec<_>>());
-            for reservation in tree.cuts(&instance) {
-                let flows = tree.worst_case(&instance, reservation.link, sending);
-                let sum = |counts: &dyn Fn(&Flow) -> bool| flows.iter().filter(|flow| counts(flow)).map(|flow| flow.rate).sum::<i64>();
+            let all: Vec<LinkId> = instance.ends.ids().collect();
+            let tree = RootedTree::new(&instance, &all);
+            for cut in tree.cuts(&instance) {
+                let flows = tree.worst_case(&instance, cut.link, sending);
                 for (&node, hoses) in instance.endpoints.iter().zip(&instance.hoses) {
-                    prop_assert!(sum(&|flow| flow.from == node) <= hoses.egress && sum(&|flow| flow.to == node) <= hoses.ingress);
+                    prop_assert!(total_rate(&flows, |flow| flow.from == node) <= hoses.egress);
+                    prop_assert!(total_rate(&flows, |flow| flow.to == node) <= hoses.ingress);
                 }
-                let over = |a, b| sum(&|flow| tree.path(flow.from, flow.to).windows(2).any(|hop| hop == [a, b]));
-                let ends = instance.ends[reservation.link];
-                prop_assert_eq!(over(ends[sending], ends[1 - sending]), [reservation.forward(), reservation.backward()][sending]);
-                prop_assert!(tree.carried(&flows).iter().all(|hop| hop.rate == over(hop.from, hop.to)));
+                let ends = instance.ends[cut.link];
+                let reserved = if sending == 0 { cut.forward() } else { cut.backward() };
+                prop_assert_eq!(load(&tree, &flows, ends[sending], ends[1 - sending]), reserved);
+                for hop in tree.carried(&flows) {
+                    prop_assert_eq!(hop.rate, load(&tree, &flows, hop.from, hop.to));
+                }
             }
         }
     }

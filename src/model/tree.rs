@@ -25,13 +25,14 @@ impl LinkCut {
     }
 }
 
-/// A tree over the endpoints, hung from the first of them. Every leaf is an endpoint.
+/// A tree over the endpoints, rooted at the first of them. Every leaf is an endpoint.
 #[derive(Clone, Debug)]
 pub struct RootedTree {
     /// The tree's nodes, each after its parent.
     pub order: Vec<NodeId>,
     /// For each node of the network: its parent and the link to it, if it has one.
     pub parent: PerNode<Option<(NodeId, LinkId)>>,
+    /// For each node of the tree: the sum of the hoses in its subtree.
     below: PerNode<Hoses>,
 }
 
@@ -56,7 +57,10 @@ impl RootedTree {
                 }
             }
         }
-        let (mut below, mut needed) = (instance.by_node(|hoses| hoses), instance.by_node(|_| true));
+
+        // From the leaves inward, add up the hoses and drop each subtree that has no endpoint.
+        let mut below = instance.by_node(|hoses| hoses);
+        let mut needed = instance.by_node(|_| true);
         for &node in order.iter().rev() {
             match parent[node] {
                 Some((above, _)) if needed[node] => {
@@ -88,36 +92,41 @@ impl RootedTree {
     pub fn cuts<'a>(&'a self, instance: &'a Instance) -> impl Iterator<Item = LinkCut> + 'a {
         self.order.iter().rev().filter_map(|&node| {
             let (above, link) = self.parent[node]?;
-            let (below, rest) = (self.below[node], instance.total - self.below[node]);
-            Some(LinkCut { link, sides: if node < above { [below, rest] } else { [rest, below] } })
+            let below = self.below[node];
+            let rest = instance.total - below;
+            // A link's first end is the one with the lower number.
+            let sides = if node < above { [below, rest] } else { [rest, below] };
+            Some(LinkCut { link, sides })
         })
     }
 
     pub fn cost(&self, instance: &Instance) -> i64 {
-        self.cuts(instance).map(|reservation| reservation.cost(instance)).sum()
+        self.cuts(instance).map(|cut| cut.cost(instance)).sum()
     }
 
     /// The tree's nodes on the side of the link's first end, and those on the side of its second.
     pub fn cut(&self, instance: &Instance, link: LinkId) -> [Vec<NodeId>; 2] {
-        let mut beyond = PerNode::filled(false, self.parent.len());
+        let mut below_link = PerNode::filled(false, self.parent.len());
         for &node in &self.order {
             if let Some((above, via)) = self.parent[node] {
-                beyond[node] = via == link || beyond[above];
+                below_link[node] = via == link || below_link[above];
             }
         }
-        instance.ends[link]
-            .map(|end| self.order.iter().copied().filter(|&node| beyond[node] == beyond[end]).collect())
+        instance.ends[link].map(|end| {
+            self.order.iter().copied().filter(|&node| below_link[node] == below_link[end]).collect()
+        })
     }
 
     /// The greatest total `length` of the links between two endpoints.
     pub fn longest_path(&self, length: impl Fn(LinkId) -> f64) -> f64 {
+        // For each node, the longest path down from it that has been seen so far.
         let mut height = PerNode::filled(0.0, self.parent.len());
         let mut longest = 0.0;
         for &node in self.order.iter().rev() {
             if let Some((above, link)) = self.parent[node] {
-                let arm = height[node] + length(link);
-                longest = f64::max(longest, arm + height[above]);
-                height[above] = f64::max(arm, height[above]);
+                let through_node = height[node] + length(link);
+                longest = f64::max(longest, through_node + height[above]);
+                height[above] = f64::max(through_node, height[above]);
             }
         }
         longest
@@ -125,14 +134,17 @@ impl RootedTree {
 
     /// The nodes along the tree from `from` to `to`, both included.
     pub fn path(&self, from: NodeId, to: NodeId) -> Vec<NodeId> {
-        let climb = |start: NodeId| -> Vec<NodeId> {
+        let path_to_root = |start: NodeId| -> Vec<NodeId> {
             std::iter::successors(Some(start), |&node| self.parent[node].map(|(above, _)| above)).collect()
         };
-        let (mut up, down) = (climb(from), climb(to));
-        let shared = up.iter().rev().zip(down.iter().rev()).take_while(|(a, b)| a == b).count();
-        up.truncate(up.len() + 1 - shared);
-        up.extend(down.iter().rev().skip(shared));
-        up
+        let mut path = path_to_root(from);
+        let other_half = path_to_root(to);
+        let common_ancestors =
+            path.iter().rev().zip(other_half.iter().rev()).take_while(|(a, b)| a == b).count();
+        // Of the common ancestors, only the lowest is on the path.
+        path.truncate(path.len() + 1 - common_ancestors);
+        path.extend(other_half.iter().rev().skip(common_ancestors));
+        path
     }
 }
 
@@ -149,17 +161,23 @@ mod tests {
         #[test]
         fn any_links_become_a_tree_priced_as_the_definition_says(problem in small_problem(9)) {
             let instance = Instance::new(&problem).unwrap();
-            let all: Vec<LinkId> = (0..instance.ends.len() as LinkId).collect();
+            let all: Vec<LinkId> = instance.ends.ids().collect();
             let tree = RootedTree::new(&instance, &all);
             prop_assert_eq!(tree.cost(&instance), checked_cost(&instance, &tree.links()));
-            let pairs = instance.endpoints.iter().flat_map(|&a| instance.endpoints.iter().map(move |&b| (a, b)));
-            prop_assert_eq!(Some(tree.longest_path(|_| 1.0) as usize), pairs.map(|(a, b)| tree.path(a, b).len() - 1).max());
-            for reservation in tree.cuts(&instance) {
-                let both = reservation.forward() + reservation.backward();
-                prop_assert_eq!(both, instance.total.across(reservation.sides[0].both()));
-                let [first, _] = tree.cut(&instance, reservation.link);
-                let on_first = instance.endpoints.iter().zip(&instance.hoses).filter(|(v, _)| first.contains(v));
-                prop_assert_eq!(on_first.map(|(_, &hoses)| hoses).sum::<Hoses>(), reservation.sides[0]);
+
+            let mut most_hops = 0;
+            for &from in &instance.endpoints {
+                for &to in &instance.endpoints {
+                    most_hops = most_hops.max(tree.path(from, to).len() - 1);
+                }
+            }
+            prop_assert_eq!(tree.longest_path(|_| 1.0) as usize, most_hops);
+
+            let hoses = instance.by_node(|hoses| hoses);
+            for cut in tree.cuts(&instance) {
+                prop_assert_eq!(cut.forward() + cut.backward(), instance.total.across(cut.sides[0].both()));
+                let [first_side, _] = tree.cut(&instance, cut.link);
+                prop_assert_eq!(first_side.iter().map(|&node| hoses[node]).sum::<Hoses>(), cut.sides[0]);
             }
         }
     }

@@ -3,7 +3,9 @@
 use petgraph::unionfind::UnionFind;
 use serde::Serialize;
 
-use crate::model::{Endpoint, Instance, LinkId, LinkReport, NodeId, Plan, Problem, Result, RootedTree};
+use crate::model::{
+    Bandwidth, Endpoint, Instance, LinkId, LinkReport, NodeId, PerNode, Plan, Problem, Result, RootedTree,
+};
 
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -11,9 +13,9 @@ use crate::model::{Endpoint, Instance, LinkId, LinkReport, NodeId, Plan, Problem
 pub struct Attempt {
     /// The links of one cycle, if there is any. Traffic then has no one route, so nothing is priced.
     pub cycle: Vec<LinkId>,
-    /// The endpoints outside the piece that joins the most.
+    /// The endpoints outside the component that has the most of them.
     pub missing: Vec<NodeId>,
-    /// What that piece reserves for its own endpoints.
+    /// What that component reserves for its own endpoints.
     pub links: Vec<LinkReport>,
     pub cost: f64,
     pub unit: String,
@@ -21,37 +23,53 @@ pub struct Attempt {
 
 pub fn assess(mut problem: Problem, chosen: &[LinkId]) -> Result<Attempt> {
     let network = &problem.network;
-    let mut pieces = UnionFind::<NodeId>::new(network.node_count());
-    let chosen = (0..network.link_count() as LinkId).filter(|link| chosen.contains(link));
-    let (forest, closing): (Vec<LinkId>, Vec<LinkId>) =
-        chosen.partition(|&link| pieces.union(network.link(link).ends[0], network.link(link).ends[1]));
+    let mut components = UnionFind::<NodeId>::new(network.node_count());
+    let mut forest = Vec::new();
+    let mut closing_link = None;
+    for link in (0..network.link_count() as LinkId).filter(|link| chosen.contains(link)) {
+        let [a, b] = network.link(link).ends;
+        if components.union(a, b) {
+            forest.push(link);
+        } else {
+            closing_link.get_or_insert(link);
+        }
+    }
 
-    let mut joined = vec![0; network.node_count()];
-    problem.endpoints.iter().for_each(|endpoint| joined[pieces.find(endpoint.node) as usize] += 1);
-    let main = problem
-        .endpoints
-        .iter()
-        .rev()
-        .map(|endpoint| pieces.find(endpoint.node))
-        .max_by_key(|&piece| joined[piece as usize]);
-    let apart = problem.endpoints.extract_if(.., |endpoint| Some(pieces.find(endpoint.node)) != main);
-    let missing = apart.map(|endpoint| endpoint.node).collect();
+    let main_component = component_with_most_endpoints(&problem, &components);
+    let is_missing = |endpoint: &mut Endpoint| Some(components.find(endpoint.node)) != main_component;
+    let missing = problem.endpoints.extract_if(.., is_missing).map(|endpoint| endpoint.node).collect();
     let mut attempt = Attempt { missing, unit: problem.cost_unit().into(), ..Attempt::default() };
 
-    if let Some(&link) = closing.first() {
-        // Pruned to the link's two ends, the forest is the rest of the cycle.
-        let none = Default::default();
-        problem.endpoints =
-            network.link(link).ends.map(|node| Endpoint { node, ingress: none, egress: none }).into();
-        attempt.cycle = RootedTree::new(&Instance::new(&problem)?, &forest).links();
-        attempt.cycle.push(link);
-    } else if main.is_some() {
+    if let Some(link) = closing_link {
+        attempt.cycle = cycle(problem, &forest, link)?;
+    } else if main_component.is_some() {
         let instance = Instance::new(&problem)?;
         let plan = Plan::feasible(&instance, &forest);
         attempt.links = LinkReport::list(&instance, &plan.reservations);
         attempt.cost = instance.real_cost(plan.cost(&instance));
     }
     Ok(attempt)
+}
+
+/// A tie goes to the component of the earliest endpoint. `None` if there are no endpoints.
+fn component_with_most_endpoints(problem: &Problem, components: &UnionFind<NodeId>) -> Option<NodeId> {
+    let of_endpoints = problem.endpoints.iter().map(|endpoint| components.find(endpoint.node));
+    let mut endpoint_count = PerNode::filled(0, problem.network.node_count());
+    for component in of_endpoints.clone() {
+        endpoint_count[component] += 1;
+    }
+    of_endpoints.rev().max_by_key(|&component| endpoint_count[component])
+}
+
+/// The path in `forest` between the ends of `closing_link`, and then that link.
+fn cycle(mut problem: Problem, forest: &[LinkId], closing_link: LinkId) -> Result<Vec<LinkId>> {
+    // With the link's two ends as the only endpoints, `RootedTree` prunes the forest to that path.
+    let no_traffic = Bandwidth::default();
+    let ends = problem.network.link(closing_link).ends;
+    problem.endpoints = ends.map(|node| Endpoint { node, ingress: no_traffic, egress: no_traffic }).into();
+    let mut links = RootedTree::new(&Instance::new(&problem)?, forest).links();
+    links.push(closing_link);
+    Ok(links)
 }
 
 #[cfg(test)]
@@ -71,9 +89,12 @@ mod tests {
         assert_eq!(attempt(&[]).missing, ["2", "3", "4"].map(node));
         // 3 and 4 alone: min(8, 9) + min(4, 5) on each of two links.
         let half = attempt(&["3B", "4B", "1A"]);
-        assert_eq!((half.missing, half.cost), (["1", "2"].map(node).into(), 24.0));
+        assert_eq!(half.missing, ["1", "2"].map(node));
+        assert_eq!(half.cost, 24.0);
         let whole = attempt(&["1A", "2A", "3A", "4A", "AB"]);
-        assert_eq!((whole.missing.len(), whole.links.len(), whole.cost), (0, 4, 68.0));
+        assert!(whole.missing.is_empty());
+        assert_eq!(whole.links.len(), 4);
+        assert_eq!(whole.cost, 68.0);
         assert_eq!(attempt(&["1A", "2A", "2B", "AB"]).cycle, ["2A", "2B", "AB"].map(link));
     }
 }

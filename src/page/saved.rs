@@ -8,6 +8,7 @@ use crate::formats::link::Packed;
 use crate::generate::EndpointDraw;
 use crate::model::{Metric, NodeId};
 
+/// Rows are tuples, which keep the link short. Renaming a field here would break existing links.
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Saved {
@@ -27,6 +28,7 @@ pub struct Saved {
 impl Saved {
     pub fn new(network: Packed, request: &SolveRequest, draw: EndpointDraw, placement: &Placement) -> Self {
         let Settings { algorithm, pruning, time_limit } = request.settings;
+        let as_tuples = |nodes: &Vec<Moved>| nodes.iter().map(|&Moved { node, x, y }| (node, x, y)).collect();
         Self {
             network,
             endpoints: request.endpoints.iter().map(|row| (row.node, row.ingress, row.egress)).collect(),
@@ -36,10 +38,7 @@ impl Saved {
             time_limit,
             draw,
             by_force: placement.by_force,
-            moved: placement
-                .moved
-                .each_ref()
-                .map(|all| all.iter().map(|moved| (moved.node, moved.x, moved.y)).collect()),
+            moved: placement.moved.each_ref().map(as_tuples),
         }
     }
 
@@ -47,9 +46,9 @@ impl Saved {
         let Self { network, endpoints, metric, algorithm, pruning, time_limit, draw, by_force, moved } = self;
         let endpoints =
             endpoints.iter().map(|&(node, ingress, egress)| EndpointRow { node, ingress, egress }).collect();
-        let moved = moved.map(|all| all.iter().map(|&(node, x, y)| Moved { node, x, y }).collect());
-        let request =
-            SolveRequest { endpoints, metric, settings: Settings { algorithm, pruning, time_limit } };
+        let moved = moved.map(|nodes| nodes.iter().map(|&(node, x, y)| Moved { node, x, y }).collect());
+        let settings = Settings { algorithm, pruning, time_limit };
+        let request = SolveRequest { endpoints, metric, settings };
         (network, request, draw, Placement { by_force, moved })
     }
 }

@@ -1,3 +1,5 @@
+//! Names and numbers as the narration writes them.
+
 use crate::model::words::number;
 use crate::model::{Instance, LinkId, NodeId, Problem};
 
@@ -13,10 +15,10 @@ impl Narrator<'_> {
     pub fn node(&self, node: NodeId) -> String {
         const LONGEST: usize = 48;
         let label = &self.problem.network.node(node).label;
-        label
-            .char_indices()
-            .nth(LONGEST)
-            .map_or_else(|| label.clone(), |(cut, _)| format!("{}…", &label[..cut]))
+        match label.char_indices().nth(LONGEST) {
+            Some((end, _)) => format!("{}…", &label[..end]),
+            None => label.clone(),
+        }
     }
 
     /// The label of the endpoint at this place in the given order.
@@ -24,7 +26,7 @@ impl Narrator<'_> {
         self.node(self.instance.endpoints[endpoint as usize])
     }
 
-    /// `A–B`, with blanks round the dash where the names have blanks of their own.
+    /// `A–B`, with spaces around the dash if either name has a space in it.
     pub fn pair(&self, ends: [NodeId; 2]) -> String {
         let [a, b] = ends.map(|end| self.node(end));
         if a.contains(' ') || b.contains(' ') { format!("{a} – {b}") } else { format!("{a}–{b}") }
@@ -34,6 +36,7 @@ impl Narrator<'_> {
         self.pair(self.instance.ends[link])
     }
 
+    /// Takes the instance's units and writes real ones, as `price` and `cost` do too.
     pub fn mbps(&self, bandwidth: i64) -> String {
         number(self.instance.mbps(bandwidth))
     }

@@ -1,4 +1,4 @@
-//! A question on what a step will show, asked before it does.
+//! Questions that ask the viewer to predict the next step, and the judging of the answers.
 
 use serde::{Deserialize, Serialize};
 
@@ -39,6 +39,7 @@ pub struct Verdict {
     pub explanation: String,
 }
 
+/// A question, and the function that judges an answer to it.
 pub struct Quiz<'a> {
     pub question: Question,
     pub judge: Box<dyn Fn(&Answer) -> Verdict + 'a>,
@@ -49,7 +50,7 @@ impl<'a> Quiz<'a> {
         Self { question: Question { frame, wanted }, judge: Box::new(judge) }
     }
 
-    /// One of `options` is right, and one explanation serves every answer.
+    /// A multiple-choice question. Every answer, right or wrong, gets the same explanation.
     pub fn choice(frame: Frame, options: &[&str], right_option: u32, explanation: String) -> Self {
         let wanted = Wanted::Choice { options: options.iter().map(|&option| option.to_owned()).collect() };
         Self::new(frame, wanted, move |answer| Verdict {
