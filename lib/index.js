@@ -1,3 +1,4 @@
+// The npm package's `solve`. index.d.ts documents it.
 import { wasmSource } from "#wasm-source";
 import init, { solveForNpm } from "../pkg/hoselab.js";
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// The `hoselab` command of the npm package: serves the page, to this machine alone.
+// The `hoselab` command of the npm package: serves the page, on the loopback address only.
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { parseArgs } from "node:util";
@@ -17,8 +17,8 @@ function chosenPort() {
       console.log(USAGE);
       process.exit(0);
     }
-    if (port === undefined || (/^\d+$/.test(port) && Number(port) < 65536))
-      return port === undefined ? undefined : Number(port);
+    if (port === undefined) return undefined;
+    if (/^\d+$/.test(port) && Number(port) < 65536) return Number(port);
     throw new Error(`The port ${JSON.stringify(port)} is not a number from 0 to 65535.`);
   } catch (error) {
     console.error(`${error instanceof Error ? error.message : error}\n\n${USAGE}`);
@@ -36,12 +36,15 @@ const server = createServer((request, response) => {
 });
 server.on("listening", () => {
   const address = server.address();
-  console.log(
-    `HoseLab is at http://127.0.0.1:${typeof address === "object" ? address?.port : address}/ (Ctrl+C stops it)`,
-  );
+  const actualPort = typeof address === "object" ? address?.port : address;
+  console.log(`HoseLab is at http://127.0.0.1:${actualPort}/ (Ctrl+C stops it)`);
 });
 server.once("error", (error) => {
-  if (port === undefined) return void server.listen(0, "127.0.0.1");
+  if (port === undefined) {
+    // The usual port is taken, and any free one will do.
+    server.listen(0, "127.0.0.1");
+    return;
+  }
   console.error(`Cannot serve on port ${port}: ${error.message}. Choose another with --port.`);
   process.exit(1);
 });

@@ -10,8 +10,12 @@ import { geometricMean, printTable, short, time } from "./bench/measure.mjs";
 import { chromiumOptions, installBrowsers } from "./lib/install.mjs";
 import { root } from "./lib/run.mjs";
 
-const RIVALS = ["hist", "primal-dual", "bfs", "steiner"];
+const HEURISTICS = ["hist", "primal-dual", "bfs", "steiner"];
+const TITLES = ["HIST", "Primal-dual", "BFS", "Steiner"];
+const FIGURES_OF_TIME = [9, 11];
 const maps = process.argv.slice(2).map((path) => resolve(process.env.INIT_CWD ?? ".", path));
+
+/** @typedef {Record<string, string>[]} Rows */
 
 /** @param {number[]} values */
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -24,8 +28,11 @@ async function runFigure(page, figure) {
   const finished = () =>
     page.getByTestId("experiment-status").filter({ hasText: "Finished" }).waitFor({ timeout: 3_600_000 });
   /** @param {string} name */
-  const saved = async (name) =>
-    (await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]))[0];
+  const download = async (name) => {
+    const started = page.waitForEvent("download");
+    await page.getByRole("button", { name }).click();
+    return started;
+  };
   await page
     .getByRole("button", { name: `Fig. ${figure}` })
     .first()
@@ -38,68 +45,84 @@ async function runFigure(page, figure) {
   const start = performance.now();
   await finished();
   const seconds = (performance.now() - start) / 1000;
-  await (await saved("Plot (SVG)")).saveAs(join(root, `docs/images/fig${figure}.svg`));
-  return { figure, seconds, rows: table(readFileSync(await (await saved("Rows (CSV)")).path(), "utf8"), ",") };
+  const plot = await download("Plot (SVG)");
+  await plot.saveAs(join(root, `docs/images/fig${figure}.svg`));
+  const csv = await download("Rows (CSV)");
+  const rows = table(readFileSync(await csv.path(), "utf8"), ",");
+  return { figure, seconds, rows };
+}
+
+/**
+ * One algorithm's values in a column, point by point.
+ * @param {Rows} rows
+ * @param {string} algorithm
+ * @param {string} name
+ */
+function column(rows, algorithm, name) {
+  return rows.filter((row) => row.algorithm === algorithm).map((row) => Number(row[name]));
+}
+
+/**
+ * A figure's rows, in one group for its generated networks and one for each given map.
+ * @param {{ figure: number, rows: Rows }} run
+ */
+function byNetwork({ figure, rows }) {
+  const networks = new Set(rows.map(({ network }) => network));
+  return [...networks].map((network) => {
+    const label = network?.replaceAll('"', "");
+    const name = label ? `Fig. ${figure}, ${label}` : `Fig. ${figure}`;
+    return { figure, name, rows: rows.filter((row) => row.network === network) };
+  });
+}
+
+/** @param {{ name: string, rows: Rows }[]} groups */
+function printCosts(groups) {
+  const lines = groups.map(({ name, rows }) => {
+    const ratios = HEURISTICS.map((algorithm) => {
+      const points = column(rows, algorithm, "over_optimum");
+      const worst = points.length > 1 ? ` (${Math.max(...points).toFixed(2)})` : "";
+      return mean(points).toFixed(3) + worst;
+    });
+    const hist = column(rows, "hist", "cost");
+    const primalDual = column(rows, "primal-dual", "cost");
+    const histWins = hist.filter((cost, i) => cost < (primalDual[i] ?? 0)).length;
+    const narrowIntervals = column(rows, "hist", "cost_ci95").filter((ci95) => ci95 < 500).length;
+    const unproved = column(rows, "optimal", "rounds_unproved").reduce((sum, count) => sum + count);
+    return [name, hist.length, ...ratios, histWins, narrowIntervals, unproved];
+  });
+  const counts = ["Points where HIST beats primal-dual", "HIST intervals under 0.5 Gbps", "Optima not proved"];
+  const header = ["Figure", "Points", ...TITLES, ...counts];
+  printTable("Cost over the optimum: the mean (and the worst point)", [header, ...lines]);
+}
+
+/** @param {{ name: string, rows: Rows }[]} groups */
+function printTimes(groups) {
+  const lines = groups.map(({ name, rows }) => {
+    /** @param {string} algorithm */
+    const seconds = (algorithm) => geometricMean(column(rows, algorithm, "seconds"));
+    const times = [...HEURISTICS, "optimal"].map(seconds).map(time);
+    return [name, ...times, short(seconds("primal-dual") / seconds("hist"))];
+  });
+  const header = ["Figure", ...TITLES, "Optimal", "Primal-dual ÷ HIST"];
+  printTable("Time: the geometric mean of the points", [header, ...lines]);
 }
 
 async function figures() {
   installBrowsers();
-  const browser = await (await import("@playwright/test")).chromium.launch(chromiumOptions());
+  // Loaded late, because the build may just have installed it.
+  const { chromium } = await import("@playwright/test");
+  const browser = await chromium.launch(chromiumOptions());
   const page = await browser.newPage();
   await page.goto(`${pathToFileURL(join(root, "dist/index.html"))}#view=experiments`);
   const runs = [];
   for (const figure of [7, 8, 9, 10, 11, 12]) runs.push(await runFigure(page, figure));
   await browser.close();
 
-  /** @type {(rows: Record<string, string>[], algorithm: string, column: string) => number[]} */
-  const column = (rows, algorithm, name) =>
-    rows.filter((row) => row.algorithm === algorithm).map((row) => Number(row[name]));
-  const sets = runs
-    .flatMap(({ figure, rows }) =>
-      [...new Set(rows.map(({ network }) => network))].map((network) => ({
-        figure,
-        name: `Fig. ${figure}${network ? `, ${network.replaceAll('"', "")}` : ""}`,
-        rows: rows.filter((row) => row.network === network),
-      })),
-    )
-    .map((set) => ({ ...set, name: set.name.replace(/, $/, ""), timed: set.figure === 9 || set.figure === 11 }));
-  const costs = sets
-    .filter(({ timed }) => !timed)
-    .map(({ name, rows }) => {
-      const hist = column(rows, "hist", "cost");
-      const rival = column(rows, "primal-dual", "cost");
-      const ratios = RIVALS.map((algorithm) => column(rows, algorithm, "over_optimum")).map(
-        (all) => mean(all).toFixed(3) + (all.length > 1 ? ` (${Math.max(...all).toFixed(2)})` : ""),
-      );
-      const narrow = column(rows, "hist", "cost_ci95").filter((ci95) => ci95 < 500).length;
-      const unproved = column(rows, "optimal", "rounds_unproved").reduce((sum, count) => sum + count);
-      return [name, hist.length, ...ratios, hist.filter((cost, i) => cost < (rival[i] ?? 0)).length, narrow, unproved];
-    });
-  const names = ["HIST", "Primal-dual", "BFS", "Steiner"];
-  printTable("Cost over the optimum: the mean (and the worst point)", [
-    [
-      "Figure",
-      "Points",
-      ...names,
-      "Points where HIST beats primal-dual",
-      "HIST intervals under 0.5 Gbps",
-      "Optima not proved",
-    ],
-    ...costs,
-  ]);
-  const times = sets
-    .filter(({ timed }) => timed)
-    .map(({ name, rows }) => {
-      const means = [...RIVALS, "optimal"].map((algorithm) => geometricMean(column(rows, algorithm, "seconds")));
-      return [name, ...means.map(time), short((means[1] ?? 0) / (means[0] ?? 1))];
-    });
-  printTable("Time: the geometric mean of the points", [
-    ["Figure", ...names, "Optimal", "Primal-dual ÷ HIST"],
-    ...times,
-  ]);
-  console.log(
-    `\nRunning a figure takes ${runs.map(({ figure, seconds }) => `${Math.round(seconds)} s (Fig. ${figure})`).join(", ")}.`,
-  );
+  const groups = runs.flatMap(byNetwork);
+  printCosts(groups.filter(({ figure }) => !FIGURES_OF_TIME.includes(figure)));
+  printTimes(groups.filter(({ figure }) => FIGURES_OF_TIME.includes(figure)));
+  const durations = runs.map(({ figure, seconds }) => `${Math.round(seconds)} s (Fig. ${figure})`);
+  console.log(`\nRunning a figure takes ${durations.join(", ")}.`);
 }
 
 /**
@@ -115,33 +138,28 @@ function hist(endpoints, ratio, seed, pruning) {
     { share: 0.1, ratio, seed },
   );
   const engine = new core.Engine(network.packed);
-  const {
-    measures,
-    virtualCost = 0,
-    treesExamined = 0,
-  } = engine.solve({ ...request, settings: { ...request.settings, pruning } }, () => {});
+  const settings = { ...request.settings, pruning };
+  const { measures, virtualCost = 0, treesExamined = 0 } = engine.solve({ ...request, settings }, () => {});
   engine.free();
   return { cost: measures.cost, virtualCost, treesExamined };
 }
 
-function pruning() {
-  core.initSync({ module: readFileSync(join(root, "pkg/hoselab_bg.wasm")) });
-  /** @param {number} count */
-  const seeds = (count) => Array.from({ length: count }, (_, i) => i + 1);
+/** @param {number} count */
+const seeds = (count) => Array.from({ length: count }, (_, i) => i + 1);
+
+function printEffectOfPruning() {
   const rows = [1, undefined].flatMap((ratio) =>
     [4, 8, 12, 16].map((endpoints) => {
       const pairs = seeds(40).map((seed) => ({
         on: hist(endpoints, ratio, seed, true),
         off: hist(endpoints, ratio, seed, false),
       }));
-      const trees = [pairs.map(({ on }) => on.treesExamined), pairs.map(({ off }) => off.treesExamined)].map((all) =>
-        short(mean(all)),
-      );
       const virtual = pairs.map(({ on, off }) => on.virtualCost / off.virtualCost);
       return [
         ratio ?? "1 to 256",
         endpoints,
-        ...trees,
+        short(mean(pairs.map(({ on }) => on.treesExamined))),
+        short(mean(pairs.map(({ off }) => off.treesExamined))),
         `${mean(virtual).toFixed(3)} (${Math.max(...virtual).toFixed(2)})`,
         mean(pairs.map(({ on, off }) => on.cost / off.cost)).toFixed(3),
       ];
@@ -158,6 +176,9 @@ function pruning() {
     ],
     ...rows,
   ]);
+}
+
+function printTreesExamined() {
   const growth = [10, 100, 1000].map((endpoints) => [
     endpoints,
     ...[1, undefined].flatMap((ratio) => {
@@ -169,6 +190,9 @@ function pruning() {
     ["Endpoints p", "At ratio 1", "÷ p²", "At ratios 1 to 256", "÷ p²"],
     ...growth,
   ]);
+}
+
+function printMeanDegrees() {
   const degrees = [100, 300].map((nodes) => {
     const { network } = core.openGenerated(
       { nodes, seed: 1, meanDegree: undefined },
@@ -180,4 +204,7 @@ function pruning() {
 }
 
 await figures();
-pruning();
+core.initSync({ module: readFileSync(join(root, "pkg/hoselab_bg.wasm")) });
+printEffectOfPruning();
+printTreesExamined();
+printMeanDegrees();

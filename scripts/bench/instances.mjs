@@ -14,8 +14,9 @@ import { root } from "../lib/run.mjs";
  * @property {[number, number] | undefined} known the least and the most that the optimum can be
  */
 
-const beside = join(root, "..", "shared");
-export const corpus = process.env.HOSELAB_CORPUS ?? (existsSync(join(beside, "cases")) ? beside : undefined);
+const besideCheckout = join(root, "..", "shared");
+export const corpus =
+  process.env.HOSELAB_CORPUS ?? (existsSync(join(besideCheckout, "cases")) ? besideCheckout : undefined);
 const SEEDS = 20;
 const scratch = join(root, "target", "bench");
 const command = join(root, "target", "release", "hoselab");
@@ -25,6 +26,7 @@ export const hoselab = (...args) =>
   execFileSync(command, args, { encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 30 });
 
 /**
+ * The rows of a table with a header, each by its columns' names.
  * @param {string} text
  * @param {string} separator
  * @returns {Record<string, string>[]}
@@ -42,8 +44,11 @@ export function table(text, separator) {
  * @param {unknown[]} nodes
  * @param {number} ratio
  */
-function hoses(nodes, ratio) {
-  const rows = nodes.map((node, i) => `${node},${ratio * (2 + ((i * 37) % 99))},${2 + ((i * 37) % 99)}`);
+function endpointsFile(nodes, ratio) {
+  const rows = nodes.map((node, i) => {
+    const egress = 2 + ((i * 37) % 99);
+    return `${node},${ratio * egress},${egress}`;
+  });
   return ["node,ingress,egress", ...rows].join("\n");
 }
 
@@ -56,15 +61,11 @@ function hoses(nodes, ratio) {
 export function generated(nodes, ratio) {
   mkdirSync(scratch, { recursive: true });
   const name = `waxman${nodes}-r${ratio}`;
-  const [network, endpoints] = [join(scratch, `${name}.txt`), join(scratch, `${name}.csv`)];
+  const network = join(scratch, `${name}.txt`);
+  const endpoints = join(scratch, `${name}.csv`);
   writeFileSync(network, hoselab("generate", "waxman", "--nodes", String(nodes), "--mean-degree", "3"));
-  writeFileSync(
-    endpoints,
-    hoses(
-      Array.from({ length: Math.floor(nodes / 10) }, (_, i) => 10 * i),
-      ratio,
-    ),
-  );
+  const everyTenth = Array.from({ length: Math.floor(nodes / 10) }, (_, i) => 10 * i);
+  writeFileSync(endpoints, endpointsFile(everyTenth, ratio));
   return { name, network, endpoints, metric: "hops", nodes, known: undefined };
 }
 
@@ -85,7 +86,7 @@ export function cases() {
 }
 
 /**
- * The cases' larger networks with other endpoints, at the lopsided ratios that are hardest to prove.
+ * The cases' larger networks with other endpoints, at the high ratios of ingress to egress that are hardest to prove.
  * @param {(name: string) => boolean} wanted
  * @returns {Instance[]}
  */
@@ -99,7 +100,7 @@ export function redrawn(wanted) {
       return [64, 256].map((ratio) => {
         const name = `${basename(map.network)}-r${ratio}-seed${seed}`;
         const endpoints = join(scratch, `${name}.csv`);
-        writeFileSync(endpoints, hoses([...new Set(virtual_links.flat())], ratio));
+        writeFileSync(endpoints, endpointsFile([...new Set(virtual_links.flat())], ratio));
         return { ...map, name, endpoints, known: undefined };
       });
     }),

@@ -13,18 +13,9 @@ import { hoselab } from "./instances.mjs";
  * @returns {Solution}
  */
 export function natively({ network, endpoints, metric }, algorithm) {
-  return JSON.parse(
-    hoselab(
-      "solve",
-      network,
-      ...(endpoints ? ["--endpoints", endpoints] : []),
-      "--metric",
-      metric,
-      "--algorithm",
-      algorithm,
-      "--json",
-    ),
-  );
+  const flags = ["--metric", metric, "--algorithm", algorithm, "--json"];
+  if (endpoints) flags.push("--endpoints", endpoints);
+  return JSON.parse(hoselab("solve", network, ...flags));
 }
 
 /**

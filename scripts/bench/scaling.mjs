@@ -12,6 +12,7 @@ let copies = 0;
  * @param {boolean} prove whether to run the exact search too
  */
 async function stages({ network: path }, prove) {
+  // A new query string makes Node load the module again.
   /** @type {typeof import("../../pkg/hoselab.js")} */
   const core = await import(`../../pkg/hoselab.js?${copies++}`);
   const { memory } = core.initSync({ module: readFileSync(new URL("../../pkg/hoselab_bg.wasm", import.meta.url)) });
@@ -43,15 +44,15 @@ async function stages({ network: path }, prove) {
 }
 
 export async function scaling() {
-  const [small, large] = [await stages(generated(10_000, 1), false), await stages(generated(100_000, 1), false)];
+  const small = await stages(generated(10_000, 1), false);
+  const large = await stages(generated(100_000, 1), false);
   const rows = Object.entries(small.seconds).map(([name, seconds]) => {
-    const more = large.seconds[name] ?? Number.NaN;
-    return [name, time(seconds), time(more), short(more / seconds)];
+    const largeSeconds = large.seconds[name] ?? Number.NaN;
+    return [name, time(seconds), time(largeSeconds), short(largeSeconds / seconds)];
   });
   rows.push(["Peak wasm memory", megabytes(small.memory), megabytes(large.memory), short(large.memory / small.memory)]);
   printTable("Ten times the size, in wasm", [["Stage", "10,000 nodes", "100,000 nodes", "Ratio"], ...rows]);
   const { memory } = await stages(largest(), true);
-  console.log(
-    `\nAll of these and \`optimal\` on ${corpus ? "`7018.cch`" : "11,745 generated nodes"} peak at ${megabytes(memory)} of wasm memory.`,
-  );
+  const name = corpus ? "`7018.cch`" : "11,745 generated nodes";
+  console.log(`\nAll of these and \`optimal\` on ${name} peak at ${megabytes(memory)} of wasm memory.`);
 }

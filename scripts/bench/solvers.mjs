@@ -17,8 +17,10 @@ export function proofs() {
     .map(([set, instances]) => {
       const runs = instances.map((instance) => ({ ...instance, ...natively(instance, "optimal") }));
       for (const { name, known, cost, lower_bound, proved_optimal } of runs) {
-        if (known && (cost < known[0] || (lower_bound ?? 0) > known[1] || (proved_optimal && cost > known[1])))
-          wrong(`${name}: ${cost}, known to be in ${known}`);
+        if (!known) continue;
+        const [least, most] = known;
+        const claimedBound = Math.max(lower_bound ?? 0, proved_optimal ? cost : 0);
+        if (cost < least || claimedBound > most) wrong(`${name}: ${cost}, known to be in ${known}`);
       }
       /** @param {number} limit */
       const within = (limit) => runs.filter(({ proved_optimal, seconds }) => proved_optimal && seconds <= limit).length;
@@ -63,7 +65,8 @@ export async function wasmBesideNative() {
     const ratios = [];
     for (const instance of instances) {
       // In turns, so that a busy spell on the machine slows both alike.
-      let [native, wasm] = [natively(instance, algorithm), await inWasm(instance, algorithm)];
+      let native = natively(instance, algorithm);
+      let wasm = await inWasm(instance, algorithm);
       for (let run = 1; run < 9; run++) {
         native = quicker(native, natively(instance, algorithm));
         wasm = quicker(wasm, await inWasm(instance, algorithm));

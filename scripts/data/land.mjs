@@ -18,12 +18,15 @@ const DETAILED = [
 ];
 
 /**
- * How far a line may stray at a place, in steps.
+ * How far the simplified line may lie from the true one at a place, in steps.
  * @param {Point} place
  */
 function toleranceAt([longitude, latitude]) {
-  if (DETAILED.some(([w, s, e, n]) => longitude > w && longitude < e && latitude > s && latitude < n)) return 0.8;
-  return latitude > 71 || (latitude > 58 && (longitude < -26 || longitude > 40)) ? 16 : 3;
+  for (const [west, south, east, north] of DETAILED) {
+    if (longitude > west && longitude < east && latitude > south && latitude < north) return 0.8;
+  }
+  const isFarNorth = latitude > 71 || (latitude > 58 && (longitude < -26 || longitude > 40));
+  return isFarNorth ? 16 : 3;
 }
 
 /**
@@ -31,11 +34,16 @@ function toleranceAt([longitude, latitude]) {
  * @param {Point[]} line
  */
 function projected(line) {
-  let before = line[0]?.[0] ?? 0;
+  let unwrapped = line[0]?.[0] ?? 0;
   return line.map(([longitude, latitude]) => {
-    before = longitude + 360 * Math.round((before - longitude) / 360);
+    // Of the longitudes that name this meridian, take the one nearest to the previous point's.
+    unwrapped = longitude + 360 * Math.round((unwrapped - longitude) / 360);
     const down = (-Math.asinh(Math.tan((latitude * Math.PI) / 180)) * 180) / Math.PI;
-    return { x: before * STEPS_PER_DEGREE, y: down * STEPS_PER_DEGREE, tolerance: toleranceAt([longitude, latitude]) };
+    return {
+      x: unwrapped * STEPS_PER_DEGREE,
+      y: down * STEPS_PER_DEGREE,
+      tolerance: toleranceAt([longitude, latitude]),
+    };
   });
 }
 
@@ -45,16 +53,19 @@ function projected(line) {
  * @returns {ReturnType<typeof projected>}
  */
 function simplified(line) {
-  const [first, last] = [line[0], line.at(-1)];
+  const first = line[0];
+  const last = line.at(-1);
   if (!first || !last || line.length < 3) return line;
-  const [dx, dy] = [last.x - first.x, last.y - first.y];
-  const strays = line.map(({ x, y, tolerance }) => {
+  const dx = last.x - first.x;
+  const dy = last.y - first.y;
+  // Each point's distance from the segment between the ends, over its tolerance.
+  const errors = line.map(({ x, y, tolerance }) => {
     const along = Math.min(1, Math.max(0, ((x - first.x) * dx + (y - first.y) * dy) / (dx * dx + dy * dy || 1)));
     return Math.hypot(x - first.x - along * dx, y - first.y - along * dy) / tolerance;
   });
-  const worst = Math.max(...strays);
+  const worst = Math.max(...errors);
   if (worst <= 1) return [first, last];
-  const at = strays.indexOf(worst);
+  const at = errors.indexOf(worst);
   return [...simplified(line.slice(0, at + 1)), ...simplified(line.slice(at)).slice(1)];
 }
 
@@ -68,7 +79,7 @@ function written(lines, fewest) {
     .map((line) => simplified(projected(line)).map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) })))
     .filter((line) => line.length >= fewest)
     .map((line) => line.flatMap(({ x, y }, i) => [x - (line[i - 1]?.x ?? 0), y - (line[i - 1]?.y ?? 0)]))
-    .map((steps) => steps.map(characters).join(""))
+    .map((steps) => steps.map(encoded).join(""))
     .join("\n");
 }
 
@@ -76,8 +87,9 @@ function written(lines, fewest) {
  * A number in the encoded polyline format.
  * @param {number} step
  */
-function characters(step) {
-  let [text, rest] = ["", step < 0 ? -2 * step - 1 : 2 * step];
+function encoded(step) {
+  let text = "";
+  let rest = step < 0 ? -2 * step - 1 : 2 * step;
   for (; rest >= 32; rest >>= 5) text += String.fromCharCode(95 + (rest & 31));
   return text + String.fromCharCode(63 + rest);
 }
@@ -88,5 +100,6 @@ export function land() {
   const coasts = feature(world, world.objects.land).features[0].geometry.coordinates.flat();
   /** @type {(a: object, b: object) => boolean} */
   const differ = (a, b) => a !== b;
-  return `${written(coasts, 4)}\n\n${written(mesh(world, world.objects.countries, differ).coordinates, 2)}\n`;
+  const borders = mesh(world, world.objects.countries, differ).coordinates;
+  return `${written(coasts, 4)}\n\n${written(borders, 2)}\n`;
 }

@@ -11,21 +11,14 @@ export function installPackages() {
     .update(readFileSync(join(root, "package-lock.json")))
     .digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
-  // The first two undo what a surrounding `npm install --global` hands down.
-  run("npm", [
-    "ci",
-    "--global=false",
-    `--prefix=${root}`,
-    "--include=dev",
-    "--ignore-scripts",
-    "--no-audit",
-    "--no-fund",
-  ]);
+  // These override the settings that a surrounding `npm install --global` passes down.
+  const local = ["--global=false", `--prefix=${root}`];
+  run("npm", ["ci", ...local, "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
   writeFileSync(stamp, lock);
 }
 
 /**
- * Installs the Debian packages that are missing. Without the right to, prints the command and stops.
+ * Installs the Debian packages that are missing. Unless run as root, prints the command and stops.
  * @param {string[]} packages
  */
 export function installSystemPackages(...packages) {
@@ -41,7 +34,7 @@ export function installSystemPackages(...packages) {
   run("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });
 }
 
-/** Makes sure of cargo, rustfmt and clippy. */
+/** Checks that cargo is there, and installs rustfmt and clippy if they are missing. */
 export function installRust() {
   if (!ask("cargo", ["--version"])) fail("Rust is missing. Install it from https://rustup.rs, then try again.");
   if (!ask("cargo", ["fmt", "--version"]) || !ask("cargo", ["clippy", "--version"])) {
@@ -54,7 +47,7 @@ function findChromium() {
   return process.env.HOSELAB_CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome");
 }
 
-/** @returns {{ executablePath: string | undefined, args: string[] }} how Playwright starts a Chromium that calls nobody */
+/** @returns {{ executablePath: string | undefined, args: string[] }} Playwright's options for a Chromium without background requests */
 export function chromiumOptions() {
   const args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
   return { executablePath: findChromium(), args };
@@ -65,7 +58,7 @@ export function findFirefox() {
   return process.env.HOSELAB_FIREFOX ?? onPath("firefox-esr", "firefox");
 }
 
-/** On Debian, makes sure of its Chromium and Firefox. Elsewhere Playwright's own Chromium stands in for a missing one. */
+/** Installs missing browsers: Chromium and Firefox on Debian, and Playwright's own Chromium elsewhere. */
 export function installBrowsers() {
   if (existsSync("/etc/debian_version") && !readFileSync("/etc/os-release", "utf8").includes("ubuntu")) {
     installSystemPackages(

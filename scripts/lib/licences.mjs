@@ -35,16 +35,8 @@ function notices(libraries) {
  */
 export function crateNotices(target) {
   const features = ["--locked", "--no-default-features", "--features", "web"];
-  const linked = ask("cargo", [
-    "tree",
-    ...features,
-    "--target",
-    target,
-    "--edges",
-    "normal,no-proc-macro",
-    "--prefix",
-    "none",
-  ]);
+  const flatList = ["--edges", "normal,no-proc-macro", "--prefix", "none"];
+  const linked = ask("cargo", ["tree", ...features, "--target", target, ...flatList]);
   const metadata = ask("cargo", ["metadata", ...features, "--filter-platform", target, "--format-version", "1"]);
   if (!linked || !metadata) fail("cargo cannot list the crates.");
   const names = new Set(linked.split("\n").map((line) => line.split(" ", 2).join(" ")));
@@ -71,6 +63,7 @@ export function packageNotices() {
   const names = new Set(imports.map((match) => match[1] ?? "").sort());
   /** @type {Library[]} */
   const libraries = [];
+  // The loop also visits the dependencies that it adds.
   for (const name of names) {
     const folder = join(root, "node_modules", name);
     const { version, license, dependencies = {} } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));

@@ -44,7 +44,7 @@ export function checkPkg() {
 /**
  * Panic messages name source files, which would put the builder's folders into a committed file.
  * @param {string} sysroot
- * @returns {[string, string][]} folders and their stand-ins; where several match, the last wins
+ * @returns {[string, string][]} folders and what replaces them; where several match, the last wins
  */
 function localFolders(sysroot) {
   const registries = join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "registry", "src");
@@ -81,25 +81,13 @@ export async function buildPkg(folder, quick) {
   const folders = localFolders(sysroot);
   const flags = folders.map(([from, to]) => `--remap-path-prefix=${from}=${to}`);
   const crate = ["--lib", "--crate-type", "cdylib", "--no-default-features", "--features", "web"];
-  run(
-    cargo,
-    ["rustc", "--locked", ...crate, "--profile", profile, "--target", TARGET, "--target-dir", targetFolder, ...args],
-    {
-      ...env,
-      CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
-    },
-  );
+  const output = ["--profile", profile, "--target", TARGET, "--target-dir", targetFolder];
+  const environment = { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") };
+  run(cargo, ["rustc", "--locked", ...crate, ...output, ...args], environment);
 
   rmSync(folder, { recursive: true, force: true });
-  run("cargo", [
-    "run",
-    "--quiet",
-    "--package",
-    "xtask",
-    "--",
-    join(targetFolder, TARGET, profile, "hoselab.wasm"),
-    folder,
-  ]);
+  const compiled = join(targetFolder, TARGET, profile, "hoselab.wasm");
+  run("cargo", ["run", "--quiet", "--package", "xtask", "--", compiled, folder]);
   const wasm = join(folder, "hoselab_bg.wasm");
   if (!quick) {
     const features = FEATURES.map((feature) => `--enable-${feature}`);

@@ -1,4 +1,4 @@
-// Finds circles of imports between Rust files, which the compiler allows and a reader pays for.
+// Finds circles of imports between Rust files, which the compiler allows but which make the code hard to follow.
 //
 // A file depends on the file that defines a name which it uses. Re-exports are followed to that
 // file, and count as no dependency themselves. Tests are left out.
@@ -104,17 +104,17 @@ export function importCircles(files) {
 }
 
 /**
- * A breadth-first search for a way from `start` back to it.
+ * A breadth-first search for a path from `start` back to it.
  * @param {Map<string, string[]>} imports
  * @param {string} start
  * @returns {string[] | undefined}
  */
 function shortestCircle(imports, start) {
-  const ways = new Map([[start, [start]]]);
-  for (const [at, way] of ways) {
+  const paths = new Map([[start, [start]]]);
+  for (const [at, path] of paths) {
     for (const next of imports.get(at) ?? []) {
-      if (next === start) return way;
-      if (!ways.has(next)) ways.set(next, [...way, next]);
+      if (next === start) return path;
+      if (!paths.has(next)) paths.set(next, [...path, next]);
     }
   }
   return undefined;
