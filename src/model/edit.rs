@@ -237,8 +237,11 @@ mod tests {
             prop_assert_eq!(&priced.unwrap().network, &network);
             for attribute in Attribute::besides_price() {
                 let set = |from: &Network, value| from.edited(&Edit::SetAttribute { link, attribute, value }).unwrap().network;
-                let given = set(&network, Some(2.5));
-                prop_assert_eq!(given.link(link).attributes.get(attribute), Some(2.5));
+                // Two units and one step, which is the finest that the attribute can hold.
+                let steps = attribute.description().steps_per_unit as f64;
+                let value = Some((2.0 * steps + 1.0) / steps);
+                let given = set(&network, value);
+                prop_assert_eq!(given.link(link).attributes.get(attribute), value);
                 prop_assert_eq!(&set(&given, None), &network);
             }
             let again = network.edited(&Edit::AddLink { ends });

@@ -14,17 +14,23 @@ pub const SOURCE: Names = &["source", "src", "from", "sourceid", "sourcenode", "
 pub const TARGET: Names = &["target", "dst", "dest", "destination", "to", "targetid", "targetnode", "tonode", "tonodeid", "end"];
 pub const WEIGHT: Names = Attribute::Price.description().aliases;
 pub const LATENCY: Names = Attribute::Latency.description().aliases;
-/// Numbers that links often have and that are no price.
-pub const NO_PRICE: Names = &["capacity", "bandwidth", "bw", "speed", "id", "key", "label", "name", "count"];
+/// Numbers that links often have and that are no attribute.
+const IGNORED: Names = &["id", "key", "label", "name", "count"];
 
 /// Every name that a header is known to have.
 pub static COLUMNS: LazyLock<Vec<Names>> = LazyLock::new(|| {
     let attributes = Attribute::ALL.map(|attribute| attribute.description().aliases);
-    [SOURCE, TARGET, NO_PRICE].into_iter().chain(attributes).collect()
+    [SOURCE, TARGET, IGNORED].into_iter().chain(attributes).collect()
 });
 
 pub fn sheet<'a>(source: &'a Source<'a>) -> Sheet<'a> {
     Sheet::new(source, &COLUMNS, is_header)
+}
+
+/// A column that is known to hold something besides a price.
+pub fn find_other_than_price(header: &Row) -> Option<usize> {
+    let attributes = Attribute::besides_price().map(|attribute| attribute.description().aliases);
+    attributes.chain([IGNORED]).find_map(|names| find(header, names))
 }
 
 fn is_header(table: Table, row: &Row) -> bool {
@@ -36,7 +42,7 @@ fn is_header(table: Table, row: &Row) -> bool {
                 && other.filled().take(2).any(|c| c == row.cell(column))
         })
     };
-    let has_weight = find(row, WEIGHT).or(find(row, NO_PRICE)).is_some_and(|column| column >= 2);
+    let has_weight = find(row, WEIGHT).or(find_other_than_price(row)).is_some_and(|column| column >= 2);
     !row.filled().any(is_number)
         && match (find(row, SOURCE), find(row, TARGET)) {
             (Some(a), Some(b)) => row.cells.len() > 2 || !is_node(a) && !is_node(b),

@@ -3,7 +3,7 @@
 mod header;
 
 pub use header::{COLUMNS, has_link_header};
-use header::{LATENCY, NO_PRICE, SOURCE, TARGET, WEIGHT, sheet};
+use header::{LATENCY, SOURCE, TARGET, WEIGHT, find_other_than_price, sheet};
 
 use super::draft::Draft;
 use super::endpoints::is_endpoints_file;
@@ -109,7 +109,7 @@ fn columns(sheet: &Sheet, draft: &mut Draft) -> Result<Columns> {
     let others: Vec<usize> =
         (0..header.cells.len()).filter(|at| !ends.contains(at) && !header.cell(*at).is_empty()).collect();
     let is_numeric = |at: usize| sheet.sample().any(|row| is_number(row.cell(at)));
-    let third = (others == [2] && find(header, NO_PRICE).is_none() && is_numeric(2)).then_some(2);
+    let third = (others == [2] && find_other_than_price(header).is_none() && is_numeric(2)).then_some(2);
     let weight = sheet.column(WEIGHT)?.or(third);
     let mut attributes = attribute_columns(sheet, header, &mut draft.warnings);
     let is_used = |at: usize| Some(at) == weight || attributes.iter().any(|found| found.column == at);

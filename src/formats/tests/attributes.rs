@@ -35,6 +35,15 @@ fn names_and_units_are_understood() {
 }
 
 #[test]
+fn a_third_column_with_any_name_of_the_capacity_is_no_price() {
+    for name in Attribute::Capacity.description().aliases {
+        let network = read("", &format!("source,target,{name}\na,b,5 Mbps\nb,c,2000000")).network;
+        assert!(network.links().all(|link| link.price().is_none()), "{name}");
+        assert_eq!(network.link(0).attributes.get(Attribute::Capacity), Some(5.0), "{name}");
+    }
+}
+
+#[test]
 fn formats_with_fixed_columns_give_theirs_in_their_own_units() {
     let first = |name: &str, text: &str| values(&read(name, text).network).remove(0);
     assert_eq!(first("", BRITE), "2.5|2.5|10");
