@@ -21,7 +21,7 @@ function outcome(report: Report | undefined): JSX.Element | string {
 }
 
 /** `newcomer` is the endpoint whose search stays on screen. */
-export function SearchPruning({ newcomer }: { newcomer: number | undefined }): JSX.Element {
+export function SearchPruning({ newcomer }: { newcomer: number }): JSX.Element {
   const pruned = prunedJob.value;
   const unpruned = unprunedJob.value;
   useEffect(() => {

@@ -3,7 +3,7 @@ import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Report } from "#core";
 import { engine } from "../../engine/client";
 import type { Job } from "../../engine/job";
-import { changeDocument, network, request } from "../../state/document";
+import { changeDocument, request } from "../../state/document";
 import { jobFor } from "../../state/jobs";
 import { requestStep } from "../../state/playhead";
 
@@ -34,18 +34,18 @@ async function reportOf(job: Job<Report>): Promise<Report | undefined> {
 }
 
 /** Changes the setting, and shows the end of the search for `newcomer`, where the difference can be seen whole. */
-export async function switchPruning(pruning: boolean, newcomer: number | undefined): Promise<void> {
+export async function switchPruning(pruning: boolean, newcomer: number): Promise<void> {
   let step: number | undefined;
   chosen.value = pruning;
   await changeDocument(
     async (current) => {
       const next = { ...current.request, settings: { ...current.request.settings, pruning } };
       const report = await reportOf(jobFor("hist", pruning));
-      if (report && newcomer !== undefined) {
-        const run = { network: network.peek(), request: next, outcome: report.outcome, inProgress: false };
-        // HIST's milestones begin with step 0 and the last step of each endpoint's round.
-        step = (await engine.withRun(run, (api) => api.outline())).milestones[newcomer + 1];
-      }
+      // The switch was moved before the refusal was known. It moves back, and says why.
+      if (!report) return undefined;
+      const run = { network: current.network, request: next, outcome: report.outcome, inProgress: false };
+      // HIST's milestones begin with step 0 and the last step of each endpoint's round.
+      step = (await engine.withRun(run, (api) => api.outline())).milestones[newcomer + 1];
       return { ...current, request: next };
     },
     () => step !== undefined && requestStep(step),

@@ -37,7 +37,8 @@ export function SearchNodes({ progress, spots, name, isAsked }: Props): JSX.Elem
     event.preventDefault();
   };
 
-  const option = (node: SearchNode) => {
+  // Keyed by their place in the list, so that scrubbing reuses the elements.
+  const option = (node: SearchNode, index: number) => {
     const target = spots?.get(node.step)?.target;
     if (!progress || !target) return null;
     const isSecret = isAsked && node === present;
@@ -47,7 +48,7 @@ export function SearchNodes({ progress, spots, name, isAsked }: Props): JSX.Elem
     return (
       // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the list has the focus and the keys
       <div
-        key={node.step}
+        key={index}
         id={`${id}-${node.step}`}
         role="option"
         aria-selected={node === present}
