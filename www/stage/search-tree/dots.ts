@@ -3,7 +3,7 @@ import type { SearchNode } from "#core";
 import type { Box, Point } from "../../model/layout";
 import { brief, clamp, number } from "../../ui/format";
 import { LabelPlacer } from "../label-placer";
-import { around, circle, curve, line, round, rounded } from "../shapes";
+import { around, circle, curve, line, round, rounded, square } from "../shapes";
 import { type DotLayout, layOutDots } from "./dot-layout";
 import { costText, diameterText, middleOf, type Pen } from "./pen";
 import { isShort, numberOf, type Progress, runsOf } from "./progress";
@@ -140,9 +140,9 @@ export function drawDots(pen: Pen, over: Pen, progress: Progress, area: Area): M
   const runs = runsOf(priced);
   const marks = runs.map(({ step, ties, cost }) => {
     const dot: Point = [layout.x(step), layout.y(cost)];
-    return ties
-      ? rounded({ ...around(dot, radius), right: layout.x(step + ties) + radius }, radius)
-      : circle(dot, radius);
+    if (ties) return rounded({ ...around(dot, radius), right: layout.x(step + ties) + radius }, radius);
+    // Hundreds of tiny circles are slow to paint.
+    return radius < 3 ? square(dot, 0.85 * radius) : circle(dot, radius);
   });
   pen.shapes.push({ d: marks.join(""), fill: palette.virtual });
   if (hasRoom) {
