@@ -508,11 +508,11 @@ export interface Attempt {
      */
     cycle: LinkId[];
     /**
-     * The endpoints outside the piece that joins the most.
+     * The endpoints outside the component that has the most of them.
      */
     missing: NodeId[];
     /**
-     * What that piece reserves for its own endpoints.
+     * What that component reserves for its own endpoints.
      */
     links: LinkReport[];
     cost: number;
