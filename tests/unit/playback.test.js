@@ -133,3 +133,34 @@ test("Predict waits before a question's step, scores the answer, and then plays 
   await wait(MS_PER_STEP / 2);
   expect(state.currentStep.value).toBe(3);
 });
+
+test("a limit keeps stepping, jumping, playing and Predict within its steps", async () => {
+  state.limitSteps(() => [3, 7]);
+  await wait();
+  expect(state.frame.value.step).toBe(7);
+  state.stepBy(1);
+  expect(state.currentStep.value).toBe(7);
+  state.jump(0);
+  expect(state.currentStep.value).toBe(3);
+  state.jump(state.END);
+  state.togglePlay();
+  expect(state.currentStep.value).toBe(3);
+  await wait(20 * MS_PER_STEP);
+  expect([state.currentStep.value, state.playing.value]).toEqual([7, false]);
+
+  state.limitSteps(() => [0, 1]);
+  state.jump(1);
+  state.setPredicting(true);
+  state.stepBy(1);
+  await wait();
+  expect(state.activeQuestion.value).toBeUndefined();
+  state.limitSteps(undefined);
+  expect(state.stepRange.value).toEqual([0, 10]);
+});
+
+test("a step that a link names is shown, even outside the limit", async () => {
+  state.limitSteps(() => [3, 7]);
+  state.requestStep(9);
+  await wait();
+  expect(state.frame.value.step).toBe(9);
+});

@@ -14,3 +14,10 @@ test("a short phase beside a huge one is wide enough to hit", () => {
   expect(Math.min(...spans.map(({ width }) => width))).toBeGreaterThan(0.2);
   expect(spans.reduce((sum, { width }) => sum + width, 0)).toBeCloseTo(1);
 });
+
+test("a range of steps fills the scrubber, and its phases keep their numbers", () => {
+  const spans = spansOf({ phases: phases(0, 10, 20, 30), steps: 40 }, [12, 25]);
+  expect(spans.map(({ number }) => number)).toEqual([2, 3]);
+  expect([stepAt(spans, 0), stepAt(spans, 1)]).toEqual([12, 25]);
+  expect(placeOf(spans, 25)).toBeCloseTo(1);
+});

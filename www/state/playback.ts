@@ -11,10 +11,13 @@ import {
   END,
   pause,
   playing,
+  rangeIn,
   requestedStep,
   requestStep,
+  type StepRange,
   setPlaying,
   speed,
+  stepIn,
 } from "./playhead";
 import { activeQuestion, askAbout, closeQuestion, predicting } from "./predict";
 import { finalResult, shownResult } from "./result";
@@ -34,12 +37,18 @@ const PROMPT_MS = 300;
 export const detail = computed<Detail>(() => chosenDetail.value ?? "fine");
 export const lastStep = computed(() => (shownResult.value?.outline.steps ?? 1) - 1);
 /** The requested step, limited to the steps that the result has. */
-export const currentStep = computed(() => Math.min(requestedStep.value, lastStep.value));
+export const currentStep = computed(() => (shownResult.value ? stepIn(shownResult.value.outline) : 0));
+/** The steps that the player covers: all of the result's, unless a lesson or a slide has called `limitSteps`. */
+export const stepRange = computed((): StepRange => (shownResult.value ? rangeIn(shownResult.value.outline) : [0, 0]));
 
 /** The steps that playback shows, each with its time at speed 1. The core sets the pace. */
 const stops = computed((): readonly Stop[] => {
   const { stops = [], milestones = [] } = shownResult.value?.outline ?? {};
-  return detail.value === "fine" ? stops : milestones.map((step) => ({ step, seconds: MS_PER_MILESTONE / 1000 }));
+  const stopAt = (step: number): Stop => ({ step, seconds: MS_PER_MILESTONE / 1000 });
+  const all = detail.value === "fine" ? stops : milestones.map(stopAt);
+  const [first, last] = stepRange.value;
+  const ends = [first, last].map((end) => all.find(({ step }) => step === end) ?? stopAt(end));
+  return ends.toSpliced(1, 0, ...all.filter(({ step }) => first < step && step < last));
 });
 
 /** How long the motion into a frame takes when the user steps to it. */
@@ -49,13 +58,14 @@ function msByHand(frame: Frame): number {
   return ms / speed.peek();
 }
 
-/** Goes to a step. Reaching the last one ends playback. */
+/** Goes to a step, or the nearest that the player covers. Reaching the last one ends playback. */
 function seek(step: number): void {
   // While a result is being computed its length is unknown, so any step is accepted.
-  const last = finalResult.peek() ? lastStep.peek() : END;
+  const [first, last] = finalResult.peek() ? stepRange.peek() : [0, END];
   // The picture shows a selected link's cut instead of the step, so the cut has to go.
   if (cut.peek() || selectedVirtualLink.peek()) deselectLink();
-  requestStep(step >= last ? END : Math.max(0, step));
+  const target = clamp(step, first, last);
+  requestStep(finalResult.peek() && target === lastStep.peek() ? END : target);
   if (step >= last) pause();
 }
 
@@ -80,7 +90,7 @@ let fetchingQuestion = false;
 /** Moves on to a step, with motion. With Predict on, it first asks the question about that step, if there is one. */
 async function advanceTo(step: number, msFor: (frame: Frame) => number): Promise<void> {
   if (fetchingQuestion) return;
-  if (predicting.peek()) {
+  if (predicting.peek() && step <= stepRange.peek()[1]) {
     fetchingQuestion = true;
     const from = requestedStep.peek();
     const asked = await askAbout(step).finally(() => {
@@ -110,7 +120,7 @@ export function togglePlay(): void {
   batch(() => {
     const play = !playing.value && finalResult.value !== undefined;
     closeQuestion();
-    if (play && currentStep.value === lastStep.value) seek(0);
+    if (play && currentStep.value >= stepRange.value[1]) seek(0);
     setPlaying(play);
   });
 }
@@ -122,7 +132,7 @@ export function startPlaybackTimer(): void {
     const all = stops.value;
     const msPerSecond = 1000 / speed.value;
     const msOf = (index: number) => (all[index]?.seconds ?? 0) * msPerSecond;
-    const firstWait = currentStep.peek() === 0 ? msOf(0) : Math.min(PROMPT_MS, msPerSecond);
+    const firstWait = currentStep.peek() === stepRange.peek()[0] ? msOf(0) : Math.min(PROMPT_MS, msPerSecond);
     let due = performance.now() + firstWait;
     const tick = () => {
       const now = performance.now();

@@ -1,16 +1,22 @@
-// The player's own values: its step, whether it is playing, its speed and its detail. All but `playing` are in the
-// address, so opening a link sets them. The rules for moving through a result are in playback.ts.
+// The player's own values: its step, its speed and its detail, which are in the address so that opening a link sets
+// them, whether it is playing, and the steps that it covers. The rules for moving through a result are in playback.ts.
 import { type ReadonlySignal, signal } from "@preact/signals";
+import type { Outline } from "#core";
 import { oneOf, parseWholeNumber, urlField } from "./url-fields";
 
-/** A step number that means the last step of any result, so it can be used before the result is known. */
+/** A step number that means the last step that the player covers, so it can be used before the result is known. */
 export const END = Number.MAX_SAFE_INTEGER;
 export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 256];
 const DETAILS = ["fine", "coarse"] as const;
 /** At fine detail the player stops at every step, and at coarse detail only at the main ones. */
 export type Detail = (typeof DETAILS)[number];
 
+export type StepRange = readonly [first: number, last: number];
+/** Chooses the steps that the player covers. It is asked anew for each result, whose steps may be numbered otherwise. */
+export type StepLimit = (outline: Outline) => StepRange;
+
 const state = {
+  limit: signal<StepLimit | undefined>(undefined),
   step: urlField("step", END, parseWholeNumber),
   playing: signal(false),
   speed: urlField("speed", 1, oneOf(SPEEDS)),
@@ -27,6 +33,22 @@ export const chosenDetail: ReadonlySignal<Detail | undefined> = state.detail;
 export function requestStep(step: number): void {
   state.step.value = step;
 }
+
+/** Keeps the player to some of the steps. Whoever sets a limit lifts it again, with `undefined`. */
+export function limitSteps(limit: StepLimit | undefined): void {
+  state.limit.value = limit;
+}
+
+/** The steps of a result that the player covers. */
+export function rangeIn(outline: Outline): StepRange {
+  const [first, last] = state.limit.value?.(outline) ?? [0, END];
+  const end = Math.min(last, outline.steps - 1);
+  return [Math.min(first, end), end];
+}
+
+/** The step of a result that is to be shown. A link may name one outside the player's range, and still shows it. */
+export const stepIn = (outline: Outline): number =>
+  requestedStep.value === END ? rangeIn(outline)[1] : Math.min(requestedStep.value, outline.steps - 1);
 
 export function setPlaying(playing: boolean): void {
   state.playing.value = playing;

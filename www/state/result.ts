@@ -6,7 +6,7 @@ import { engine, type Run } from "../engine/client";
 import { network, request } from "./document";
 import { chosenJob } from "./jobs";
 import { showError } from "./messages";
-import { requestedStep } from "./playhead";
+import { stepIn } from "./playhead";
 
 export interface Result {
   /** What a worker needs in order to make the frames. */
@@ -43,7 +43,7 @@ export const solveError = computed(() => jobState.value.error);
 async function loadResult(run: Run, report: Report, isCurrent: () => boolean): Promise<void> {
   const outline = await engine.withRun(run, (api) => api.outline());
   if (!isCurrent()) return;
-  const frame = await engine.withRun(run, (api) => api.frame(run.inProgress ? outline.steps : requestedStep.peek()));
+  const frame = await engine.withRun(run, (api) => api.frame(run.inProgress ? outline.steps : stepIn(outline)));
   if (isCurrent()) latest.value = { result: { run, report, outline }, frame };
 }
 
@@ -74,7 +74,7 @@ async function fetchFrames(): Promise<void> {
   fetching = true;
   try {
     for (let result = finalResult.peek(); result; result = finalResult.peek()) {
-      const step = Math.min(requestedStep.peek(), result.outline.steps - 1);
+      const step = stepIn(result.outline);
       if (frame.peek()?.step === step) break;
       const fetched = await engine.withRun(result.run, (api) => api.frame(step));
       if (finalResult.peek() === result) latest.value = { result, frame: fetched };
@@ -87,6 +87,6 @@ async function fetchFrames(): Promise<void> {
 export function startFetchingFrames(): void {
   effect(followChosenJob);
   const refetch = () => void fetchFrames().catch(showError);
-  requestedStep.subscribe(refetch);
+  computed(() => finalResult.value && stepIn(finalResult.value.outline)).subscribe(refetch);
   finalResult.subscribe(refetch);
 }

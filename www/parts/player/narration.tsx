@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { ALGORITHMS } from "../../model/catalogue";
 import { changeSettings, request } from "../../state/document";
-import { currentStep, lastStep } from "../../state/playback";
+import { currentStep, stepRange } from "../../state/playback";
 import { playing, speed } from "../../state/playhead";
 import { activeQuestion, predicting, score } from "../../state/predict";
 import { frame, shownResult, solveError } from "../../state/result";
@@ -16,7 +16,7 @@ function sentence(): string {
   if (shownResult.value?.run.inProgress) return "The search goes on. This is its best tree so far.";
   const { right, asked } = score.value;
   const tally =
-    predicting.value && asked && currentStep.value === lastStep.value
+    predicting.value && asked && currentStep.value === stepRange.value[1]
       ? ` You predicted ${right} of ${asked} rightly.`
       : "";
   if (frame.value) return frame.value.narration + tally;

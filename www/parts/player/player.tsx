@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { request } from "../../state/document";
 import { isPanelOpen, togglePanel } from "../../state/panels";
-import { currentStep, detail, lastStep, stepBy, togglePlay } from "../../state/playback";
+import { currentStep, detail, stepBy, stepRange, togglePlay } from "../../state/playback";
 import { chooseDetail, playing, SPEEDS, setSpeed, speed } from "../../state/playhead";
 import { predicting, setPredicting } from "../../state/predict";
 import { shownResult } from "../../state/result";
@@ -16,7 +16,7 @@ function Pace(): JSX.Element {
   return (
     <div class="pace">
       <span class="counter">
-        {number(currentStep.value)} / {number(lastStep.value)}
+        {number(currentStep.value)} / {number(stepRange.value[1])}
       </span>
       <Button
         aria-pressed={predicting.value}

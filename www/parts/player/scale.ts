@@ -4,6 +4,8 @@ import { clamp } from "../../ui/format";
 
 export interface Span {
   title: string;
+  /** Its place among all the phases, from 1. */
+  number: number;
   /** Its first step, and the first of the next phase or the last of all. */
   steps: [number, number];
   /** Where it starts and how wide it is, as parts of the whole. */
@@ -11,13 +13,22 @@ export interface Span {
   width: number;
 }
 
-export function spansOf({ phases, steps }: Pick<Outline, "phases" | "steps">): Span[] {
+/** The phases that have steps from `first` to `last`, cut to those. */
+export function spansOf(
+  outline: Pick<Outline, "phases" | "steps">,
+  [first, last]: readonly [number, number] = [0, outline.steps - 1],
+): Span[] {
+  const phases = outline.phases
+    .map(({ title, start }, i) => ({ title, number: i + 1, start: Math.max(start, first) }))
+    .filter(
+      ({ start, number }) => start <= last && (first === 0 || (outline.phases[number]?.start ?? Infinity) > first),
+    );
   let left = 0;
-  return phases.map(({ title, start }, i) => {
-    const end = phases[i + 1]?.start ?? steps - 1;
-    const width = 0.65 / phases.length + (0.35 * (end - start)) / Math.max(1, steps - 1);
+  return phases.map(({ title, number, start }, i) => {
+    const end = phases[i + 1]?.start ?? last;
+    const width = 0.65 / phases.length + 0.35 * (last > first ? (end - start) / (last - first) : 1 / phases.length);
     left += width;
-    return { title, steps: [start, end], left: left - width, width };
+    return { title, number, steps: [start, end], left: left - width, width };
   });
 }
 
@@ -25,7 +36,7 @@ export function placeOf(spans: readonly Span[], step: number): number {
   const span = spans.findLast(({ steps }) => steps[0] <= step);
   if (!span) return 0;
   const [start, end] = span.steps;
-  return span.left + span.width * (end > start ? (step - start) / (end - start) : 1);
+  return span.left + span.width * (end > start ? Math.min(1, (step - start) / (end - start)) : 1);
 }
 
 export function stepAt(spans: readonly Span[], place: number): number {

@@ -1,12 +1,13 @@
 // The slider that shows the phases of a result, and goes to any step.
 import type { JSX } from "preact";
-import { currentStep, jump, lastStep } from "../../state/playback";
+import { currentStep, jump, stepRange } from "../../state/playback";
 import { shownResult } from "../../state/result";
 import { clamp, number } from "../../ui/format";
 import { placeOf, spansOf, stepAt } from "./scale";
 
 export function Scrubber(): JSX.Element {
-  const spans = spansOf(shownResult.value?.outline ?? { phases: [], steps: 1 });
+  const [first, last] = stepRange.value;
+  const spans = spansOf(shownResult.value?.outline ?? { phases: [], steps: 1 }, [first, last]);
   const place = placeOf(spans, currentStep.value);
   const current = spans.findLast(({ steps }) => steps[0] <= currentStep.value);
   const scrub = (event: PointerEvent & { currentTarget: HTMLElement }) => {
@@ -23,14 +24,14 @@ export function Scrubber(): JSX.Element {
       role="slider"
       tabIndex={0}
       aria-label="Step"
-      aria-valuemin={0}
-      aria-valuemax={lastStep.value}
+      aria-valuemin={first}
+      aria-valuemax={last}
       aria-valuenow={currentStep.value}
-      aria-valuetext={`${current?.title ?? "No result"}: step ${number(currentStep.value)} of ${number(lastStep.value)}`}
+      aria-valuetext={`${current?.title ?? "No result"}: step ${number(currentStep.value)} of ${number(last)}`}
       onPointerDown={scrub}
       onPointerMove={scrub}
     >
-      {spans.map((span, i) => (
+      {spans.map((span) => (
         <div
           key={span.title}
           class="span"
@@ -38,7 +39,7 @@ export function Scrubber(): JSX.Element {
           style={{ width: `${span.width * 100}%` }}
         >
           <span>
-            <b>{i + 1}</b> {span.title}
+            <b>{span.number}</b> {span.title}
           </span>
           <i style={{ "--filled": `${clamp((place - span.left) / span.width, 0, 1) * 100}%` }} />
         </div>
