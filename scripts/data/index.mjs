@@ -11,7 +11,7 @@ import { towns } from "./towns.mjs";
 const FILES = [
   { name: "towns", make: towns, path: "src/layout/places/towns.txt", budget: 55_000 },
   { name: "land", make: land, path: "www/stage/land.txt", budget: 45_000 },
-  { name: "gallery", make: gallery, path: "www/features/import/gallery/networks.txt", budget: 15_000 },
+  { name: "gallery", make: gallery, path: "www/model/gallery.txt", budget: 15_000 },
 ];
 
 const wanted = process.argv.slice(2);

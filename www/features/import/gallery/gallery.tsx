@@ -1,10 +1,11 @@
 // The gallery of real networks, and the button that opens it.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { GALLERY } from "../../../model/gallery";
 import { Button } from "../../../ui/button";
 import { Dialog } from "../../../ui/dialog";
 import { count } from "../../../ui/format";
-import { GALLERY, openFromGallery } from "./networks";
+import { openFromGallery } from "./networks";
 import { Thumbnail } from "./thumbnail";
 
 function GalleryDialog({ onClose }: { onClose(): void }): JSX.Element {

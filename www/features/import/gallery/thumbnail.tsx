@@ -1,13 +1,13 @@
 // A small map of a network that is not open, and so has no layout from the core.
 import { zoomIdentity } from "d3-zoom";
 import type { JSX } from "preact";
+import type { GalleryNetwork } from "../../../model/gallery";
 import { boundsOf, type Point } from "../../../model/layout";
 import { display } from "../../../parts/stage/display";
 import { framing } from "../../../stage/camera";
 import { landShapes } from "../../../stage/land";
 import { circle, line, type Shape } from "../../../stage/shapes";
 import { SvgShapes } from "../../../stage/svg-painter";
-import type { GalleryNetwork } from "./networks";
 
 const WIDTH = 200;
 const HEIGHT = 120;
