@@ -16,7 +16,12 @@ export const SWATCH = { width: 26, height: 14, overflow: "visible" };
 
 type Entry = [name: string, swatch: Shape[]];
 
-export function legendOf(marks: Marks, keys: readonly Key[], palette: Palette): Entry[] {
+export const legendOf = (marks: Marks, keys: readonly Key[], palette: Palette): Entry[] => [
+  ...pictureEntries(marks, keys, palette),
+  ...(marks.annotation?.legend(palette) ?? []),
+];
+
+function pictureEntries(marks: Marks, keys: readonly Key[], palette: Palette): Entry[] {
   const stroke = ({ width = 3, ...style }: Stroke): Shape[] => {
     // A round cap adds half the width at each end.
     const inset = 1.5 + width / 2;

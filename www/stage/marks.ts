@@ -1,5 +1,6 @@
 // What is drawn over the bare network.
 import type { Cut, EndpointRow, Frame, LinkReport, Role, Traffic } from "#core";
+import type { Annotation } from "./annotation";
 
 export interface Marks {
   endpoints: readonly EndpointRow[];
@@ -18,6 +19,7 @@ export interface Marks {
   priced?: boolean;
   /** Whether any link is switched off. */
   someOff?: boolean;
+  annotation?: Annotation | undefined;
   /** Whether to draw a pipe between every two endpoints. */
   pipes?: boolean;
   /** The sides of the selected link, which are shown on the finished tree in place of the step. */

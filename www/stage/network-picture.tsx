@@ -16,7 +16,7 @@ import { Picture, useRestingView, useView } from "./picture";
 import { sceneLayers } from "./scene";
 import { distance, inLayout } from "./shapes";
 import { Tooltip } from "./tooltip";
-import { pickVirtualLink } from "./virtual/links";
+import { pickVirtualLink, pricedLinks } from "./virtual/links";
 import { Ring, ringSize } from "./virtual/ring";
 
 /** With more nodes and links than this, a canvas is quicker than SVG. */
@@ -32,6 +32,8 @@ export interface Tool {
   drop?(): void;
   /** The same for a virtual link, which goes by the places of its two endpoints in the given order. */
   virtual?: {
+    /** Those that can be clicked, if not the virtual tree's own. */
+    targets?: readonly [number, number][];
     describe(ends: [number, number]): [string, string];
     click(ends: [number, number] | undefined): void;
   };
@@ -83,7 +85,7 @@ export function NetworkPicture(props: Props): JSX.Element {
     const place = ring.places().find((place) => distance(at, ring.at(place)) < ring.half * 1.2 + slack / 2);
     const endpoint = marks.endpoints[place ?? -1];
     if (endpoint) return { node: endpoint.node };
-    const virtualLink = tool?.virtual && pickVirtualLink(ring, lifted, at, slack);
+    const virtualLink = tool?.virtual && pickVirtualLink(ring, tool.virtual.targets ?? pricedLinks(lifted), at, slack);
     return virtualLink && { virtualLink };
   };
   const describe = (picked: Picked) =>

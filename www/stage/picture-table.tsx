@@ -8,6 +8,7 @@ import { usePage } from "../ui/pager";
 import type { Target } from "./geometry";
 import { linkRoles, type Marks, reservedLinks, shownCut } from "./marks";
 import type { Tool } from "./network-picture";
+import { pricedLinks } from "./virtual/links";
 
 const WORDS: Record<Role, string> = {
   candidate: "not in the tree",
@@ -134,14 +135,15 @@ export function PictureTable({
     };
   });
 
+  const clickable = new Set((tool.virtual?.targets ?? pricedLinks(frame)).map(String));
   const virtualRows = (cut ? [] : (frame?.virtualLinks ?? [])).map(
     ({ ends, role, load }): Row => ({
       name: ends.map((end) => labelOf(network, endpoints[end]?.node ?? 0)).join(" – "),
       state: WORDS[role],
       action:
-        load === undefined
-          ? undefined
-          : tool.virtual && { hint: tool.virtual.describe(ends)[1], run: () => tool.virtual?.click(ends) },
+        tool.virtual && clickable.has(String(ends))
+          ? { hint: tool.virtual.describe(ends)[1], run: () => tool.virtual?.click(ends) }
+          : undefined,
       amount: load === undefined ? "" : number(load),
     }),
   );
@@ -153,6 +155,7 @@ export function PictureTable({
         Unused links and routers too
       </label>
       {children}
+      {marks.annotation?.rows[0] && <Table heads={["Mark", "Amount"]} rows={[...marks.annotation.rows]} />}
       {virtualRows.length > 0 && <Table heads={["Virtual link", "Reserves (Mbps)"]} rows={virtualRows} />}
       <Table heads={["Link", "Reserves (Mbps)"]} rows={linkRows} />
       <Table heads={["Node", "Hose (Mbps)"]} rows={nodeRows} />

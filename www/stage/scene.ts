@@ -1,6 +1,8 @@
 // The whole picture as a stack of layers. The screen keeps each layer until what it needs changes; an export flattens them.
 import type { EndpointRow, Frame } from "#core";
 import type { Box } from "../model/layout";
+import { annotationLabels, placesOf } from "./annotating";
+import type { Annotation } from "./annotation";
 import type { Geometry } from "./geometry";
 import { landShapes } from "./land";
 import type { Marks } from "./marks";
@@ -113,6 +115,15 @@ export function sceneLayers(scene: Scene): SceneLayer[] {
     needs: applies ? [geometry, ring, marks, motion, covered] : [],
     opacity: 1,
   });
+  // An annotation is about the step's outcome, so it waits for the motion to end.
+  const annotation = motion ? undefined : marks.annotation;
+  const annotated = (shapes: (annotation: Annotation) => Shape[]): SceneLayer => ({
+    shapes: () => (annotation ? shapes(annotation) : []),
+    needs: annotation ? [geometry, ring, marks, covered] : [],
+    opacity: 1,
+  });
+  const written = () =>
+    frame && lift ? ringEndpoints(geometry.network, virtual(frame), covered) : labelsOf(geometry, still, covered);
   return [
     background(() => (onMap ? landShapes(geometry.view) : []), [onMap]),
     onNetwork(() => underlay(geometry, still)),
@@ -124,6 +135,7 @@ export function sceneLayers(scene: Scene): SceneLayer[] {
       ...(arcFalls(frame) ? fallingArc(geometry, frame, motion) : foundPath(geometry, frame, motion)),
       ...(hasVirtual ? virtualLinks(virtual(frame)) : []),
     ]),
+    annotated(({ shapes }) => shapes(placesOf(geometry, ring))),
     onNetwork(() => (lift ? [] : markedNodes(geometry, still))),
     onNetwork(() => (lift ? [] : labelsOf(geometry, still, covered))),
     moving(lift || frame?.spread.length, (frame) =>
@@ -131,6 +143,7 @@ export function sceneLayers(scene: Scene): SceneLayer[] {
         ? ringEndpoints(geometry.network, virtual(frame), covered)
         : distances(geometry, frame, motion, labelsOf(geometry, still, covered), covered),
     ),
+    annotated((annotation) => annotationLabels(annotation, geometry, ring, written(), covered)),
   ];
 }
 

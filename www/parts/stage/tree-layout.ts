@@ -13,10 +13,11 @@ const formsTree = computed(() => {
   return outlineOf(network.value, ids, new Set(), false) !== undefined;
 });
 
-/** The steps before the reservations are about the rest of the network too, and so is editing. */
+/** The steps before the reservations are about the rest of the network too, and so are editing and annotations. */
 export const showsTreeAlone = computed(() => {
   if (!isTreeChosen.value || mode.value !== "explore" || editing.value) return false;
-  const { cut, frame } = resultMarks.value;
+  const { cut, frame, annotation } = resultMarks.value;
+  if (annotation) return false;
   return (cut !== undefined || (frame?.reserved ?? 0) > 0) && formsTree.value;
 });
 

@@ -114,12 +114,20 @@ export function virtualLinks(picture: VirtualPicture): Shape[] {
   return [...tints(picture), ...glow, ...dashed.shapes(), ...solid.shapes(), ...lit.shapes(), ...diameter(picture)];
 }
 
-/** The link of the tree that passes within `slack` pixels of the pointer, the nearest if several do. */
-export function pickVirtualLink(ring: Ring, frame: Frame, pointer: Point, slack: number): [number, number] | undefined {
+/** The links of the virtual tree, if it has been priced. */
+export const pricedLinks = (frame: Frame | undefined): [number, number][] =>
+  frame?.virtualLinks.filter(({ load }) => load !== undefined).map(({ ends }) => ends) ?? [];
+
+/** The one of `links` that passes within `slack` pixels of the pointer, the nearest if several do. */
+export function pickVirtualLink(
+  ring: Ring,
+  links: readonly [number, number][],
+  pointer: Point,
+  slack: number,
+): [number, number] | undefined {
   let nearest: [number, number] | undefined;
   let least = slack + ring.thick / 2 + 3;
-  for (const { ends, load } of frame.virtualLinks) {
-    if (load === undefined) continue;
+  for (const ends of links) {
     const arc = ring.arc(ends);
     const samples = Math.ceil(distance(arc[0], arc[2]) / 6);
     for (let i = 1; i < samples; i++) {
