@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::cut::Cut;
+use super::regions::Region;
 use super::search_tree::SearchTree;
 use crate::model::{LinkId, NodeId};
 
@@ -27,8 +28,10 @@ pub enum Role {
     Done,
     /// In the best tree so far.
     Best,
-    /// Within a region that grows from an endpoint.
+    /// Within the set of nodes that the step is about.
     Ball,
+    /// A root that cannot give the cheapest tree.
+    Dismissed,
     /// A node that is chosen as a hub.
     Open,
     /// Among the links that reserve the most that any link can.
@@ -80,6 +83,8 @@ pub struct Reach {
 #[serde(rename_all = "camelCase")]
 pub enum Tone {
     Plain,
+    /// Changed by this step.
+    New,
     Best,
     Pruned,
 }
@@ -103,6 +108,30 @@ impl Figure {
     }
 }
 
+/// A word or a number that is written beside a node.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct Note {
+    pub node: NodeId,
+    pub text: String,
+    pub tone: Tone,
+}
+
+/// How near a search is to a proof. Costs are in real units.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Gap {
+    /// No tree costs less.
+    pub lower_bound: f64,
+    /// No tree of the case at hand costs less, where that is more than `lower_bound`.
+    pub case_bound: Option<f64>,
+    /// The cost of the best tree so far.
+    pub best: Option<f64>,
+    /// The cost of the first tree, which is the most that any step needs to show.
+    pub scale: f64,
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -124,6 +153,10 @@ pub struct Frame {
     pub search_tree: Option<SearchTree>,
     pub links: Vec<LinkMark>,
     pub nodes: Vec<NodeMark>,
+    pub regions: Vec<Region>,
+    /// The most important come first, since a crowded picture has no room for all.
+    pub notes: Vec<Note>,
+    pub gap: Option<Gap>,
     /// A path that this step traces, node by node.
     pub path: Vec<NodeId>,
     /// A shortest-path search that spreads during this step.

@@ -6,13 +6,14 @@ mod narrator;
 mod outline;
 mod pace;
 mod quiz;
+mod regions;
 mod search_tree;
 mod steps;
 mod storyboard;
 mod timeline;
 
 pub use cut::Cut;
-pub use frame::{Figure, Frame, LinkMark, NodeMark, Reach, Role, Tone, VirtualMark};
+pub use frame::{Figure, Frame, Gap, LinkMark, NodeMark, Note, Reach, Role, Tone, VirtualMark};
 pub use narrator::Narrator;
 pub use outline::{Key, Line, Outline, Phase, Series, SeriesKind};
 pub use pace::{Cue, Stop};

@@ -4,6 +4,7 @@
 
 use std::ops::Range;
 
+use super::regions::{RegionChange, RegionHistory};
 use super::{
     Cue, Frame, Key, Line, LinkMark, Narrator, NodeMark, Outline, Phase, Role, Series, SeriesKind, Trace,
 };
@@ -24,6 +25,7 @@ pub struct Storyboard {
     marks: Vec<Marks>,
     /// Where in `marks` those that still last are.
     lasting: Vec<usize>,
+    regions: RegionHistory,
     /// Costs in the instance's units, by the name of their series.
     costs: Vec<(&'static str, SeriesKind, u64, i64)>,
 }
@@ -33,7 +35,14 @@ impl Storyboard {
     pub fn new(pseudocode: &[&str], keys: &[(Role, &str)]) -> Self {
         let legend = keys.iter().map(|&(role, name)| Key { role, name: name.to_owned() }).collect();
         let outline = Outline { pseudocode: Line::list(pseudocode), legend, ..Outline::default() };
-        Self { outline, frames: Vec::new(), marks: Vec::new(), lasting: Vec::new(), costs: Vec::new() }
+        Self {
+            outline,
+            frames: Vec::new(),
+            marks: Vec::new(),
+            lasting: Vec::new(),
+            regions: RegionHistory::default(),
+            costs: Vec::new(),
+        }
     }
 
     fn next(&self) -> u64 {
@@ -91,16 +100,35 @@ impl Storyboard {
         self
     }
 
+    /// Starts the region round the endpoint `centre`, or adds links to it.
+    pub fn grow_region(&mut self, centre: NodeId, links: Vec<LinkId>) {
+        self.regions.record(self.next(), centre, RegionChange::Grows(links));
+    }
+
+    pub fn freeze_region(&mut self, centre: NodeId) {
+        self.regions.record(self.next(), centre, RegionChange::Freezes);
+    }
+
+    pub fn clear_regions(&mut self) -> &mut Self {
+        self.regions.end_before(self.next());
+        self
+    }
+
     pub fn plot(&mut self, name: &'static str, kind: SeriesKind, cost: i64) -> &mut Self {
         self.costs.push((name, kind, self.next(), cost));
         self
     }
 
-    /// Adds a step with one line lit. Its figures and path can be set on what is returned.
+    /// Adds a step with one line lit. Its figures, notes and path can be set on what is returned.
     pub fn step(&mut self, line: u32, narration: String) -> &mut Frame {
-        let at = self.frames.len();
         self.frames.push(Frame { lines: vec![line], narration, ..Frame::default() });
-        &mut self.frames[at]
+        self.last_frame()
+    }
+
+    /// There must be a step already.
+    pub fn last_frame(&mut self) -> &mut Frame {
+        let last = self.frames.len() - 1;
+        &mut self.frames[last]
     }
 }
 
@@ -129,6 +157,7 @@ impl Trace for Storyboard {
 
     fn frame(&self, _: Narrator, step: u64) -> Frame {
         let mut frame = self.frames[step as usize].clone();
+        frame.regions = self.regions.at(step);
         for &Marks { role, on_links, ref ids, .. } in
             self.marks.iter().filter(|marks| marks.steps.contains(&step))
         {

@@ -70,7 +70,7 @@ export class Geometry {
     );
     this.thin = network.ends.length > 4000 ? 1 : clamp(room / 55, view.miniature ? 0.6 : 1, 1.8 * boost);
     this.thick = clamp(room * (room > 120 ? 0.14 : 0.11), few ? 4 : 2.2, 11 * boost);
-    this.plain = Math.max(Math.min(2.4 * boost, this.thick * 0.4), this.thick * 0.38);
+    this.plain = Math.max(Math.min(3.2 * boost, this.thick * 0.55), this.thick * 0.38);
     this.type = clamp(10.5 + room / 45, 11.5, 15) * view.boost;
     if (foreground && !view.miniature) this.separateMarks(foreground);
   }

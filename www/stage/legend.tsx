@@ -5,6 +5,7 @@ import type { Key, Role } from "#core";
 import { DisplayContext } from "./display";
 import type { Marks } from "./marks";
 import type { Palette } from "./palette";
+import { regionStyle } from "./regions";
 import { linkStyle, nodeMark } from "./roles";
 import { circle, cross, curve, diamond, line, type Shape, type Stroke, square } from "./shapes";
 import { SvgShapes } from "./svg-painter";
@@ -81,6 +82,12 @@ function pictureEntries(marks: Marks, keys: readonly Key[], palette: Palette): E
   const inUse = keys.filter(
     ({ role }) => (onLinks.has(role) || onNodes.has(role)) && !(frame?.reserved && role === "tree"),
   );
+  const regions = frame?.regions ?? [];
+  const tint = (index: number, frozen: boolean): Shape => ({
+    d: line([7 + 12 * index, 7], [7 + 12 * index, 7]),
+    width: 14,
+    ...regionStyle(palette, index, frozen),
+  });
   const searches = frame?.spread.length;
   const reserved = stroke({ stroke: palette.tree, width: 5 });
   if (frame?.cut) {
@@ -113,6 +120,8 @@ function pictureEntries(marks: Marks, keys: readonly Key[], palette: Palette): E
         { d: line([10, 5], [16, 5]) + line([10, 9], [16, 9]), stroke: palette.paper, width: 1.4 },
       ],
     ],
+    [regions.some(({ frozen }) => !frozen), "reached from an endpoint", [tint(0, false), tint(1, false)]],
+    [regions.some(({ frozen }) => frozen), "frozen ball", [tint(0.5, true)]],
     ...inUse.map((key): [boolean, ...Entry] => [true, key.name, swatchOf(key)]),
     [frame?.reserved, "reserved, in Mbps each way: wider is more", reserved],
   ]);

@@ -44,6 +44,9 @@ export const PATH = { spread: [0.05, 0.68], found: [0.74, 1], fall: [0, 0.8] } a
 /** One reservation of step three: the link takes its width once its sides have been seen. */
 export const WIDEN: Interval = [0.5, 0.9];
 
+/** New links grow, and a bound rises. */
+export const GROW: Interval = [0, 0.85];
+
 /** 0 with the endpoints on the network, and 1 with them on the ring. */
 export function liftOf(frame: Frame | undefined, motion: Motion | undefined): number {
   const now = Number(frame?.virtualInFront ?? false);

@@ -94,7 +94,7 @@ export function underlay(geometry: Geometry, marks: Marks): Shape[] {
     );
     if (inView(view, geometry.at(node))) balls.add(d, style);
   }
-  return [...sideTints(geometry, marks), ...balls.shapes(), ...best.shapes()];
+  return [...sideTints(geometry, marks), ...best.shapes(), ...balls.shapes()];
 }
 
 /** A tree link's width, from its reservation. */

@@ -27,6 +27,9 @@ export interface Palette {
   border: string;
 }
 
+/** Balls and regions take these in turn, in either theme. They only tell neighbours apart, and are drawn faintly. */
+export const REGION_HUES = ["#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#7a5bd6", "#d55e00", "#b5b021"];
+
 export const LIGHT: Palette = {
   paper: "#ffffff",
   ink: "#17212b",

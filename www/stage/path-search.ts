@@ -4,22 +4,14 @@ import type { Frame, Reach } from "#core";
 import type { Box, Point } from "../model/layout";
 import { endsOf } from "../model/network";
 import { brief, clamp } from "../ui/format";
+import { Badges } from "./badges";
 import type { Geometry } from "./geometry";
-import { LabelPlacer } from "./label-placer";
-import { textWidth } from "./labels";
 import { eased, type Motion, mix, PATH, passed } from "./motion";
-import { Batches, between, distance, line, polyline, round, rounded, type Shape } from "./shapes";
+import { Batches, between, distance, line, polyline, round, type Shape } from "./shapes";
 import { archOver, pointOn } from "./virtual/ring";
 
 /** With more nodes reached than this, only those on the path show their distance. */
 const MOST_DISTANCES = 24;
-/** Where a distance may go beside its node, the best place first. */
-const CORNERS: readonly Point[] = [
-  [1, -1],
-  [-1, -1],
-  [1, 1],
-  [-1, 1],
-];
 
 /** How many waves have passed. A part of one means that its links are still growing. */
 const wavesPassed = (frame: Frame, motion: Motion | undefined): number =>
@@ -103,19 +95,6 @@ export function fallingArc(geometry: Geometry, frame: Frame, motion: Motion | un
   return [{ d: polyline(points), stroke, width: round(mix(3.5 * boost, geometry.plain, fallen)) }];
 }
 
-/** A placer that keeps clear of the controls and of all text that is `written` already. */
-function placerBeside({ view }: Geometry, written: readonly Shape[], covered: readonly Box[]): LabelPlacer {
-  const placer = new LabelPlacer(view.width, view.height);
-  for (const box of covered) placer.block(box);
-  for (const shape of written) {
-    if (!("text" in shape)) continue;
-    const [left, middle] = shape.at;
-    const right = left + textWidth(shape.text, shape.size, shape.bold);
-    placer.block({ left, right, top: middle - shape.size / 2, bottom: middle + shape.size / 2 });
-  }
-  return placer;
-}
-
 /** Beside each node that the search has reached, its distance from the source; and on each link, what it adds. */
 export function distances(
   geometry: Geometry,
@@ -127,26 +106,13 @@ export function distances(
   const source = frame.path[0];
   if (!frame.spread.length || source === undefined) return [];
   const { palette } = geometry.view;
-  const placer = placerBeside(geometry, written, covered);
+  const badges = new Badges(geometry, written, covered);
   const waves = wavesPassed(frame, motion);
-  const size = geometry.type * 0.9;
   const shapes: Shape[] = [];
-  // Room is taken from the start of the step, so that no label moves when the next appears.
-  const write = (text: string, wave: number, fill: string, ink: string, centres: (halfWidth: number) => Point[]) => {
-    const width = textWidth(text, size, true);
-    const halfWidth = Math.max(size * 0.72, width / 2 + size * 0.4);
-    const box = placer.place(centres(halfWidth), 2 * halfWidth, size * 1.44);
-    if (!box || wave > waves) return;
-    const [x, y] = between([box.left, box.top], [box.right, box.bottom], 0.5);
-    shapes.push({ d: rounded(box, size * 0.7), fill }, { text, at: [x - width / 2, y], size, bold: true, fill: ink });
-  };
-  const writeAtNode = (text: string, node: number, wave: number) => {
-    const [x, y] = geometry.at(node);
-    const gap = geometry.endpoint * 0.8 + 2;
-    write(text, wave, palette.searchInk, palette.paper, (halfWidth) =>
-      CORNERS.map(([right, down]) => [x + right * (gap + halfWidth * 0.8), y + down * (gap + size * 0.6)]),
-    );
-  };
+  // Room is taken from the start of the step, so that no badge moves when the next appears.
+  const showFrom = (wave: number, badge: Shape[]) => shapes.push(...(wave <= waves ? badge : []));
+  const writeAtNode = (text: string, node: number, wave: number) =>
+    showFrom(wave, badges.beside(node, text, { fill: palette.searchInk, ink: palette.paper }));
 
   const isOnPath = ({ to }: Reach) => frame.path.includes(to);
   const others = frame.spread.length <= MOST_DISTANCES ? frame.spread.filter((reach) => !isOnPath(reach)) : [];
@@ -159,10 +125,9 @@ export function distances(
   for (const { link, from, distance: total, wave } of shown) {
     const added = total - (distanceOf.get(from) ?? 0);
     const ends = geometry.ends(link);
-    if (added > 0 && distance(...ends) > 6 * size)
-      write(`+${brief(added)}`, wave, palette.searchWash, palette.ink, () =>
-        [0.5, 0.38, 0.62].map((part) => between(...ends, part)),
-      );
+    if (added <= 0 || distance(...ends) <= 6 * badges.size) continue;
+    const centres = [0.5, 0.38, 0.62].map((part) => between(...ends, part));
+    showFrom(wave, badges.at(centres, `+${brief(added)}`, { fill: palette.searchWash, ink: palette.ink }));
   }
   return shapes;
 }

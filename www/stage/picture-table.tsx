@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Key, NetworkView, Role } from "#core";
 import { endsOf, labelOf, linkCount, linkName } from "../model/network";
-import { number } from "../ui/format";
+import { count, number } from "../ui/format";
 import { usePage } from "../ui/pager";
 import type { Target } from "./geometry";
 import { linkRoles, type Marks, reservedLinks, shownCut } from "./marks";
@@ -20,7 +20,8 @@ const WORDS: Record<Role, string> = {
   active: "this step’s",
   done: "done",
   best: "in the best tree so far",
-  ball: "in a ball",
+  ball: "in the set",
+  dismissed: "dismissed as a root",
   open: "open",
   core: "in the core",
 };
@@ -123,10 +124,23 @@ export function PictureTable({
       nodes.map((node) => [node, `side ${"XY"[side]}`]),
     ),
   );
-  const nodes = [...network.ids.keys()].filter((node) => all || hoses.has(node) || nodeRoles.has(node));
+  const notes = new Map(cut ? [] : frame?.notes.map(({ node, text }) => [node, text]));
+  const regions = new Map(
+    (cut ? [] : (frame?.regions ?? [])).map(({ centre, links, frozen }) => {
+      return [centre, `${frozen ? "frozen" : "has grown"} along ${count(links.length, "link")}`];
+    }),
+  );
+  const isMarked = (node: number) => hoses.has(node) || nodeRoles.has(node) || notes.has(node);
+  const nodes = [...network.ids.keys()].filter((node) => all || isMarked(node));
   const nodeRows = nodes.map((node): Row => {
     const hose = hoses.get(node);
-    const state = words(hose ? "endpoint" : "router", word(nodeRoles.get(node)), sides.get(node));
+    const state = words(
+      hose ? "endpoint" : "router",
+      word(nodeRoles.get(node)),
+      sides.get(node),
+      regions.get(node),
+      notes.get(node),
+    );
     return {
       name: labelOf(network, node),
       action: actionOn({ node }),

@@ -11,9 +11,9 @@ export function linkStyle(role: Role, palette: Palette, width: number): Stroke {
   const dash = (...lengths: number[]) => (width > 1.2 ? lengths.map((length) => times(length, 0.1)) : undefined);
   switch (role) {
     case "ball":
-      return { stroke: palette.ball, width: times(3.6) };
+      return { stroke: palette.ball, width: times(3.6, 4) };
     case "best":
-      return { stroke: palette.best, width: times(3.2) };
+      return { stroke: palette.best, width: times(2.4, 1.5), opacity: 0.6 };
     case "core":
       return { stroke: palette.ink, width: Math.min(times(2), round(width + 4)) };
     case "enters":
@@ -36,7 +36,7 @@ export function nodeMark(role: Role, palette: Palette, at: Point, radius: number
   const margin = Math.min(7, radius * 1.2 + 1);
   switch (role) {
     case "ball":
-      return { d: circle(at, radius + margin * 1.3), fill: palette.ball };
+      return { d: circle(at, radius + margin * 2), fill: palette.ball };
     case "open":
       return { d: circle(at, radius + 6), stroke: palette.enters, width: 3.5, over: true };
     case "leaves":
@@ -44,6 +44,13 @@ export function nodeMark(role: Role, palette: Palette, at: Point, radius: number
         d: cross(at, Math.max(2, radius * 0.9 + 1)),
         stroke: palette.leaves,
         width: round(Math.min(3, 0.6 + radius * 0.4)),
+        over: true,
+      };
+    case "dismissed":
+      return {
+        d: cross(at, Math.max(2, radius + 2)),
+        stroke: palette.quietInk,
+        width: round(Math.min(2.5, 0.8 + radius * 0.4)),
         over: true,
       };
     case "done":

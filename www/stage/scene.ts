@@ -3,13 +3,16 @@ import type { EndpointRow, Frame } from "#core";
 import type { Box } from "../model/layout";
 import { annotationLabels, placesOf } from "./annotating";
 import type { Annotation } from "./annotation";
+import { noteBadges } from "./badges";
 import type { Geometry } from "./geometry";
+import { growingTree, type TreeChange, treeChange } from "./growth";
 import { landShapes } from "./land";
 import type { Marks } from "./marks";
-import { liftOf, type Motion, mix, PATH, passed, WIDEN } from "./motion";
+import { GROW, liftOf, type Motion, mix, PATH, passed, WIDEN } from "./motion";
 import { networkLabels } from "./network-labels";
 import { bareNetwork, markedLinks, markedNodes, underlay, wideningLink } from "./network-scene";
 import { arcFalls, distances, fallingArc, foundPath, searchWash } from "./path-search";
+import { regionTints } from "./regions";
 import type { Shape } from "./shapes";
 import { ringEndpoints } from "./virtual/endpoints";
 import { type VirtualPicture, virtualLinks } from "./virtual/links";
@@ -52,11 +55,16 @@ const withFrame = (change: (frame: Frame) => Partial<Frame>) =>
 const beforeWidening = withFrame(({ reserved }) => ({ reserved: reserved - 1 }));
 const beforeFound = withFrame(({ links }) => ({ links: links.filter(({ role }) => role !== "enters"), path: [] }));
 const beforeLanding = remembered((previous: Frame) => withFrame(() => ({ links: previous.links, path: [] })));
+const beforeGrowth = remembered(({ shoots }: TreeChange) => {
+  const growing = new Set(shoots.map(({ link }) => link));
+  return withFrame(({ links }) => ({ links: links.filter(({ link, role }) => role === "best" || !growing.has(link)) }));
+});
 
 /** The marks for the layers that do not move. They hold back a step's outcome until its motion has shown it. */
-function stillMarks(marks: Marks, motion: Motion | undefined): Marks {
+function stillMarks(marks: Marks, motion: Motion | undefined, change: TreeChange | undefined): Marks {
   const { frame } = marks;
   if (!frame || !motion) return marks;
+  if (change) return beforeGrowth(change)(marks);
   if (frame.cut && passed(motion, WIDEN) < 1) return beforeWidening(marks);
   if (frame.spread.length && passed(motion, PATH.found) < 1) return beforeFound(marks);
   if (arcFalls(frame) && passed(motion, PATH.fall) < 1) return beforeLanding(motion.previous)(marks);
@@ -98,7 +106,9 @@ export function sceneLayers(scene: Scene): SceneLayer[] {
   const frame = marks.cut ? undefined : marks.frame;
   const motion = frame && scene.motion;
   const lift = liftOf(frame, motion);
-  const still = stillMarks(marks, motion);
+  const isGrowing = frame && motion && passed(motion, GROW) < 1;
+  const change = isGrowing ? treeChange(geometry.network, frame, motion.previous) : undefined;
+  const still = stillMarks(marks, motion, change);
   const hasVirtual = frame !== undefined && (lift > 0 || frame.virtualLinks.length > 0);
   let made: VirtualPicture | undefined;
   const virtual = (of: Frame) => (made ??= virtualPicture(scene, of, lift));
@@ -127,10 +137,14 @@ export function sceneLayers(scene: Scene): SceneLayer[] {
   return [
     background(() => (onMap ? landShapes(geometry.view) : []), [onMap]),
     onNetwork(() => underlay(geometry, still)),
-    moving(frame?.spread.length, (frame) => searchWash(geometry, frame, motion)),
+    moving(frame?.spread.length || frame?.regions.length, (frame) => [
+      ...regionTints(geometry, frame, motion),
+      ...searchWash(geometry, frame, motion),
+    ]),
     background(() => bareNetwork(geometry), [geometry]),
     onNetwork(() => markedLinks(geometry, still)),
-    moving(hasVirtual || frame?.path.length || (frame?.cut && motion), (frame) => [
+    moving(hasVirtual || frame?.path.length || (frame?.cut && motion) || change, (frame) => [
+      ...(change && motion ? growingTree(geometry, change, motion) : []),
       ...(frame.cut && motion ? wideningLink(geometry, marks, motion) : []),
       ...(arcFalls(frame) ? fallingArc(geometry, frame, motion) : foundPath(geometry, frame, motion)),
       ...(hasVirtual ? virtualLinks(virtual(frame)) : []),
@@ -138,11 +152,11 @@ export function sceneLayers(scene: Scene): SceneLayer[] {
     annotated(({ shapes }) => shapes(placesOf(geometry, ring))),
     onNetwork(() => (lift ? [] : markedNodes(geometry, still))),
     onNetwork(() => (lift ? [] : labelsOf(geometry, still, covered))),
-    moving(lift || frame?.spread.length, (frame) =>
-      lift
-        ? ringEndpoints(geometry.network, virtual(frame), covered)
-        : distances(geometry, frame, motion, labelsOf(geometry, still, covered), covered),
-    ),
+    moving(lift || frame?.spread.length || frame?.notes.length, (frame) => {
+      if (lift) return ringEndpoints(geometry.network, virtual(frame), covered);
+      const labels = labelsOf(geometry, still, covered);
+      return [...distances(geometry, frame, motion, labels, covered), ...noteBadges(geometry, frame, labels, covered)];
+    }),
     annotated((annotation) => annotationLabels(annotation, geometry, ring, written(), covered)),
   ];
 }

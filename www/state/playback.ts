@@ -54,7 +54,7 @@ const stops = computed((): readonly Stop[] => {
 /** How long the motion into a frame takes when the user steps to it. */
 function msByHand(frame: Frame): number {
   const isSwap = frame.cutOff.length > 0;
-  const ms = isSwap ? 3000 : frame.spread.length ? 2200 : 1000;
+  const ms = isSwap ? 3000 : frame.spread.length || frame.regions.length ? 2200 : 1000;
   return ms / speed.peek();
 }
 

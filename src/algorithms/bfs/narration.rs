@@ -5,7 +5,7 @@ use crate::algorithms::common::paths::ShortestPaths;
 use crate::algorithms::common::roots::Log;
 use crate::model::words::count;
 use crate::model::{LinkId, NodeId};
-use crate::trace::{Narrator, Role, Storyboard};
+use crate::trace::{Figure, Narrator, Note, Role, Storyboard, Tone};
 
 const PSEUDOCODE: [&str; 7] = [
     "One root",
@@ -21,11 +21,12 @@ const LINE_REACH: u32 = 1;
 const LINE_DROP: u32 = 2;
 const LINE_BUILD: u32 = 5;
 
-const LEGEND: [(Role, &str); 5] = [
+const LEGEND: [(Role, &str); 6] = [
     (Role::Active, "root"),
     (Role::Enters, "just reached"),
     (Role::Tree, "tree"),
     (Role::Leaves, "dropped"),
+    (Role::Dismissed, "root dismissed"),
     (Role::Best, "best so far"),
 ];
 
@@ -55,7 +56,8 @@ fn show_search(narrator: Narrator, board: &mut Storyboard, root: NodeId) -> Vec<
     let narration = format!(
         "Any root gives a tree of shortest paths to the endpoints; here is how it grows from {name}."
     );
-    board.phase("One root").focus([root]).step(LINE_ONE_ROOT, narration);
+    let root_note = || vec![Note { node: root, text: "root".into(), tone: Tone::New }];
+    board.phase("One root").focus([root]).step(LINE_ONE_ROOT, narration).notes = root_note();
 
     // A level holds the nodes at one distance from the root.
     let levels: Vec<&[NodeId]> = paths.settled[1..].chunk_by(|&a, &b| distance(a) == distance(b)).collect();
@@ -68,7 +70,12 @@ fn show_search(narrator: Narrator, board: &mut Storyboard, root: NodeId) -> Vec<
         let radius = narrator.price(distance(nodes[nodes.len() - 1]));
         let narration =
             format!("Within distance {radius} of {name} the search reaches {found} of {endpoints}.");
-        board.links(Role::Enters, links_to(&nodes)).focus([root]).step(LINE_REACH, narration);
+        let frame = board.links(Role::Enters, links_to(&nodes)).focus([root]).step(LINE_REACH, narration);
+        frame.notes = root_note();
+        frame.figures = vec![
+            Figure::plain("distance from the root", radius),
+            Figure::plain("reached", format!("{found} of {endpoints}")),
+        ];
         board.clear(Role::Enters).links(Role::Tree, links_to(&nodes));
     }
     links_to(&paths.settled[1..])
@@ -81,7 +88,8 @@ fn show_pruning(board: &mut Storyboard, searched: Vec<LinkId>, tree: &[LinkId]) 
         0 => "Every branch leads to an endpoint, so none is dropped.".into(),
         links => format!("Dropping the branches that lead to no endpoint removes {}.", count(links, "link")),
     };
+    let figure = Figure::plain("lead to no endpoint", count(dropped.len(), "link"));
     board.clear(Role::Tree).links(Role::Tree, tree.iter().copied()).links(Role::Leaves, dropped);
-    board.milestone().step(LINE_DROP, narration);
+    board.milestone().step(LINE_DROP, narration).figures = vec![figure];
     board.clear(Role::Leaves);
 }

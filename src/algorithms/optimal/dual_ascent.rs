@@ -44,13 +44,11 @@ struct Moat {
     entries_left: Range<EntryId>,
     /// The arcs into the set, as it was when the moat last grew.
     entering_arcs: Vec<ArcId>,
-    /// The sum of its raises.
-    value: i64,
 }
 
 impl Moat {
     fn new(owner: PresolvedNode, required_node: Option<Node>, entries_left: Range<EntryId>) -> Self {
-        Self { owner, required_node, entries_left, entering_arcs: Vec::new(), value: 0 }
+        Self { owner, required_node, entries_left, entering_arcs: Vec::new() }
     }
 
     fn bytes(&self) -> usize {
@@ -76,8 +74,6 @@ pub struct Raise<'a> {
     /// The required node or the client whose moat was raised.
     pub owner: PresolvedNode,
     pub amount: i64,
-    /// The sum of the amounts for this moat.
-    pub moat_value: i64,
     pub set: NodeSet<'a>,
     entering_arcs: &'a [ArcId],
     entry_column: Option<ColumnId>,
@@ -246,11 +242,9 @@ impl<'a> DualAscent<'a> {
         self.dual.bound += amount;
         let moat = &mut self.moats[id];
         moat.entering_arcs = arcs;
-        moat.value += amount;
         Raise {
             owner: moat.owner,
             amount,
-            moat_value: moat.value,
             set: self.sets.get_mut(id),
             entering_arcs: &moat.entering_arcs,
             entry_column,

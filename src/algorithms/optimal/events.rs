@@ -4,6 +4,8 @@
 //! and links are those of the user's network. Every cost and bound is that of a whole tree, folded links
 //! included.
 
+use serde::{Deserialize, Serialize};
+
 use crate::model::{LinkId, NodeId};
 
 /// A step of the search.
@@ -19,17 +21,28 @@ pub enum Event<'a> {
     /// No tree costs less than `value`, which is more than the last bound.
     Bound { value: i64 },
     /// The cores that hold `node` are next. No later root's core holds it.
-    Root { node: NodeId },
-    /// The first dual ascent raised the value of the endpoints at `endpoint`, or folded onto it, to
-    /// `value`, by charging the arcs into `set`. No tree costs less than `bound`, which need not have
-    /// risen. On all but the smallest networks, only a sample of the raises is reported.
-    Ascent { endpoint: NodeId, set: &'a [NodeId], value: i64, bound: i64 },
+    Root { node: NodeId, is_only_root: bool },
+    /// The first dual ascent raised the share of the demand at `owner`, by charging the arcs into `set`.
+    /// No tree costs less than `bound`, which need not have risen. On all but the smallest networks, only
+    /// a sample of the raises is reported, so `gains` has every raise since the last report.
+    Ascent { owner: NodeId, set: &'a [NodeId], gains: &'a [Gain], bound: i64 },
+    /// The root's ascent has ended: no core that holds it costs less than `root_bound`. For the first root,
+    /// `gains` has the raises since the last report.
+    AscentEnded { root_bound: i64, gains: &'a [Gain] },
     /// These nodes need not be tried as roots.
     RootsPruned { nodes: &'a [NodeId] },
     /// No cheaper core of the current subproblem needs these nodes. A core of another subproblem may.
     Eliminated { nodes: &'a [NodeId] },
     /// The current subproblem has `node` inside the core or outside it, by its `depth`-th branching.
     Branch { node: NodeId, inside: bool, depth: u32 },
+}
+
+/// What raises added to one share of the bound.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Gain {
+    /// The node with the demand: an endpoint, or a node that endpoints were folded onto.
+    pub owner: NodeId,
+    pub amount: i64,
 }
 
 /// A leaf that was folded into its neighbour.

@@ -32,7 +32,7 @@
 //! make a first tree                                                Bound, Incumbent
 //! list the sites at which each client could meet the core
 //! for each candidate root, until none is left:                     Root
-//!     bound its cores by dual ascent                               Ascent (first root only), Bound
+//!     bound its cores by dual ascent                               Ascent (first root only), AscentEnded, Bound
 //!     grow a core along the arcs of reduced cost 0                 Incumbent
 //!     if a gap is left, shrink its subproblem and open it          Eliminated
 //!     prune the roots whose bound is above the cutoff              RootsPruned
@@ -58,6 +58,7 @@
 //! | subproblem | The choice of a core among some nodes and arcs (`subproblem.rs`). |
 //! | incumbent | The cheapest tree found so far. |
 //! | cutoff | The most that a tree cheaper than the incumbent can cost. |
+//! | share | What a dual ascent charges to the demand at one node. The shares add up to its bound. |
 //! | gap | How far a bound lies below the cutoff. |
 //! | scaled | In the fixed-point units of cost that subproblems use (`scale.rs`). |
 //! | work | A count of steps that stands in for time (`monitor.rs`). |
@@ -68,7 +69,7 @@
 //!
 //! | Job | Files |
 //! | --- | --- |
-//! | Running and showing a search | `recorder`, `narration` |
+//! | Running and showing a search | `recorder`, `narration/` |
 //! | Branch and bound | `search`, `roots`, `root_ascent`, `bounding`, `branching`, `open_list`, `fallback` |
 //! | Reductions | `presolve`, `dominance`, `elimination` |
 //! | Finding trees | `sampling`, `heuristics`, `greedy` |

@@ -4,10 +4,12 @@
 //! A long search has millions of events, and the log travels with every report. So the log has the first
 //! events in full, and after them only new incumbents and large gains in the bound.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::config::Config;
-use super::events::{Event, Observer};
+use super::events::{Event, Gain, Observer};
 use super::search::solve;
 use crate::algorithms::control::Control;
 use crate::algorithms::outcome::{Run, StopReason};
@@ -48,11 +50,15 @@ pub enum LoggedEvent {
     },
     Root {
         node: NodeId,
+        is_only_root: bool,
+        /// What its ascent came to, unless the search was stopped first.
+        root_bound: Option<i64>,
     },
     Ascent {
-        endpoint: NodeId,
+        owner: NodeId,
         set: Vec<NodeId>,
-        value: i64,
+        /// The last `Ascent` in the log also has the gains of all later raises.
+        gains: Vec<Gain>,
         bound: i64,
     },
     RootsPruned {
@@ -68,9 +74,10 @@ pub enum LoggedEvent {
     },
 }
 
-impl From<Event<'_>> for LoggedEvent {
-    fn from(event: Event<'_>) -> Self {
-        match event {
+impl LoggedEvent {
+    /// `None` for an event that only completes an earlier one.
+    fn of(event: Event<'_>) -> Option<Self> {
+        Some(match event {
             Event::Folded { leaves, fixed_cost } => Self::Folded {
                 nodes: leaves.iter().map(|leaf| leaf.node).collect(),
                 paid_links: leaves.iter().filter(|leaf| leaf.cost > 0).map(|leaf| leaf.link).collect(),
@@ -79,15 +86,25 @@ impl From<Event<'_>> for LoggedEvent {
             Event::Dominated { nodes } => Self::Dominated { nodes: nodes.to_vec() },
             Event::Incumbent { links, cost } => Self::Incumbent { links: links.to_vec(), cost },
             Event::Bound { value } => Self::Bound { value },
-            Event::Root { node } => Self::Root { node },
-            Event::Ascent { endpoint, set, value, bound } => {
-                Self::Ascent { endpoint, set: set.to_vec(), value, bound }
+            Event::Root { node, is_only_root } => Self::Root { node, is_only_root, root_bound: None },
+            Event::Ascent { owner, set, gains, bound } => {
+                Self::Ascent { owner, set: set.to_vec(), gains: merged(&[], gains), bound }
             }
+            Event::AscentEnded { .. } => return None,
             Event::RootsPruned { nodes } => Self::RootsPruned { nodes: nodes.to_vec() },
             Event::Eliminated { nodes } => Self::Eliminated { nodes: nodes.to_vec() },
             Event::Branch { node, inside, depth } => Self::Branch { node, inside, depth },
-        }
+        })
     }
+}
+
+/// The gains of both lists, with one entry for each owner.
+fn merged(earlier: &[Gain], later: &[Gain]) -> Vec<Gain> {
+    let mut amounts = BTreeMap::new();
+    for gain in earlier.iter().chain(later) {
+        *amounts.entry(gain.owner).or_default() += gain.amount;
+    }
+    amounts.into_iter().map(|(owner, amount)| Gain { owner, amount }).collect()
 }
 
 pub fn run(instance: &Instance, control: &mut Control) -> Run<Log> {
@@ -99,6 +116,8 @@ pub fn run(instance: &Instance, control: &mut Control) -> Run<Log> {
         incumbent: None,
         lower_bound: 0,
         logged_bound: 0,
+        last_root: None,
+        unlogged_gains: Vec::new(),
     };
     let result = solve(instance, &mut recorder, Config::default());
     let plan = Plan::feasible(instance, &result.links);
@@ -119,6 +138,10 @@ struct Recorder<'a, 'listener> {
     lower_bound: i64,
     /// The last bound that was worth logging.
     logged_bound: i64,
+    /// Where the present root is in the log, if it is.
+    last_root: Option<usize>,
+    /// The gains of the raises that were not logged.
+    unlogged_gains: Vec<Gain>,
 }
 
 struct PricedTree {
@@ -141,7 +164,8 @@ impl Recorder<'_, '_> {
         }
     }
 
-    fn log_if_there_is_room(&mut self, event: Event<'_>) {
+    /// Returns whether the event was logged.
+    fn log_if_there_is_room(&mut self, event: Event<'_>) -> bool {
         let listed_ids = match event {
             Event::Folded { leaves, .. } => leaves.len(),
             Event::Incumbent { links, .. } => links.len(),
@@ -149,15 +173,30 @@ impl Recorder<'_, '_> {
             Event::Dominated { nodes } | Event::RootsPruned { nodes } | Event::Eliminated { nodes } => {
                 nodes.len()
             }
-            Event::Bound { .. } | Event::Root { .. } | Event::Branch { .. } => 0,
+            Event::Bound { .. } | Event::Root { .. } | Event::AscentEnded { .. } | Event::Branch { .. } => 0,
         };
         if self.listed_ids + listed_ids > MAX_LISTED_IDS {
-            return;
+            return false;
         }
         self.listed_ids += listed_ids;
-        self.log.events.push(event.into());
+        self.log.events.extend(LoggedEvent::of(event));
         if let Event::Bound { value } = event {
             self.logged_bound = value;
+        }
+        true
+    }
+
+    /// Completes the logged root and its last logged raise, so that the gains add up to the root's bound.
+    fn complete_ascent(&mut self, final_bound: i64, last_gains: &[Gain]) {
+        let mut rest = std::mem::take(&mut self.unlogged_gains);
+        rest.extend(last_gains);
+        let Some(root) = self.last_root else { return };
+        for event in self.log.events[root..].iter_mut().rev() {
+            match event {
+                LoggedEvent::Ascent { gains, .. } => *gains = merged(gains, &std::mem::take(&mut rest)),
+                LoggedEvent::Root { root_bound, .. } => *root_bound = Some(final_bound),
+                _ => {}
+            }
         }
     }
 }
@@ -172,8 +211,15 @@ impl Observer for Recorder<'_, '_> {
             Event::Branch { .. } => self.log.branchings += 1,
             _ => {}
         }
-        if self.is_worth_logging(event) {
-            self.log_if_there_is_room(event);
+        let is_logged = self.is_worth_logging(event) && self.log_if_there_is_room(event);
+        match event {
+            Event::Root { .. } => {
+                self.last_root = is_logged.then(|| self.log.events.len() - 1);
+                self.unlogged_gains.clear();
+            }
+            Event::Ascent { gains, .. } if !is_logged => self.unlogged_gains.extend(gains),
+            Event::AscentEnded { root_bound, gains } => self.complete_ascent(root_bound, gains),
+            _ => {}
         }
     }
 

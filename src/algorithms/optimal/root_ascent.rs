@@ -7,7 +7,7 @@
 
 use super::cuts::DualSolution;
 use super::dual_ascent::{DualAscent, Raise};
-use super::events::Event;
+use super::events::{Event, Gain};
 use super::ids::{Node, PerNode};
 use super::monitor::Interruptible;
 use super::state::SearchState;
@@ -35,7 +35,9 @@ pub struct RootBounds {
 impl RootAscent {
     pub fn run(self, state: &mut SearchState, problem: &Subproblem) -> Interruptible<RootBounds> {
         let original_root = state.network.original_node[problem.presolved_node[self.root]];
-        state.monitor.emit(Event::Root { node: original_root });
+        state
+            .monitor
+            .emit(Event::Root { node: original_root, is_only_root: self.is_first && !self.has_other_roots });
         // Past the cutoff this root is pruned, but going on to twice as far may prune others too.
         let bound_limit = if self.has_other_roots { 2 * state.cutoff() + 1 } else { state.cutoff() + 1 };
         let max_bytes = state.config.max_bytes;
@@ -46,7 +48,14 @@ impl RootAscent {
         let mut root_bound = problem.fixed_rent;
         // For each node: the raises of moats that held it, which do not count for the cores that hold it.
         let mut raised_around = problem.graph.per_node(0);
+        let network = state.network;
+        let mut gains = Vec::new();
         while let Some(raise) = ascent.next_raise(&mut state.monitor)? {
+            if self.is_first {
+                let amount =
+                    network.scale.unscale(root_bound + raise.amount) - network.scale.unscale(root_bound);
+                gains.push(Gain { owner: network.original_node[raise.owner], amount });
+            }
             root_bound += raise.amount;
             if self.has_other_roots {
                 for node in raise.set.nodes() {
@@ -56,10 +65,14 @@ impl RootAscent {
             }
             if self.is_first && raise_count % report_interval == 0 {
                 let bound_for_any_root = root_bound - raised_around.iter().max().unwrap_or(&0);
-                report(state, problem, &raise, bound_for_any_root);
+                report(state, problem, &raise, &gains, bound_for_any_root);
+                gains.clear();
             }
             raise_count += 1;
         }
+        state
+            .monitor
+            .emit(Event::AscentEnded { root_bound: network.scale.unscale(root_bound), gains: &gains });
         Ok(RootBounds {
             dual: ascent.into_dual(),
             bound_if_in_core: raised_around.iter().map(|raised| root_bound - raised).collect(),
@@ -67,12 +80,12 @@ impl RootAscent {
     }
 }
 
-fn report(state: &mut SearchState, problem: &Subproblem, raise: &Raise, scaled_bound: i64) {
+fn report(state: &mut SearchState, problem: &Subproblem, raise: &Raise, gains: &[Gain], scaled_bound: i64) {
     let network = state.network;
     state.monitor.emit(Event::Ascent {
-        endpoint: network.original_node[raise.owner],
+        owner: network.original_node[raise.owner],
         set: &network.original_nodes(raise.set.nodes().map(|node| problem.presolved_node[node])),
-        value: network.scale.unscale(raise.moat_value) - network.fixed_cost,
+        gains,
         bound: network.scale.unscale(scaled_bound).min(state.incumbent.cost),
     });
     state.raise_lower_bound(scaled_bound);

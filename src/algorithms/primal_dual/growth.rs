@@ -35,8 +35,8 @@ pub enum Event<'a> {
     Grew { radius: i64, endpoint: u32, members: &'a [Member] },
     /// The endpoint's ball reached a node that was open already.
     Froze { endpoint: u32, at: NodeId },
-    /// These hoses reached the node, and opening it froze this many balls.
-    Opened { node: NodeId, hoses: i64, balls_frozen: usize },
+    /// These balls hold the node, with `hoses` in all. Opening it froze those that still grew.
+    Opened { node: NodeId, hoses: i64, balls: &'a [usize] },
 }
 
 #[derive(Clone, Default)]
@@ -193,16 +193,16 @@ impl<'a> Growth<'a> {
         self.candidates.sort_by_key(|&node| Reverse(self.loads[node].hoses));
         for node in self.candidates.drain(..) {
             let load = self.loads[node];
-            let mut balls_frozen = 0;
-            for ball in load.balls(&self.covers) {
-                balls_frozen += usize::from(!self.balls[ball].frozen);
+            if load.balls(&self.covers).all(|ball| self.balls[ball].frozen) {
+                continue;
+            }
+            let balls: Vec<usize> = load.balls(&self.covers).collect();
+            for &ball in &balls {
                 self.balls[ball].frozen = true;
             }
-            if balls_frozen > 0 {
-                self.is_open[node] = true;
-                self.opened.push(node);
-                observer(Event::Opened { node, hoses: load.hoses, balls_frozen });
-            }
+            self.is_open[node] = true;
+            self.opened.push(node);
+            observer(Event::Opened { node, hoses: load.hoses, balls: &balls });
         }
     }
 

@@ -5,8 +5,8 @@ use super::joining::{Joined, Joiner};
 use crate::algorithms::common::narration::show_roots;
 use crate::algorithms::common::roots::Log;
 use crate::model::words::count;
-use crate::model::{LinkId, NodeId, PerLink, PerNode};
-use crate::trace::{Figure, Narrator, Role, Storyboard};
+use crate::model::{LinkId, NodeId, PerLink};
+use crate::trace::{Figure, Frame, Narrator, Note, Role, Storyboard, Tone};
 
 const PSEUDOCODE: [&str; 13] = [
     "Balls",
@@ -33,7 +33,7 @@ const LINE_ATTACH: u32 = 8;
 const LINE_BUILD: u32 = 11;
 
 const LEGEND: [(Role, &str); 6] = [
-    (Role::Ball, "balls"),
+    (Role::Dismissed, "root dismissed"),
     (Role::Open, "open node"),
     (Role::Leaves, "dropped"),
     (Role::Enters, "enters"),
@@ -44,6 +44,11 @@ const LEGEND: [(Role, &str); 6] = [
 /// After this many radii, a radius gets a step only if a ball freezes or a node opens there. Under other
 /// metrics than hops, nearly every node is at a radius of its own.
 const RADII_ALWAYS_SHOWN: usize = 4;
+
+/// Once the balls hold this many links between them, a link is drawn only in the first ball to reach it.
+const MOST_LINKS_WITH_OVERLAP: usize = 5000;
+/// The sum that opens a node is written out if it has at most this many terms.
+const MOST_TERMS: usize = 6;
 
 pub fn storyboard(narrator: Narrator, log: &Log, tree: &[LinkId]) -> Storyboard {
     let mut board = Storyboard::new(&PSEUDOCODE, &LEGEND);
@@ -67,13 +72,19 @@ fn show_growth<'a>(narrator: Narrator<'a>, board: &mut Storyboard, root: NodeId)
         narrator.node(root),
         narrator.mbps(instance.total.cap())
     );
-    board.phase("Balls").nodes(Role::Open, [root]).focus([root]).step(LINE_ROOT, narration);
+    let frame = board.phase("Balls").nodes(Role::Open, [root]).focus([root]).step(LINE_ROOT, narration);
+    frame.notes = vec![Note { node: root, text: "root".into(), tone: Tone::New }];
+    frame.figures = vec![threshold(narrator)];
 
     let mut steps = GrowthSteps::new(narrator, board);
     let mut growth = Growth::new(instance);
     growth.grow(root, || false, |event| steps.observe(event));
     steps.show_pending();
     growth
+}
+
+fn threshold(narrator: Narrator) -> Figure {
+    Figure::plain("a node opens at", format!("M = {}", narrator.mbps(narrator.instance.total.cap())))
 }
 
 /// Turns the events of the growth into steps. Growing and freezing are held back until all the balls
@@ -84,9 +95,10 @@ struct GrowthSteps<'a> {
     radius: i64,
     /// How many radii came before this one.
     earlier_radii: usize,
-    balls_growing: usize,
-    node_marked: PerNode<bool>,
+    /// For each endpoint, in the given order.
+    is_frozen: Vec<bool>,
     link_marked: PerLink<bool>,
+    links_drawn: usize,
     /// Whether the balls have grown since the last step that showed them growing.
     pending_growth: bool,
     pending_freezes: Vec<Freeze>,
@@ -106,8 +118,8 @@ impl<'a> GrowthSteps<'a> {
             board,
             radius: 0,
             earlier_radii: 0,
-            balls_growing: instance.endpoints.len(),
-            node_marked: PerNode::filled(false, instance.node_count()),
+            is_frozen: vec![false; instance.endpoints.len()],
+            links_drawn: 0,
             link_marked: PerLink::filled(false, instance.ends.len()),
             pending_growth: false,
             pending_freezes: Vec::new(),
@@ -124,9 +136,9 @@ impl<'a> GrowthSteps<'a> {
                 self.pending_growth = true;
             }
             Event::Froze { endpoint, at } => self.pending_freezes.push(Freeze { endpoint, at }),
-            Event::Opened { node, hoses, balls_frozen } => {
+            Event::Opened { node, hoses, balls } => {
                 self.show_pending();
-                self.show_opening(node, hoses, balls_frozen);
+                self.show_opening(node, hoses, balls);
             }
         }
     }
@@ -139,22 +151,30 @@ impl<'a> GrowthSteps<'a> {
         self.earlier_radii += 1;
     }
 
-    /// Marks the nodes and links that no ball has held before.
     fn mark_members(&mut self, endpoint: u32, members: &[Member]) {
         let centre = self.narrator.instance.endpoints[endpoint as usize];
         let mut links = Vec::new();
-        let mut nodes = Vec::new();
-        for &Member { node, link, .. } in members {
-            if node != centre && !self.link_marked[link] {
-                self.link_marked[link] = true;
-                links.push(link);
-            }
-            if !self.node_marked[node] {
-                self.node_marked[node] = true;
-                nodes.push(node);
+        for member in members.iter().filter(|member| member.node != centre) {
+            if self.links_drawn < MOST_LINKS_WITH_OVERLAP || !self.link_marked[member.link] {
+                self.link_marked[member.link] = true;
+                self.links_drawn += 1;
+                links.push(member.link);
             }
         }
-        self.board.links(Role::Ball, links).nodes(Role::Ball, nodes);
+        self.board.grow_region(centre, links);
+    }
+
+    /// Freezes those of the balls that still grow, and returns their endpoints' nodes.
+    fn freeze(&mut self, balls: impl IntoIterator<Item = usize>) -> Vec<NodeId> {
+        let mut centres = Vec::new();
+        for ball in balls {
+            if !std::mem::replace(&mut self.is_frozen[ball], true) {
+                let centre = self.narrator.instance.endpoints[ball];
+                self.board.freeze_region(centre);
+                centres.push(centre);
+            }
+        }
+        centres
     }
 
     fn show_pending(&mut self) {
@@ -179,32 +199,47 @@ impl<'a> GrowthSteps<'a> {
                 count(freezes.len(), "endpoint")
             ),
         };
-        self.balls_growing -= freezes.len();
-        self.board.focus(freezes.iter().map(|freeze| narrator.instance.endpoints[freeze.endpoint as usize]));
-        self.step(LINE_FREEZE, narration);
+        let centres = self.freeze(freezes.iter().map(|freeze| freeze.endpoint as usize));
+        self.board.focus(centres.iter().copied());
+        let note = |&node: &NodeId| Note { node, text: "freezes".into(), tone: Tone::New };
+        self.step(LINE_FREEZE, narration).notes = centres.iter().map(note).collect();
     }
 
-    fn show_opening(&mut self, node: NodeId, hoses: i64, balls_frozen: usize) {
+    fn show_opening(&mut self, node: NodeId, hoses: i64, balls: &[usize]) {
         let narrator = self.narrator;
-        self.balls_growing -= balls_frozen;
+        let instance = narrator.instance;
+        let frozen = self.freeze(balls.iter().copied());
         self.board.nodes(Role::Open, [node]).focus([node]).milestone();
+        let hoses = narrator.mbps(hoses);
         let narration = format!(
-            "Hoses of {} Mbps reach {}, at least M = {}, so it opens and freezes {}.",
-            narrator.mbps(hoses),
+            "Hoses of {hoses} Mbps reach {}, at least M = {}, so it opens and freezes {}.",
             narrator.node(node),
-            narrator.mbps(narrator.instance.total.cap()),
-            count(balls_frozen, "ball")
+            narrator.mbps(instance.total.cap()),
+            count(frozen.len(), "ball")
         );
-        self.step(LINE_OPEN, narration);
+        let terms: Vec<String> =
+            balls.iter().map(|&ball| narrator.mbps(instance.hoses[ball].both())).collect();
+        let sum = match terms.len() {
+            2..=MOST_TERMS => format!("{} = {hoses}", terms.join(" + ")),
+            _ => hoses.clone(),
+        };
+        let frame = self.step(LINE_OPEN, narration);
+        frame.figures = vec![Figure::new("in + out of its balls", sum, Tone::New), threshold(narrator)];
+        frame.notes = vec![Note { node, text: format!("{hoses}: opens"), tone: Tone::New }];
+        for (&ball, text) in balls.iter().zip(terms) {
+            frame.notes.push(Note { node: instance.endpoints[ball], text, tone: Tone::Plain });
+        }
     }
 
-    fn step(&mut self, line: u32, narration: String) {
+    fn step(&mut self, line: u32, narration: String) -> &mut Frame {
+        let growing = self.is_frozen.iter().filter(|&&frozen| !frozen).count();
         let frame = self.board.step(line, narration);
         frame.figures = vec![
             Figure::plain("radius", self.narrator.price(self.radius)),
-            Figure::plain("balls growing", self.balls_growing.to_string()),
-            Figure::plain("M", self.narrator.mbps(self.narrator.instance.total.cap())),
+            Figure::plain("balls growing", growing.to_string()),
+            threshold(self.narrator),
         ];
+        frame
     }
 }
 
@@ -219,8 +254,11 @@ fn show_hubs(board: &mut Storyboard, opened: &[NodeId], hubs: &[NodeId]) {
     };
     let dropped = opened.iter().copied().filter(|node| !hubs.contains(node));
     board.phase("Joining").clear(Role::Open).nodes(Role::Open, hubs.iter().copied());
-    board.nodes(Role::Leaves, dropped).step(LINE_KEEP, narration);
-    board.clear(Role::Ball).clear(Role::Leaves);
+    let frame = board.nodes(Role::Leaves, dropped.clone()).step(LINE_KEEP, narration);
+    frame.figures = vec![Figure::plain("open nodes kept", format!("{kept} of {}", opened.len()))];
+    frame.notes =
+        dropped.map(|node| Note { node, text: "shares a ball".into(), tone: Tone::Pruned }).collect();
+    board.clear_regions().clear(Role::Leaves);
 }
 
 fn show_joining(board: &mut Storyboard, Joined { core, mut spokes }: Joined, tree: &[LinkId]) {

@@ -18,8 +18,7 @@ const LINE_REGIONS: u32 = 0;
 const LINE_NEAREST: u32 = 1;
 const LINE_ADD: u32 = 5;
 
-const LEGEND: [(Role, &str); 3] =
-    [(Role::Ball, "an endpoint’s region"), (Role::Enters, "enters"), (Role::Tree, "tree")];
+const LEGEND: [(Role, &str); 2] = [(Role::Enters, "enters"), (Role::Tree, "tree")];
 
 pub fn storyboard(narrator: Narrator) -> Storyboard {
     let instance = narrator.instance;
@@ -37,12 +36,15 @@ fn show_regions(narrator: Narrator, board: &mut Storyboard, paths: &ShortestPath
         format!("A Steiner tree joins the {endpoints} as shortly as it can, and ignores their hoses.");
     board.phase("Regions").step(LINE_REGIONS, narration);
 
-    let other_nodes = paths.settled.iter().filter(|&&node| paths.label(node).source != node);
-    board.links(Role::Ball, other_nodes.map(|&node| paths.label(node).link));
-    board.nodes(Role::Ball, paths.settled.iter().copied());
+    for &node in &paths.settled {
+        let label = paths.label(node);
+        let links = if label.source == node { Vec::new() } else { vec![label.link] };
+        board.grow_region(label.source, links);
+    }
     let narration = "One search from all the endpoints at once gives each node to the region of the nearest.";
-    board.milestone().step(LINE_NEAREST, narration.into());
-    board.clear(Role::Ball);
+    let frame = board.milestone().step(LINE_NEAREST, narration.into());
+    frame.figures = vec![Figure::plain("each node goes to", "its nearest endpoint".into())];
+    board.clear_regions();
 }
 
 fn show_joining(narrator: Narrator, board: &mut Storyboard, paths: &ShortestPaths, borders: &[BorderLink]) {
@@ -71,7 +73,10 @@ fn show_joining(narrator: Narrator, board: &mut Storyboard, paths: &ShortestPath
         frame.path = vec![endpoints[0]];
         frame.path.extend(first_half.iter().rev().chain(&second_half));
         frame.path.push(endpoints[1]);
-        frame.figures = vec![Figure::plain("total length", narrator.price(total_length))];
+        frame.figures = vec![
+            Figure::plain("shortest path between two parts", narrator.price(border.path_length)),
+            Figure::plain("total length", narrator.price(total_length)),
+        ];
         board.clear(Role::Enters).links(Role::Tree, new_links);
     }
 }

@@ -10,6 +10,7 @@ import { motion, type StepMotion } from "../../state/motion";
 import { activeQuestion } from "../../state/predict";
 import { number } from "../../ui/format";
 import { sumOnSide } from "../panels/cut-sums";
+import { GapBar } from "./gap-bar";
 
 /** In a briefer motion, a caption for each of its parts could not be read. */
 const LEAST_MS_FOR_CAPTIONS = 1200;
@@ -87,6 +88,7 @@ export function Working({ marks, atEnd }: { marks: Marks; atEnd?: ComponentChild
           </div>
         ))}
       </dl>
+      {frame?.gap && <GapBar gap={frame.gap} motion={motion.value} />}
     </div>
   );
 }

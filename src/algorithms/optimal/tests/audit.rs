@@ -86,10 +86,11 @@ impl Observer for Auditor<'_> {
                 self.bound = value;
                 self.counts.bounds += 1;
             }
-            Event::Ascent { endpoint, set, bound, .. } => {
-                assert!(bound <= self.optimum && set.contains(&endpoint));
+            Event::Ascent { owner, set, bound, .. } => {
+                assert!(bound <= self.optimum && set.contains(&owner));
                 self.counts.ascents += 1;
             }
+            Event::AscentEnded { .. } => {}
             Event::Dominated { .. } if self.cost == i64::MAX => self.counts.dominated_in_presolve += 1,
             Event::Dominated { .. } => self.counts.dominated_in_search += 1,
             Event::Root { .. } => self.counts.roots += 1,
