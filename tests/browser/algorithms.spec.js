@@ -1,4 +1,4 @@
-import { corpus, expect, hoselabJson, test } from "./support.js";
+import { corpus, expect, FIRST_DRAW, hoselabJson, test } from "./support.js";
 
 const ATT = "data/rocketfuel-pop/7018_7018/edges.lat";
 const choose = (page, name) => page.getByTestId(`algorithm-${name}`).click();
@@ -14,7 +14,6 @@ for (const [name, words] of [
     await choose(page, name);
     await expect(page.getByTestId("pseudocode")).not.toContainText("Extension");
     await app.expectCost(68);
-    await app.field("Detail").selectOption("fine");
     await app.slider.press("Home");
     await expect(app.narration).not.toContainText("The tree joins");
     for (
@@ -44,7 +43,7 @@ test("the cost card says how far HIST is from the optimum, and one click shows t
 });
 
 test("a search that is given no time claims no proof", async ({ app, page }) => {
-  await app.button("Generate").click();
+  await app.network("Generate");
   await app.type("Nodes", "3000");
   await app.expectNodes(3000);
   await choose(page, "optimal");
@@ -54,14 +53,14 @@ test("a search that is given no time claims no proof", async ({ app, page }) => 
 });
 
 test("a long search leaves the page usable, and Stop keeps its best tree", async ({ app, page }) => {
-  await app.button("Generate").click();
+  await app.network("Generate");
   await app.type("Nodes", "10000");
   await app.expectNodes(10000);
   await choose(page, "primal-dual");
   await app.type("Time limit in seconds", "600");
   await expect(app.narration).toContainText("The search goes on", { timeout: 60_000 });
   await expect(app.cost).not.toHaveAttribute("data-value");
-  await page.getByRole("radio", { name: "Reservations" }).click();
+  await app.unfold("Reservations");
   await expect(page.locator(".links tbody tr")).toHaveCount(50);
   await app.button("Stop").click();
   await expect(page.getByText(/was stopped after [\d,]+ of 10,000 roots/)).toBeVisible();
@@ -72,7 +71,7 @@ test("Compare has the command line's figures, two linked trees and their differe
   await app.upload(corpus(ATT));
   await app.expectNodes(115);
   await app.button("Compare").click();
-  const { rows, provider_pipes } = hoselabJson("compare", corpus(ATT));
+  const { rows, provider_pipes } = hoselabJson("compare", corpus(ATT), ...FIRST_DRAW);
   const table = page.locator(".comparison tbody tr");
   for (const [i, row] of rows.entries()) {
     const cells =
@@ -89,7 +88,7 @@ test("Compare has the command line's figures, two linked trees and their differe
 
   const drawn = () =>
     page
-      .locator(".pair svg.layers > g:nth-child(3)")
+      .locator(".pair svg.layers > g:nth-child(5)")
       .evaluateAll((all) => all.map((g) => g.querySelector("path").getAttribute("d").slice(0, 40)));
   const before = await drawn();
   await page.locator(".pair .picture").first().hover();

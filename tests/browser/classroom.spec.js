@@ -2,7 +2,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "./support.js";
 
 test("Present puts the panels away, a clicker steps, and ? lists the keys", async ({ app, page }) => {
-  await app.button("Present (F)").click();
+  await app.more("Present (F)");
   await expect(app.summary).toHaveCount(0);
   await page.keyboard.press("PageUp");
   await expect(app.narration).toContainText("reserves");
@@ -38,7 +38,7 @@ test("an embed shows the picture and the player, and leaves scrolling to the pag
 test("a saved page opens from a file, offline, at its scenario and step", async ({ app, page, visit }, {
   outputDir,
 }) => {
-  await app.type("Egress of 3", "10");
+  await app.hose("Egress of 3", "10");
   await app.expectCost(70);
   await page.getByTestId("step-back").click();
   await app.button("Export").click();
@@ -54,7 +54,9 @@ test("on a phone, taps choose endpoints and links", async ({ visit, baseURL }) =
   await app.expectCost(68);
   const four = await app.at("4");
   await app.page.touchscreen.tap(four.x, four.y);
+  await app.button("Remove").tap();
   await app.expectCost(48);
+  await app.button("Deselect").tap();
   const [one, hub] = [await app.at("1"), await app.at("A")];
   await app.page.touchscreen.tap((one.x + hub.x) / 2, (one.y + hub.y) / 2);
   await expect(app.page.getByRole("region", { name: "Selected link" })).toContainText("1 – A");

@@ -3,7 +3,7 @@ import { expect, test, textFile } from "./support.js";
 const links = (app, count) => expect(app.summary).toHaveAttribute("data-links", String(count));
 
 test("a network is drawn on a blank canvas, priced, renamed and solved", async ({ app, page }) => {
-  await app.button("Blank").click();
+  await app.network("Blank");
   await app.expectNodes(0);
   for (const [i, [x, y]] of [
     [150, 300],
@@ -18,9 +18,10 @@ test("a network is drawn on a blank canvas, priced, renamed and solved", async (
     await app.click(b);
     await links(app, i + 1);
   }
+  await app.unfold("Endpoints");
   for (const [i, name] of ["A", "C"].entries()) {
     await app.click(name);
-    await app.field("Endpoint").click();
+    await app.button("Make it an endpoint").click();
     await expect(page.locator(".endpoints tbody tr")).toHaveCount(i + 1);
     await expect(app.button("Deselect")).toHaveCount(0);
   }
@@ -68,7 +69,7 @@ test("a link is switched off and on, and one that the VPN needs is refused", asy
   await app.button("Switch the link off").click();
   await links(app, 8);
   await expect(page.getByRole("list", { name: "Legend" })).toContainText("switched off");
-  await page.getByRole("radio", { name: "Reservations" }).click();
+  await app.unfold("Reservations");
   await expect(page.locator(".links tbody th")).toContainText(["1 – B"]);
   await app.click("1", "B");
   await app.button("Switch the link off").click();
@@ -79,9 +80,9 @@ test("a link is switched off and on, and one that the VPN needs is refused", asy
 });
 
 test("undo and redo cover edits and opened files, and outlast a reload", async ({ app, page }) => {
-  await app.type("Egress of 3", "10");
+  await app.hose("Egress of 3", "10");
   await app.expectCost(70);
-  await app.button("Edit").click();
+  await app.network("Edit");
   await app.click("B");
   await page.keyboard.press("Delete");
   await app.expectNodes(5);
@@ -104,6 +105,7 @@ test("undo and redo cover edits and opened files, and outlast a reload", async (
 });
 
 test("a node is found by name and edited without a pointer", async ({ app, page }) => {
+  await app.unfold("Network");
   await app.button("Edit").press("Enter");
   await app.button("Add a node").press("Enter");
   await app.type("Link to", "4");

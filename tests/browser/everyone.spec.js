@@ -8,6 +8,20 @@ const press =
     for (const name of names) await app.button(name).click();
   };
 
+const inNetworkPanel =
+  (...names) =>
+  async (app) => {
+    await app.unfold("Network");
+    await press(...names)(app);
+  };
+
+async function showBound(app) {
+  await app.page.getByTestId("algorithm-optimal").click();
+  await expect(app.page.getByTestId("optimality")).toHaveText("Proved optimal");
+  await app.slider.press("End");
+  for (let step = 0; step < 5; step++) await app.slider.press("ArrowLeft");
+}
+
 /** An address, what to do there, and a text that shows it is ready. */
 const VIEWS = [
   ["", press(), "Optimal: no tree is cheaper"],
@@ -15,16 +29,18 @@ const VIEWS = [
   ["#view=explore&link=0&traffic=0", press(), "The hoses allow"],
   ["#view=explore&table=1&step=14", press(), "Virtual link"],
   ["#view=explore&predict=1&step=24", press("Step forward (→)"), "How much must"],
-  ["", (app) => app.page.getByRole("radio", { name: "Reservations" }).click(), "2 – A"],
-  ["", press("Generate", "Edit", "Add a node"), "Click another node"],
+  ["", (app) => app.unfold("Endpoints", "Options"), "Draw at random"],
+  ["", showBound, "no gap: proved"],
+  ["", (app) => app.unfold("Reservations"), "2 – A"],
+  ["", inNetworkPanel("Generate", "Edit", "Add a node"), "Click another node"],
   ["", (app) => app.upload(textFile("empty.txt", "")), "empty.txt"],
   ["", press("Share"), "Nothing is uploaded"],
   ["", press("Export"), "for a paper"],
-  ["", press("Gallery"), "Topology Zoo"],
+  ["", inNetworkPanel("Gallery"), "Topology Zoo"],
   ["", (app) => app.upload(fixture("maps.tar.gz")), "networks in maps"],
-  ["", press("Paste"), "The simplest network"],
-  ["", press("Keys and credits (?)"), "Play or pause"],
-  ["", press("Present (F)"), "HIST:"],
+  ["", inNetworkPanel("Paste"), "The simplest network"],
+  ["", press("More", "Keys and credits (?)"), "Play or pause"],
+  ["", press("More", "Present (F)"), "Stop presenting"],
   ["#view=explore&embed=1", press(), "Open in HoseLab"],
   ["#view=compare", press(), "146"],
   ["#view=learn", press(), "Practise"],

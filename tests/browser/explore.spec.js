@@ -2,13 +2,34 @@ import { expect, test, textFile } from "./support.js";
 
 const names = (page) => page.locator(".endpoints tbody th");
 
-test("a click switches an endpoint off and on again, with its hose", async ({ app, page }) => {
+test("the first screen asks the question, with at most 30 controls", async ({ app, page }) => {
+  await expect(page.getByTestId("problem")).toContainText("Which tree carries any traffic");
+  await expect(page.getByTestId("optimality")).toContainText("Optimal");
+  const controls = await page.locator("button, a[href], input, select, summary, [tabindex='0']").evaluateAll((all) =>
+    all.filter((element) => {
+      const { width, height } = (element.closest("label") ?? element).getBoundingClientRect();
+      return element.checkVisibility({ visibilityProperty: true }) && width > 1 && height > 1;
+    }),
+  );
+  expect(controls.length).toBeGreaterThan(15);
+  expect(controls.length).toBeLessThanOrEqual(30);
+  await app.button("Watch HIST").click();
+  await expect(page.getByTestId("play")).toHaveText("Pause");
+  // The button has gone, and the focus has not fallen to the page.
+  await expect.poll(() => page.evaluate(() => document.activeElement.tagName)).not.toBe("BODY");
+});
+
+test("a click selects an endpoint, and its card removes it and brings it back with its hose", async ({ app, page }) => {
   await app.click("4");
+  await expect(page.getByRole("region", { name: "Selected node" })).toContainText("Endpoint 4");
+  await app.expectCost(68);
+  await app.button("Remove").click();
   // The star on A, with B = 55 and M = 20: 15 + 20 + 13.
   await app.expectCost(48);
-  await app.click("4");
+  await expect(page.getByText("down 20 from 68")).toBeVisible();
+  await app.button("Make it an endpoint").click();
   await app.expectCost(68);
-  await page.getByText("Add, draw or load").click();
+  await app.unfold("Endpoints");
   await app.type("Add an endpoint", "b");
   await expect(names(page)).toHaveText(["1", "2", "3", "4", "B"]);
   await app.button("Remove all").click();
@@ -17,15 +38,16 @@ test("a click switches an endpoint off and on again, with its hose", async ({ ap
 });
 
 test("hoses are typed with units, and a bad one is refused and stays to be corrected", async ({ app }) => {
-  await app.type("Egress of 3", "0,01 Gbps");
+  await app.hose("Egress of 3", "0,01 Gbps");
   await app.expectCost(70);
-  await app.type("Egress of 3", "-5");
+  await app.hose("Egress of 3", "-5");
   await expect(app.alert).toContainText(/Egress of 3.*negative/);
   await expect(app.field("Egress of 3")).toHaveValue("-5");
   await app.expectCost(70);
 });
 
 test("endpoints are reordered by key and by dragging", async ({ app, page }) => {
+  await app.unfold("Endpoints");
   await page.getByRole("button", { name: "Reorder 1" }).press("ArrowDown");
   await expect(names(page)).toHaveText(["2", "1", "3", "4"]);
   await page.getByRole("button", { name: "Reorder 4" }).dragTo(names(page).first());
@@ -37,8 +59,8 @@ test("endpoints are reordered by key and by dragging", async ({ app, page }) => 
 });
 
 test("endpoints are drawn again from a share, a ratio and a seed", async ({ app, page }) => {
-  await app.button("Generate").click();
-  await page.getByText("Add, draw or load").click();
+  await app.network("Generate");
+  await app.unfold("Endpoints");
   await app.type("Share of the nodes, in percent", "25");
   await expect(names(page)).toHaveCount(15);
   await app.type("Ratio of ingress to egress", "1");
@@ -54,7 +76,7 @@ test("a selected link shows its cut and its sums, and the table sorts", async ({
   const card = page.getByRole("region", { name: "Selected link" });
   await expect(card).toContainText("min(out X 12, in Y 26) = 12");
   await expect(card).toContainText("in 12 + 5 + 9 = 26");
-  await page.getByRole("radio", { name: "Reservations" }).click();
+  await app.unfold("Reservations");
   const rows = page.locator(".links tbody th");
   await expect(rows.first()).toHaveText("2 – A");
   await app.button("Mbps from the second node to the first").click();
@@ -68,8 +90,12 @@ test("a link restores moved nodes, settings and the selection", async ({ app, pa
   await page.mouse.move(from.x + 150, from.y - 30, { steps: 4 });
   await page.mouse.up();
   await expect(app.button("Put moved nodes back")).toBeVisible();
+  await app.slider.press("Home");
+  await app.slider.press("ArrowRight");
   await app.field("Prune by diameter").uncheck();
   await expect(page.getByText("11 trees examined")).toBeVisible();
+  await app.slider.press("End");
+  await expect(app.narration).toContainText("The tree joins");
   await app.click("2", "A");
 
   const other = await visit(await app.link(), { viewport: page.viewportSize() });
@@ -100,10 +126,11 @@ test("a network can be dropped or pasted, and its names stay text", async ({ app
   });
   await page.dispatchEvent("body", "drop", { dataTransfer: transfer });
   await app.expectNodes(3);
-  await app.button("Paste").click();
+  await app.network("Paste");
   await app.field("Text to open").fill("7:<img src=x onerror=alert(1)> -> 7:Oslo 1");
   await page.getByRole("dialog").getByRole("button", { name: "Open" }).click();
   await app.expectNodes(2);
+  await app.unfold("Endpoints");
   await expect(names(page).filter({ hasText: "<img src=x onerror=alert(1)>" })).toHaveCount(1);
   await expect(page.locator("img")).toHaveCount(0);
 });
@@ -131,7 +158,7 @@ test("endpoints in different components are refused, and the work stays", async 
 
 test("a link that was cut off says so, and the work stays", async ({ app, page, visit }) => {
   const cut = (await app.link()).slice(0, -40);
-  await app.type("Egress of 3", "10");
+  await app.hose("Egress of 3", "10");
   await app.expectCost(70);
   await page.evaluate((url) => location.assign(url), cut);
   await expect(app.alert).toContainText("cut off");
@@ -148,7 +175,7 @@ for (const [how, crash] of [
   test(`a worker that ${how} is replaced`, async ({ app, page, faults }) => {
     const workers = page.workers();
     for (const worker of workers) await worker.evaluate(crash).catch(() => {});
-    await app.type("Egress of 3", "10");
+    await app.hose("Egress of 3", "10");
     await app.expectCost(70);
     await expect.poll(() => page.workers().filter((worker) => workers.includes(worker))).toEqual([]);
     faults.splice(0, faults.length, ...faults.filter((fault) => !fault.includes("test crash")));
@@ -160,7 +187,7 @@ test("a click anywhere in a reservation's row selects its link, and a step gives
   page,
 }) => {
   await app.expectCost(68);
-  await page.getByRole("radio", { name: "Reservations" }).click();
+  await app.unfold("Reservations");
   await page
     .getByRole("row", { name: /^2 – A/ })
     .getByRole("cell")

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { corpus, expect, fixture, hoselabJson, test, textFile } from "./support.js";
+import { corpus, expect, FIRST_DRAW, fixture, hoselabJson, test, textFile } from "./support.js";
 
 /** Saves an export, and returns its path. */
 async function exported(app, name) {
@@ -33,11 +33,11 @@ test("each format opens with the command line's counts and cost", async ({ app }
     "sketch.graphml",
     ...coast.map((ending) => `coast${ending}`),
   ]) {
-    await app.button("Example").click();
+    await app.network("Example");
     await app.expectCost(68);
-    const { format, nodes, links } = hoselabJson("inspect", fixture(name));
+    const { format, nodes, links, endpoints } = hoselabJson("inspect", fixture(name));
     await app.upload(fixture(name));
-    await app.expectCost(hoselabJson("solve", fixture(name)).cost);
+    await app.expectCost(hoselabJson("solve", fixture(name), ...(endpoints ? [] : FIRST_DRAW)).cost);
     await app.expectNodes(nodes);
     await expect(app.summary).toHaveAttribute("data-links", String(links));
     formats.add(format);
@@ -55,8 +55,8 @@ test("an archive lists its networks to choose from", async ({ app, page }) => {
   const member = page.locator(".members button").first();
   const [path] = (await member.innerText()).split(/\s/);
   await member.click();
-  await app.expectCost(hoselabJson("solve", fixture("maps.tar.gz"), "--member", path).cost);
-  await app.button("Another from maps.tar.gz").click();
+  await app.expectCost(hoselabJson("solve", fixture("maps.tar.gz"), "--member", path, ...FIRST_DRAW).cost);
+  await app.network("Another from maps.tar.gz");
   await expect(page.getByRole("dialog")).toContainText(path);
 });
 
@@ -68,7 +68,7 @@ test("the Zoo's own archive opens, and is priced by distance", async ({ app, pag
   await page.getByRole("button", { name: "Abilene" }).click();
   await app.expectNodes(11);
   await page.getByRole("radio", { name: "Distance" }).click();
-  await app.expectCost(hoselabJson("solve", zoo, "--member", "Abilene", "--metric", "distance").cost);
+  await app.expectCost(hoselabJson("solve", zoo, "--member", "Abilene", "--metric", "distance", ...FIRST_DRAW).cost);
 });
 
 test("a scenario file restores everything, in the page and on the command line", async ({
@@ -122,7 +122,7 @@ test("the picture of any step is saved with its legend, and names in it stay tex
   await app.slider.press("Home");
   await app.slider.press("ArrowRight");
   await expect(app.narration).toContainText("comes first");
-  expect(await texts()).toContain("text:best so far");
+  expect(await texts()).toContain("text:yet to join");
   const png = readFileSync(await exported(app, "Picture (PNG)"));
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 3000]);
 });
@@ -135,6 +135,7 @@ test("a picture exported from Compare has both trees and their costs", async ({ 
 });
 
 test("Load CSV never takes a faulty table for a network", async ({ app, page }) => {
+  await app.unfold("Endpoints");
   const picker = page.getByRole("region", { name: "Endpoints" }).locator("input[type=file]");
   await picker.setInputFiles(textFile("hoses.csv", "1,3,4\n2,4,5\n2,1,1\n"));
   await expect(app.alert).toContainText(/line 3: "2" is an endpoint twice/);
@@ -152,7 +153,7 @@ test("GraphML keeps nodes where they were put, and a saved page opens again", as
   await expect(app.button("Put moved nodes back")).toBeVisible();
   for (const name of ["Save as a page", "Network (GraphML)"]) {
     const path = await exported(app, name);
-    await app.button("Generate").click();
+    await app.network("Generate");
     await app.expectNodes(60);
     await app.upload(path);
     await app.expectCost(68);

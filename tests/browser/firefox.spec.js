@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { launch } from "puppeteer-core";
 import { findFirefox } from "../../scripts/lib/install.mjs";
-import { expect, hoselab, hoselabJson, test } from "./support.js";
+import { expect, FIRST_DRAW, hoselab, hoselabJson, test } from "./support.js";
 
 const id = (name) => `[data-testid=${name}]`;
 const text = (page, name) => page.$eval(id(name), (element) => element.textContent);
@@ -12,7 +12,7 @@ test("the main job runs in Firefox", async ({ baseURL }, testInfo) => {
   test.skip(!findFirefox(), "there is no Firefox on PATH, and HOSELAB_FIREFOX is unset");
   const file = testInfo.outputPath("network.txt");
   writeFileSync(file, hoselab("generate", "waxman", "--nodes", "80", "--mean-degree", "3"));
-  const { cost } = hoselabJson("solve", file);
+  const { cost } = hoselabJson("solve", file, ...FIRST_DRAW);
   const browser = await launch({
     browser: "firefox",
     executablePath: findFirefox(),
@@ -24,6 +24,7 @@ test("the main job runs in Firefox", async ({ baseURL }, testInfo) => {
     await costs(page, 68);
     await (await page.$("input[type=file]")).uploadFile(file);
     await costs(page, cost);
+    await page.click("button.options");
     await page.select("[aria-label=Speed]", "16");
     await page.click(id("play"));
     await expect.poll(() => text(page, "narration"), { intervals: [20] }).not.toContain("The tree joins");

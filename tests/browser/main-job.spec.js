@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { corpus, expect, hoselab, hoselabJson, test, textFile } from "./support.js";
+import { corpus, expect, FIRST_DRAW, hoselab, hoselabJson, test, textFile } from "./support.js";
 
 test("the page opens on the example, solved, and every step has its sentence and its line", async ({ app, page }) => {
   await app.expectCost(68);
@@ -27,10 +27,10 @@ test("AT&T plays to the end, and its link gives another visitor the same cost an
   await app.upload(map);
   await app.expectNodes(115);
   await expect(app.summary).toHaveAttribute("data-links", "148");
-  const { cost } = hoselabJson("solve", map);
+  const { cost } = hoselabJson("solve", map, ...FIRST_DRAW);
   await app.expectCost(cost);
 
-  await app.field("Detail").selectOption("fine");
+  await app.unfold("Options");
   await app.field("Speed").selectOption("64");
   await page.getByTestId("play").click();
   await expect(page.getByTestId("play")).toHaveText("Pause");
@@ -55,7 +55,7 @@ test("a map and its endpoints open together, at the command line's cost", async 
 });
 
 test("the generator gives the same network and endpoints in wasm as natively", async ({ app, page }) => {
-  await app.button("Generate").click();
+  await app.network("Generate");
   await app.type("Mean degree", "");
   await app.type("Nodes", "150");
   await app.expectNodes(150);
@@ -75,7 +75,7 @@ test("the generator gives the same network and endpoints in wasm as natively", a
 test("the largest map is solved, and can be scrubbed through its millions of steps", async ({ app, page }) => {
   const map = corpus("data/rocketfuel-cch/7018.cch");
   await app.upload(map);
-  await app.expectCost(hoselabJson("solve", map).cost);
+  await app.expectCost(hoselabJson("solve", map, ...FIRST_DRAW).cost);
   await app.slider.click({ position: { x: 200, y: 25 } });
   await expect(app.narration).toContainText("Swap");
   expect(Number(await app.slider.getAttribute("aria-valuenow"))).toBeGreaterThan(100_000);

@@ -65,14 +65,14 @@ test("Honolulu does not shrink AT&T's mainland", async ({ app }) => {
 
 test("every network of the gallery opens on a map, as its card says", async ({ app, page }) => {
   const cards = page.getByRole("dialog").getByRole("listitem");
-  await app.button("Gallery").click();
+  await app.network("Gallery");
   await expect(page.getByRole("dialog")).toContainText("CC BY 4.0");
   const texts = await cards.allInnerTexts();
   expect(texts.length).toBeGreaterThanOrEqual(10);
   await app.button("Close").click();
   for (const [i, text] of texts.entries()) {
     const [name, , size] = text.split("\n");
-    await app.button("Gallery").click();
+    await app.network("Gallery");
     await cards.nth(i).click();
     await expect(app.summary).toContainText(name);
     await expect(app.summary).toContainText(size);
@@ -83,6 +83,7 @@ test("every network of the gallery opens on a map, as its card says", async ({ a
 
 test("the gallery works by keyboard on a phone", async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
+  await app.unfold("Network");
   await app.button("Gallery").press("Enter");
   const dialog = page.getByRole("dialog");
   expect(await dialog.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);

@@ -15,6 +15,9 @@ export function corpus(path) {
 
 export const textFile = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
+/** The flags with which the command line draws the endpoints that the page starts a new network with. */
+export const FIRST_DRAW = ["--ratio", "3"];
+
 /** The command line, as `cargo test` built it. */
 export const hoselab = (...args) =>
   execFileSync(resolve("target/debug/hoselab"), args, { encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 28 });
@@ -57,6 +60,18 @@ export class App {
         .and(this.page.locator("[aria-expanded]"));
       if ((await toggle.getAttribute("aria-expanded")) === "false") await toggle.click();
     }
+  }
+
+  /** Presses a button of the panel "Network", such as "Generate". */
+  async network(name) {
+    await this.unfold("Network");
+    await this.button(name).click();
+  }
+
+  /** Types into the table of endpoints. */
+  async hose(name, text) {
+    await this.unfold("Endpoints");
+    await this.type(name, text);
   }
 
   /** Chooses from the header's menu. */

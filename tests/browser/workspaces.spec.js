@@ -4,7 +4,7 @@ import { test as base, expect } from "./support.js";
 /** The page starts with work of the user's own: the example, changed to cost 70. */
 const test = base.extend({
   app: async ({ app }, use) => {
-    await app.type("Egress of 3", "10");
+    await app.hose("Egress of 3", "10");
     await app.expectCost(70);
     await use(app);
   },
@@ -72,7 +72,7 @@ test("Back changes the view and keeps later edits, but returns from a pasted lin
 }) => {
   await app.button("Compare").click();
   await expect(page).toHaveURL(/view=compare/);
-  await app.type("Egress of 3", "11");
+  await app.hose("Egress of 3", "11");
   await expect(page.getByRole("row", { name: /^HIST/ })).toContainText("71");
   await page.goBack();
   await app.expectCost(71);
