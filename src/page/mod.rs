@@ -11,6 +11,8 @@ mod experiment;
 mod loaded;
 mod open;
 mod playback;
+#[cfg(test)]
+mod released_tests;
 mod saved;
 #[cfg(test)]
 mod story_tests;

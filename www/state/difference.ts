@@ -8,9 +8,10 @@ import { mode } from "./view";
 /** How long the links that changed are marked. */
 const MARKED_MS = 2500;
 
-const last = signal<{ result: Result; difference: Difference | undefined } | undefined>(undefined);
+/** The newest result, and how it differs from the one before it. */
+const newest = signal<{ result: Result; difference: Difference | undefined } | undefined>(undefined);
 const isMarked = signal(false);
-const difference = computed(() => (last.value?.result === finalResult.value ? last.value?.difference : undefined));
+const difference = computed(() => (newest.value?.result === finalResult.value ? newest.value?.difference : undefined));
 
 /** The cost before the change that led to the result on screen. */
 export const costBefore = computed(() => difference.value?.costBefore);
@@ -19,22 +20,23 @@ export const changedLinks = computed(() =>
   isMarked.value && requestedStep.value === END ? difference.value?.links : undefined,
 );
 
+/** Compares each new result in Explore with the one before it. */
 export function startComparingResults(): void {
-  let before: SolvedNetwork | undefined;
+  let previous: SolvedNetwork | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   effect(() => {
     if (mode.value !== "explore") {
-      before = undefined;
-      last.value = undefined;
+      previous = undefined;
+      newest.value = undefined;
       return;
     }
     const result = finalResult.value;
-    if (!result || result.report === before?.report) return;
-    const after = { network: result.run.network, report: result.report };
-    const found = before && differenceOf(before, after);
-    before = after;
-    last.value = { result, difference: found };
-    isMarked.value = Boolean(found?.links.length);
+    if (!result || result.report === previous?.report) return;
+    const current = { network: result.run.network, report: result.report };
+    const change = previous && differenceOf(previous, current);
+    previous = current;
+    newest.value = { result, difference: change };
+    isMarked.value = Boolean(change?.links.length);
     clearTimeout(timer);
     timer = setTimeout(() => {
       isMarked.value = false;

@@ -1,5 +1,5 @@
 // What the browser tab keeps across a reload, in sessionStorage: the document on screen, and the undo history of
-// each workspace. Every document is stored as text, in the form that a share link carries.
+// each workspace (see history.ts). Every document is stored as text, in the form that a share link carries.
 import { encodeSnapshot, type Snapshot, type Stacks, type UndoHistory, undoHistory } from "./history";
 import { scenarioText } from "./scenario-text";
 
@@ -10,7 +10,7 @@ interface StoredTab {
 }
 
 const STORAGE_KEY = "hoselab-tab";
-/** There are up to six stacks, and browsers allow about five million characters in all. */
+/** Up to three workspaces have an undo and a redo stack each, and browsers allow about five million characters in all. */
 const MOST_CHARACTERS_PER_STACK = 600_000;
 
 async function snapshotText(snapshot: Snapshot): Promise<string> {
@@ -20,12 +20,14 @@ async function snapshotText(snapshot: Snapshot): Promise<string> {
 /** As many of the most recent snapshots as there is room for. */
 async function stackTexts(stack: Snapshot[]): Promise<string[]> {
   const texts = await Promise.all(stack.map(snapshotText));
+  const kept = [];
   let room = MOST_CHARACTERS_PER_STACK;
-  const lastLeftOut = texts.findLastIndex(({ length }) => {
-    room -= length;
-    return room < 0;
-  });
-  return texts.slice(lastLeftOut + 1);
+  for (const text of texts.toReversed()) {
+    room -= text.length;
+    if (room < 0) break;
+    kept.unshift(text);
+  }
+  return kept;
 }
 
 async function encodeStacks({ undo, redo }: Stacks): Promise<Stacks> {

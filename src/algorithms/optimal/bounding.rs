@@ -9,7 +9,7 @@
 //!    This is the cutting-plane loop of a branch and cut.
 //!
 //! Each new bound guides the heuristics and then eliminates what it can. A subproblem is *closed* when it
-//! is shown to hold no tree cheaper than the incumbent, and the functions here then return `None`. Every
+//! is shown to hold no tree cheaper than the incumbent, and `tighten` then returns `None`. Every
 //! ascent but the last removes a share of the columns, and rounds go on only while they close a share of
 //! the gap, so the numbers of both are logarithmic.
 
@@ -30,7 +30,7 @@ const SHRINKAGE_DIVISOR: usize = 10;
 /// The relaxation has stalled when its last rounds gained at most one part in this many of the gap.
 const STALL_DIVISOR: i64 = 10;
 /// How many rounds that is judged over before the first branching, where a gain helps all later subproblems.
-const STALLED_ROUNDS_AT_ROOT: usize = 10;
+const STALLED_ROUNDS_BEFORE_BRANCHING: usize = 10;
 /// How many rounds it is judged over after a branching.
 const STALLED_ROUNDS_IN_BRANCH: usize = 4;
 /// The heuristics' work budget is one part in this many of the work of the round before them.
@@ -109,10 +109,12 @@ impl Stages<'_, '_, '_> {
 
     fn repeat_rounds(&mut self, mut current: BoundedSubproblem) -> Interruptible<Option<BoundedSubproblem>> {
         let stalled_rounds =
-            if current.depth == 0 { STALLED_ROUNDS_AT_ROOT } else { STALLED_ROUNDS_IN_BRANCH };
+            if current.depth == 0 { STALLED_ROUNDS_BEFORE_BRANCHING } else { STALLED_ROUNDS_IN_BRANCH };
         // The relaxation's own best bound after each round. It may start below the subproblem's bound.
         let mut history: Vec<i64> = Vec::new();
-        while let Some(dual) = self.run_round(&mut current)? {
+        while let Some(mut relaxation) = current.relaxation.take() {
+            let dual = self.run_round(&current, &mut relaxation)?;
+            current.relaxation = Some(relaxation);
             let bound = dual.bound.max(history.last().copied().unwrap_or(0));
             let Some(smaller) = self.apply_bound(current, dual)? else { return Ok(None) };
             current = smaller;
@@ -128,13 +130,15 @@ impl Stages<'_, '_, '_> {
         Ok(Some(current))
     }
 
-    /// One round of the relaxation, its heuristic, and new cuts for the next round. It has no bound to
-    /// return if the relaxation is switched off.
-    fn run_round(&mut self, current: &mut BoundedSubproblem) -> Interruptible<Option<DualSolution>> {
+    /// One round of the relaxation, its heuristic, and new cuts for the next round.
+    fn run_round(
+        &mut self,
+        current: &BoundedSubproblem,
+        relaxation: &mut Relaxation,
+    ) -> Interruptible<DualSolution> {
         let state = &mut *self.state;
         let root = current.root();
         let problem = &current.problem;
-        let Some(relaxation) = &mut current.relaxation else { return Ok(None) };
         let work_before = state.monitor.work_done();
         relaxation.run_round(problem, &mut state.random, &mut state.monitor)?;
         let dual = relaxation.pool.exact_dual(problem, &mut state.monitor)?;
@@ -143,7 +147,7 @@ impl Stages<'_, '_, '_> {
             heuristics::try_after_relaxation(state, problem, root, relaxation, work_budget)?;
             add_violated_cuts(problem, root, relaxation, state.config.max_pool_size(), &mut state.monitor)?;
         }
-        Ok(Some(dual))
+        Ok(dual)
     }
 
     /// Records a new bound, and returns the part of the subproblem that may still hold a cheaper tree.

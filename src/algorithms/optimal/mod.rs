@@ -37,10 +37,11 @@
 //!     if a gap is left, shrink its subproblem and open it          Eliminated
 //!     prune the roots whose bound is above the cutoff              RootsPruned
 //! for each open subproblem, lowest bound first:                    Branch (if it is half of one)
-//!     while that gains enough:
-//!         raise its bound, by ascent or by linear programme        Bound
+//!     while that gains enough, by ascents and then by linear programme:
+//!         raise its bound                                          Bound
 //!         grow cores where the bound points                        Incumbent
-//!         drop what no cheaper core needs                          Eliminated, Dominated
+//!         drop what no cheaper core needs                          Eliminated
+//!         (once, after the ascents) remove the dominated nodes     Dominated
 //!     if a gap is left, open two halves: a node in, and out
 //! ```
 //!
@@ -53,13 +54,18 @@
 //! | centroid | A node of a tree none of whose branches holds more than half of all demand. |
 //! | core | A tree's centroid, and its links that reserve `M`. |
 //! | required node | A node that the core must hold, such as one with a demand of `M` or more. |
-//! | client | Any other node with demand. It meets the core at a *site*, and pays *rent* for the path. |
+//! | client | Any other node with demand. It meets the core at a *site* (any node), and pays *rent* for the path. |
+//! | entry | One site in a client's list, with the rent there. The list is nearest first. |
+//! | column | A 0/1 variable: an arc of the core, or an entry that its client reaches or passes. |
+//! | cut | A set of columns of which every solution uses at least one. |
+//! | usage | A column's value, from 0 to 1, in the linear programme's fractional solution. |
+//! | reduced cost | A column's cost less the dual values of the cuts that hold it. |
 //! | root | A node that is taken to be in the core. The core's arcs lead away from it. |
 //! | subproblem | The choice of a core among some nodes and arcs (`subproblem.rs`). |
 //! | incumbent | The cheapest tree found so far. |
 //! | cutoff | The most that a tree cheaper than the incumbent can cost. |
 //! | share | What a dual ascent charges to the demand at one node. The shares add up to its bound. |
-//! | gap | How far a bound lies below the cutoff. |
+//! | gap | How far a bound lies below the cutoff. Users see a gap as a share of the bound. |
 //! | scaled | In the fixed-point units of cost that subproblems use (`scale.rs`). |
 //! | work | A count of steps that stands in for time (`monitor.rs`). |
 //!

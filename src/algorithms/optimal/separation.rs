@@ -1,12 +1,13 @@
 //! Finds violated cuts: those in which the usages of the fractional solution add up to less than 1.
 //!
 //! Take each arc's usage as its capacity. If less than 1 can flow from the root to a required node, the
-//! minimum cut between them is violated. For a client, the sinks are its sites up to some entry, and the
-//! usage of the next entry counts toward the 1. Cuts near the sinks and nested cuts are both used by Koch
-//! and Martin ("Solving Steiner tree problems in graphs to optimality", 1998).
+//! minimum cut between them is violated. A client is either reached at one of its nearest few sites, or
+//! uses the entry that comes after those. So the flow into those sites, plus the usage of that entry, must
+//! be 1. Cuts near the sinks and nested cuts are both used by Koch and Martin ("Solving Steiner tree
+//! problems in graphs to optimality", 1998).
 //!
-//! It takes one maximum flow (`max_flow.rs`) for each required node and each client. `subproblem.rs`
-//! defines clients and entries, `cuts.rs` cuts, and `relaxation.rs` usage.
+//! It takes one maximum flow (`max_flow.rs`) for each required node and each client. The glossary in
+//! `mod.rs` defines the terms.
 
 use std::collections::HashSet;
 
@@ -85,7 +86,8 @@ impl Separator<'_> {
                 break;
             }
         }
-        // The cuts around this node have been looked for, so later flows may start from it.
+        // A cut that parts this node from the root has been looked for already, so later flows may start
+        // from it. At worst that misses a cut, which weakens the bound and never makes it wrong.
         self.flow.is_source[node] = true;
         Ok(())
     }
