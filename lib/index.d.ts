@@ -83,6 +83,23 @@ export interface Solution {
   trees_examined?: number[];
 }
 
+/** A tree that was found elsewhere: its links by the ids of their ends, or the text or bytes of a list of links. */
+export type Tree = readonly ({ source: string; target: string } | readonly [string, string])[] | string | Uint8Array;
+
+/** What a given tree reserves and costs. */
+export interface PricedTree extends Omit<Solution, "algorithm"> {
+  algorithm: "given";
+}
+
+/**
+ * Checks and prices `options.tree`, and runs no algorithm. A cycle, a missing endpoint or an unknown link rejects
+ * with an Error that names its nodes.
+ */
+export function solve(
+  input: Network | string | Uint8Array,
+  options: Omit<Options, "algorithm"> & { tree: Tree },
+): Promise<PricedTree>;
+
 /**
  * Solves a network of nodes and links, or the text or bytes of any file that HoseLab reads. It computes on the
  * calling thread, so give a large problem to a worker. Bad input rejects with an Error that names the cause, and

@@ -40,17 +40,39 @@ function listOrFile(endpoints) {
   return { table: bytesOf(endpoints, "Endpoints that are no list must be a string or a Uint8Array.") };
 }
 
-/** @type {typeof import("./index.d.ts").solve} */
+/**
+ * @param {import("./index.d.ts").Tree | undefined} tree
+ * @returns {{ pairs?: [string, string][], treeFile?: Uint8Array }}
+ */
+function linksOrFile(tree) {
+  if (tree === undefined) return {};
+  if (!Array.isArray(tree))
+    return { treeFile: bytesOf(tree, "A tree that is no list must be a string or a Uint8Array.") };
+  const pairs = tree.map((link, i) => {
+    const ends = Array.isArray(link) ? link : [link?.source, link?.target];
+    if (ends.length === 2 && ends.every((id) => typeof id === "string")) return /** @type {[string, string]} */ (ends);
+    throw new TypeError(`tree[${i}] must be { source, target } or [source, target], with ids that are strings.`);
+  });
+  return { pairs };
+}
+
+/**
+ * @param {import("./index.d.ts").Network | string | Uint8Array} input
+ * @param {import("./index.d.ts").Options & { tree?: import("./index.d.ts").Tree }} options
+ */
 export async function solve(input, options = {}) {
   const { algorithm, metric, timeLimit, fileName = "", member } = options;
   const network = isNetwork(input) ? JSON.stringify(input, keepNonFinite) : undefined;
   const file = network === undefined ? input : "";
   const bytes = bytesOf(file, "The file must be a string or a Uint8Array, or else a network of { nodes, links }.");
   const { rows, table } = listOrFile(options.endpoints);
+  const { pairs, treeFile } = linksOrFile(options.tree);
+  if (options.tree !== undefined && algorithm !== undefined)
+    throw new TypeError("Give a tree or an algorithm, not both.");
 
   ready ??= wasmSource().then((source) => init({ module_or_path: source }));
   await ready;
 
-  const call = { network, fileName, member, endpoints: rows, algorithm, metric, timeLimit };
-  return JSON.parse(solveForNpm(call, bytes, table));
+  const call = { network, fileName, member, endpoints: rows, tree: pairs, algorithm, metric, timeLimit };
+  return JSON.parse(solveForNpm(call, bytes, table, treeFile));
 }

@@ -5,14 +5,17 @@ use wasm_bindgen::prelude::*;
 
 use crate::algorithms::{Algorithm, Unshared};
 use crate::api::NpmCall;
-use crate::experiments::{PaperFigure, Point, Row, Sweep, Trial, rows, write_rows};
+use crate::experiments::{
+    Claim, Comparison, Gap, PaperFigure, Point, Quantity, Row, Sweep, Trial, gaps, rows, write_latex,
+    write_rows,
+};
 use crate::formats::{self, Member};
 use crate::generate::{EndpointDraw, Waxman};
 use crate::layout::Layout;
 use crate::model::Attribute;
 use crate::page::{
-    self, Attempt, Catalogue, Document, EditCall, EditedDocument, EndpointRow, Loaded, Placement, Playback,
-    ReadEndpoints, Report, RunningSweep, SolveRequest,
+    self, Attempt, Catalogue, Deck, Document, EditCall, EditedDocument, EndpointRow, Loaded, OpenedDeck,
+    Placement, Playback, ReadEndpoints, ReadTree, Report, RunningSweep, SolveRequest,
 };
 use crate::trace::{Answer, Cut, Frame, Outline, Question, Verdict};
 
@@ -37,8 +40,13 @@ fn seconds() -> f64 {
 }
 
 #[wasm_bindgen(js_name = solveForNpm)]
-pub fn solve_for_npm(call: Ts<NpmCall>, bytes: &[u8], table: Option<Vec<u8>>) -> Js<String> {
-    Ok(call.to_rust()?.solve(bytes, table.as_deref(), seconds)?)
+pub fn solve_for_npm(
+    call: Ts<NpmCall>,
+    bytes: &[u8],
+    table: Option<Vec<u8>>,
+    tree: Option<Vec<u8>>,
+) -> Js<String> {
+    Ok(call.to_rust()?.solve(bytes, table.as_deref(), tree.as_deref(), seconds)?)
 }
 
 #[wasm_bindgen]
@@ -80,6 +88,26 @@ pub fn open_generated(recipe: Ts<Waxman>, draw: Ts<EndpointDraw>) -> Js<Ts<Docum
 #[wasm_bindgen(js_name = openLink)]
 pub fn open_link(text: &str) -> Js<Ts<Document>> {
     Ok(page::open_link(text)?.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = openDeck)]
+pub fn open_deck(text: &str) -> Js<Option<Ts<OpenedDeck>>> {
+    Ok(page::open_deck(text)?.as_ref().map(Tsify::into_ts).transpose()?)
+}
+
+#[wasm_bindgen(js_name = shareDeck)]
+pub fn share_deck(networks: Vec<String>, deck: Ts<Deck>) -> Js<String> {
+    Ok(page::share_deck(&networks, deck.to_rust()?)?)
+}
+
+#[wasm_bindgen(js_name = comparisonCsv)]
+pub fn comparison_csv(comparison: Ts<Comparison>) -> Js<String> {
+    Ok(comparison.to_rust()?.csv())
+}
+
+#[wasm_bindgen(js_name = comparisonLatex)]
+pub fn comparison_latex(comparison: Ts<Comparison>) -> Js<String> {
+    Ok(comparison.to_rust()?.latex())
 }
 
 #[wasm_bindgen(js_name = holdsEndpoints)]
@@ -130,6 +158,11 @@ impl Engine {
     #[wasm_bindgen(js_name = readEndpoints)]
     pub fn read_endpoints(&self, name: &str, bytes: &[u8]) -> Js<Ts<ReadEndpoints>> {
         Ok(self.0.read_endpoints(name, bytes)?.into_ts()?)
+    }
+
+    #[wasm_bindgen(js_name = readTree)]
+    pub fn read_tree(&self, request: Ts<SolveRequest>, name: &str, bytes: &[u8]) -> Js<Ts<ReadTree>> {
+        Ok(self.0.read_tree(&request.to_rust()?, name, bytes)?.into_ts()?)
     }
 
     pub fn check(&self, request: Ts<SolveRequest>) -> Js<()> {
@@ -269,12 +302,28 @@ impl Experiment {
         Ok(self.running.trial(point, round, seconds)?.into_ts()?)
     }
 
+    fn summed_up(&self) -> Vec<Row> {
+        rows(&self.running.sweep, self.running.points.len(), &self.trials)
+    }
+
     pub fn rows(&self) -> Js<Vec<Ts<Row>>> {
-        list(&rows(&self.running.sweep, self.running.points.len(), &self.trials))
+        list(&self.summed_up())
+    }
+
+    pub fn gaps(&self) -> Js<Vec<Ts<Gap>>> {
+        list(&gaps(&self.running.sweep, &self.trials))
+    }
+
+    pub fn claim(&self, figure: Ts<PaperFigure>) -> Js<Ts<Claim>> {
+        Ok(figure.to_rust()?.claim(&self.summed_up()).into_ts()?)
     }
 
     pub fn csv(&self) -> String {
-        write_rows(&self.running.points, &rows(&self.running.sweep, self.running.points.len(), &self.trials))
+        write_rows(&self.running.points, &self.summed_up(), &gaps(&self.running.sweep, &self.trials))
+    }
+
+    pub fn latex(&self, quantity: Ts<Quantity>) -> Js<String> {
+        Ok(write_latex(&self.running.sweep, &self.running.points, &self.summed_up(), quantity.to_rust()?))
     }
 
     pub fn open(&self, point: u32, round: u32, algorithm: Ts<Algorithm>) -> Js<Ts<Document>> {

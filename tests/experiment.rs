@@ -55,3 +55,19 @@ fn a_seed_fixes_the_costs_and_files_join_figure_8() {
     assert_eq!(hoselab(&[&"experiment", &"fig12", &fixture("example.txt")]).status.code(), Some(1));
     assert_eq!(hoselab(&[&"experiment", &"fig7", &"--rounds", &"0"]).status.code(), Some(2));
 }
+
+#[test]
+fn a_declined_point_leaves_a_gap_and_the_sweep_goes_on() {
+    let output = hoselab_json(&[
+        &"experiment",
+        &"fig8",
+        &"--values=5,60,6",
+        &"--rounds=1",
+        &"--algorithms=exhaustive,hist",
+    ]);
+    let points: Value = output["rows"].as_array().unwrap().iter().map(|row| row["x"].clone()).collect();
+    assert_eq!(points, json!([5.0, 5.0, 60.0, 6.0, 6.0]));
+    let declined = &output["declined"][0];
+    assert_eq!((&declined["x"], &declined["algorithm"]), (&json!(60.0), &json!("exhaustive")));
+    assert_eq!(output["claim"]["verdict"], "not-tested");
+}

@@ -1,12 +1,12 @@
 //! The figures by which plans are compared, for the page, the command line and the libraries alike.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::outcome::Outcome;
 use crate::model::{Instance, LinkId, Network, Price, RootedTree, Status, WeightKind, gap};
 
 /// A run's result in real units.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Measures {

@@ -15,6 +15,7 @@ mod tests;
 mod unshared;
 
 pub use control::{Clock, Control, Progress, system_clock};
+pub use given::GivenTree;
 pub use measures::Measures;
 pub use method::About;
 pub use outcome::{Outcome, StopReason};
@@ -23,6 +24,7 @@ pub use unshared::{Unshared, unshared};
 
 mod bfs;
 mod exhaustive;
+mod given;
 mod hist;
 mod optimal;
 mod primal_dual;
@@ -42,4 +44,7 @@ registry::algorithms! {
     Exhaustive => exhaustive::Exhaustive,
     /// The cheapest tree, with a proof.
     Optimal => optimal::Optimal,
+    ;
+    /// No algorithm chose this tree: it was given to `Scenario::price_tree`.
+    Given => given::Given,
 }

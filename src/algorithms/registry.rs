@@ -30,8 +30,9 @@ impl Entry {
 }
 
 /// Takes one line for each algorithm, `Variant => module::Type`, in the order in which people see them.
+/// The line after the semicolon is left out of `ALL`, and so of every list to choose from.
 macro_rules! algorithms {
-    ($($(#[$attribute:meta])* $variant:ident => $method:ty,)*) => {
+    ($($(#[$attribute:meta])* $variant:ident => $method:ty,)* ; $(#[$doc:meta])* $unlisted:ident => $other:ty,) => {
         /// A way to choose the tree.
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
         #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -39,6 +40,7 @@ macro_rules! algorithms {
         #[non_exhaustive]
         pub enum Algorithm {
             $($(#[$attribute])* $variant,)*
+            $(#[$doc])* $unlisted,
         }
 
         impl Algorithm {
@@ -47,6 +49,7 @@ macro_rules! algorithms {
             pub(crate) fn entry(self) -> registry::Entry {
                 match self {
                     $(Self::$variant => registry::Entry::of::<$method>(),)*
+                    Self::$unlisted => registry::Entry::of::<$other>(),
                 }
             }
 

@@ -16,6 +16,8 @@ pub struct NpmCall {
     member: Option<String>,
     /// (node id, ingress, egress)
     endpoints: Option<Vec<(String, f64, f64)>>,
+    /// The links of a tree to price, each by the ids of its ends.
+    tree: Option<Vec<[String; 2]>>,
     algorithm: Option<Algorithm>,
     metric: Option<Metric>,
     time_limit: Option<f64>,
@@ -23,7 +25,13 @@ pub struct NpmCall {
 
 impl NpmCall {
     /// The JSON that `hoselab solve --json` prints. `table` is an endpoints file.
-    pub fn solve(&self, bytes: &[u8], table: Option<&[u8]>, clock: Clock) -> Result<String> {
+    pub fn solve(
+        &self,
+        bytes: &[u8],
+        table: Option<&[u8]>,
+        tree_file: Option<&[u8]>,
+        clock: Clock,
+    ) -> Result<String> {
         let mut scenario = match &self.network {
             Some(json) => npm_network::scenario(json)?,
             None => Scenario::open(&self.file_name, bytes, self.member.as_deref())?,
@@ -45,7 +53,12 @@ impl NpmCall {
             time_limit: self.time_limit.unwrap_or(saved.time_limit),
             ..saved
         };
-        serde_json::to_string(&scenario.solve_with(&settings, &mut Control::new(clock, None))?)
+        let solution = match (&self.tree, tree_file) {
+            (Some(links), _) => scenario.price_tree(links.iter().map(<[String; 2]>::each_ref)),
+            (None, Some(file)) => scenario.price_tree_file("tree", file),
+            (None, None) => scenario.solve_with(&settings, &mut Control::new(clock, None)),
+        };
+        serde_json::to_string(&solution?)
             .map_err(|fault| Error::new(format!("The result cannot be written: {fault}.")))
     }
 }

@@ -4,7 +4,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::algorithms::{Algorithm, Settings};
+use crate::algorithms::{Algorithm, GivenTree, Settings};
 use crate::formats::Imported;
 use crate::generate::EndpointDraw;
 use crate::model::words::printable;
@@ -23,6 +23,8 @@ pub struct SavedSettings {
     pub moved: [Vec<(String, f64, f64)>; 2],
     /// The view fields of a share link, such as `step=12`.
     pub view: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub given_tree: Option<GivenTree>,
 }
 
 /// [`EndpointDraw`] with a default for each field.
@@ -45,6 +47,7 @@ impl Default for SavedSettings {
             by_force: false,
             moved: Default::default(),
             view: String::new(),
+            given_tree: None,
         }
     }
 }

@@ -6,8 +6,8 @@ use std::time::Duration;
 use petgraph::visit::{EdgeRef, IntoEdgeReferences, IntoNodeReferences, NodeIndexable, NodeRef};
 
 use super::{Link, Node, SavedSettings, Solution, network};
-use crate::algorithms::{Algorithm, Control, Settings, run, system_clock};
-use crate::formats::{Imported, read_endpoints, read_member, read_network};
+use crate::algorithms::{Algorithm, Control, GivenTree, Settings, run, system_clock};
+use crate::formats::{Imported, read_endpoints, read_member, read_network, read_tree};
 use crate::generate::EndpointDraw;
 use crate::model::words::{count, quoted};
 use crate::model::{Bandwidth, Endpoint, Error, Instance, Metric, Problem};
@@ -16,9 +16,13 @@ use crate::model::{Bandwidth, Endpoint, Error, Instance, Metric, Problem};
 #[derive(Clone, Debug)]
 pub struct Scenario {
     pub(crate) problem: Problem,
+    /// What the network is called. Empty unless it was read from a file.
+    pub(crate) title: String,
     pub(crate) settings: Settings,
     /// How endpoints are drawn if there are none.
     pub(crate) draw: EndpointDraw,
+    /// What [`Algorithm::Given`] prices, if a scenario file has brought one.
+    pub(crate) given_tree: Option<GivenTree>,
     pub(super) network_warnings: Vec<String>,
     endpoint_warnings: Vec<String>,
 }
@@ -53,8 +57,10 @@ impl Scenario {
         let network = network::build(nodes.into_iter().map(Into::into), links.into_iter())?;
         Ok(Self {
             problem: Problem { network, ..Problem::default() },
+            title: String::new(),
             settings: Settings::default(),
             draw: EndpointDraw::default(),
+            given_tree: None,
             network_warnings: Vec::new(),
             endpoint_warnings: Vec::new(),
         })
@@ -120,11 +126,13 @@ impl Scenario {
         let file = member
             .map_or_else(|| read_network(file_name, bytes), |member| read_member(file_name, bytes, member))?;
         let saved = SavedSettings::of(&file, file_name)?.unwrap_or_default();
-        let Imported { network, endpoints, metric, warnings, .. } = file;
+        let Imported { network, endpoints, metric, warnings, title, .. } = file;
         Ok(Self {
             problem: Problem { network, endpoints, metric },
+            title,
             settings: saved.settings(),
             draw: saved.draw,
+            given_tree: saved.given_tree,
             network_warnings: warnings,
             endpoint_warnings: Vec::new(),
         })
@@ -198,7 +206,57 @@ impl Scenario {
         self.solve_with(&Settings { algorithm, ..self.settings }, &mut Control::new(system_clock, None))
     }
 
+    /// Checks and prices a tree that was found elsewhere. Each link is given by the ids of its ends.
+    ///
+    /// A link that is listed twice counts once. One that leads to no endpoint is left out, with a warning.
+    ///
+    /// ```
+    /// let mut scenario = hoselab::Scenario::read("", b"a b\nb c\na c")?;
+    /// scenario.set_endpoints(&[("a", 1.0, 2.0), ("c", 3.0, 4.0)])?;
+    /// assert_eq!(scenario.price_tree([["a", "b"], ["b", "c"]])?.cost, 6.0);
+    /// assert!(scenario.price_tree(scenario.links()).unwrap_err().to_string().contains("cycle"));
+    /// # Ok::<(), hoselab::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the network lacks one of the links, they form a cycle, or they miss an endpoint. The message
+    /// names the nodes.
+    pub fn price_tree(
+        &self,
+        links: impl IntoIterator<Item = [impl AsRef<str>; 2]>,
+    ) -> Result<Solution, Error> {
+        let links = links.into_iter().map(|ends| ends.map(|id| id.as_ref().to_owned())).collect();
+        self.price(&GivenTree { name: String::new(), links }, Vec::new())
+    }
+
+    /// As [`Scenario::price_tree`], for a file with a list of links, which may name nodes by id or by label.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Scenario::read`] and [`Scenario::price_tree`].
+    pub fn price_tree_file(&self, file_name: &str, bytes: &[u8]) -> Result<Solution, Error> {
+        let (tree, warnings) = self.read_tree(file_name, bytes)?;
+        self.price(&tree, warnings)
+    }
+
+    pub(crate) fn read_tree(&self, file_name: &str, bytes: &[u8]) -> Result<(GivenTree, Vec<String>), Error> {
+        let (links, warnings) = read_tree(file_name, bytes, &self.problem.network)?;
+        Ok((GivenTree { name: file_name.into(), links }, warnings))
+    }
+
+    /// `warnings` are those from reading the tree.
+    pub(crate) fn price(&self, tree: &GivenTree, warnings: Vec<String>) -> Result<Solution, Error> {
+        let (problem, mut instance) = self.prepared()?;
+        instance.warnings.extend(warnings);
+        let outcome = tree.price(&problem, &mut instance)?;
+        Ok(Solution::new(&problem, &instance, Algorithm::Given, &outcome))
+    }
+
     pub(crate) fn solve_with(&self, settings: &Settings, control: &mut Control) -> Result<Solution, Error> {
+        if let (Algorithm::Given, Some(tree)) = (settings.algorithm, &self.given_tree) {
+            return self.price(tree, Vec::new());
+        }
         let (problem, instance) = self.prepared()?;
         Ok(Solution::new(&problem, &instance, settings.algorithm, &run(&instance, settings, control)?))
     }

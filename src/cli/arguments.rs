@@ -89,9 +89,18 @@ fn share(text: &str) -> Result<f64> {
 pub struct Compare {
     #[command(flatten)]
     pub input: Input,
+    /// A list of links (source,target) to price beside the algorithms' trees
+    #[arg(long, value_name = "FILE")]
+    pub tree: Option<PathBuf>,
     /// Print JSON
     #[arg(long)]
     pub json: bool,
+    /// Print CSV
+    #[arg(long, conflicts_with = "json")]
+    pub csv: bool,
+    /// Print a LaTeX table
+    #[arg(long, conflicts_with_all = ["json", "csv"])]
+    pub latex: bool,
 }
 
 #[derive(Args)]
@@ -101,6 +110,9 @@ pub struct Solve {
     /// How the tree is chosen [default: hist, or that of a scenario file]
     #[arg(long, value_name = "NAME")]
     pub algorithm: Option<Algorithm>,
+    /// Check and price this list of links (source,target), and run no algorithm
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["algorithm", "no_pruning"])]
+    pub tree: Option<PathBuf>,
     /// Let HIST examine every spanning tree of each virtual topology
     #[arg(long)]
     pub no_pruning: bool,
@@ -118,6 +130,9 @@ pub struct Experiment {
     /// The values along the x axis, in place of the figure's own
     #[arg(long, value_name = "X,X,…", value_delimiter = ',')]
     pub values: Option<Vec<f64>>,
+    /// The algorithms to run, in place of the figure's own
+    #[arg(long, value_name = "NAME,NAME,…", value_delimiter = ',')]
+    pub algorithms: Option<Vec<Algorithm>>,
     /// Random instances for each point [default: 5]
     #[arg(long, value_name = "R", value_parser = clap::value_parser!(u32).range(1..=1000))]
     pub rounds: Option<u32>,
@@ -133,6 +148,9 @@ pub struct Experiment {
     /// Print CSV, with costs and times alike
     #[arg(long, conflicts_with = "json")]
     pub csv: bool,
+    /// Print a LaTeX table
+    #[arg(long, conflicts_with_all = ["json", "csv"])]
+    pub latex: bool,
 }
 
 #[derive(Subcommand)]

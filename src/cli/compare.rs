@@ -7,6 +7,7 @@ use super::output::{json_line, tell};
 use super::text_table::TextTable;
 use super::{input, progress};
 use crate::algorithms::{Algorithm, Control, Measures, Settings, system_clock, unshared};
+use crate::experiments::{ComparedTree, Comparison};
 use crate::model::words::{duration, number};
 use crate::model::{Metric, Result, Status, gap};
 
@@ -14,7 +15,7 @@ use crate::model::{Metric, Result, Status, gap};
 const LEAST_SECONDS_TO_TIME: f64 = 0.01;
 
 #[derive(Serialize)]
-struct Comparison {
+struct Output {
     metric: Metric,
     rows: Vec<Row>,
     provider_pipes: Option<f64>,
@@ -41,53 +42,76 @@ struct Row {
 
 pub fn compare(arguments: &Compare) -> Result<String> {
     let scenario = input::scenario(&arguments.input)?;
-    let (problem, instance) = scenario.prepared()?;
+    let (problem, mut instance) = scenario.prepared()?;
+    // A fault in the tree of `--tree` is bad input, and is told before any algorithm runs.
+    let given = match &arguments.tree {
+        Some(path) => {
+            let (tree, warnings) = input::tree(path, &scenario)?;
+            instance.warnings.extend(warnings);
+            Some(Ok(tree.price(&problem, &mut instance)?))
+        }
+        None => scenario.given_tree.as_ref().map(|tree| tree.price(&problem, &mut instance)),
+    };
     tell("warning", &instance.warnings);
-    let mut rows = Vec::new();
-    for &algorithm in Algorithm::ALL {
+
+    let run = |&algorithm| {
         let settings = Settings { algorithm, ..scenario.settings };
-        rows.push(match progress::run(&instance, &settings, LEAST_SECONDS_TO_TIME) {
-            Ok(outcome) => Row::new(algorithm, Measures::new(&problem.network, &instance, &outcome)),
-            Err(refusal) => Row { algorithm, note: Some(refusal.to_string()), ..Row::default() },
-        });
-    }
-    let least_cost = rows.iter().filter_map(|row| row.cost).fold(f64::INFINITY, f64::min);
-    for row in &mut rows {
-        row.gap = row.cost.and_then(|cost| gap(cost, least_cost));
-    }
+        (algorithm, progress::run(&instance, &settings, LEAST_SECONDS_TO_TIME))
+    };
+    let outcomes = Algorithm::ALL.iter().map(run).chain(given.map(|outcome| (Algorithm::Given, outcome)));
+    let trees = outcomes.map(|(algorithm, outcome)| ComparedTree {
+        algorithm,
+        measures: outcome.as_ref().ok().map(|outcome| Measures::new(&problem.network, &instance, outcome)),
+        refusal: outcome.err().map(|refusal| refusal.to_string()),
+    });
+    let trees = trees.collect();
     let unshared = unshared(&instance, scenario.settings.time_limit, &mut Control::new(system_clock, None));
     let comparison = Comparison {
-        metric: problem.metric,
-        rows,
-        provider_pipes: unshared.as_ref().map(|unshared| unshared.provider_pipes.cost),
+        network: scenario.title.clone(),
+        endpoints: problem.endpoints.len(),
+        unit: problem.cost_unit().into(),
+        trees,
         source_trees: unshared.as_ref().map(|unshared| unshared.source_trees.cost),
+        provider_pipes: unshared.as_ref().map(|unshared| unshared.provider_pipes.cost),
+    };
+    if arguments.csv {
+        return Ok(comparison.csv());
+    }
+    if arguments.latex {
+        return Ok(comparison.latex());
+    }
+
+    let least_cost = comparison.least_cost().unwrap_or(f64::INFINITY);
+    let output = Output {
+        metric: problem.metric,
+        rows: comparison.trees.into_iter().map(|tree| Row::new(tree, least_cost)).collect(),
+        provider_pipes: comparison.provider_pipes,
+        source_trees: comparison.source_trees,
         warnings: instance.warnings,
     };
-    if arguments.json {
-        return Ok(json_line(&comparison));
-    }
-    Ok(describe(&comparison, problem.cost_unit(), least_cost))
+    Ok(if arguments.json { json_line(&output) } else { describe(&output, &comparison.unit, least_cost) })
 }
 
 impl Row {
-    fn new(algorithm: Algorithm, measures: Measures) -> Self {
+    fn new(ComparedTree { algorithm, measures, refusal }: ComparedTree, least_cost: f64) -> Self {
+        let Some(measures) = measures else { return Self { algorithm, note: refusal, ..Self::default() } };
         Self {
             algorithm,
             status: Some(measures.status),
             cost: Some(measures.cost),
-            gap: None,
+            gap: gap(measures.cost, least_cost),
             lower_bound: measures.lower_bound,
             proved_optimal: measures.status == Status::Optimal,
             links: Some(measures.links),
             longest_path_hops: Some(measures.longest_hops),
             longest_path_ms: measures.longest_latency,
-            seconds: Some(measures.seconds),
+            seconds: (algorithm != Algorithm::Given).then_some(measures.seconds),
             note: measures.shortfall,
         }
     }
 }
 
-fn describe(comparison: &Comparison, unit: &str, least_cost: f64) -> String {
+fn describe(comparison: &Output, unit: &str, least_cost: f64) -> String {
     let cell = |value: Option<f64>| value.map_or("-".into(), number);
     let percent = |gap: Option<f64>| gap.map_or("-".into(), |gap| format!("{:+.1}%", 100.0 * gap));
     let mut table = TextTable::new(1);

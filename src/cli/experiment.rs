@@ -5,11 +5,14 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use serde::Serialize;
 
 use super::arguments::Experiment;
-use super::output::json_line;
+use super::output::{json_line, tell};
 use super::text_table::TextTable;
 use super::{input, progress};
 use crate::algorithms::{Algorithm, system_clock};
-use crate::experiments::{PaperFigure, Place, Point, Row, Sweep, Trial, rows, write_rows};
+use crate::experiments::{
+    Claim, ClaimVerdict, Gap, PaperFigure, Place, Point, Quantity, Row, Sweep, Trial, gaps, rows,
+    write_latex, write_rows,
+};
 use crate::model::words::{duration, number};
 use crate::model::{Network, Result};
 
@@ -17,6 +20,17 @@ use crate::model::{Network, Result};
 struct Output<'a> {
     unit: &'a str,
     rows: Vec<OutputRow<'a>>,
+    declined: Vec<Declined<'a>>,
+    claim: Claim,
+}
+
+/// A point at which an algorithm has no row.
+#[derive(Serialize)]
+struct Declined<'a> {
+    x: f64,
+    network: Option<&'a str>,
+    algorithm: Algorithm,
+    reason: &'a str,
 }
 
 #[derive(Serialize)]
@@ -37,6 +51,7 @@ pub fn experiment(arguments: &Experiment) -> Result<String> {
     let preset = arguments.figure.sweep();
     let sweep = Sweep {
         values: arguments.values.clone().unwrap_or(preset.values),
+        algorithms: arguments.algorithms.clone().unwrap_or(preset.algorithms),
         rounds: arguments.rounds.unwrap_or(preset.rounds),
         seed: arguments.seed.unwrap_or(preset.seed),
         time_limit: arguments.time_limit.unwrap_or(preset.time_limit),
@@ -53,12 +68,28 @@ pub fn experiment(arguments: &Experiment) -> Result<String> {
     let networks: Vec<Network> = files.into_iter().map(|file| file.network).collect();
     let trials = run_on_all_cores(&sweep, &points, &networks)?;
     let rows = rows(&sweep, points.len(), &trials);
-    if arguments.csv {
-        return Ok(write_rows(&points, &rows));
-    }
+    let gaps = gaps(&sweep, &trials);
+    let declined: Vec<_> = gaps.iter().map(|gap| Declined::new(&points[gap.point as usize], gap)).collect();
+    tell("warning", &declined.iter().map(Declined::describe).collect::<Vec<_>>());
+
     let shows_time = matches!(arguments.figure, PaperFigure::Fig9 | PaperFigure::Fig11);
-    let rows = rows.iter().map(|row| OutputRow::new(&points[row.point as usize], row, shows_time)).collect();
-    let output = Output { unit: if shows_time { "s" } else { "Mbps" }, rows };
+    if arguments.csv {
+        return Ok(write_rows(&points, &rows, &gaps));
+    }
+    if arguments.latex {
+        return Ok(write_latex(
+            &sweep,
+            &points,
+            &rows,
+            if shows_time { Quantity::Seconds } else { Quantity::Cost },
+        ));
+    }
+    let output = Output {
+        unit: if shows_time { "s" } else { "Mbps" },
+        rows: rows.iter().map(|row| OutputRow::new(&points[row.point as usize], row, shows_time)).collect(),
+        declined,
+        claim: arguments.figure.claim(&rows),
+    };
     Ok(if arguments.json { json_line(&output) } else { describe(&output, shows_time) })
 }
 
@@ -95,6 +126,17 @@ fn run_on_all_cores(sweep: &Sweep, points: &[Point], networks: &[Network]) -> Re
             .map(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
         Ok(done.collect::<Result<Vec<_>>>()?.concat())
     })
+}
+
+impl<'a> Declined<'a> {
+    fn new(point: &'a Point, gap: &'a Gap) -> Self {
+        Self { x: point.x, network: point.label.as_deref(), algorithm: gap.algorithm, reason: &gap.reason }
+    }
+
+    fn describe(&self) -> String {
+        let point = self.network.map_or_else(|| format!("x = {}", number(self.x)), String::from);
+        format!("{} has no row for {point}. {}", self.algorithm.about().name, self.reason)
+    }
 }
 
 impl<'a> OutputRow<'a> {
@@ -137,5 +179,12 @@ fn describe(output: &Output, shows_time: bool) -> String {
             remark,
         ]);
     }
-    format!("{table}\n{}\n", Algorithm::PrimalDual.about().caveat.unwrap_or_default())
+    let Claim { says, verdict, evidence } = &output.claim;
+    let verdict = match verdict {
+        ClaimVerdict::Confirmed => "Confirmed",
+        ClaimVerdict::NotConfirmed => "Not confirmed",
+        ClaimVerdict::NotTested => "Not tested",
+    };
+    let caveat = Algorithm::PrimalDual.about().caveat.unwrap_or_default();
+    format!("{table}\nThe paper says: {says}\n{verdict}. {evidence}\n{caveat}\n")
 }

@@ -6,6 +6,7 @@ use std::path::Path;
 
 use super::arguments::Input;
 use crate::Scenario;
+use crate::algorithms::GivenTree;
 use crate::formats::{Imported, read_member, read_network};
 use crate::generate::EndpointDraw;
 use crate::model::{Error, Result, limits};
@@ -50,4 +51,10 @@ pub fn scenario(input: &Input) -> Result<Scenario> {
     scenario.problem.metric = input.metric.unwrap_or(scenario.problem.metric);
     scenario.settings.time_limit = input.time_limit.unwrap_or(scenario.settings.time_limit);
     Ok(scenario)
+}
+
+/// The links of `--tree FILE`, and warnings.
+pub fn tree(path: &Path, scenario: &Scenario) -> Result<(GivenTree, Vec<String>)> {
+    let (name, bytes) = read(path)?;
+    scenario.read_tree(&name, &bytes)
 }

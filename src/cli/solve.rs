@@ -6,7 +6,7 @@ use super::arguments::Solve;
 use super::output::{json_line, tell};
 use super::text_table::TextTable;
 use super::{input, progress};
-use crate::algorithms::Settings;
+use crate::algorithms::{Algorithm, Settings};
 use crate::api::Solution;
 use crate::model::words::{count, number};
 use crate::model::{Problem, Result, Status, gap};
@@ -20,8 +20,14 @@ pub fn solve(arguments: &Solve) -> Result<String> {
         pruning: saved.pruning && !arguments.no_pruning,
         ..saved
     };
-    let outcome = progress::run(&instance, &settings, 0.0)?;
-    let solution = Solution::new(&problem, &instance, settings.algorithm, &outcome);
+    let solution = if let Some(path) = &arguments.tree {
+        let (tree, warnings) = input::tree(path, &scenario)?;
+        scenario.price(&tree, warnings)?
+    } else if settings.algorithm == Algorithm::Given {
+        scenario.solve(Algorithm::Given)?
+    } else {
+        Solution::new(&problem, &instance, settings.algorithm, &progress::run(&instance, &settings, 0.0)?)
+    };
 
     tell("warning", &solution.warnings);
     Ok(if arguments.json { json_line(&solution) } else { describe(&problem, &solution) })
@@ -54,7 +60,11 @@ fn describe(problem: &Problem, solution: &Solution) -> String {
     let caveat = solution.algorithm.about().caveat.map(|caveat| format!("{caveat}\n")).unwrap_or_default();
     format!(
         "{table}\n{caveat}{} joins {} over {}.\nCost: {} {}{guarantee}\n",
-        solution.algorithm.about().name,
+        if solution.algorithm == Algorithm::Given {
+            "The given tree"
+        } else {
+            solution.algorithm.about().name
+        },
         count(problem.endpoints.len(), "endpoint"),
         count(solution.links.len(), "link"),
         number(solution.cost),

@@ -1,12 +1,11 @@
-//! Trials summed up: one row for each point and algorithm.
+//! Trials summed up: one row for each point and algorithm, or a gap where the algorithm declined.
 
 use serde::Serialize;
 
 use super::interval::Estimate;
-use super::sweep::{Point, Sweep};
-use super::trial::Trial;
+use super::sweep::Sweep;
+use super::trial::{Entry, Sample, Trial};
 use crate::algorithms::Algorithm;
-use crate::formats::for_table;
 use crate::model::gap;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -25,57 +24,66 @@ pub struct Row {
     pub unproved: u32,
 }
 
+/// A point at which an algorithm declined a round. It has no row there, since the mean of the other
+/// rounds could not be compared with the other algorithms' means.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct Gap {
+    pub point: u32,
+    pub algorithm: Algorithm,
+    /// What the algorithm said in the first round that it declined.
+    pub reason: String,
+}
+
 impl Row {
-    /// `position` is the algorithm's place in the sweep, and so in each trial's samples.
-    fn new(point: u32, algorithm: Algorithm, position: usize, rounds: &[&Trial]) -> Self {
-        let samples = || rounds.iter().map(|trial| trial.samples[position]);
-        let over_optimum = rounds.iter().map(|trial| {
-            gap(trial.samples[position].cost, trial.optimum.cost).map_or(f64::INFINITY, |gap| 1.0 + gap)
+    /// `position` is the algorithm's place in the sweep, and so in each trial's entries.
+    fn new(point: u32, algorithm: Algorithm, position: usize, rounds: &[&Trial]) -> Option<Self> {
+        let solved = |trial: &&Trial| match trial.entries[position] {
+            Entry::Solved(sample) => Some(sample),
+            Entry::Declined(_) => None,
+        };
+        let samples: Vec<Sample> = rounds.iter().map(solved).collect::<Option<_>>()?;
+        let over_optimum = samples.iter().zip(rounds).map(|(sample, trial)| {
+            gap(sample.cost, trial.optimum.cost).map_or(f64::INFINITY, |gap| 1.0 + gap)
         });
-        Self {
+        Some(Self {
             point,
             algorithm,
-            cost: Estimate::new(samples().map(|sample| sample.cost).collect()),
+            cost: Estimate::new(samples.iter().map(|sample| sample.cost).collect()),
             over_optimum: Estimate::new(over_optimum.collect()),
-            seconds: Estimate::new(samples().map(|sample| sample.seconds).collect()),
-            cut_short: samples().filter(|sample| !sample.finished).count() as u32,
+            seconds: Estimate::new(samples.iter().map(|sample| sample.seconds).collect()),
+            cut_short: samples.iter().filter(|sample| !sample.finished).count() as u32,
             unproved: rounds.iter().filter(|trial| !trial.optimum.finished).count() as u32,
-        }
+        })
     }
 }
 
-/// The rows of those points whose rounds are all among `trials`.
+/// The rows of those points whose rounds are all among `trials`, in the order of the points.
 pub fn rows(sweep: &Sweep, point_count: usize, trials: &[Trial]) -> Vec<Row> {
     let mut rows = Vec::new();
     for point in 0..point_count as u32 {
         let find = |round| trials.iter().find(|trial| trial.point == point && trial.round == round);
         let Some(rounds) = (0..sweep.rounds).map(find).collect::<Option<Vec<_>>>() else { continue };
         for (position, &algorithm) in sweep.algorithms.iter().enumerate() {
-            rows.push(Row::new(point, algorithm, position, &rounds));
+            rows.extend(Row::new(point, algorithm, position, &rounds));
         }
     }
     rows
 }
 
-/// As CSV. The last column has each round's cost, separated by blanks.
-pub fn write_rows(points: &[Point], rows: &[Row]) -> String {
-    let mut text = String::from(
-        "x,network,algorithm,cost,cost_ci95,over_optimum,over_optimum_ci95,seconds,seconds_ci95,\
-         rounds_cut_short,rounds_unproved,costs\n",
-    );
-    for row in rows {
-        let point = &points[row.point as usize];
-        text += &format!(
-            "{},{},{}",
-            point.x,
-            for_table(point.label.as_deref().unwrap_or_default()),
-            row.algorithm.about().name
-        );
-        for Estimate { mean, ci95, .. } in [&row.cost, &row.over_optimum, &row.seconds] {
-            text += &format!(",{mean},{}", ci95.map(|ci95| ci95.to_string()).unwrap_or_default());
+/// The gaps that `trials` show, in the order of the points.
+pub fn gaps(sweep: &Sweep, trials: &[Trial]) -> Vec<Gap> {
+    let point_count = trials.iter().map(|trial| trial.point + 1).max().unwrap_or(0);
+    let mut gaps = Vec::new();
+    for point in 0..point_count {
+        for (position, &algorithm) in sweep.algorithms.iter().enumerate() {
+            let rounds = trials.iter().filter(|trial| trial.point == point);
+            let refusals = rounds.filter_map(|trial| match &trial.entries[position] {
+                Entry::Declined(reason) => Some((trial.round, reason)),
+                Entry::Solved(_) => None,
+            });
+            gaps.extend(refusals.min().map(|(_, reason)| Gap { point, algorithm, reason: reason.clone() }));
         }
-        let costs: Vec<String> = row.cost.samples.iter().map(f64::to_string).collect();
-        text += &format!(",{},{},{}\n", row.cut_short, row.unproved, costs.join(" "));
     }
-    text
+    gaps
 }

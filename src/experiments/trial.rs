@@ -15,9 +15,19 @@ pub struct Trial {
     pub point: u32,
     pub round: u32,
     /// One for each of the sweep's algorithms.
-    pub samples: Vec<Sample>,
+    pub entries: Vec<Entry>,
     /// What `optimal` found, whether or not it is among them.
     pub optimum: Sample,
+}
+
+/// What one algorithm made of an instance.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Entry {
+    Solved(Sample),
+    /// With the algorithm's reason.
+    Declined(String),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -33,7 +43,7 @@ impl Sweep {
     /// `problem` is the one that [`Sweep::problem`] gives for this point and round.
     pub fn trial(&self, point: u32, round: u32, problem: &Problem, clock: Clock) -> Result<Trial> {
         let instance = Instance::new(problem)?;
-        let sample = |algorithm| {
+        let sample = |algorithm| -> Result<Sample> {
             let mut control = Control::new(clock, None);
             let outcome =
                 run_and_time(&instance, &self.settings(algorithm), &mut control, LEAST_SECONDS_TO_TIME)?;
@@ -41,10 +51,10 @@ impl Sweep {
             Ok(Sample { cost, seconds: outcome.seconds, finished: outcome.stop == StopReason::Finished })
         };
         let optimum = sample(Algorithm::Optimal)?;
-        let samples = self
-            .algorithms
-            .iter()
-            .map(|&algorithm| if algorithm == Algorithm::Optimal { Ok(optimum) } else { sample(algorithm) });
-        Ok(Trial { point, round, samples: samples.collect::<Result<_>>()?, optimum })
+        let entry = |&algorithm| match algorithm {
+            Algorithm::Optimal => Entry::Solved(optimum),
+            _ => sample(algorithm).map_or_else(|refusal| Entry::Declined(refusal.to_string()), Entry::Solved),
+        };
+        Ok(Trial { point, round, entries: self.algorithms.iter().map(entry).collect(), optimum })
     }
 }

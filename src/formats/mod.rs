@@ -41,6 +41,7 @@ mod steiner;
 mod syntax;
 mod table;
 mod text;
+mod tree;
 mod unsupported;
 mod write;
 
@@ -53,7 +54,8 @@ pub use link_attributes::parse_attribute;
 pub use numbers::{parse_bandwidth, parse_number};
 pub use open::{list_archive, read_member, read_network};
 pub use scenario::write_scenario;
-pub use write::{write_edge_list, write_endpoints, write_reservations};
+pub use tree::read_tree;
+pub use write::{for_spreadsheets, write_edge_list, write_endpoints, write_reservations};
 
 #[cfg(test)]
 mod tests;

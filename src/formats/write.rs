@@ -32,7 +32,7 @@ pub fn write_endpoints(problem: &Problem) -> String {
 }
 
 /// Excel takes CSV for UTF-8 only if it has a byte-order mark.
-fn for_spreadsheets(csv: String) -> String {
+pub fn for_spreadsheets(csv: String) -> String {
     if csv.is_ascii() { csv } else { format!("\u{feff}{csv}") }
 }
 

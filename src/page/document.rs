@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::algorithms::Settings;
+use crate::algorithms::{GivenTree, Settings};
 use crate::formats::link::{Named, Packed};
 use crate::generate::{EndpointDraw, Waxman};
 use crate::model::{
@@ -108,10 +108,15 @@ impl NetworkView {
 /// All that the result depends on, besides the network.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub struct SolveRequest {
     pub endpoints: Vec<EndpointRow>,
     pub metric: Metric,
     pub settings: Settings,
+    /// The user's own tree, which the algorithm `given` prices.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "web", tsify(optional))]
+    pub given_tree: Option<GivenTree>,
 }
 
 /// An endpoint, in Mbps.
@@ -142,6 +147,13 @@ impl EndpointRow {
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct ReadEndpoints {
     pub endpoints: Vec<EndpointRow>,
+    pub warnings: Vec<String>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct ReadTree {
+    pub tree: GivenTree,
     pub warnings: Vec<String>,
 }
 

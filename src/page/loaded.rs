@@ -1,13 +1,17 @@
 //! A network that a worker has loaded, and what the page can ask about it.
 
 use super::attempt::{self, Attempt};
-use super::document::{Document, EndpointRow, Moved, NetworkView, Placement, ReadEndpoints, SolveRequest};
+use super::document::{
+    Document, EndpointRow, Moved, NetworkView, Placement, ReadEndpoints, ReadTree, SolveRequest,
+};
 use super::playback::{Playback, Report};
 use super::saved::Saved;
-use crate::algorithms::{Clock, Control, Progress, Settings, Unshared, run_and_time, unshared};
+use crate::algorithms::{
+    Algorithm, Clock, Control, GivenTree, Progress, Settings, Unshared, run_and_time, unshared,
+};
 use crate::api::SavedSettings;
 use crate::formats::link::{self, Named, Packed};
-use crate::formats::{read_endpoints, write_endpoints, write_scenario};
+use crate::formats::{read_endpoints, read_tree, write_endpoints, write_scenario};
 use crate::generate::EndpointDraw;
 use crate::layout::{self, Layout};
 use crate::model::{Endpoint, Error, Instance, LinkId, Metric, Network, Problem, Result};
@@ -26,7 +30,11 @@ pub struct Loaded {
 impl Loaded {
     /// `packed` is the text in a [`NetworkView`].
     pub fn new(packed: &str) -> Result<Self> {
-        Self::unpack(serde_json::from_str(packed).map_err(internal)?)
+        Self::unpack(Self::parse(packed)?)
+    }
+
+    pub(super) fn parse(packed: &str) -> Result<Packed> {
+        serde_json::from_str(packed).map_err(internal)
     }
 
     pub(super) fn unpack(packed: Packed) -> Result<Self> {
@@ -79,6 +87,18 @@ impl Loaded {
         Ok(ReadEndpoints { endpoints: EndpointRow::list(&endpoints), warnings })
     }
 
+    /// Refuses a file whose links are no tree over the endpoints of `request`.
+    pub fn read_tree(&self, request: &SolveRequest, file_name: &str, bytes: &[u8]) -> Result<ReadTree> {
+        let (links, mut warnings) = read_tree(file_name, bytes, self.network())?;
+        let tree = GivenTree { name: file_name.into(), links };
+        let problem = self.problem(request)?;
+        let mut instance = Instance::new(&problem)?;
+        instance.warnings.clear();
+        tree.price(&problem, &mut instance)?;
+        warnings.extend(instance.warnings);
+        Ok(ReadTree { tree, warnings })
+    }
+
     pub(super) fn problem(&self, request: &SolveRequest) -> Result<Problem> {
         let endpoints = request.endpoints.iter().map(EndpointRow::endpoint).collect::<Result<_>>()?;
         Ok(Problem { network: self.network().clone(), endpoints, metric: request.metric })
@@ -95,6 +115,14 @@ impl Loaded {
         }
     }
 
+    /// Checks what a link holds, and drops the moves that cannot be drawn.
+    pub(super) fn check_saved(&self, request: &SolveRequest, placement: &mut Placement) -> Result<()> {
+        for moved in &mut placement.moved {
+            moved.retain(|moved| (moved.node as usize) < self.network().node_count() && moved.is_in_reach());
+        }
+        self.check(request)
+    }
+
     /// `listener` hears how much is done, and what the run would give if it were stopped then.
     pub fn solve(
         &self,
@@ -103,8 +131,13 @@ impl Loaded {
         listener: &dyn Fn(f64, Option<Report>),
     ) -> Result<Report> {
         let problem = self.problem(request)?;
-        let narrator = Narrator { problem: &problem, instance: &Instance::new(&problem)? };
+        let mut instance = Instance::new(&problem)?;
         let algorithm = request.settings.algorithm;
+        if let (Algorithm::Given, Some(tree)) = (algorithm, &request.given_tree) {
+            let outcome = tree.price(&problem, &mut instance)?;
+            return Ok(Report::new(Narrator { problem: &problem, instance: &instance }, algorithm, &outcome));
+        }
+        let narrator = Narrator { problem: &problem, instance: &instance };
         let mut relay = |progress: Progress| {
             listener(progress.done, progress.so_far.map(|outcome| Report::new(narrator, algorithm, &outcome)))
         };
@@ -139,8 +172,16 @@ impl Loaded {
         let Settings { algorithm, pruning, time_limit } = request.settings;
         let by_id = |moved: &Moved| (self.network().node(moved.node).id.clone(), moved.x, moved.y);
         let moved = placement.moved.each_ref().map(|all| all.iter().map(by_id).collect());
-        let saved =
-            SavedSettings { algorithm, pruning, time_limit, draw, by_force: placement.by_force, moved, view };
+        let saved = SavedSettings {
+            algorithm,
+            pruning,
+            time_limit,
+            draw,
+            by_force: placement.by_force,
+            moved,
+            view,
+            given_tree: request.given_tree.clone(),
+        };
         let settings = serde_json::to_value(&saved).map_err(internal)?;
         Ok(write_scenario(&self.problem(request)?, &self.named.title, &self.named.origin, &settings))
     }

@@ -5,6 +5,7 @@
 
 mod attempt;
 mod catalogue;
+mod deck;
 mod document;
 mod edit;
 mod experiment;
@@ -21,7 +22,8 @@ mod tests;
 
 pub use attempt::Attempt;
 pub use catalogue::{Catalogue, catalogue};
-pub use document::{Document, EndpointRow, Moved, Placement, ReadEndpoints, SolveRequest};
+pub use deck::{Deck, OpenedDeck, open_deck, share_deck};
+pub use document::{Document, EndpointRow, Moved, Placement, ReadEndpoints, ReadTree, SolveRequest};
 pub use edit::{EditCall, EditedDocument};
 pub use experiment::RunningSweep;
 pub use loaded::Loaded;

@@ -44,6 +44,7 @@ pub fn open_file(
         // A scenario without endpoints was saved that way, so it gets no random ones.
         document.request.endpoints = own_endpoints;
         document.request.settings = saved.settings();
+        document.request.given_tree = saved.given_tree;
         let find = |(id, x, y): &(String, f64, f64)| {
             Some(Moved { node: loaded.network().find(id)?, x: *x, y: *y }).filter(Moved::is_in_reach)
         };
@@ -68,9 +69,6 @@ pub fn open_generated(recipe: Waxman, draw: EndpointDraw) -> Result<Document> {
 pub fn open_link(text: &str) -> Result<Document> {
     let (packed, request, draw, mut placement) = link::decode::<Saved>(text)?.into_parts();
     let loaded = Loaded::unpack(packed)?;
-    loaded.check(&request)?;
-    for moved in &mut placement.moved {
-        moved.retain(|moved| (moved.node as usize) < loaded.network().node_count() && moved.is_in_reach());
-    }
+    loaded.check_saved(&request, &mut placement)?;
     Ok(Document { network: loaded.view(), request, draw, placement, saved_view: None })
 }

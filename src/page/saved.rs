@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{EndpointRow, Moved, Placement, SolveRequest};
-use crate::algorithms::{Algorithm, Settings};
+use crate::algorithms::{Algorithm, GivenTree, Settings};
 use crate::formats::link::Packed;
 use crate::generate::EndpointDraw;
 use crate::model::{Metric, NodeId};
@@ -11,8 +11,9 @@ use crate::model::{Metric, NodeId};
 /// Rows are tuples, which keep the link short. Renaming a field here would break existing links.
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Saved {
-    network: Packed,
+pub struct Saved<Network = Packed> {
+    /// In a deck's further scenarios, the network's place among those of the deck.
+    network: Network,
     /// (node, ingress, egress)
     endpoints: Vec<(NodeId, f64, f64)>,
     metric: Metric,
@@ -23,10 +24,39 @@ pub struct Saved {
     by_force: bool,
     /// (node, x, y), in the network's own layout and in the force layout.
     moved: [Vec<(NodeId, f64, f64)>; 2],
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    given_tree: Option<GivenTree>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub deck: Option<SavedDeck>,
 }
 
-impl Saved {
-    pub fn new(network: Packed, request: &SolveRequest, draw: EndpointDraw, placement: &Placement) -> Self {
+/// The link's own network and scenario have the number 0, and these lists go on from 1.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct SavedDeck {
+    pub networks: Vec<Packed>,
+    pub scenarios: Vec<Saved<usize>>,
+    pub slides: Vec<Slide>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(default)]
+pub struct Slide {
+    /// The scenario's place among those of the deck.
+    pub scenario: usize,
+    /// View fields, such as `step=12&link=3`.
+    pub view: String,
+    /// The last step that it plays, if it plays any.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub until: Option<u64>,
+    pub caption: String,
+    pub question: String,
+    pub answer: String,
+}
+
+impl<Network> Saved<Network> {
+    pub fn new(network: Network, request: &SolveRequest, draw: EndpointDraw, placement: &Placement) -> Self {
         let Settings { algorithm, pruning, time_limit } = request.settings;
         let as_tuples = |nodes: &Vec<Moved>| nodes.iter().map(|&Moved { node, x, y }| (node, x, y)).collect();
         Self {
@@ -39,16 +69,20 @@ impl Saved {
             draw,
             by_force: placement.by_force,
             moved: placement.moved.each_ref().map(as_tuples),
+            given_tree: request.given_tree.clone(),
+            deck: None,
         }
     }
 
-    pub fn into_parts(self) -> (Packed, SolveRequest, EndpointDraw, Placement) {
-        let Self { network, endpoints, metric, algorithm, pruning, time_limit, draw, by_force, moved } = self;
+    pub fn into_parts(self) -> (Network, SolveRequest, EndpointDraw, Placement) {
+        let Self {
+            network, endpoints, metric, algorithm, pruning, time_limit, draw, by_force, moved, ..
+        } = self;
         let endpoints =
             endpoints.iter().map(|&(node, ingress, egress)| EndpointRow { node, ingress, egress }).collect();
         let moved = moved.map(|nodes| nodes.iter().map(|&(node, x, y)| Moved { node, x, y }).collect());
         let settings = Settings { algorithm, pruning, time_limit };
-        let request = SolveRequest { endpoints, metric, settings };
+        let request = SolveRequest { endpoints, metric, settings, given_tree: self.given_tree };
         (network, request, draw, Placement { by_force, moved })
     }
 }

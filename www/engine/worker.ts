@@ -51,6 +51,10 @@ const api = {
   openFile: core.openFile,
   openGenerated: core.openGenerated,
   openLink: core.openLink,
+  openDeck: core.openDeck,
+  shareDeck: core.shareDeck,
+  comparisonCsv: core.comparisonCsv,
+  comparisonLatex: core.comparisonLatex,
   holdsEndpoints: core.holdsEndpoints,
   parseBandwidth: core.parseBandwidth,
   parseAttribute: core.parseAttribute,
@@ -67,6 +71,8 @@ const api = {
   edit: (call: core.EditCall, drawn: Float32Array) => loadedEngine().edit(call, drawn),
   drawEndpoints: (draw: core.EndpointDraw) => loadedEngine().drawEndpoints(draw),
   readEndpoints: (name: string, bytes: Uint8Array) => loadedEngine().readEndpoints(name, bytes),
+  readTree: (request: core.SolveRequest, name: string, bytes: Uint8Array) =>
+    loadedEngine().readTree(request, name, bytes),
   check: (request: core.SolveRequest) => loadedEngine().check(request),
   solve: (request: core.SolveRequest, listener: (done: number, soFar?: core.Report) => void) =>
     loadedEngine().solve(request, listener),
@@ -83,6 +89,12 @@ const api = {
     experiment(sweep, given, [], (of) => of.trial(point, round)),
   rows: (sweep: core.Sweep, given: string[], trials: core.Trial[]) =>
     experiment(sweep, given, trials, (of) => of.rows()),
+  gaps: (sweep: core.Sweep, given: string[], trials: core.Trial[]) =>
+    experiment(sweep, given, trials, (of) => of.gaps()),
+  claim: (sweep: core.Sweep, given: string[], trials: core.Trial[], figure: core.PaperFigure) =>
+    experiment(sweep, given, trials, (of) => of.claim(figure)),
+  latex: (sweep: core.Sweep, given: string[], trials: core.Trial[], quantity: core.Quantity) =>
+    experiment(sweep, given, trials, (of) => of.latex(quantity)),
   csv: (sweep: core.Sweep, given: string[], trials: core.Trial[]) => experiment(sweep, given, trials, (of) => of.csv()),
   openTrial: (sweep: core.Sweep, given: string[], point: number, round: number, algorithm: core.Algorithm) =>
     experiment(sweep, given, [], (of) => of.open(point, round, algorithm)),

@@ -28,7 +28,8 @@ const FIELDS: &[&str] = &[
 ];
 
 /// The fields of `settings` and of its `draw`. The caller gives them their meaning.
-const SETTINGS: &[&str] = &["algorithm", "pruning", "timeLimit", "draw", "byForce", "moved", "view"];
+const SETTINGS: &[&str] =
+    &["algorithm", "pruning", "timeLimit", "draw", "byForce", "moved", "view", "givenTree"];
 const DRAW: &[&str] = &["share", "ratio", "seed"];
 
 /// The field of a link that holds an attribute.
