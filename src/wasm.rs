@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use crate::algorithms::{Algorithm, Unshared};
 use crate::api::NpmCall;
 use crate::experiments::{
-    Claim, Comparison, Gap, PaperFigure, Point, Quantity, Row, Sweep, Trial, gaps, rows, write_latex,
+    Claim, Comparison, PaperFigure, Point, Quantity, Row, Sweep, SweepGap, Trial, gaps, rows, write_latex,
     write_rows,
 };
 use crate::formats::{self, Member};
@@ -310,7 +310,7 @@ impl Experiment {
         list(&self.summed_up())
     }
 
-    pub fn gaps(&self) -> Js<Vec<Ts<Gap>>> {
+    pub fn gaps(&self) -> Js<Vec<Ts<SweepGap>>> {
         list(&gaps(&self.running.sweep, &self.trials))
     }
 

@@ -10,7 +10,7 @@ use super::text_table::TextTable;
 use super::{input, progress};
 use crate::algorithms::{Algorithm, system_clock};
 use crate::experiments::{
-    Claim, ClaimVerdict, Gap, PaperFigure, Place, Point, Quantity, Row, Sweep, Trial, gaps, rows,
+    Claim, ClaimVerdict, PaperFigure, Place, Point, Quantity, Row, Sweep, SweepGap, Trial, gaps, rows,
     write_latex, write_rows,
 };
 use crate::model::words::{duration, number};
@@ -129,7 +129,7 @@ fn run_on_all_cores(sweep: &Sweep, points: &[Point], networks: &[Network]) -> Re
 }
 
 impl<'a> Declined<'a> {
-    fn new(point: &'a Point, gap: &'a Gap) -> Self {
+    fn new(point: &'a Point, gap: &'a SweepGap) -> Self {
         Self { x: point.x, network: point.label.as_deref(), algorithm: gap.algorithm, reason: &gap.reason }
     }
 

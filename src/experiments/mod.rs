@@ -20,7 +20,7 @@ mod trial;
 pub use claims::{Claim, ClaimVerdict};
 pub use comparison::{ComparedTree, Comparison};
 pub use figures::PaperFigure;
-pub use rows::{Gap, Row, gaps, rows};
+pub use rows::{Row, SweepGap, gaps, rows};
 pub use sweep::{Place, Point, Sweep};
 pub use tables::{Quantity, write_latex, write_rows};
 pub use trial::Trial;

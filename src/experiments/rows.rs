@@ -28,7 +28,7 @@ pub struct Row {
 /// rounds could not be compared with the other algorithms' means.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct Gap {
+pub struct SweepGap {
     pub point: u32,
     pub algorithm: Algorithm,
     /// What the algorithm said in the first round that it declined.
@@ -72,7 +72,7 @@ pub fn rows(sweep: &Sweep, point_count: usize, trials: &[Trial]) -> Vec<Row> {
 }
 
 /// The gaps that `trials` show, in the order of the points.
-pub fn gaps(sweep: &Sweep, trials: &[Trial]) -> Vec<Gap> {
+pub fn gaps(sweep: &Sweep, trials: &[Trial]) -> Vec<SweepGap> {
     let point_count = trials.iter().map(|trial| trial.point + 1).max().unwrap_or(0);
     let mut gaps = Vec::new();
     for point in 0..point_count {
@@ -82,7 +82,11 @@ pub fn gaps(sweep: &Sweep, trials: &[Trial]) -> Vec<Gap> {
                 Entry::Declined(reason) => Some((trial.round, reason)),
                 Entry::Solved(_) => None,
             });
-            gaps.extend(refusals.min().map(|(_, reason)| Gap { point, algorithm, reason: reason.clone() }));
+            gaps.extend(refusals.min().map(|(_, reason)| SweepGap {
+                point,
+                algorithm,
+                reason: reason.clone(),
+            }));
         }
     }
     gaps

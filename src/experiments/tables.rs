@@ -4,7 +4,7 @@ use serde::Deserialize;
 
 use super::interval::Estimate;
 use super::latex::LatexTable;
-use super::rows::{Gap, Row};
+use super::rows::{Row, SweepGap};
 use super::sweep::{Point, Sweep, Variable};
 use crate::algorithms::Algorithm;
 use crate::formats::{for_spreadsheets, for_table};
@@ -22,7 +22,7 @@ pub enum Quantity {
 }
 
 /// `costs` has each round's cost, separated by blanks. A gap has no numbers, and its reason in `declined`.
-pub fn write_rows(points: &[Point], rows: &[Row], gaps: &[Gap]) -> String {
+pub fn write_rows(points: &[Point], rows: &[Row], gaps: &[SweepGap]) -> String {
     let start = |point: u32, algorithm: Algorithm| {
         let Point { x, label, .. } = &points[point as usize];
         format!("{x},{},{}", for_table(label.as_deref().unwrap_or_default()), algorithm.about().name)
