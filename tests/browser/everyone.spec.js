@@ -40,7 +40,7 @@ const VIEWS = [
   ["", (app) => app.upload(fixture("maps.tar.gz")), "networks in maps"],
   ["", inNetworkPanel("Paste"), "The simplest network"],
   ["", press("More", "Keys and credits (?)"), "Play or pause"],
-  ["", press("More", "Present (F)"), "Stop presenting"],
+  ["", press("More", "Present (F)"), "Final cost"],
   ["#view=explore&embed=1", press(), "Open in HoseLab"],
   ["#view=compare", press(), "146"],
   ["#view=learn", press(), "Practise"],

@@ -194,7 +194,7 @@ test("a click anywhere in a reservation's row selects its link, and a step gives
     .last()
     .click();
   const legend = page.getByRole("list", { name: "Legend" });
-  await expect(legend).toContainText("side X");
+  await expect(legend).toContainText("selected link");
   await page.getByTestId("step-back").click();
-  await expect(legend).toContainText("unused link");
+  await expect(legend).toContainText("this link");
 });

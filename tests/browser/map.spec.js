@@ -24,7 +24,7 @@ test("place names give a map that crosses the Pacific the short way", async ({ a
   expect(osaka.x).toBeLessThan(boise.x);
   expect(boise.x).toBeLessThan(tulsa.x);
   // Asia, the ocean, and America.
-  expect([await isLand(app, 0.02, 0.3), await isLand(app, 0.45, 0.6), await isLand(app, 0.9, 0.4)]).toEqual([
+  expect([await isLand(app, 0.02, 0.3), await isLand(app, 0.45, 0.6), await isLand(app, 0.7, 0.4)]).toEqual([
     true,
     false,
     true,
@@ -60,7 +60,8 @@ test("Honolulu does not shrink AT&T's mainland", async ({ app }) => {
   await app.upload(corpus("data/rocketfuel-pop/7018_7018/edges.lat"));
   await app.expectNodes(115);
   const { x, width } = await app.picture.boundingBox();
-  expect((await app.at("Seattle, WA")).x).toBeLessThan(x + 0.2 * width);
+  expect((await app.at("Sacramento, CA")).x).toBeLessThan(x + 0.2 * width);
+  expect((await app.at("Framingham, MA")).x).toBeGreaterThan(x + 0.8 * width);
 });
 
 test("every network of the gallery opens on a map, as its card says", async ({ app, page }) => {
@@ -100,7 +101,7 @@ test("neighbouring endpoints on a map of the world can each be pointed at", asyn
   await app.upload(pops(...places.slice(1).map((name, i) => [places[i], name])), hoses);
   await app.expectCost(40);
   const { x, y } = await app.picture.boundingBox();
-  const squares = await app.picture.locator(`path[fill="${LIGHT.ink}"]`).getAttribute("d");
+  const squares = await app.picture.locator(`path[fill="${LIGHT.ink}"]`).first().getAttribute("d");
   const tops = [...squares.matchAll(/M([\d.]+) ([\d.]+)h([\d.]+)/g)].map((found) => found.slice(1).map(Number));
   const centres = tops.map(([left, top, side]) => [x + left + side / 2, y + top + side * 0.7]);
   for (const [i, centre] of centres.entries()) {

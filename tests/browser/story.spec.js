@@ -52,7 +52,7 @@ test("a swap goes back to the parent, cuts a link, offers others and takes one",
   await showAt(300);
   await expect(working(app)).toContainText("back to the parent");
   await showAt(1200);
-  await expect(working(app)).toContainText("1 – 2 leaves");
+  await expect(working(app)).toContainText("Link 1 – 2 is taken out");
   await expect(drawn(app, LEAVES).first()).toBeAttached();
   await expect(drawn(app, ENTERS)).toHaveCount(0);
   await showAt(1750);

@@ -65,8 +65,13 @@ export class Badges {
     return this.at(corners, text, colours);
   }
 
-  /** Some way from the node, with a line to it. */
-  onLeader(node: number, text: string, colours: BadgeColours): Shape[] {
+  /** At a corner of the node if there is room, and otherwise some way off, with a line to it. */
+  near(node: number, text: string, colours: BadgeColours): Shape[] {
+    const atCorner = this.beside(node, text, colours);
+    return atCorner.length ? atCorner : this.onLeader(node, text, colours);
+  }
+
+  private onLeader(node: number, text: string, colours: BadgeColours): Shape[] {
     const [x, y] = this.geometry.at(node);
     const halfWidth = this.halfWidth(text);
     const centres = LEADER_LENGTHS.flatMap((length) =>
@@ -121,11 +126,7 @@ export function noteBadges(
   if (view.miniature) return [];
   const badges = new Badges(geometry, written, covered);
   const notes = frame.notes.filter(({ node }) => inView(view, geometry.at(node))).slice(0, MOST_NOTES);
-  const placed = notes.map(({ node, text, tone }) => {
-    const colours = coloursOf(tone, view.palette);
-    const near = badges.beside(node, text, colours);
-    return near.length ? near : badges.onLeader(node, text, colours);
-  });
+  const placed = notes.map(({ node, text, tone }) => badges.near(node, text, coloursOf(tone, view.palette)));
   // The first notes matter most, so no later one's leader may cross them.
   return placed.reverse().flat();
 }

@@ -56,7 +56,11 @@ function pictureEntries(marks: Marks, keys: readonly Key[], palette: Palette): E
         "yet to join",
         [{ d: square([13, 7], 5.5), stroke: palette.router, width: 1.2 }],
       ],
-      [has("tree"), priced ? "virtual link (Mbps)" : "virtual link", stroke({ stroke: palette.virtual, width: 4 })],
+      [
+        has("tree"),
+        priced ? "virtual link (Mbps it would reserve)" : "virtual link",
+        stroke({ stroke: palette.virtual, width: 4 }),
+      ],
       [
         has("leaves"),
         "leaves",
@@ -95,6 +99,7 @@ function pictureEntries(marks: Marks, keys: readonly Key[], palette: Palette): E
       ...sides,
       ["this link", stroke({ stroke: palette.active, width: 4 })],
       ["reserved, in Mbps each way: wider is more", reserved],
+      ...shown([[frame.reserved < marks.tree.length, "yet to reserve", stroke({ stroke: palette.tree, width: 2 })]]),
     ];
   }
   return shown([
@@ -111,6 +116,7 @@ function pictureEntries(marks: Marks, keys: readonly Key[], palette: Palette): E
       "virtual link",
       [{ d: curve([2, 11], [13, -3], [24, 11]), stroke: palette.virtual, width: 2.4 }],
     ],
+    [searches && onNodes.has("active"), "its ends", [nodeMark("active", palette, [13, 7], 0)]],
     [searches, "searched", stroke({ stroke: palette.searchWash, width: 11 })],
     [
       searches,

@@ -12,6 +12,8 @@ import { archOver, pointOn } from "./virtual/ring";
 
 /** With more nodes reached than this, only those on the path show their distance. */
 const MOST_DISTANCES = 24;
+/** In pixels. Endpoints are drawn at least this large only where the network has room to spare. */
+const ROOMY_ENDPOINT = 10;
 
 /** How many waves have passed. A part of one means that its links are still growing. */
 const wavesPassed = (frame: Frame, motion: Motion | undefined): number =>
@@ -111,23 +113,26 @@ export function distances(
   const shapes: Shape[] = [];
   // Room is taken from the start of the step, so that no badge moves when the next appears.
   const showFrom = (wave: number, badge: Shape[]) => shapes.push(...(wave <= waves ? badge : []));
-  const writeAtNode = (text: string, node: number, wave: number) =>
-    showFrom(wave, badges.beside(node, text, { fill: palette.searchInk, ink: palette.paper }));
-
+  const colours = { fill: palette.searchInk, ink: palette.paper };
+  const distanceOf = new Map(frame.spread.map((reach) => [reach.to, reach.distance]));
+  const added = ({ from, distance }: Reach) => distance - (distanceOf.get(from) ?? 0);
   const isOnPath = ({ to }: Reach) => frame.path.includes(to);
   const others = frame.spread.length <= MOST_DISTANCES ? frame.spread.filter((reach) => !isOnPath(reach)) : [];
-  // The path's far end comes first, since its distance is the step's outcome.
-  const shown = [...frame.spread.filter(isOnPath).reverse().slice(0, MOST_DISTANCES), ...others];
-  writeAtNode("start", source, 0);
-  for (const { to, distance, wave } of shown) writeAtNode(`=${brief(distance)}`, to, wave);
+  const [target, ...onTheWay] = frame.spread.filter(isOnPath).reverse().slice(0, MOST_DISTANCES);
 
-  const distanceOf = new Map(frame.spread.map((reach) => [reach.to, reach.distance]));
-  for (const { link, from, distance: total, wave } of shown) {
-    const added = total - (distanceOf.get(from) ?? 0);
-    const ends = geometry.ends(link);
-    if (added <= 0 || distance(...ends) <= 6 * badges.size) continue;
+  // The path's far end comes first, since its distance is the step's outcome.
+  if (target) showFrom(target.wave, badges.near(target.to, `=${brief(target.distance)}`, colours));
+  showFrom(0, badges.near(source, "start", colours));
+  const isCrowded = geometry.endpoint < ROOMY_ENDPOINT * geometry.view.boost;
+  // On a crowded map, a node that is reached for nothing would only repeat the distance before it.
+  const paying = [...onTheWay, ...others].filter((reach) => !isCrowded || added(reach) > 0);
+  for (const { to, distance, wave } of paying) showFrom(wave, badges.beside(to, `=${brief(distance)}`, colours));
+
+  for (const reach of [...(target ? [target] : []), ...onTheWay, ...(isCrowded ? [] : others)]) {
+    const ends = geometry.ends(reach.link);
+    if (added(reach) <= 0 || distance(...ends) <= 4 * badges.size) continue;
     const centres = [0.5, 0.38, 0.62].map((part) => between(...ends, part));
-    showFrom(wave, badges.at(centres, `+${brief(added)}`, { fill: palette.searchWash, ink: palette.ink }));
+    showFrom(reach.wave, badges.at(centres, `+${brief(added(reach))}`, { fill: palette.searchWash, ink: palette.ink }));
   }
   return shapes;
 }

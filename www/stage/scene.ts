@@ -20,7 +20,7 @@ import { poseOf } from "./virtual/poses";
 import type { Ring } from "./virtual/ring";
 
 /** The opacity of the network behind the ring. */
-const FADED = 0.13;
+const FADED = 0.09;
 
 export interface Scene {
   geometry: Geometry;

@@ -53,7 +53,7 @@ export function CostCard(): JSX.Element {
   const shortfall = finalResult.value?.report.measures.shortfall;
   return (
     <section class="panel cost" aria-label="Cost">
-      <h2 title={caveat}>Cost · {title}</h2>
+      <h2 title={caveat}>Final cost · {title}</h2>
       <div class="amount">
         <p
           class="total"

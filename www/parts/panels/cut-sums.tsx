@@ -8,11 +8,13 @@ import { count, number } from "../../ui/format";
 
 const MOST_TERMS = 4;
 
-/** `3 + 5 + 9 = 17`, or with many endpoints on the side only the total. */
+/** `3 + 5 + 9 = 17`, or with many endpoints on the side `3 + … + 9 = 64`. */
 export function sumOnSide(side: Side, hose: "ingress" | "egress", endpoints: readonly EndpointRow[]): string {
   const terms = endpointsOn(side, endpoints).map((row) => number(row[hose]));
   const total = number(side[hose]);
-  return terms.length > 1 && terms.length <= MOST_TERMS ? `${terms.join(" + ")} = ${total}` : total;
+  if (terms.length < 2) return total;
+  const written = terms.length > MOST_TERMS ? [terms[0], "…", terms.at(-1)] : terms;
+  return `${written.join(" + ")} = ${total}`;
 }
 
 function endpointsOn(side: Side, endpoints: readonly EndpointRow[]): EndpointRow[] {

@@ -33,7 +33,10 @@ export function SearchPruning({ newcomer }: { newcomer: number }): JSX.Element {
   const isFixed = isOn && isRefused;
   return (
     <div class="search-pruning">
-      <label class="check">
+      <label
+        class="check"
+        title="A shortcut: swap on from a tree only if its diameter fell. It can miss a cheaper tree."
+      >
         {/* Not `disabled`, which would drop the focus. */}
         <input
           type="checkbox"

@@ -32,8 +32,8 @@ function caption(
       ?.ends.map((end) => name(endpoints[end]?.node))
       .join(" – ");
   if (progress < SWAP.cut[0] && returnsToParent(frame, previous)) return "↩ Undo: back to the parent tree";
-  if (progress < SWAP.options[0]) return `${linkThat("leaves")} leaves, and the tree falls in two`;
-  return progress < SWAP.enter[0] ? "The links that could join the two parts" : `${linkThat("enters")} enters`;
+  if (progress < SWAP.options[0]) return `Link ${linkThat("leaves")} is taken out, and the tree falls in two`;
+  return progress < SWAP.enter[0] ? "The links that could join the two parts" : `Link ${linkThat("enters")} is put in`;
 }
 
 /** What each side may send and receive. Traffic in one direction is held to the smaller of the two. */

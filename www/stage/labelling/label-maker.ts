@@ -16,7 +16,7 @@ const ON_LINE = { name: 75, numbers: 100 };
 /** In pixels: how much of a link stays in sight at each end of its tag. */
 const SEEN = { network: 13, schematic: 3 };
 /** The longest leader lines, in pixels. */
-export const REACH = { endpoint: 200, reservation: 38, treeRouter: 12 };
+export const REACH = { endpoint: 200, city: 70, reservation: 38, treeRouter: 12 };
 
 export const nodeKey = (node: number): string => `node ${node}`;
 export const linkKey = (link: number): string => `link ${link}`;
@@ -116,7 +116,7 @@ export class LabelMaker {
     const { width, height, palette } = this.diagram.view;
     const form = this.labels.stacked([{ ...this.labels.nameRow(name, false), fill: palette.ink }], 2);
     const outward: Point = direction([width / 2, height / 2], centre);
-    const spots = spotsAround(form, centre, radius, outward, 0);
+    const spots = spotsAround(form, centre, radius, outward, REACH.city);
     return { key: `city ${name}`, anchor: centre, spots, worth: WORTH.endpoint, onLine: 4 };
   }
 }

@@ -6,14 +6,14 @@ import { polyline, round } from "../shapes";
 import { costText, diameterText, middleOf, type Pen } from "./pen";
 import type { Progress } from "./progress";
 import type { Area, TextWidths, TreeLayout } from "./tree-layout";
-import { amount, bestWord, skippedText, whyPruned } from "./words";
+import { amount, bestWord, skippedText, WHY_NO_SWAPS, WHY_PRUNED } from "./words";
 
 export function textWidths(pen: Pen, progress: Progress): TextWidths {
   const widest = (of: (node: SearchNode) => number) => Math.max(...progress.search.nodes.map(of));
   return {
     number: widest(({ cost }) => pen.widthOf(brief(cost), true)),
     words: widest((node) => Math.max(pen.widthOf(costText(node), true), pen.widthOf(diameterText(node)))),
-    reason: widest((node) => pen.widthOf(node.fate === "pruned" ? whyPruned(progress, node) : "no swaps left")),
+    reason: widest((node) => pen.widthOf(node.fate === "pruned" ? WHY_PRUNED : "no swaps left")),
   };
 }
 
@@ -33,12 +33,16 @@ function drawStub(pen: Pen, progress: Progress, layout: TreeLayout, node: Search
   const say = (text: string, below: number, quiet: boolean) =>
     pen.text(text, [middleOf(box), box.bottom + below * type], { align: 0.5, quiet });
   pen.stub(node.fate, [middleOf(box), box.bottom], (layout.explainsStubs ? 1.15 : 0.95) * type);
-  if (node.fate === "noSwapsLeft" && layout.explainsStubs) say("no swaps left", 1.35, true);
+  if (node.fate === "noSwapsLeft" && layout.explainsStubs) {
+    say("no swaps left", 1.95, false);
+    const reason = [WHY_NO_SWAPS, "more would repeat"].find((text) => pen.widthOf(text) < layout.slot - 0.6 * type);
+    if (reason) say(reason, 3.1, true);
+  }
   if (node.fate !== "pruned") return;
   if (layout.explainsStubs) {
     const wordings = [`pruned: ${skippedText(node)}`, skippedText(node)];
     say(wordings.find((text) => pen.widthOf(text) < layout.slot - 0.4 * type) ?? "pruned", 1.95, false);
-    say(whyPruned(progress, node), 3.1, true);
+    say(WHY_PRUNED, 3.1, true);
   } else if (node.skipped !== undefined) {
     const fits = (text: string) => pen.widthOf(text) < layout.slot - 0.2 * type;
     const most = Math.max(...progress.search.nodes.map(({ skipped = 0 }) => skipped));
@@ -67,8 +71,8 @@ export function drawCards(pen: Pen, over: Pen, progress: Progress, layout: TreeL
     pen.card(node, box, isRoot ? layout.rootStyle : layout.style, node === present ? arrival : "priced");
     if (priced.includes(node)) drawStub(pen, progress, layout, node, box);
     if (node !== best) continue;
-    const wordings = [bestWord(progress), isKept ? "kept" : "best"];
-    const word = wordings.find((text) => pen.tagWidth(text) < box.right - box.left) ?? wordings[1] ?? "";
+    const wordings = [bestWord(progress), bestWord(progress).replace(": kept", "")];
+    const word = wordings.find((text) => pen.tagWidth(text) < box.right - box.left) ?? (isKept ? "kept" : "best");
     const isLow = box.bottom - box.top < 3 * type;
     over.bestTag(word, [middleOf(box), box.top - (isLow ? 0.35 : 0.1) * type]);
   }

@@ -16,6 +16,9 @@ export interface Spot {
   target: Box;
 }
 
+/** Follows the word "cost" above the axis. */
+const AXIS_NOTE = "of each tree, as tried →";
+
 function drawAxis(pen: Pen, progress: Progress, layout: DotLayout, plot: Box): void {
   const { palette, type, thin } = pen;
   const left = plot.left - 0.3 * type;
@@ -30,6 +33,7 @@ function drawAxis(pen: Pen, progress: Progress, layout: DotLayout, plot: Box): v
   }
   pen.shapes.push({ d: line([left, plot.top], [left, plot.bottom]), stroke: palette.router, width: thin });
   pen.text("cost", [left - 0.3 * type, plot.top - 1.05 * type], { align: 1, quiet: true });
+  pen.text(AXIS_NOTE, [left, plot.top - 1.05 * type], { quiet: true });
   if (layout.breakAt === undefined) return;
   const d = line([layout.breakAt, plot.top], [layout.breakAt, plot.bottom + 0.8 * type]);
   pen.shapes.push({ d, stroke: palette.quietInk, width: thin, dash: [3 * thin, 3 * thin] });
@@ -41,6 +45,7 @@ function drawAxis(pen: Pen, progress: Progress, layout: DotLayout, plot: Box): v
 /** Names the longest runs of ties, where there is room. */
 function labelRuns(pen: Pen, runs: readonly SearchNode[], layout: DotLayout, plot: Box): void {
   const placer = new LabelPlacer(plot.right, plot.bottom + pen.type);
+  placer.block({ left: 0, top: 0, right: plot.left + pen.widthOf(AXIS_NOTE), bottom: plot.top });
   for (const { step, ties, cost } of runs) {
     const start = around([layout.x(step), layout.y(cost)], 1);
     placer.block({ ...start, right: layout.x(step + ties) });

@@ -122,7 +122,7 @@ export class Pen {
   stubKey(nodes: readonly SearchNode[], width: number, y: number): void {
     const { type } = this;
     const pruned =
-      width > 36 * type ? "pruned, trees skipped: diameter not below its parent’s" : "skipped: diameter did not fall";
+      width > 36 * type ? "pruned, trees skipped: the diameter did not fall" : "skipped: diameter did not fall";
     const entries = [
       { fate: "pruned" as const, text: pruned },
       { fate: "noSwapsLeft" as const, text: "no swaps left" },

@@ -17,28 +17,31 @@ export const trees = (count: number): string => `${amount(count)} ${count === 1 
 
 export const tiesText = (ties: number): string => `${number(ties)} more ${ties === 1 ? "costs" : "cost"} the same`;
 
-export const bestWord = ({ isKept }: Progress): string => (isKept ? "cheapest: kept" : "best so far");
+export function bestWord({ isKept, best, priced }: Progress): string {
+  if (!isKept) return "best so far";
+  const hasTie = priced.some((node) => node.cost === best?.cost && (node !== best || node.ties > 0));
+  return hasTie ? "first cheapest: kept" : "cheapest: kept";
+}
 
 export const skippedText = ({ skipped }: SearchNode): string =>
   skipped === undefined ? "its swaps skipped" : `${trees(skipped)} skipped`;
 
-export function whyPruned({ search }: Progress, node: SearchNode): string {
-  const parent = search.nodes.find(({ step }) => step === node.parent);
-  return parent ? `diameter not below ${parent.diameter}` : "diameter did not fall";
+export const WHY_PRUNED = "diameter did not fall";
+/** The search lists each tree once, so some trees have only swaps that lead to trees of other branches. */
+export const WHY_NO_SWAPS = "more would repeat trees";
+
+export function fateText(node: SearchNode): string {
+  if (node.fate === "pruned") return `pruned, ${skippedText(node)}: ${WHY_PRUNED}`;
+  return node.fate === "followed" ? "its swaps are tried next" : `no swaps left: ${WHY_NO_SWAPS}`;
 }
 
-export function fateText(progress: Progress, node: SearchNode): string {
-  if (node.fate === "pruned") return `pruned, ${skippedText(node)}: ${whyPruned(progress, node)}`;
-  return node.fate === "followed" ? "its swaps are tried next" : "no swaps left";
-}
-
-export const headingText = (newcomer: string): string => `Trees tried as ${newcomer} joins`;
+export const headingText = (newcomer: string): string => `Trees tried on adding ${newcomer}`;
 
 export function countText({ search, soFar }: Progress): string {
   const { spanningTrees } = search;
   return spanningTrees === undefined
     ? `${number(soFar)} tried`
-    : `${number(soFar)} tried, of ${amount(spanningTrees)} possible`;
+    : `${number(soFar)} tried, of ${amount(spanningTrees)} that these links allow`;
 }
 
 /** `name` gives the name of an endpoint by its place in the given order. */
@@ -51,7 +54,7 @@ export function originText({ search }: Progress, node: SearchNode, name: (endpoi
 export function outcomeText(progress: Progress, node: SearchNode): string {
   const parts = [
     node.step === progress.best?.step && bestWord(progress),
-    fateText(progress, node),
+    fateText(node),
     node.ties > 0 && tiesText(node.ties),
   ];
   return parts.filter(Boolean).join("; ");

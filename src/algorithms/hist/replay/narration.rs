@@ -6,9 +6,9 @@ use super::rounds::RoundSearch;
 use super::virtual_marks::loads;
 use crate::algorithms::hist::shioura::Examined;
 use crate::algorithms::hist::virtual_tree::{Round, VirtualLink};
-use crate::model::words::{count, number, power_of_ten};
+use crate::model::words::{count, number};
 use crate::model::{LinkId, Metric, NodeId};
-use crate::trace::{Fate, Figure, Narrator, Tone};
+use crate::trace::{Cut, Fate, Figure, Narrator, Tone};
 
 /// A sum is written out term by term while it has at most this many.
 const MOST_TERMS: usize = 7;
@@ -104,6 +104,20 @@ pub fn cost_figure(narrator: Narrator, tree: &[VirtualLink], label: &str) -> Fig
     Figure::plain(&label, sum(&loads, |load| narrator.mbps(load)))
 }
 
+/// Where the number on the tree's newest link comes from: the hoses on its two sides.
+pub fn new_link_figure(narrator: Narrator, tree: &[VirtualLink], link: VirtualLink) -> Option<Figure> {
+    let [near, far] = Cut::of_virtual_link(narrator.instance, tree, link)?.sides;
+    let one_way = |egress: f64, ingress: f64| format!("min(out {}, in {})", number(egress), number(ingress));
+    let total = near.egress.min(far.ingress) + far.egress.min(near.ingress);
+    let sum = format!(
+        "{} + {} = {}",
+        one_way(near.egress, far.ingress),
+        one_way(far.egress, near.ingress),
+        number(total)
+    );
+    Some(Figure::new("new link:", sum, Tone::New))
+}
+
 pub fn best_figure(narrator: Narrator, tree: &Examined) -> Figure {
     let best = narrator.mbps(tree.best_cost);
     match tree.score.cost.cmp(&tree.best_cost) {
@@ -114,22 +128,12 @@ pub fn best_figure(narrator: Narrator, tree: &Examined) -> Figure {
     }
 }
 
-pub fn diameter_figure(tree: &Examined, fate: Fate, skipped: Option<f64>) -> Figure {
-    if tree.swaps.is_empty() {
-        return Figure::plain("diameter", tree.score.diameter.to_string());
-    }
+pub fn diameter_figure(tree: &Examined, fate: Fate) -> Figure {
     let change = format!("diameter {} → {}", tree.parent.diameter, tree.score.diameter);
     match fate {
-        Fate::Followed => Figure::plain(&format!("{change}:"), "swap on".into()),
-        Fate::NoSwapsLeft => Figure::plain(&format!("{change};"), "no swaps left".into()),
-        Fate::Pruned => {
-            let skipped = match skipped {
-                Some(trees) if trees < 1e9 => format!(", {} skipped", count(trees as usize, "tree")),
-                Some(trees) => format!(", over {} trees skipped", power_of_ten(libm::log10(trees) as u32)),
-                None => String::new(),
-            };
-            Figure::new(&format!("{change}, no shorter:"), format!("pruned{skipped}"), Tone::Pruned)
-        }
+        Fate::Followed if !tree.swaps.is_empty() => Figure::plain(&format!("{change}:"), "swap on".into()),
+        Fate::Pruned => Figure::new(&format!("{change}, no fall:"), "pruned".into(), Tone::Pruned),
+        _ => Figure::plain("diameter", tree.score.diameter.to_string()),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::narration::{self as say, line};
 use super::rounds::{Moment, RoundSearch, Rounds};
-use super::search_tree::{fate, search_tree, skipped};
+use super::search_tree::{fate, search_tree};
 use super::virtual_marks::{self, longest_path, marked, priced};
 use crate::algorithms::hist::shioura::Examined;
 use crate::trace::{Cue, Frame, Narrator, NodeMark, Role};
@@ -25,7 +25,10 @@ pub fn frame(narrator: Narrator, rounds: &Rounds, step: u64) -> Frame {
         (Moment::Keeps, _) => {
             let kept = rounds.tree_before(newcomer + 1);
             frame.virtual_links = priced(instance, &kept);
-            frame.figures = vec![say::cost_figure(narrator, &kept, "kept: cost")];
+            frame.figures = vec![say::cost_figure(narrator, &kept, "kept: virtual cost")];
+            if newcomer == 1 {
+                frame.figures.extend(say::new_link_figure(narrator, &kept, [0, 1]));
+            }
             frame.lines = if newcomer == 1 { vec![line::JOIN, line::KEEP] } else { vec![line::KEEP] };
             frame.narration = say::keeps(narrator, newcomer, rounds.round(newcomer));
         }
@@ -64,10 +67,13 @@ fn show_tree(narrator: Narrator, search: &RoundSearch, tree: &Examined, frame: &
     (frame.virtual_links, frame.cut_off) = virtual_marks::examined(narrator.instance, search, tree);
     frame.longest_path = longest_path(&links);
     frame.figures = vec![
-        say::cost_figure(narrator, &links, "cost"),
+        say::cost_figure(narrator, &links, "virtual cost"),
         say::best_figure(narrator, tree),
-        say::diameter_figure(tree, fate, skipped(search, tree)),
+        say::diameter_figure(tree, fate),
     ];
+    // The depth-first tree hangs the newcomer from the first endpoint.
+    let new_link = tree.swaps.last().map_or([0, search.newcomer], |swap| swap.enters);
+    frame.figures.extend(say::new_link_figure(narrator, &links, new_link));
     frame.lines = say::lines_of(tree, fate);
     frame.narration = say::examines(narrator, search, tree, fate);
 }
