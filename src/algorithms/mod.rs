@@ -5,6 +5,7 @@
 
 mod common;
 mod control;
+mod exchange;
 mod measures;
 mod method;
 mod outcome;
@@ -15,6 +16,7 @@ mod tests;
 mod unshared;
 
 pub use control::{Clock, Control, Progress, system_clock};
+pub use exchange::{Exchange, by_cost, exchange};
 pub use given::GivenTree;
 pub use measures::Measures;
 pub use method::About;

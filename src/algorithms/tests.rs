@@ -116,7 +116,7 @@ proptest! {
                 trees += price * hoses.egress.min(wanted.iter().sum());
             }
         }
-        let Unshared { provider_pipes, source_trees } = unshared(&instance, 1.0, &mut Control::idle()).unwrap();
+        let Unshared { provider_pipes, source_trees, .. } = unshared(&instance, 1.0, &mut Control::idle()).unwrap();
         prop_assert_eq!([provider_pipes.cost, source_trees.cost], [pipes, trees].map(|cost| instance.real_cost(cost)));
     }
 }

@@ -1,11 +1,13 @@
-//! A tree that someone is building by hand: what it lacks, and what it costs so far.
+//! A tree that someone is building by hand: what it lacks, what it costs so far, and how it could cost less.
 
 use petgraph::unionfind::UnionFind;
 use serde::Serialize;
 
+use crate::algorithms::{Exchange, by_cost, exchange};
 use crate::model::{
     Bandwidth, Endpoint, Instance, LinkId, LinkReport, NodeId, PerNode, Plan, Problem, Result, RootedTree,
 };
+use crate::trace::Cut;
 
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -19,6 +21,9 @@ pub struct Attempt {
     pub links: Vec<LinkReport>,
     pub cost: f64,
     pub unit: String,
+    /// The two sides of the link that costs the most.
+    pub costliest: Option<Cut>,
+    pub exchange: Option<Exchange>,
 }
 
 pub fn assess(mut problem: Problem, chosen: &[LinkId]) -> Result<Attempt> {
@@ -47,6 +52,9 @@ pub fn assess(mut problem: Problem, chosen: &[LinkId]) -> Result<Attempt> {
         let plan = Plan::feasible(&instance, &forest);
         attempt.links = LinkReport::list(&instance, &plan.reservations);
         attempt.cost = instance.real_cost(plan.cost(&instance));
+        let tree = RootedTree::new(&instance, &forest);
+        attempt.costliest = by_cost(&instance, &tree).first().map(|&cut| Cut::of_link(&instance, &tree, cut));
+        attempt.exchange = exchange(&instance, &tree);
     }
     Ok(attempt)
 }
@@ -95,6 +103,8 @@ mod tests {
         assert!(whole.missing.is_empty());
         assert_eq!(whole.links.len(), 4);
         assert_eq!(whole.cost, 68.0);
+        assert_eq!(whole.costliest.unwrap().link, Some(link("2A")));
+        assert_eq!(whole.exchange, None);
         assert_eq!(attempt(&["1A", "2A", "2B", "AB"]).cycle, ["2A", "2B", "AB"].map(link));
     }
 }

@@ -6,7 +6,7 @@ use super::tests::{document_of, play};
 use crate::generate::{EndpointDraw, Waxman, paper_example};
 use crate::model::testing::{reach, seeded, small_problem};
 use crate::model::{Metric, Problem};
-use crate::trace::{Answer, Fate, Frame, Outline, Role, SearchNode, Wanted};
+use crate::trace::{Answer, Fate, Frame, Outline, Quiz, Role, SearchNode, Wanted};
 
 /// The tree that a frame examines, if it examines one.
 fn examined(frame: &Frame) -> Option<&SearchNode> {
@@ -52,11 +52,13 @@ fn no_one_answer_serves_all_questions_about_swaps() {
     let (report, outline, _) = play(&loaded, &document.request);
     let playback = loaded.play(&document.request, &report.outcome, false).unwrap();
     let quizzes: Vec<_> = (0..outline.phases[1].start).filter_map(|step| playback.quiz(step)).collect();
-    assert!(quizzes.iter().any(|quiz| quiz.question.wanted == Wanted::Bandwidth));
-    let choices = || quizzes.iter().filter(|quiz| quiz.question.wanted != Wanted::Bandwidth);
     for option in 0..3 {
+        let is_right = |quiz: &Quiz| (quiz.judge)(&Answer { option, ..Answer::default() }).right;
+        let (trees, links): (Vec<&Quiz>, Vec<&Quiz>) =
+            quizzes.iter().partition(|quiz| matches!(quiz.question.wanted, Wanted::Tree { .. }));
+        assert!(links.iter().any(|quiz| is_right(quiz)), "{option}");
         assert!(
-            choices().any(|quiz| (quiz.judge)(&Answer { option, ..Answer::default() }).right),
+            !links.iter().all(|quiz| is_right(quiz)) && !trees.iter().all(|quiz| is_right(quiz)),
             "{option}"
         );
     }

@@ -125,18 +125,30 @@ proptest! {
             };
             let mut right = Answer::default();
             let mut wrong = Answer::default();
+            let entering = frame.virtual_links.iter().find(|mark| mark.role == Role::Enters);
             match &quiz.question.wanted {
-                Wanted::Choice { options } => {
-                    let verdicts = ["cheaper than", "only ties", "dearer than"];
-                    let shown = verdicts.iter().position(|verdict| frame.figures[1].label.starts_with(verdict));
-                    right.option = shown.unwrap() as u32;
+                Wanted::VirtualLink { options } => {
+                    right.option = options.iter().position(|&ends| ends == entering.unwrap().ends).unwrap() as u32;
+                    // A link that could not enter, or else no option at all.
+                    wrong.option = options.iter().position(|ends| !frame.cut_off.contains(&ends[0])).unwrap_or(99) as u32;
+                    prop_assert!(quiz.question.frame.virtual_links.iter().all(|mark| mark.role != Role::Enters));
+                }
+                Wanted::Tree { options } => {
+                    let kept: Vec<[u32; 2]> = frame.virtual_links.iter().map(|mark| mark.ends).collect();
+                    right.option = options.iter().position(|links| *links == kept).unwrap() as u32;
                     wrong.option = (right.option + 1) % options.len() as u32;
                 }
-                Wanted::Bandwidth if frame.virtual_in_front => {
-                    right.mbps = frame.virtual_links.iter().find(|mark| mark.role == Role::Enters).unwrap().load.unwrap();
-                    wrong.mbps = right.mbps + 1.0;
-                }
                 Wanted::Links => right.links = frame.links.iter().filter(|mark| mark.role == Role::Enters).map(|mark| mark.link).collect(),
+                Wanted::Traffic => {
+                    // Every sender with every receiver fills the link, and the same pairs turned round put nothing on it.
+                    let at = frame.reserved as usize - 1;
+                    let sides = &frame.cut.as_ref().unwrap().sides;
+                    let pairs_from = |&from: &u32| sides[1 - at % 2].nodes.iter().map(move |&to| [from, to]);
+                    right.pairs = sides[at % 2].nodes.iter().flat_map(pairs_from).collect();
+                    wrong.pairs = right.pairs.iter().map(|&[from, to]| [to, from]).chain([[0, u32::MAX]]).collect();
+                    let sent: f64 = (quiz.judge)(&right).given.flows.iter().map(|flow| flow.mbps).sum();
+                    prop_assert!((sent - [report.links[at].forward, report.links[at].backward][at % 2]).abs() < 1e-6);
+                }
                 Wanted::Bandwidth => {
                     let at = frame.reserved as usize - 1;
                     right.mbps = [report.links[at].forward, report.links[at].backward][at % 2];

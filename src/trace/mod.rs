@@ -7,6 +7,7 @@ mod outline;
 mod pace;
 mod quiz;
 mod regions;
+mod reservation_quiz;
 mod search_tree;
 mod steps;
 mod storyboard;
@@ -17,7 +18,7 @@ pub use frame::{Figure, Frame, Gap, LinkMark, NodeMark, Note, Reach, Role, Tone,
 pub use narrator::Narrator;
 pub use outline::{Key, Line, Outline, Phase, Series, SeriesKind};
 pub use pace::{Cue, Stop};
-pub use quiz::{Answer, Question, Quiz, Verdict, Wanted};
+pub use quiz::{Answer, DrawnAnswer, Question, Quiz, Verdict, Wanted};
 pub use search_tree::{Fate, SearchNode, SearchTree};
 pub use steps::Trace;
 pub use storyboard::Storyboard;

@@ -1,10 +1,8 @@
 //! An algorithm's steps, followed by those that every tree shares: its reservations and its cost.
 
 use super::pace::pace;
-use super::{
-    Answer, Cue, Cut, Figure, Frame, Line, LinkMark, Narrator, Outline, Phase, Quiz, Role, Trace, Verdict,
-    Wanted,
-};
+use super::reservation_quiz::reservation_quiz;
+use super::{Cue, Cut, Figure, Frame, Line, LinkMark, Narrator, Outline, Phase, Quiz, Role, Trace};
 use crate::model::words::count;
 use crate::model::{Instance, LinkCut, LinkId, Metric, RootedTree};
 
@@ -68,39 +66,10 @@ impl Timeline {
     pub fn quiz<'a>(&self, narrator: Narrator<'a>, step: u64) -> Option<Quiz<'a>> {
         let Some(at) = step.checked_sub(self.first_step) else { return self.trace.quiz(narrator, step) };
         let at = usize::try_from(at).ok()?;
-        let LinkCut { link, sides } = *self.cuts.get(at)?;
+        let cut = *self.cuts.get(at)?;
+        let frame = Frame { step, figures: Vec::new(), reserved: at as u32, ..self.reserving(narrator, at) };
         // The two directions take turns.
-        let [(from, senders), (to, receivers)] =
-            [at % 2, 1 - at % 2].map(|end| (narrator.node(narrator.instance.ends[link][end]), sides[end]));
-        let narration = format!("How much must {} reserve from {from} towards {to}?", narrator.link(link));
-        let frame = Frame {
-            step,
-            narration,
-            figures: Vec::new(),
-            reserved: at as u32,
-            ..self.reserving(narrator, at)
-        };
-        let judge = move |answer: &Answer| {
-            let is = |rate: i64| answer.mbps == narrator.instance.mbps(rate);
-            let forth = senders.egress.min(receivers.ingress);
-            let back = receivers.egress.min(senders.ingress);
-            let slip = match () {
-                () if is(forth) => "",
-                () if is(senders.egress.max(receivers.ingress)) => {
-                    "That is the larger of the two limits, and traffic is held by the smaller. "
-                }
-                () if is(back) => "That is the other direction. ",
-                () if is(forth + back) => "That is both directions together. ",
-                () => "",
-            };
-            let [out, room, least] =
-                [senders.egress, receivers.ingress, forth].map(|rate| narrator.mbps(rate));
-            let explanation = format!(
-                "{slip}The side of {from} can send {out} and the side of {to} can receive {room}, so at most {least} Mbps can cross."
-            );
-            Verdict { right: is(forth), explanation }
-        };
-        Some(Quiz::new(frame, Wanted::Bandwidth, judge))
+        Some(reservation_quiz(narrator, &self.tree, cut, at % 2, frame))
     }
 
     fn reserving(&self, narrator: Narrator, at: usize) -> Frame {

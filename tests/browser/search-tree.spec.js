@@ -65,8 +65,8 @@ test("a question's answer is not in the search tree", async ({ app, page }) => {
   await page.evaluate(() => {
     location.hash = `predict=1&ask=15&${location.hash.slice(1)}`;
   });
-  await expect(panel(page)).toContainText("cost ?");
-  expect(await panel(page).innerHTML()).not.toMatch(/(cost|best) 41|cost="41"/i);
+  await expect(nodes(page).last()).toHaveAccessibleName("The next tree");
+  expect(await panel(page).innerHTML()).not.toMatch(/(cost|best) 41|cost="41"|1 – 4 leaves/i);
 });
 
 test("the switch stays at the same endpoint, and shows the deep search", async ({ app, page }) => {

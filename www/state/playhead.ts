@@ -6,6 +6,8 @@ import { oneOf, parseWholeNumber, urlField } from "./url-fields";
 
 /** A step number that means the last step that the player covers, so it can be used before the result is known. */
 export const END = Number.MAX_SAFE_INTEGER;
+/** Likewise the first. No link carries it, so whoever requests it requests the step's number once that is known. */
+export const START = -1;
 export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 256];
 const DETAILS = ["fine", "coarse"] as const;
 /** At fine detail the player stops at every step, and at coarse detail only at the main ones. */
@@ -17,7 +19,7 @@ export type StepLimit = (outline: Outline) => StepRange;
 
 const state = {
   limit: signal<StepLimit | undefined>(undefined),
-  step: urlField("step", END, parseWholeNumber),
+  step: urlField("step", END, parseWholeNumber, (): boolean => requestedStep.value !== START),
   playing: signal(false),
   speed: urlField("speed", 1, oneOf(SPEEDS)),
   detail: urlField<Detail | undefined>("detail", undefined, oneOf(DETAILS)),
@@ -47,8 +49,11 @@ export function rangeIn(outline: Outline): StepRange {
 }
 
 /** The step of a result that is to be shown. A link may name one outside the player's range, and still shows it. */
-export const stepIn = (outline: Outline): number =>
-  requestedStep.value === END ? rangeIn(outline)[1] : Math.min(requestedStep.value, outline.steps - 1);
+export function stepIn(outline: Outline): number {
+  const [first, last] = rangeIn(outline);
+  if (requestedStep.value === START) return first;
+  return requestedStep.value === END ? last : Math.min(requestedStep.value, outline.steps - 1);
+}
 
 export function setPlaying(playing: boolean): void {
   state.playing.value = playing;

@@ -1,10 +1,10 @@
 // Predict: the player stops before a step, and asks the user what that step will show.
 // The engine writes the questions and judges the answers. This file holds the open question and the score.
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
-import type { Answer, Question, Verdict } from "#core";
+import type { Answer, Question, Traffic, Verdict } from "#core";
 import { engine } from "../engine/client";
-import { showError } from "./messages";
-import { END, pause, playing, requestedStep, requestStep, setPlaying } from "./playhead";
+import { showError, showNotice } from "./messages";
+import { END, pause, playing, rangeIn, requestedStep, requestStep, setPlaying, stepIn } from "./playhead";
 import { finalResult, type Result } from "./result";
 import { deselectLink } from "./selection";
 import { parseWholeNumber, urlField, urlFlag } from "./url-fields";
@@ -19,6 +19,9 @@ export interface ActiveQuestion {
   wasPlaying: boolean;
   /** The links picked so far, where the answer is a set of links. */
   links: readonly number[];
+  /** Where the answer is traffic: the flows so far, and the endpoint that was picked to send the next. */
+  flows: readonly Traffic[];
+  sender?: number | undefined;
   /** Set once the question is answered. */
   verdict?: Verdict;
 }
@@ -64,7 +67,7 @@ export async function askAbout(step: number): Promise<boolean> {
   const question = await engine.withRun(result.run, (api) => api.question(step));
   if (!question) return false;
   batch(() => {
-    state.lastQuestion.value = { result, question, waitingAt, wasPlaying: playing.value, links: [] };
+    state.lastQuestion.value = { result, question, waitingAt, wasPlaying: playing.value, links: [], flows: [] };
     state.questionStep.value = step;
     pause();
     deselectLink();
@@ -80,10 +83,39 @@ export function toggleAnswerLink(link: number): void {
   state.lastQuestion.value = { ...active, links };
 }
 
+const pairsOf = (flows: readonly Traffic[]): [number, number][] => flows.map(({ from, to }) => [from, to]);
+
+/** Picks an endpoint to send, or if one is picked, to receive all that their two hoses still allow. */
+export async function pickForTraffic(node: number): Promise<void> {
+  const before = activeQuestion.peek();
+  if (!before) return;
+  const { sender, question, result } = before;
+  state.lastQuestion.value = { ...before, sender: sender === undefined ? node : undefined };
+  if (sender === undefined || sender === node) return;
+  const pairs = [...pairsOf(before.flows), [sender, node] as [number, number]];
+  const flows = (await engine.withRun(result.run, (api) => api.judge(question.frame.step, { pairs })))?.given.flows;
+  const active = activeQuestion.peek();
+  if (!flows || active?.question !== question) return;
+  if (flows.length < pairs.length)
+    showNotice("That sender has nothing left to send, or that receiver can take no more.");
+  state.lastQuestion.value = { ...active, flows };
+}
+
+export function takeBackLastFlow(): void {
+  const active = activeQuestion.peek();
+  if (active) state.lastQuestion.value = { ...active, flows: active.flows.slice(0, -1), sender: undefined };
+}
+
+/** Answers with the links or the traffic picked so far. */
+export function answerAsPicked(): Promise<void> {
+  const { links = [], flows = [] } = activeQuestion.peek() ?? {};
+  return answer({ links: [...links], pairs: pairsOf(flows) });
+}
+
 /** Has the answer judged, counts it, and shows the step that the question was about. */
 export async function answer(given: Answer): Promise<void> {
   const active = activeQuestion.peek();
-  if (!active) return;
+  if (!active || active.verdict) return;
   const { step } = active.question.frame;
   const verdict = await engine.withRun(active.result.run, (api) => api.judge(step, given));
   if (!verdict || activeQuestion.peek() !== active) return;
@@ -106,15 +138,16 @@ export function closeQuestion(): void {
   });
 }
 
-/** Switches Predict on or off, and resets the score. Switched on at the end of a result, it plays from the start. */
+/** Switches Predict on or off, and resets the score. Switched on at the player's last step, it plays from its first. */
 export function setPredicting(on: boolean): void {
   batch(() => {
     state.predicting.value = on;
     state.score.value = NO_SCORE;
     state.lastQuestion.value = undefined;
     state.questionStep.value = undefined;
-    if (on && requestedStep.value === END) {
-      requestStep(0);
+    const outline = finalResult.value?.outline;
+    if (on && (outline ? stepIn(outline) === rangeIn(outline)[1] : requestedStep.value === END)) {
+      requestStep(outline ? rangeIn(outline)[0] : 0);
       setPlaying(true);
     }
   });

@@ -1,20 +1,23 @@
 // The Learn view: a page of text beside its live diagram.
+
+import { computed } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useMemo, useRef } from "preact/hooks";
-import type { EndpointRow, Key } from "#core";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { SelectionCard } from "../../parts/cards/selection-card";
 import { EndpointsTable } from "../../parts/panels/endpoints-table";
 import { Narration } from "../../parts/player/narration";
 import { Player } from "../../parts/player/player";
 import { Stage } from "../../parts/stage/stage";
-import { type Marks, stillFrame, wholeTree } from "../../stage/marks";
+import { resultMarks } from "../../parts/stage/state";
+import { type Marks, wholeTree } from "../../stage/marks";
 import { validSelectedLink } from "../../state/cut";
 import { request } from "../../state/document";
 import { showAllLessons, takeToExplore } from "../../state/navigation";
+import { activeQuestion } from "../../state/predict";
+import { shownResult } from "../../state/result";
 import { Button } from "../../ui/button";
 import { Contents } from "./contents";
-import type { Page } from "./lesson";
-import { atCeiling, type LessonNumbers, lessonNumbers } from "./numbers";
+import { lessonNumbers } from "./numbers";
 import { LESSON_PAGES, LESSONS, type LessonPage, openPage, startFollowingPage, turnBy, turnTo } from "./state";
 
 function Reading({ at }: { at: LessonPage }): JSX.Element {
@@ -81,40 +84,30 @@ function Reading({ at }: { at: LessonPage }): JSX.Element {
   );
 }
 
-const CEILING: Key[] = [{ role: "core", name: "at the ceiling" }];
-
-function marksFor(
-  shows: NonNullable<Page["shows"]>,
-  endpoints: readonly EndpointRow[],
-  numbers: LessonNumbers | undefined,
-): Marks {
-  if (shows === "bare" || !numbers) return { ...wholeTree(endpoints, []), pipes: shows === "bare" };
-  if (shows !== "ceiling") return { ...wholeTree(endpoints, numbers[shows].links), pipes: shows === "providerPipes" };
-  const { links } = numbers.hist;
-  const roles = links.map(
-    (row) => ({ link: row.link, role: atCeiling(numbers.hist).includes(row) ? "core" : "tree" }) as const,
-  );
-  return { endpoints, tree: links, frame: stillFrame({ links: roles, reserved: links.length }) };
-}
+/** The open page's own picture, if it has one. A question is asked over the algorithm's. */
+const pagePicture = computed((): Marks | undefined => {
+  const page = openPage.value?.page;
+  const numbers = lessonNumbers.value;
+  if (!page?.picture || activeQuestion.value) return undefined;
+  if (numbers) return page.picture(numbers, resultMarks.value);
+  return page.steps ? undefined : wholeTree(request.value.endpoints, []);
+});
 
 export function Learn({ challengeCard }: { challengeCard: ComponentChildren }): JSX.Element {
-  useEffect(startFollowingPage, []);
+  useLayoutEffect(startFollowingPage, []);
   const at = openPage.value;
-  const numbers = lessonNumbers.value;
-  const { endpoints } = request.value;
-  const shows = at?.page.shows;
-  const marks = useMemo(() => shows && marksFor(shows, endpoints, numbers), [shows, numbers, endpoints]);
   if (!at) return <Contents challengeCard={challengeCard} />;
+  const { steps, keys = steps && shownResult.value?.outline.legend, tool } = at.page;
   return (
     <main class="view lesson">
       <div class="column settings">
         <Reading at={at} />
       </div>
       <div class="centre">
-        <Stage marks={marks} keys={shows === "ceiling" ? CEILING : undefined} />
-        {at.page.steps && <Narration />}
+        <Stage marks={pagePicture.value} keys={keys} tool={tool} />
+        {steps && <Narration />}
       </div>
-      {at.page.steps && <Player />}
+      {steps && <Player />}
     </main>
   );
 }

@@ -1,6 +1,9 @@
 // What a lesson and its pages consist of.
 import type { JSX } from "preact";
-import type { Algorithm, Outline } from "#core";
+import type { Algorithm, Key, Outline } from "#core";
+import type { Marks } from "../../stage/marks";
+import type { Tool } from "../../stage/network-picture";
+import type { StepRange } from "../../state/playhead";
 import type { Diagram } from "./diagrams";
 import type { LessonNumbers } from "./numbers";
 
@@ -8,16 +11,21 @@ export interface Page {
   title: string;
   /** Without one, the paper's example. Pages that share one keep the reader's changes to it. */
   diagram?: Diagram;
-  /** Instead of the algorithm's result. */
-  shows?: "bare" | "ceiling" | "providerPipes" | "sourceTrees";
   algorithm?: Algorithm;
   /** Sets every ingress to this many times its egress. */
   ratio?: number;
-  /** The steps that the page is about. With them it has a player. */
-  steps?(outline: Outline, endpoints: number): [first: number, last: number];
+  /** The steps that the page is about. With them it has a player, which covers no others. */
+  steps?(outline: Outline, endpoints: number): StepRange;
+  /** Whether it opens at the last of its steps, and not the first. */
+  opensAtEnd?: boolean;
   /** The link to select, by its ends, and the side whose traffic to show. */
   link?: [string, string];
   traffic?: 0 | 1;
+  /** What to draw in place of the `result`, which is the algorithm's at the present step. */
+  picture?(numbers: LessonNumbers, result: Marks): Marks;
+  /** The names of the picture's roles, if not the algorithm's. */
+  keys?: Key[];
+  tool?: Tool;
   Text(numbers: LessonNumbers): JSX.Element;
 }
 

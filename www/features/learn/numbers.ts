@@ -1,7 +1,7 @@
 // Every number that a lesson quotes, computed by the engine for the diagram on screen.
 import { computed } from "@preact/signals";
-import type { EndpointRow, LinkReport, Report, Unshared } from "#core";
-import { request } from "../../state/document";
+import type { EndpointRow, LinkReport, NetworkView, Report, Unshared } from "#core";
+import { network, request } from "../../state/document";
 import { jobFor, unsharedJob } from "../../state/jobs";
 
 export interface LessonNumbers extends Unshared {
@@ -15,6 +15,7 @@ export interface LessonNumbers extends Unshared {
 }
 
 let last: LessonNumbers | undefined;
+let lastNetwork: NetworkView | undefined;
 
 /** While a change is being solved the numbers before it stay, so that the text holds still and agrees with itself. */
 export const lessonNumbers = computed(() => {
@@ -26,7 +27,8 @@ export const lessonNumbers = computed(() => {
   const optimal = jobFor("optimal").state.value;
 
   const unshared = unsharedJob.value.state.value.value;
-  if (!endpoints.length) last = undefined;
+  if (!endpoints.length || lastNetwork !== network.value) last = undefined;
+  lastNetwork = network.value;
   if (
     unshared &&
     hist.value &&

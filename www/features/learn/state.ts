@@ -1,10 +1,11 @@
 // Which page of which lesson is open, and what turning to one puts on screen.
-import { computed, effect, signal } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
 import { linkBetween } from "../../model/network";
 import { changeDocument, network, request } from "../../state/document";
 import { showAllLessons } from "../../state/navigation";
-import { currentStep, stepBy } from "../../state/playback";
-import { chooseDetail, END, pause, requestedStep, requestStep } from "../../state/playhead";
+import { currentStep, stepBy, stepRange } from "../../state/playback";
+import { chooseDetail, END, limitSteps, pause, requestedStep, requestStep, START } from "../../state/playhead";
+import { markDone } from "../../state/progress";
 import { finalResult } from "../../state/result";
 import { selectedNode, setSelection, setSendingSide } from "../../state/selection";
 import { lessonPage, mode, setLessonPage, setMode } from "../../state/view";
@@ -35,13 +36,6 @@ export const openPage = computed(() =>
   mode.value === "learn" ? LESSON_PAGES.find(({ name }) => name === lessonPage.value) : undefined,
 );
 
-/** The steps that the open page is about. */
-const steps = computed(
-  () => finalResult.value && openPage.value?.page.steps?.(finalResult.value.outline, request.value.endpoints.length),
-);
-/** Whether the player is yet to be moved to the page's first step. */
-const arriving = signal(false);
-
 /** With `afresh`, the reader's changes to the diagram are dropped. `first` runs just before the page appears. */
 export function turnTo({ name, page }: LessonPage, afresh = false, first?: () => void): Promise<boolean> {
   return changeDocument(
@@ -58,8 +52,8 @@ export function turnTo({ name, page }: LessonPage, afresh = false, first?: () =>
       setMode("learn");
       setLessonPage(name);
       chooseDetail("fine");
-      requestStep(END);
-      arriving.value = true;
+      pause();
+      requestStep(page.steps && !page.opensAtEnd ? START : END);
       setSelection({ node: selectedNode.value, link: linkBetween(network.value, a, b) });
       setSendingSide(page.traffic);
     },
@@ -85,21 +79,29 @@ export function turnBy(by: number): void {
 
 /** A clicker goes through the page's steps, and then turns the page. */
 export function stepOrTurnPage(by: 1 | -1): void {
-  const [first = 0, last = 0] = steps.peek() ?? [];
-  const within = steps.peek() && (by > 0 ? currentStep.peek() < last : currentStep.peek() > first);
+  const [first, last] = stepRange.peek();
+  const within = openPage.peek()?.page.steps && (by > 0 ? currentStep.peek() < last : currentStep.peek() > first);
   if (within) stepBy(by);
   else turnBy(by);
 }
 
-/** Opens a page at its first step, stops playback at its last, and shows the outcome of a change to its diagram. */
+/** Keeps the player to the open page's steps, and notes that the page has been read. */
 export function startFollowingPage(): () => void {
-  return effect(() => {
-    const [first, last] = steps.value ?? [];
-    if (first === undefined || last === undefined) return;
-    if (arriving.value) {
-      arriving.value = false;
-      requestStep(first);
-    } else if (requestedStep.value === END) requestStep(last);
-    else if (requestedStep.value === last) pause();
-  });
+  const stops = [
+    effect(() => {
+      const steps = openPage.value?.page.steps;
+      const endpoints = request.value.endpoints.length;
+      if (!steps) return;
+      limitSteps((outline) => steps(outline, endpoints));
+      if (finalResult.value && requestedStep.value === START) requestStep(stepRange.peek()[0]);
+      return () => limitSteps(undefined);
+    }),
+    effect(() => {
+      const at = openPage.value;
+      if (at) markDone(`page ${at.name}`);
+    }),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+  };
 }

@@ -71,12 +71,20 @@ function Slider({
 }
 
 /** For one side of the hose of the endpoint at `place` in the list. */
-export function HoseSlider({ place, side }: { place: number; side: "ingress" | "egress" }): JSX.Element | null {
+export function HoseSlider({
+  place,
+  side,
+  most = 100,
+}: {
+  place: number;
+  side: "ingress" | "egress";
+  most?: number;
+}): JSX.Element | null {
   const row = request.value.endpoints[place];
   if (!row) return null;
   const label = `${labelOf(network.value, row.node)} may ${side === "egress" ? "send" : "receive"}`;
   const set = (mbps: number) => setHose(row.node, side, mbps, label);
-  return <Slider label={label} value={row[side]} text={`${number(row[side])} Mbps`} most={100} onInput={set} />;
+  return <Slider label={label} value={row[side]} text={`${number(row[side])} Mbps`} most={most} onInput={set} />;
 }
 
 export const withRatio = (endpoints: readonly EndpointRow[], ratio: number): EndpointRow[] =>

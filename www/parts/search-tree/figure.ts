@@ -20,7 +20,7 @@ const MOST_LETTERS = 20;
 export function searchFigure(marks: Marks, palette: Palette, width: number, top: number): [Shape[], number] {
   const frame = frameWithSearch(marks);
   const progress =
-    frame?.searchTree && progressOf(frame.searchTree, frame.step, isAskedAbout(frame) ? "made" : "priced");
+    frame?.searchTree && progressOf(frame.searchTree, frame.step, isAskedAbout(frame) ? "awaited" : "priced");
   if (!progress?.soFar) return [[], top];
   const area = areaOf(width, Math.round(HEIGHT * width));
   const { type, height } = area;

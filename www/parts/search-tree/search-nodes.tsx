@@ -14,7 +14,7 @@ interface Props {
   progress: Progress | undefined;
   spots: ReadonlyMap<number, Spot> | undefined;
   name(endpoint: number): string;
-  /** Whether the present tree's cost is the answer to a question. */
+  /** Whether the present tree is the answer to a question. */
   isAsked: boolean;
 }
 
@@ -52,7 +52,7 @@ export function SearchNodes({ progress, spots, name, isAsked }: Props): JSX.Elem
         id={`${id}-${node.step}`}
         role="option"
         aria-selected={node === present}
-        title={isSecret ? origin : `${origin} ${facts}`}
+        title={isSecret ? "The next tree" : `${origin} ${facts}`}
         data-testid="search-node"
         data-cost={isSecret ? undefined : node.cost}
         data-cursor={node === cursor || undefined}

@@ -46,7 +46,7 @@ function Trees({ progress, name }: { progress: Progress; name(endpoint: number):
                     Tree {number(numberOf(search, node.step))}
                   </button>
                 </th>
-                <td>{originText(progress, node, name)}</td>
+                <td>{isKnown ? originText(progress, node, name) : "?"}</td>
                 <td>{isKnown ? number(node.cost) : "?"}</td>
                 <td>{isKnown ? node.diameter : "?"}</td>
                 <td>{isKnown && outcomeText(progress, node)}</td>
@@ -62,7 +62,7 @@ function Trees({ progress, name }: { progress: Progress; name(endpoint: number):
 
 function Search({ marks, frame }: { marks: Marks; frame: Frame }): JSX.Element {
   const search = frame.searchTree;
-  const progress = search && progressOf(search, frame.step, isAskedAbout(frame) ? "made" : "priced");
+  const progress = search && progressOf(search, frame.step, isAskedAbout(frame) ? "awaited" : "priced");
   return (
     <div ref={useFocusHandover<HTMLDivElement>()} class="search-table">
       {progress && progress.soFar > 0 && <Trees progress={progress} name={namerOf(marks)} />}

@@ -35,7 +35,7 @@ function Search({ marks, frame, width, height }: Props & { frame: Frame }): JSX.
   const moving = frame === resultFrame.value ? motion.value : undefined;
   const swap = isSwap(frame) ? moving : undefined;
   const isAsked = isAskedAbout(frame);
-  const arrival = isAsked ? "made" : arrivalOf(swap);
+  const arrival = isAsked ? "awaited" : arrivalOf(swap);
   const name = namerOf(marks);
 
   // Only the light is made anew at each moment of a motion.

@@ -9,7 +9,7 @@ import { activeQuestion } from "../../state/predict";
 export const frameWithSearch = ({ frame, cut, endpoints }: Marks): Frame | undefined =>
   frame?.virtualInFront && !cut && endpoints.length > 2 ? frame : undefined;
 
-/** Whether Predict is asking about the present tree, whose cost must then stay hidden. */
+/** Whether Predict is asking about the present tree, whose links and cost must then stay hidden. */
 export function isAskedAbout(frame: Frame): boolean {
   const active = activeQuestion.value;
   return active?.question.frame.step === frame.step && !active.verdict;
@@ -17,6 +17,6 @@ export function isAskedAbout(frame: Frame): boolean {
 
 /** Names an endpoint by its place in the given order. */
 export const namerOf =
-  ({ endpoints }: Marks) =>
+  ({ endpoints }: Pick<Marks, "endpoints">) =>
   (endpoint: number): string =>
     labelOf(network.value, endpoints[endpoint]?.node ?? 0);

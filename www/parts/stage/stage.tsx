@@ -12,18 +12,19 @@ import { network } from "../../state/document";
 import { editing } from "../../state/editing";
 import { lastStep } from "../../state/playback";
 import { movedNodes, putNodesBack } from "../../state/positions";
-import { activeQuestion, toggleAnswerLink } from "../../state/predict";
+import { activeQuestion } from "../../state/predict";
 import { shownResult } from "../../state/result";
 import { asTable, mode } from "../../state/view";
 import { IconButton } from "../../ui/button";
 import { useSize } from "../../ui/use-size";
+import { TreeOptions } from "../player/tree-options";
 import { SearchTable } from "../search-tree/search-table";
 import { SearchTree } from "../search-tree/search-tree";
+import { answerTool } from "./answer-tool";
 import { EditBar } from "./edit-bar";
 import { editTool } from "./edit-tool";
 import { exploreTool } from "./explore-tool";
 import { findNode } from "./find-node";
-import { linkTool } from "./link-tool";
 import { MainPicture } from "./main-picture";
 import { StageTools } from "./stage-tools";
 import { cameras, resultMarks, setCustomPicture, setSceneSize } from "./state";
@@ -33,8 +34,8 @@ import { Working } from "./working";
 const NO_KEYS: Key[] = [];
 
 function usualTool(): Tool {
-  const { question, links = [], verdict } = activeQuestion.value ?? {};
-  if (question?.wanted.kind === "links" && !verdict) return linkTool(links, toggleAnswerLink);
+  const active = activeQuestion.value;
+  if (active && !active.verdict) return answerTool(active);
   return editing.value && mode.value === "explore" ? editTool : exploreTool;
 }
 
@@ -73,6 +74,8 @@ export function Stage(props: Props): JSX.Element {
     ];
   }, [width, height, floor]);
   const isAtEnd = !props.marks && marks.frame?.step === lastStep.value;
+  const active = activeQuestion.value;
+  const wanted = active?.question.wanted;
 
   return (
     <section class="stage" data-testid="stage" aria-label="Picture">
@@ -84,7 +87,10 @@ export function Stage(props: Props): JSX.Element {
             <SearchTable marks={marks} />
           </PictureTable>
         ) : (
-          <SearchTree marks={marks} width={width} height={height - ringHeight} />
+          wanted?.kind !== "tree" && <SearchTree marks={marks} width={width} height={height - ringHeight} />
+        )}
+        {active && wanted?.kind === "tree" && (
+          <TreeOptions active={active} options={wanted.options} height={height - ringHeight} />
         )}
         <StageTools onFind={lifted ? undefined : findNode} />
         {!asTable.value && (

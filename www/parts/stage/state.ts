@@ -3,6 +3,8 @@ import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Frame, Key } from "#core";
 import type { Point } from "../../model/layout";
 import { linkCount } from "../../model/network";
+import type { Annotation } from "../../stage/annotation";
+import { trafficDraft, verdictAnnotation } from "../../stage/annotations/answers";
 import { Camera } from "../../stage/camera";
 import type { Marks } from "../../stage/marks";
 import { cut, validSelectedLink, virtualCut } from "../../state/cut";
@@ -51,11 +53,24 @@ bounds.subscribe(() => {
 
 const questionFrame = computed((): Frame | undefined => {
   const { question, links = [], verdict } = activeQuestion.value ?? {};
+  // The search that finds a path would crowd the wrong path that is drawn beside it.
+  if (verdict && !verdict.right && frame.value?.spread.length) return { ...frame.value, spread: [] };
   if (!question || verdict) return undefined;
   return {
     ...question.frame,
     links: [...question.frame.links, ...links.map((link) => ({ link, role: "enters" as const }))],
   };
+});
+
+const answerAnnotation = computed((): Annotation | undefined => {
+  const active = activeQuestion.value;
+  if (!active || cut.value || active.question.wanted.kind === "bandwidth") return undefined;
+  const { network, request } = active.result.run;
+  if (!active.verdict)
+    return active.question.wanted.kind === "traffic" ? trafficDraft(network, active.flows, active.sender) : undefined;
+  // The step's own frame comes a moment after the verdict.
+  const isShown = frame.value?.step === active.waitingAt;
+  return isShown ? verdictAnnotation(network, request.endpoints, active.verdict) : undefined;
 });
 
 /** The result at the current step, with the selection. */
@@ -68,6 +83,7 @@ export const resultMarks = computed<Marks>(() => ({
   changed: cut.value ? undefined : changedLinks.value,
   priced: request.value.metric === "weight",
   someOff: linkCount(network.value) > network.value.linksOn,
+  annotation: answerAnnotation.value,
   cut: cut.value,
   virtualCut: virtualCut.value,
   traffic: sendingSide.value === undefined ? undefined : cut.value?.sides[sendingSide.value].hops,

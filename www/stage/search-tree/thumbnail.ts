@@ -7,7 +7,7 @@ import type { Palette } from "../palette";
 import { between, curve, round, type Shape, square } from "../shapes";
 
 /** The first `joined` places of the ring, stretched to fill the box. */
-function placesIn(box: Box, joined: number, ringSize: number): { places: Point[]; centre: Point } {
+export function placesIn(box: Box, joined: number, ringSize: number): { places: Point[]; centre: Point } {
   const angles = Array.from({ length: joined }, (_, endpoint) => Math.PI * (1 + (2 * endpoint + 1) / ringSize));
   const fit = (values: number[], from: number, to: number) => {
     const least = Math.min(...values);

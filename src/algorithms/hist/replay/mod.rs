@@ -81,7 +81,7 @@ impl Trace for Replay {
     fn quiz<'a>(&self, narrator: Narrator<'a>, step: u64) -> Option<Quiz<'a>> {
         let frame = Frame { step, ..self.frame(narrator, step) };
         if frame.virtual_in_front {
-            questions::swap(narrator, &self.rounds, frame)
+            questions::step_one(narrator, &self.rounds, frame)
         } else {
             questions::path(narrator, frame)
         }

@@ -1,80 +1,159 @@
-//! What HIST will do next, as questions: what a swap comes to, and the path for a virtual link.
+//! What HIST will do next, as questions: the link that enters, the tree that is kept, and the path that is taken.
 //!
 //! Whether a tree is pruned is not asked. With pruning on, a tree that has swaps left is pruned almost
 //! without exception, so that answer could be given without looking.
 
-use std::cmp::Ordering;
+use std::collections::BTreeMap;
 
 use petgraph::unionfind::UnionFind;
 
 use super::narration::{line, name};
-use super::rounds::{Moment, Rounds};
+use super::rounds::{Moment, RoundSearch, Rounds};
 use super::search_tree::search_tree;
-use crate::algorithms::hist::shioura::Examined;
-use crate::algorithms::hist::virtual_tree::{Swap, VirtualLink};
+use super::virtual_marks::{loads, marked};
+use crate::algorithms::hist::virtual_tree::VirtualLink;
 use crate::model::{LinkId, NodeId};
-use crate::trace::{Answer, Cut, Figure, Frame, Narrator, Quiz, Role, Tone, Verdict, Wanted};
+use crate::trace::{Answer, DrawnAnswer, Frame, Narrator, Quiz, Role, Verdict, Wanted};
 
-/// `frame` is the step that shows the swap. Few swaps give a cheaper tree, so each of those is compared
-/// with the best, and of the others only every third.
-pub fn swap(narrator: Narrator, rounds: &Rounds, mut frame: Frame) -> Option<Quiz<'static>> {
-    let (newcomer, Moment::Examines(number)) = rounds.moment(frame.step) else { return None };
+const MOST_LINKS_OFFERED: usize = 6;
+const MOST_TREES_OFFERED: usize = 4;
+/// Small pictures of trees with more endpoints than this cannot be told apart.
+const MOST_ENDPOINTS_IN_OFFERED_TREE: u32 = 12;
+
+/// `frame` is the step that the question is about.
+pub fn step_one(narrator: Narrator, rounds: &Rounds, mut frame: Frame) -> Option<Quiz<'static>> {
+    let (newcomer, moment) = rounds.moment(frame.step);
+    if newcomer < 2 {
+        return None;
+    }
     let search = rounds.search(narrator.instance, newcomer);
     // Nothing on screen may give the answer away.
-    frame.lines = vec![line::SWAP];
     frame.figures.clear();
     frame.longest_path.clear();
-    frame.search_tree = Some(search_tree(narrator.instance, &search, number - 1));
-    let ask = |tree: &Examined| {
-        let &swap = tree.swaps.last()?;
-        if tree.score.cost < tree.best_cost || number % 3 == 0 {
-            Some(beside_best(narrator, tree, swap, frame.clone()))
-        } else {
-            entering_load(narrator, &search.tree_after(tree.swaps), swap, frame.clone())
-        }
-    };
-    search.at_tree(number, ask)?
+    match moment {
+        Moment::Examines(number) => entering_link(narrator, &search, number, frame),
+        Moment::Keeps if newcomer < MOST_ENDPOINTS_IN_OFFERED_TREE => kept_tree(narrator, &search, frame),
+        _ => None,
+    }
 }
 
-fn entering_load(
+fn drawn(caption: String, virtual_links: Vec<VirtualLink>) -> DrawnAnswer {
+    DrawnAnswer { caption, virtual_links, ..DrawnAnswer::default() }
+}
+
+/// At most `MOST_LINKS_OFFERED` of `links`, evenly spread, with `wanted` among them.
+fn offered(links: &[VirtualLink], wanted: VirtualLink) -> Vec<VirtualLink> {
+    let stride = links.len().div_ceil(MOST_LINKS_OFFERED);
+    let first = links.iter().position(|&link| link == wanted).unwrap_or(0) % stride;
+    links[first..].iter().step_by(stride).copied().collect()
+}
+
+/// Where several links could enter, the question is the cheapest if this step shows that, and else whose turn it is.
+fn entering_link(
     narrator: Narrator,
-    tree: &[VirtualLink],
-    swap: Swap,
+    search: &RoundSearch,
+    number: u64,
     mut frame: Frame,
 ) -> Option<Quiz<'static>> {
-    let mark = frame.virtual_links.iter_mut().find(|mark| mark.ends == swap.enters)?;
-    let load = mark.load.take()?;
+    let swaps = search.at_tree(number, |tree| tree.swaps.to_vec())?;
+    let (&swap, earlier_swaps) = swaps.split_last()?;
+    let mut rest = search.tree_after(earlier_swaps);
+    let unused: Vec<VirtualLink> =
+        search.new_links().filter(|link| rest.binary_search(link).is_err()).collect();
+    rest.retain(|&link| link != swap.leaves);
+    let options = offered(&unused, swap.enters);
+    let cut_off = std::mem::take(&mut frame.cut_off);
+    let cost_with = |link: VirtualLink| {
+        cut_off
+            .contains(&link[0])
+            .then(|| loads(narrator.instance, &[&rest[..], &[link]].concat()).iter().sum::<i64>())
+    };
+    let cost = cost_with(swap.enters)?;
+    let costs: Vec<i64> = options.iter().filter_map(|&link| cost_with(link)).collect();
+    let asks_cheapest = costs.len() > 1 && costs.iter().all(|&other| cost <= other);
+
+    let leaves = name(narrator, swap.leaves);
+    frame.narration = match costs.len() {
+        1 => format!("{leaves} leaves. Click the dashed green link that can enter in its place."),
+        _ if asks_cheapest => {
+            format!("{leaves} leaves. Click the dashed green link that makes the cheapest tree.")
+        }
+        _ => format!(
+            "{leaves} leaves. The links that can enter take turns, the earliest endpoint first. Click the next."
+        ),
+    };
+    frame.lines = vec![line::SWAP];
+    frame.search_tree = Some(search_tree(narrator.instance, search, number - 1));
+    frame.virtual_links = marked(rest.iter().copied(), Role::Tree)
+        .chain(marked([swap.leaves], Role::Leaves))
+        .chain(marked(options.iter().copied(), Role::CouldEnter))
+        .collect();
+
     let enters = name(narrator, swap.enters);
-    frame.narration = format!("{enters} enters. How much must it reserve, in its two directions together?");
-    let [near, far] = Cut::of_virtual_link(narrator.instance, tree, swap.enters)?.sides;
-    let [near_out, near_in, far_out, far_in, total] =
-        [near.egress, near.ingress, far.egress, far.ingress, load].map(crate::model::words::number);
-    let explanation = format!(
-        "One side sends {near_out} and receives {near_in}, and the other sends {far_out} and receives {far_in}. \
-         So it reserves min({near_out}, {far_in}) + min({far_out}, {near_in}) = {total} Mbps."
-    );
-    let judge =
-        move |answer: &Answer| Verdict { right: answer.mbps == load, explanation: explanation.clone() };
-    Some(Quiz::new(frame, Wanted::Bandwidth, judge))
+    let shown_cost = narrator.mbps(cost);
+    let verdict = |&link: &VirtualLink| {
+        let chosen = name(narrator, link);
+        let own_cost = cost_with(link);
+        let right = link == swap.enters || (asks_cheapest && own_cost == Some(cost));
+        let explanation = match own_cost {
+            None => format!(
+                "{chosen} has both ends in one part, so it closes a cycle. {enters} joins the two parts."
+            ),
+            _ if link == swap.enters => {
+                format!("{enters} joins the two parts again, in a tree that costs {shown_cost}.")
+            }
+            _ if right => format!("{chosen} ties with {enters}, at {shown_cost}."),
+            Some(own) if asks_cheapest => {
+                format!(
+                    "With {chosen} the tree costs {}, and with {enters} only {shown_cost}.",
+                    narrator.mbps(own)
+                )
+            }
+            _ if link < swap.enters => format!("{chosen} has had its turn, so now {enters} enters."),
+            _ => format!("{chosen} can enter too, but {enters} has its turn before that."),
+        };
+        let caption = own_cost.map_or("a cycle".into(), |own| format!("cost {}", narrator.mbps(own)));
+        let expected = drawn(format!("cost {shown_cost}"), vec![swap.enters]);
+        Verdict { right, explanation, given: drawn(caption, vec![link]), expected }
+    };
+    let verdicts = options.iter().map(verdict).collect();
+    Some(Quiz::choice(frame, Wanted::VirtualLink { options }, verdicts))
 }
 
-fn beside_best(narrator: Narrator, tree: &Examined, swap: Swap, mut frame: Frame) -> Quiz<'static> {
-    let leaves = name(narrator, swap.leaves);
-    let enters = name(narrator, swap.enters);
-    let cost = narrator.mbps(tree.score.cost);
-    let best = narrator.mbps(tree.best_cost);
-    frame.figures = vec![Figure::new("best so far", best.clone(), Tone::Best)];
-    frame.narration =
-        format!("{leaves} leaves and {enters} enters. How does the new tree compare with the best so far?");
-    let (right_option, relation) = match tree.score.cost.cmp(&tree.best_cost) {
-        Ordering::Less => (0, "less than"),
-        Ordering::Equal => (1, "the same as"),
-        Ordering::Greater => (2, "more than"),
-    };
-    let explanation = format!(
-        "Its links add up to {cost}, {relation} the best tree’s {best}. Only a cheaper tree becomes the best."
+/// Offers the first tree of each of the lowest costs, so that only one is right. `None` if all trees tie.
+fn kept_tree(narrator: Narrator, search: &RoundSearch, mut frame: Frame) -> Option<Quiz<'static>> {
+    let mut by_cost = BTreeMap::new();
+    search.run(search.examined, &mut |_, tree| {
+        by_cost.entry(tree.score.cost).or_insert_with(|| search.tree_after(tree.swaps));
+    });
+    let mut trees: Vec<(i64, Vec<VirtualLink>)> = by_cost.into_iter().take(MOST_TREES_OFFERED).collect();
+    let [(least, kept), _, ..] = &trees.clone()[..] else { return None };
+    // In order of cost, the first would always be right.
+    let turn = (frame.step + least.unsigned_abs()) as usize % trees.len();
+    trees.rotate_left(turn);
+
+    frame.narration = format!(
+        "HIST tried these trees when {} joined. Click the one that it keeps.",
+        narrator.endpoint(search.newcomer)
     );
-    Quiz::choice(frame, &["Cheaper", "The same", "Dearer"], right_option, explanation)
+    frame.search_tree = None;
+    frame.virtual_links =
+        marked(search.before.iter().copied().chain(search.new_links()), Role::Candidate).collect();
+    let cost_text = |cost: i64| format!("cost {}", narrator.mbps(cost));
+    let verdict = |(cost, links): &(i64, Vec<VirtualLink>)| {
+        let right = cost == least;
+        let [cost_of_choice, least_cost] = [*cost, *least].map(|cost| narrator.mbps(cost));
+        let explanation = if right {
+            format!("Its links reserve {least_cost} in all, and no tree tried is cheaper.")
+        } else {
+            format!("That tree costs {cost_of_choice}. HIST keeps the cheapest, which costs {least_cost}.")
+        };
+        let expected = drawn(cost_text(*least), kept.clone());
+        Verdict { right, explanation, given: drawn(cost_text(*cost), links.clone()), expected }
+    };
+    let verdicts = trees.iter().map(verdict).collect();
+    let options = trees.into_iter().map(|(_, links)| links).collect();
+    Some(Quiz::choice(frame, Wanted::Tree { options }, verdicts))
 }
 
 /// `frame` is the step that shows the path. Any set of links that weighs as little is right.
@@ -90,7 +169,7 @@ pub fn path(narrator: Narrator<'_>, mut frame: Frame) -> Option<Quiz<'_>> {
     frame.figures.clear();
     frame.links.retain(|mark| mark.role == Role::Free);
     frame.narration = format!(
-        "Which path does the virtual link {} become? Choose the links that it adds.",
+        "Which path does the virtual link {} become? Click the links that it adds.",
         narrator.pair(ends)
     );
     let judge = move |answer: &Answer| {
@@ -122,7 +201,10 @@ pub fn path(narrator: Narrator<'_>, mut frame: Frame) -> Option<Quiz<'_>> {
                 "No path weighs less than {least}. Yours ties with another, which HIST happens to take."
             ),
         };
-        Verdict { right, explanation }
+        let caption = if joins { format!("weight {weight}") } else { "not joined".into() };
+        let drawn = |caption, links| DrawnAnswer { caption, links, ..DrawnAnswer::default() };
+        let expected = drawn(format!("weight {least}"), taken.clone());
+        Verdict { right, explanation, given: drawn(caption, chosen), expected }
     };
     Some(Quiz::new(frame, Wanted::Links, judge))
 }

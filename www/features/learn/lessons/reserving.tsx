@@ -7,6 +7,7 @@ import { cut, validSelectedLink } from "../../../state/cut";
 import { OFFICES } from "../diagrams";
 import type { Lesson } from "../lesson";
 import { atCeiling } from "../numbers";
+import { CEILING_KEYS, withCeiling } from "../pictures";
 import { HoseSlider, N, RatioSlider, Try, total } from "../widgets";
 
 let last: Cut | undefined;
@@ -73,12 +74,14 @@ export const RESERVING: Lesson = {
           <WithCut>{(cut) => <Traffic cut={cut} />}</WithCut>
           <HoseSlider place={0} side="egress" />
           <p>Each link has its own worst case, and the provider must be ready for any of them.</p>
+          <Try>Turn the direction round. Other senders fill the link, and the dots run the other way.</Try>
         </>
       ),
     },
     {
       title: "A ceiling",
-      shows: "ceiling",
+      picture: ({ hist }, result) => withCeiling(hist, result),
+      keys: CEILING_KEYS,
       diagram: OFFICES,
       Text: ({ endpoints, hist }) => (
         <>
