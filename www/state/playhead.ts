@@ -18,7 +18,7 @@ export type StepRange = readonly [first: number, last: number];
 export type StepLimit = (outline: Outline) => StepRange;
 
 const state = {
-  limit: signal<StepLimit | undefined>(undefined),
+  limits: { slide: signal<StepLimit | undefined>(undefined), lesson: signal<StepLimit | undefined>(undefined) },
   step: urlField("step", END, parseWholeNumber, (): boolean => requestedStep.value !== START),
   playing: signal(false),
   speed: urlField("speed", 1, oneOf(SPEEDS)),
@@ -36,14 +36,17 @@ export function requestStep(step: number): void {
   state.step.value = step;
 }
 
-/** Keeps the player to some of the steps. Whoever sets a limit lifts it again, with `undefined`. */
-export function limitSteps(limit: StepLimit | undefined): void {
-  state.limit.value = limit;
+/**
+ * Keeps the player to some of the steps. Whoever sets a limit lifts it again, with `undefined`.
+ * On a slide of a lesson's page, the slide's limit comes first.
+ */
+export function limitSteps(limit: StepLimit | undefined, by: "slide" | "lesson" = "slide"): void {
+  state.limits[by].value = limit;
 }
 
 /** The steps of a result that the player covers. */
 export function rangeIn(outline: Outline): StepRange {
-  const [first, last] = state.limit.value?.(outline) ?? [0, END];
+  const [first, last] = (state.limits.slide.value ?? state.limits.lesson.value)?.(outline) ?? [0, END];
   const end = Math.min(last, outline.steps - 1);
   return [Math.min(first, end), end];
 }

@@ -92,9 +92,9 @@ export function startFollowingPage(): () => void {
       const steps = openPage.value?.page.steps;
       const endpoints = request.value.endpoints.length;
       if (!steps) return;
-      limitSteps((outline) => steps(outline, endpoints));
+      limitSteps((outline) => steps(outline, endpoints), "lesson");
       if (finalResult.value && requestedStep.value === START) requestStep(stepRange.peek()[0]);
-      return () => limitSteps(undefined);
+      return () => limitSteps(undefined, "lesson");
     }),
     effect(() => {
       const at = openPage.value;
