@@ -113,7 +113,6 @@ fn add(graph: &mut Graph, element: &Element) -> Result<()> {
         }
         "edge" => {
             let ends = [element.required("source")?, element.required("target")?];
-            let ends = graph.node_list.ends(&mut graph.draft, ends)?;
             graph.link(ends, &values(element), element.name)
         }
         _ => Ok(()),

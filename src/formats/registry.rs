@@ -9,6 +9,7 @@ use super::{
 /// The first that recognises a file reads it, so the least particular comes last.
 pub const FORMATS: &[Format] = &[
     scenario::FORMAT,
+    node_link::CYTOSCAPE,
     node_link::FORMAT,
     graphml::FORMAT,
     sndlib::xml::FORMAT,

@@ -1,6 +1,7 @@
 //! Bytes to text. Everything that editors and spreadsheets do to a file is undone here, so that
 //! readers see only `\n`, plain spaces and composed letters.
 
+use super::syntax::encoding::as_declared;
 use super::unsupported;
 use crate::model::{Error, Result, limits};
 
@@ -25,7 +26,7 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded> {
     }
     let (raw, guessed) = match wide_encoding(bytes) {
         Some((width, big_endian)) => (from_wide(bytes, width, big_endian)?, false),
-        None => from_narrow(bytes)?,
+        None => from_narrow(&as_declared(bytes)?)?,
     };
     // DOS ends a file with Ctrl-Z, and some programs pad one with zeros.
     let text = tidy(raw.trim_end_matches(['\0', '\u{1a}']));

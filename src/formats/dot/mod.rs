@@ -1,71 +1,119 @@
 //! Graphviz's DOT: `graph { a -- b [weight=2] }`.
 
+mod attributes;
+mod subgraphs;
 mod tokens;
 
-use tokens::Tokens;
+use attributes::{Attributes, of_links, of_nodes, overriding, value};
+use subgraphs::{Defaults, Subgraph, Subgraphs};
+use tokens::{Opening, Tokens};
 
-use super::attributed::{Graph, WEIGHTS};
+use super::attributed::{Graph, borrowed, too_many_links};
 use super::draft::Draft;
 use super::format::Format;
-use super::link_attributes::Alias;
 use super::source::Source;
-use super::syntax::too_deep;
-use crate::model::{Attribute, Error, NodeId, PerNode, Result, limits};
+use super::syntax::{html, too_deep};
+use crate::model::words::{count, quoted};
+use crate::model::{Error, NodeId, PerNode, Result, limits};
 
 pub const FORMAT: Format = Format { name: "dot", title: "DOT", recognise, read };
 
 fn recognise(source: &Source) -> bool {
     let mut tokens = Tokens(source.body());
     // `graph a {'weight': 1}` and `graph a {}` are links as networkx writes them.
-    tokens.opening() && !tokens.0.starts_with(['\'', '}'])
+    tokens.opening().is_some() && !tokens.0.starts_with(['\'', '}'])
 }
 
-/// How many attributes a node keeps, the latest first.
-const MOST_ATTRIBUTES: usize = 100;
-
-type Pairs = Vec<(String, String)>;
-
-fn borrowed(pairs: &[(String, String)]) -> Vec<(&str, &str)> {
-    pairs.iter().map(|(key, value)| (&**key, &**value)).collect()
-}
-
+/// A node may gain attributes in any statement.
 struct DotNode {
     id: String,
-    attributes: Pairs,
+    own: Attributes,
+    defaults: Attributes,
 }
 
+/// A link as one statement gives it.
+struct DotLink<'a> {
+    ends: [NodeId; 2],
+    stated: Attributes,
+    with_defaults: Attributes,
+    at: &'a str,
+}
+
+#[derive(Default)]
 struct Parser<'a> {
     tokens: Tokens<'a>,
+    opening: Opening,
     graph: Graph<'a>,
-    /// By the builder's numbers. A node may gain attributes in any statement.
+    graph_attributes: Attributes,
+    /// By the builder's numbers.
     nodes: PerNode<DotNode>,
-    graph_fields: Pairs,
+    subgraphs: Subgraphs,
+    links: Vec<DotLink<'a>>,
+}
+
+/// Where a statement stands.
+struct Scope {
+    depth: usize,
+    subgraph: usize,
+    defaults: Defaults,
 }
 
 fn read(source: &Source) -> Result<Draft> {
-    let tokens = Tokens(source.body());
-    let graph = Graph::new(source.text);
-    let mut parser = Parser { tokens, graph, nodes: PerNode::default(), graph_fields: Vec::new() };
+    let mut parser =
+        Parser { tokens: Tokens(source.body()), graph: Graph::new(source.text), ..Parser::default() };
     parser.whole().map_err(|error| source.place(error, parser.tokens.0))?;
-    let Parser { mut graph, mut nodes, graph_fields, .. } = parser;
-    for DotNode { id, mut attributes } in nodes.drain(..) {
-        for (_, label) in attributes.iter_mut().filter(|(key, _)| key == "label") {
-            let lines =
-                ["\\n", "\\l", "\\r", "\n"].iter().fold(label.clone(), |text, end| text.replace(end, " "));
-            *label = lines.replacen("\\N", &id, 1);
-        }
-        let mut attributes = borrowed(&attributes);
-        let pair = attributes.iter().find(|(key, _)| *key == "pos").map(|pair| pair.1.trim_end_matches('!'));
-        attributes.extend(["x", "y"].into_iter().zip(pair.into_iter().flat_map(|pair| pair.split(','))));
-        graph.node(&id, &attributes)?;
+    let Parser { mut graph, mut nodes, links, graph_attributes, opening, .. } = parser;
+    add_links(&mut graph, links, &opening)?;
+    for node in nodes.drain(..) {
+        add_node(&mut graph, &node).map_err(|error| error.about(&format!("Node {}", quoted(&node.id))))?;
     }
-    graph.finish(&borrowed(&graph_fields))
+    graph.finish(&borrowed(&graph_attributes))
 }
 
-impl Parser<'_> {
+/// A strict graph has no parallel links: there a repeat changes the attributes of the first.
+fn add_links(graph: &mut Graph, mut links: Vec<DotLink>, opening: &Opening) -> Result<()> {
+    let identity =
+        |&DotLink { ends: [a, b], .. }: &DotLink| if opening.is_directed || a < b { [a, b] } else { [b, a] };
+    if opening.is_strict {
+        links.sort_by_key(identity);
+    }
+    let mut invisible = 0;
+    for repeats in links.chunk_by(|a, b| opening.is_strict && identity(a) == identity(b)) {
+        let [first, later @ ..] = repeats else { continue };
+        let attributes =
+            later.iter().fold(first.with_defaults.clone(), |known, link| overriding(&link.stated, &known));
+        invisible += usize::from(value(&attributes, "style").is_some_and(|style| style.starts_with("invis")));
+        let mut fields = borrowed(&attributes);
+        fields.retain(|&(name, _)| name != "style");
+        graph.join(first.ends, &fields, later.last().unwrap_or(first).at)?;
+    }
+    if invisible > 0 {
+        let how_many = count(invisible, "invisible link");
+        graph.draft.warnings.push(format!("Kept {how_many}. Remove those that only arrange the drawing."));
+    }
+    Ok(())
+}
+
+fn add_node(graph: &mut Graph, DotNode { id, own, defaults }: &DotNode) -> Result<()> {
+    let latest = |name| value(own, name).or_else(|| value(defaults, name));
+    let label = latest("label").map(|label| html::one_line(&label.replacen("\\N", id, 1)));
+    let pair = latest("pos").into_iter().flat_map(|pair| pair.trim_end_matches('!').split(','));
+    let mut fields: Vec<_> = label.as_deref().map(|label| ("label", label)).into_iter().collect();
+    fields.extend(borrowed(own));
+    fields.extend(["x", "y"].into_iter().zip(pair));
+    // An empty value takes a default back.
+    let mut defaults = borrowed(defaults);
+    defaults.retain(|(name, _)| value(own, name).is_none());
+    graph.node_with_defaults(id, &fields, &defaults)
+}
+
+impl<'a> Parser<'a> {
     fn whole(&mut self) -> Result<()> {
-        self.tokens.opening();
-        self.block(1, Vec::new())?;
+        self.opening = self.tokens.opening().unwrap_or_default();
+        self.block(
+            &mut Subgraph::default(),
+            &Scope { depth: 0, subgraph: 0, defaults: Defaults::default() },
+        )?;
         self.tokens.eat(";");
         if self.tokens.peek().is_empty() {
             return Ok(());
@@ -75,84 +123,84 @@ impl Parser<'_> {
         ))
     }
 
-    /// The statements up to a `}`, and the nodes that they name. `defaults` are the values of links that state none.
-    fn block(&mut self, depth: usize, mut defaults: Pairs) -> Result<Vec<NodeId>> {
-        if depth > limits::DEPTH {
+    /// The statements of a subgraph, up to its `}`.
+    fn block(&mut self, subgraph: &mut Subgraph, outer: &Scope) -> Result<()> {
+        let defaults = subgraph.defaults.overriding(&outer.defaults);
+        let mut scope = Scope { depth: outer.depth + 1, subgraph: subgraph.number, defaults };
+        if scope.depth > limits::DEPTH {
             return Err(too_deep());
         }
-        let mut named = Vec::new();
+        let start = self.subgraphs.mentions.len();
         while !self.tokens.eat("}") {
-            let mut ahead = self.tokens;
+            let own = &mut subgraph.defaults;
             if self.tokens.peek().is_empty() {
                 return Err(self.tokens.unexpected("a closing }"));
             } else if self.tokens.eat("edge") {
-                defaults = link_values(&self.tokens.attributes()?, &defaults);
+                own.link = overriding(&of_links(&self.tokens.attributes()?), &own.link);
+                scope.defaults = own.overriding(&outer.defaults);
             } else if self.tokens.eat("node") {
-                self.tokens.attributes()?;
-            } else if self.tokens.eat("graph") {
-                self.graph_fields.extend(self.tokens.attributes()?.into_iter().filter(|_| depth == 1));
-            } else if let Some(key) = ahead.name().ok().filter(|_| ahead.eat("=")) {
-                self.tokens = ahead;
-                self.graph_fields.extend(Some((key, self.tokens.name()?)).filter(|_| depth == 1));
+                own.node = overriding(&of_nodes(&self.tokens.attributes()?), &own.node);
+                scope.defaults = own.overriding(&outer.defaults);
+            } else if let Some(attributes) = self.tokens.graph_attributes()? {
+                if scope.depth == 1 {
+                    self.graph_attributes = overriding(&attributes, &self.graph_attributes);
+                }
             } else if !self.tokens.eat(";") {
-                named.extend(self.chain(depth, &defaults)?);
+                self.chain(&scope)?;
             }
         }
-        named.sort();
-        named.dedup();
-        Ok(named)
+        subgraph.stretches.extend(Some(start..self.subgraphs.mentions.len()).filter(|new| !new.is_empty()));
+        Ok(())
     }
 
-    /// A node, a subgraph or a chain of links between them, and its attributes.
-    fn chain(&mut self, depth: usize, defaults: &Pairs) -> Result<Vec<NodeId>> {
+    /// Nodes, a subgraph or a chain of links between them, and its attributes.
+    fn chain(&mut self, scope: &Scope) -> Result<()> {
         let at = self.tokens.peek();
-        let mut operands = vec![self.operand(depth, defaults)?];
+        let mut operands = vec![self.operand(scope, false)?];
         while self.tokens.eat("--") || self.tokens.eat("->") {
-            operands.push(self.operand(depth, defaults)?);
+            operands.push(self.operand(scope, true)?);
         }
-        let mut attributes = self.tokens.attributes()?;
+        let stated = self.tokens.attributes()?;
         if let [nodes] = &operands[..] {
-            self.describe(nodes, attributes);
-            return Ok(operands.concat());
+            let stated = of_nodes(&stated);
+            for &node in nodes {
+                self.nodes[node].own = overriding(&stated, &self.nodes[node].own);
+            }
+            return Ok(());
         }
-        attributes.extend(defaults.iter().cloned());
-        // One list may serve millions of links. Only the first gets all of it, so that the
-        // summary can name what is left out.
-        let values = link_values(&attributes, &[]);
-        let values = borrowed(&values);
-        let mut attributes = Some(borrowed(&attributes));
+        self.graph.mention_link_fields(&borrowed(&stated));
+        let stated = of_links(&stated);
+        let with_defaults = overriding(&stated, &scope.defaults.link);
         for pair in operands.windows(2) {
             for (&a, &b) in pair[0].iter().flat_map(|a| pair[1].iter().map(move |b| (a, b))) {
-                self.graph.link([a, b], attributes.take().as_ref().unwrap_or(&values), at)?;
+                if self.links.len() == 2 * limits::LINKS {
+                    return Err(too_many_links());
+                }
+                self.links.push(DotLink {
+                    ends: [a, b],
+                    stated: stated.clone(),
+                    with_defaults: with_defaults.clone(),
+                    at,
+                });
             }
         }
-        Ok(operands.concat())
+        Ok(())
     }
 
-    /// A later attribute replaces an earlier one. Of those that nodes share, only a label can matter.
-    fn describe(&mut self, nodes: &[NodeId], mut attributes: Pairs) {
-        if nodes.len() > 1 {
-            attributes.retain(|(key, value)| key == "label" && value.len() <= limits::NAME);
-            attributes.truncate(1);
-        }
-        for &node in nodes {
-            let known = &mut self.nodes[node].attributes;
-            known.retain(|(old, _)| attributes.iter().all(|(new, _)| new != old));
-            known.splice(0..0, attributes.iter().cloned());
-            known.truncate(MOST_ATTRIBUTES);
-        }
-    }
-
-    /// What stands on one side of `--`: a list of nodes or a subgraph.
-    fn operand(&mut self, depth: usize, defaults: &Pairs) -> Result<Vec<NodeId>> {
-        if self.tokens.eat("subgraph") && self.tokens.peek() != "{" {
-            self.tokens.name()?;
-            if self.tokens.peek() != "{" {
-                return Err(self.tokens.unexpected("{"));
-            }
-        }
+    /// The nodes on one side of `--`: a list, or those of a subgraph. A subgraph that stands alone gives none.
+    fn operand(&mut self, scope: &Scope, follows_link: bool) -> Result<Vec<NodeId>> {
+        let has_name = self.tokens.eat("subgraph") && self.tokens.peek() != "{";
+        let name = has_name.then(|| self.tokens.name()).transpose()?;
         if self.tokens.eat("{") {
-            return self.block(depth + 1, defaults.clone());
+            let mut subgraph = self.subgraphs.open(scope.subgraph, name.as_deref());
+            self.block(&mut subgraph, scope)?;
+            let is_linked = follows_link || ["--", "->"].contains(&self.tokens.peek());
+            let nodes = if is_linked { self.subgraphs.nodes(&subgraph)? } else { Vec::new() };
+            self.subgraphs.close(scope.subgraph, name, subgraph);
+            return Ok(nodes);
+        }
+        if has_name {
+            return Err(self.tokens.unexpected("{"));
         }
         let mut nodes = Vec::new();
         while nodes.is_empty() || self.tokens.eat(",") {
@@ -163,20 +211,15 @@ impl Parser<'_> {
             }
             let node = self.graph.node_list.mention(&mut self.graph.draft, &id)?;
             if !self.nodes.ids().contains(&node) {
-                self.nodes.push(DotNode { id, attributes: Vec::new() });
+                self.nodes.push(DotNode {
+                    id,
+                    own: Attributes::default(),
+                    defaults: scope.defaults.node.clone(),
+                });
             }
             nodes.push(node);
         }
+        self.subgraphs.mentions.extend(&nodes);
         Ok(nodes)
     }
-}
-
-/// The latest value for each name of a price and for each other link attribute, cut to a length that
-/// any number fits in.
-fn link_values(latest: &[(String, String)], earlier: &[(String, String)]) -> Pairs {
-    let find = |fits: &dyn Fn(&str) -> bool| latest.iter().chain(earlier).find(|(key, _)| fits(key));
-    let prices = WEIGHTS.iter().filter_map(|name| find(&|key| key.eq_ignore_ascii_case(name)));
-    let others =
-        Attribute::besides_price().filter_map(|attribute| find(&|key| Alias::of(attribute, key).is_some()));
-    prices.chain(others).map(|(key, value)| (key.clone(), value.chars().take(100).collect())).collect()
 }

@@ -1,13 +1,21 @@
 //! The words, strings and marks of DOT.
 
-use crate::formats::syntax::xml;
+use super::attributes::Attributes;
+use crate::formats::syntax::html;
 use crate::model::words::quoted;
 use crate::model::{Error, Result};
 
 const MARKS: &str = "{}[]=;,:+";
 
+/// What the words before a graph's `{` say.
+#[derive(Default)]
+pub struct Opening {
+    pub is_strict: bool,
+    pub is_directed: bool,
+}
+
 /// The text that is still to be read. Tokens are slices of it, and strings keep their quotes.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Tokens<'a>(pub &'a str);
 
 impl<'a> Tokens<'a> {
@@ -51,7 +59,7 @@ impl<'a> Tokens<'a> {
             }
             name += &match self.next().as_bytes()[0] {
                 b'"' => token[1..token.len() - 1].replace("\\\n", "").replace("\\\"", "\""),
-                b'<' => without_tags(&token[1..token.len() - 1]),
+                b'<' => html::plain_text(&token[1..token.len() - 1]),
                 _ => token.to_owned(),
             };
             if !self.eat("+") {
@@ -61,28 +69,38 @@ impl<'a> Tokens<'a> {
     }
 
     /// `[strict] graph [name] {`
-    pub fn opening(&mut self) -> bool {
-        self.eat("strict");
-        (self.eat("graph") || self.eat("digraph")) && (self.eat("{") || self.name().is_ok() && self.eat("{"))
+    pub fn opening(&mut self) -> Option<Opening> {
+        let is_strict = self.eat("strict");
+        let is_directed = self.eat("digraph");
+        let opens =
+            (is_directed || self.eat("graph")) && (self.eat("{") || self.name().is_ok() && self.eat("{"));
+        opens.then_some(Opening { is_strict, is_directed })
     }
 
-    /// Any number of `[a=1, b=2]`, the last one first, since it overrides the others.
-    pub fn attributes(&mut self) -> Result<Vec<(String, String)>> {
+    /// Any number of `[a=1, b=2]`.
+    pub fn attributes(&mut self) -> Result<Attributes> {
         let mut attributes = Vec::new();
         while self.eat("[") {
             while !self.eat("]") {
-                attributes.push((self.name()?, if self.eat("=") { self.name()? } else { "true".into() }));
+                let key = self.name()?;
+                let value = if self.eat("=") { self.name()? } else { "true".into() };
+                attributes.push((key.into(), value.into()));
                 let _ = self.eat(",") || self.eat(";");
             }
         }
-        attributes.reverse();
-        Ok(attributes)
+        Ok(attributes.into_iter().rev().collect())
     }
-}
 
-fn without_tags(html: &str) -> String {
-    let text: String = html.split('<').filter_map(|piece| piece.rsplit('>').next()).collect();
-    xml::unescape(&text).into()
+    /// `graph [a=1]` or `a=1`, if that comes next.
+    pub fn graph_attributes(&mut self) -> Result<Option<Attributes>> {
+        if self.eat("graph") {
+            return self.attributes().map(Some);
+        }
+        let mut ahead = *self;
+        let Some(key) = ahead.name().ok().filter(|_| ahead.eat("=")) else { return Ok(None) };
+        *self = ahead;
+        Ok(Some([(key.into(), self.name()?.into())].into()))
+    }
 }
 
 fn token_length(text: &str) -> usize {

@@ -6,20 +6,19 @@ use std::collections::HashMap;
 
 pub use write::write_graphml;
 
-use super::attributed::{Graph, WEIGHTS};
+use super::attributed::{Graph, is_link_field, is_node_field};
 use super::draft::Draft;
 use super::escapes::unescape;
 use super::format::Format;
-use super::link_attributes::is_attribute;
 use super::numbers::plain_number;
 use super::source::Source;
-use super::syntax::{Element, xml};
+use super::syntax::{Element, html, xml};
 use crate::model::words::count;
 use crate::model::{Error, Result, limits};
 
 pub const FORMAT: Format = Format { name: "graphml", title: "GraphML", recognise, read };
 
-/// Every link gets a copy of the defaults, so they must be few.
+/// Every node and link is given the defaults, so they must be few.
 const MOST_DEFAULTS: usize = 20;
 
 fn recognise(source: &Source) -> bool {
@@ -31,7 +30,9 @@ fn recognise(source: &Source) -> bool {
 struct Keys<'a> {
     /// By the kind of element and the key's id, such as `edge d3`.
     names: HashMap<String, &'a str>,
+    node_defaults: Vec<(&'a str, &'a str)>,
     link_defaults: Vec<(&'a str, &'a str)>,
+    graph_defaults: Vec<(&'a str, &'a str)>,
 }
 
 impl<'a> Keys<'a> {
@@ -44,13 +45,17 @@ impl<'a> Keys<'a> {
             let name =
                 key.value("attr.name").unwrap_or(if key.child("yfiles.type").is_some() { "" } else { id });
             keys.names.insert(format!("{kind} {id}"), name);
-            let is_weight = WEIGHTS.iter().any(|weight| weight.eq_ignore_ascii_case(name));
-            if let Some(default) = key.value("default").filter(|default| default.len() < limits::NAME)
-                && (is_weight || is_attribute(name))
-                && ["edge", "all"].contains(&kind)
-                && keys.link_defaults.len() < MOST_DEFAULTS
-            {
-                keys.link_defaults.push((name, default));
+            let Some(default) = key.value("default").filter(|default| default.len() < limits::NAME) else {
+                continue;
+            };
+            for (element, matters, defaults) in [
+                ("node", is_node_field(name), &mut keys.node_defaults),
+                ("edge", is_link_field(name), &mut keys.link_defaults),
+                ("graph", kind == "graph", &mut keys.graph_defaults),
+            ] {
+                if matters && [element, "all"].contains(&kind) && defaults.len() < MOST_DEFAULTS {
+                    defaults.push((name, default));
+                }
             }
         }
         keys
@@ -105,7 +110,7 @@ fn read(source: &Source) -> Result<Draft> {
             .push(format!("Left out {}: a link has two ends.", count(hyperedges, "hyperedge")));
     }
     graph.draft.warn_of_more_graphs(root.all("graph").count());
-    let mut draft = graph.finish(&keys.attributes(top))?;
+    let mut draft = graph.finish(&[keys.attributes(top), keys.graph_defaults].concat())?;
     draft.title = draft.title.map(|title| unescape(&title).into());
     Ok(draft)
 }
@@ -113,22 +118,26 @@ fn read(source: &Source) -> Result<Draft> {
 fn add_node(graph: &mut Graph, keys: &Keys, node: &Element) -> Result<()> {
     let mut attributes = keys.attributes(node);
     let label = attributes.iter().find(|(name, _)| *name == "label").map(|label| unescape(label.1));
-    // yEd breaks a label's lines to fit its shape.
-    let shown =
-        node.descendant("NodeLabel").map(|label| label.text.split_whitespace().collect::<Vec<_>>().join(" "));
+    let shown = yed_label(node, "NodeLabel");
     let drawn = node.descendant("Geometry").and_then(|shape| pixel(shape, true));
     attributes.splice(0..0, label.as_deref().map(|label| ("label", label)));
     attributes.extend(shown.as_deref().map(|label| ("label", label)));
     attributes.extend(drawn.iter().flat_map(|[x, y]| [("x", &**x), ("y", &**y)]));
-    graph.node(&unescape(node.required("id")?), &attributes)
+    graph.node_with_defaults(&unescape(node.required("id")?), &attributes, &keys.node_defaults)
 }
 
 fn add_link(graph: &mut Graph, keys: &Keys, edge: &Element) -> Result<()> {
     let [a, b] = [edge.required("source")?, edge.required("target")?].map(unescape);
-    let ends = graph.node_list.ends(&mut graph.draft, [&a, &b])?;
+    let shown = yed_label(edge, "EdgeLabel");
     let mut attributes = keys.attributes(edge);
+    attributes.extend(shown.as_deref().map(|label| ("label", label)));
     attributes.extend(&keys.link_defaults);
-    graph.link(ends, &attributes, edge.name)
+    graph.link([&a, &b], &attributes, edge.name)
+}
+
+/// yEd breaks a label's lines to fit its shape.
+fn yed_label(element: &Element, tag: &'static str) -> Option<String> {
+    element.descendant(tag).map(|label| html::one_line(&label.text))
 }
 
 /// The middle of a shape on a screen, with y turned upward.

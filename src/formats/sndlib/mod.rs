@@ -5,7 +5,7 @@ pub mod xml;
 
 use super::draft::Draft;
 use super::numbers::{mbps_in, plain_number};
-use super::positions::may_be_degrees;
+use super::positions::globe_or_drawing;
 use super::sections::RowNetwork;
 use crate::model::words::quoted;
 use crate::model::{Attribute, Coordinates, Price, Result};
@@ -69,15 +69,11 @@ impl Reader {
         if unit.is_none() && !network.draft.demands.is_empty() {
             network.draft.notes.push("The demands were taken as Mbps.".into());
         }
-        // Only the XML says which positions are pixels, and not always. So positions that are
-        // all whole numbers count as pixels too.
-        let is_whole = network.positions.iter().all(|(_, at)| at[0].fract() == 0.0 && at[1].fract() == 0.0);
-        let coordinates = if in_pixels || is_whole || !may_be_degrees(&network.positions) {
+        // Only the XML says which positions are pixels, and not always.
+        let coordinates = if in_pixels { Coordinates::Drawing } else { globe_or_drawing(&network.positions) };
+        if coordinates == Coordinates::Drawing {
             network.positions.iter_mut().for_each(|(_, at)| at[1] = 0.0 - at[1]);
-            Coordinates::Drawing
-        } else {
-            Coordinates::Globe
-        };
+        }
         network.finish(coordinates, priced.then_some("routing costs"))
     }
 }

@@ -1,5 +1,7 @@
 //! The notations that several formats share. Nothing here knows what a network is.
 
+pub mod encoding;
+pub mod html;
 pub mod json;
 pub mod xml;
 

@@ -3,11 +3,11 @@
 use super::*;
 use crate::model::{Coordinates, limits};
 
-fn labels(imported: &Imported) -> Vec<&str> {
+pub fn labels(imported: &Imported) -> Vec<&str> {
     imported.network.nodes().map(|node| &*node.label).collect()
 }
 
-fn hoses(endpoints: &[Endpoint]) -> Vec<(u32, f64, f64)> {
+pub fn hoses(endpoints: &[Endpoint]) -> Vec<(u32, f64, f64)> {
     endpoints.iter().map(|e| (e.node, e.ingress.mbps(), e.egress.mbps())).collect()
 }
 

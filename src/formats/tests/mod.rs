@@ -2,6 +2,7 @@
 
 mod archives;
 mod attributes;
+mod descriptions;
 mod edge_lists;
 mod endpoints;
 mod graphs;
@@ -72,7 +73,7 @@ fn a_file_that_is_no_network_is_told_what_it_seems_to_be() {
         (b"?SNDlib native format; type: model; version: 1.0\nDEMAND_MODEL = UNDIRECTED\n", "SNDlib model"),
         (b"DEMANDS 1\nlabel src dest bw\nd 0 1 5\n", "REPETITA demands"),
         (b"{\"name\": \"a package\"}", "JSON file"),
-        (b"{\"elements\": {\"nodes\": [], \"edges\": []}}", "JSON of another kind"),
+        (b"{\"cluster\": {\"nodes\": []}}", "JSON of another kind"),
         (b"one\ntwo\nthree\n", "line 1: \"one\" is not the start of a network"),
     ];
     for (bytes, words) in files {
