@@ -34,7 +34,7 @@ export const hoselab = (...args) =>
 export function table(text, separator) {
   const [header = [], ...rows] = text
     .trim()
-    .split("\n")
+    .split(/\r?\n/)
     .map((line) => line.split(separator));
   return rows.map((row) => Object.fromEntries(header.map((name, i) => [name, row[i] ?? ""])));
 }

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use serde::Serialize;
 
-use crate::model::words::printable;
+use crate::model::words::{is_disruptive, printable};
 
 /// Writes each message to standard error after its `kind`, such as `warning`. If that fails there is
 /// nowhere left to report it, so the failure is ignored.
@@ -14,6 +14,12 @@ pub fn tell(kind: &str, messages: &[String]) {
     }
 }
 
+/// JSON may hold characters that reorder text, but it is often read in a terminal, so they are escaped.
 pub fn json_line(value: &impl Serialize) -> String {
-    serde_json::to_string(value).expect("records with text keys always serialise") + "\n"
+    let json = serde_json::to_string(value).expect("records with text keys always serialise");
+    let mut line = String::with_capacity(json.len() + 1);
+    for c in json.chars() {
+        if is_disruptive(c) { line += &format!("\\u{:04x}", u32::from(c)) } else { line.push(c) }
+    }
+    line + "\n"
 }

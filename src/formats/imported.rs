@@ -3,8 +3,8 @@
 use super::draft::Draft;
 use super::format::Format;
 use super::source::Source;
-use crate::model::words::{count, printable, some_of};
-use crate::model::{Attribute, Endpoint, Error, LinkId, Merge, Metric, Network, Result};
+use crate::model::words::{count, printable};
+use crate::model::{Attribute, Endpoint, Error, Merge, Metric, Network, Result};
 
 /// A network as a file gave it, and what its reader has to say.
 #[derive(Clone, Debug)]
@@ -112,11 +112,12 @@ fn attribute_notes(network: &Network, has_repeats: bool) -> impl Iterator<Item =
     })
 }
 
-/// The warning for links without a weight, if there are any.
+/// The warning for links without a weight, if there are any. It ends with the one that solving by weight gives, so
+/// that the two are given as one.
 fn unpriced(network: &Network, cause: &str) -> Option<String> {
-    let links: Vec<LinkId> =
-        (0..).zip(network.links()).filter(|(_, link)| link.price().is_none()).map(|(id, _)| id).collect();
-    let names = some_of(links.iter().map(|&link| printable(&network.link_name(link))));
-    (!links.is_empty())
-        .then(|| format!("The file has {cause} for the weight of {}: {names}.", count(links.len(), "link")))
+    let fault = format!("Where a weight should be, the file has {cause}");
+    match Metric::Weight.prices(network) {
+        Ok((_, remedy)) => remedy.map(|remedy| format!("{fault}. {remedy}")),
+        Err(_) => Some(format!("{fault}, on every link.")),
+    }
 }

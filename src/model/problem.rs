@@ -49,6 +49,31 @@ impl Metric {
         }
     }
 
+    /// Every link's price, and a warning if some had to be filled in.
+    pub(crate) fn prices(self, network: &Network) -> Result<(Vec<Price>, Option<String>)> {
+        let given: PerLink<_> = (0..network.link_count()).map(|l| self.price(network, l as LinkId)).collect();
+        let missing: Vec<LinkId> = given.ids().filter(|&link| given[link].is_none()).collect();
+        if missing.is_empty() {
+            return Ok((given.iter().flatten().copied().collect(), None));
+        }
+        let Some(median) = Price::median(given.iter().flatten().copied().collect()) else {
+            let offered: Vec<_> = Metric::offered_by(network).into_iter().map(Metric::name).collect();
+            return Err(Error::new(format!(
+                "This network cannot be priced by the metric {}. Use {}.",
+                self.name(),
+                offered.join(" or ")
+            )));
+        };
+        let warning = format!(
+            "The median, {}, stands in for the {} of {}: {}.",
+            number(median.value()),
+            self.name(),
+            count(missing.len(), "link"),
+            some_of(missing.iter().map(|&link| printable(&network.link_name(link)))),
+        );
+        Ok((given.iter().map(|price| price.unwrap_or(median)).collect(), Some(warning)))
+    }
+
     /// The metrics that can price this network.
     pub(crate) fn offered_by(network: &Network) -> Vec<Self> {
         let known =
@@ -108,29 +133,6 @@ impl Problem {
 
     /// Every link's price, and a warning if some had to be filled in.
     pub fn prices(&self) -> Result<(Vec<Price>, Option<String>)> {
-        let network = &self.network;
-        let metric = self.metric;
-        let given: PerLink<_> =
-            (0..network.link_count()).map(|l| metric.price(network, l as LinkId)).collect();
-        let missing: Vec<LinkId> = given.ids().filter(|&link| given[link].is_none()).collect();
-        if missing.is_empty() {
-            return Ok((given.iter().flatten().copied().collect(), None));
-        }
-        let Some(median) = Price::median(given.iter().flatten().copied().collect()) else {
-            let offered: Vec<_> = Metric::offered_by(network).into_iter().map(Metric::name).collect();
-            return Err(Error::new(format!(
-                "This network cannot be priced by the metric {}. Use {}.",
-                metric.name(),
-                offered.join(" or ")
-            )));
-        };
-        let warning = format!(
-            "Priced {} without a known {} at the median, {}: {}.",
-            count(missing.len(), "link"),
-            metric.name(),
-            number(median.value()),
-            some_of(missing.iter().map(|&link| printable(&network.link_name(link)))),
-        );
-        Ok((given.iter().map(|price| price.unwrap_or(median)).collect(), Some(warning)))
+        self.metric.prices(&self.network)
     }
 }

@@ -47,11 +47,18 @@ pub fn quoted(text: &str) -> String {
     format!("\"{}{}\"", printable(&text[..cut.unwrap_or(text.len())]), if cut.is_some() { "…" } else { "" })
 }
 
-/// A user's text with its control characters escaped.
+/// Whether a character can steer a terminal, or change the order in which the text after it is shown.
+pub fn is_disruptive(c: char) -> bool {
+    let sets_direction =
+        matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    c.is_control() || sets_direction || matches!(c, '\u{2028}' | '\u{2029}')
+}
+
+/// A user's text with its control characters, and those that reorder text, escaped.
 pub fn printable(text: &str) -> String {
     let mut out = String::with_capacity(text.len());
     for c in text.chars() {
-        if c.is_control() { out.extend(c.escape_default()) } else { out.push(c) }
+        if is_disruptive(c) { out.extend(c.escape_default()) } else { out.push(c) }
     }
     out
 }
@@ -82,6 +89,7 @@ mod tests {
     #[test]
     fn quoted_text_is_short_and_inert() {
         assert_eq!(quoted("a\u{1b}[2Jb"), "\"a\\u{1b}[2Jb\"");
+        assert_eq!(quoted("a\u{202e}b"), "\"a\\u{202e}b\"");
         assert_eq!(quoted(&"é".repeat(500)).chars().count(), 63);
     }
 
