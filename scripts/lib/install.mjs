@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ask, fail, onPath, root, run, runPackage } from "./run.mjs";
+import { ask, fail, npmCommand, onPath, root, run, runPackage } from "./run.mjs";
 
 /** Installs the npm packages, unless those of the present lock file are there. */
 export function installPackages() {
@@ -13,7 +13,7 @@ export function installPackages() {
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
   // These override the settings that a surrounding `npm install --global` passes down.
   const local = ["--global=false", `--prefix=${root}`];
-  run("npm", ["ci", ...local, "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
+  run(...npmCommand(["ci", ...local, "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]));
   writeFileSync(stamp, lock);
 }
 

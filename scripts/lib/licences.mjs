@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ask, fail, root } from "./run.mjs";
+import { sourceFiles } from "./sources.mjs";
 
 /** @typedef {{ libraries: string[], text: string }} Notice  One licence text, and who uses it. */
 /** @typedef {{ name: string, licence: string, folder: string }} Library */
@@ -54,9 +55,7 @@ export function crateNotices(target) {
 
 /** @returns {Notice[]} for the npm packages that www/ imports, and all that those depend on */
 export function packageNotices() {
-  const sources = readdirSync(join(root, "www"), { recursive: true, encoding: "utf8" }).filter((path) =>
-    /\.tsx?$/.test(path),
-  );
+  const sources = sourceFiles(join(root, "www")).filter((path) => /\.tsx?$/.test(path));
   const imports = sources.flatMap((path) => [
     ...readFileSync(join(root, "www", path), "utf8").matchAll(/from "((?:@[\w-]+\/)?[\w-]+)[/"]/g),
   ]);

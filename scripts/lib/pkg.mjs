@@ -1,12 +1,13 @@
 // Builds the wasm and its bindings, and tells whether a build matches the sources.
 
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { crateNotices } from "./licences.mjs";
 import { fail, root, run, runPackage } from "./run.mjs";
+import { sourceFiles } from "./sources.mjs";
 import { TARGET, wasmToolchain } from "./toolchain.mjs";
 
 const STAMP = "sources.sha256";
@@ -23,11 +24,11 @@ const FEATURES = [
 
 /** @returns {string} a hash of every file that the wasm depends on */
 function sourcesHash() {
-  const sources = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" })
-    .map((path) => `src/${path.replaceAll("\\", "/")}`)
-    .filter((path) => statSync(join(root, path)).isFile() && !/^src\/(cli\/|main\.rs)/.test(path));
+  const sources = sourceFiles(join(root, "src"))
+    .filter((path) => !/^(cli\/|main\.rs)/.test(path))
+    .map((path) => `src/${path}`);
   const hash = createHash("sha256");
-  for (const path of [...sources.sort(), "Cargo.toml", "Cargo.lock", "scripts/lib/pkg.mjs"]) {
+  for (const path of [...sources, "Cargo.toml", "Cargo.lock", "scripts/lib/pkg.mjs"]) {
     hash.update(`${path}\0`).update(readFileSync(join(root, path)));
   }
   return `${hash.digest("hex")}\n`;

@@ -1,7 +1,7 @@
 // Running other programs from the project's scripts.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -27,10 +27,22 @@ export function run(program, args, env = {}) {
     cwd: root,
     stdio: "inherit",
     env: { ...process.env, ...env },
-    // On Windows npm is a batch file, which only a shell can start.
-    shell: process.platform === "win32" && program === "npm",
   });
   if (status !== 0) fail(`Failed: ${program} ${args.join(" ")}${error ? ` (${error.message})` : ""}`);
+}
+
+/**
+ * The program and the arguments that run npm. On Windows `npm` is a batch file, which only a shell can start, and a
+ * shell splits a path at its spaces. So Node runs npm's own script.
+ * @param {string[]} args
+ * @returns {[string, string[]]}
+ */
+export function npmCommand(args) {
+  const besideNode = join(dirname(process.execPath), "node_modules", "npm", "bin", "npm-cli.js");
+  const script = [process.env.npm_execpath, besideNode].find(
+    (path) => path?.endsWith("npm-cli.js") && existsSync(path),
+  );
+  return script ? [process.execPath, [script, ...args]] : ["npm", args];
 }
 
 /**
@@ -66,5 +78,6 @@ export function ask(program, args) {
  */
 export function onPath(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+  const ending = process.platform === "win32" ? ".exe" : "";
+  return names.flatMap((name) => folders.map((folder) => join(folder, name + ending))).find((path) => existsSync(path));
 }

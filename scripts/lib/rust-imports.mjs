@@ -2,8 +2,9 @@
 //
 // A file depends on the file that defines a name which it uses. Re-exports are followed to that
 // file, and count as no dependency themselves. Tests are left out.
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { sourceFiles } from "./sources.mjs";
 
 /** @typedef {{ file: string, code: string, reexports: Map<string, string[]> }} Module */
 
@@ -125,8 +126,6 @@ function shortestCircle(imports, start) {
  * @returns {Record<string, string>} the text of each Rust file, by its path below the folder
  */
 export function rustFiles(folder) {
-  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".rs"));
-  return Object.fromEntries(
-    paths.map((path) => [path.replaceAll("\\", "/"), readFileSync(join(folder, path), "utf8")]),
-  );
+  const paths = sourceFiles(folder).filter((path) => path.endsWith(".rs"));
+  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path), "utf8")]));
 }

@@ -2,7 +2,17 @@
 // The git installs take the last commit.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -10,20 +20,29 @@ import { chromium } from "@playwright/test";
 import { build, preview } from "vite";
 import { afterAll, expect, test } from "vitest";
 import { chromiumOptions } from "../../scripts/lib/install.mjs";
+import { npmCommand } from "../../scripts/lib/run.mjs";
 
 const root = resolve(".");
-const outside = mkdtempSync(join(tmpdir(), "hoselab-"));
-afterAll(() => rmSync(outside, { recursive: true, force: true }));
+const onWindows = process.platform === "win32";
+// With a space, as in many people's home folders.
+const outside = realpathSync.native(mkdtempSync(join(tmpdir(), "hoselab tests-")));
+// Windows keeps a program's folder locked for a moment after it ends.
+afterAll(() => rmSync(outside, { recursive: true, force: true, maxRetries: 10 }));
 
 const [network, endpoints] = ["example.txt", "example-endpoints.csv"].map((name) => join(root, "tests/fixtures", name));
 const inherited = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_(registry|cache))|NODE_ENV|VITEST)/.test(name)),
+  Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_(registry|cache))|NODE_ENV|VITEST)/i.test(name)),
 );
 const run = (cwd, program, args, env = {}) =>
   execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe", env: { ...inherited, ...env } });
 
 /** Puts programs that fail in the place of Rust's, which the npm package must not need. */
 function withoutRust() {
+  // Windows starts no script by its bare name, so there Rust's folders are left out instead.
+  if (onWindows) {
+    const others = process.env.PATH.split(delimiter).filter((folder) => !existsSync(join(folder, "cargo.exe")));
+    return { PATH: others.join(delimiter) };
+  }
   const folder = join(outside, "no-rust");
   mkdirSync(folder, { recursive: true });
   for (const name of ["cargo", "rustc", "rustup"])
@@ -35,14 +54,19 @@ function npmProject(name, source) {
   const folder = join(outside, name);
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), '{"type": "module", "private": true}');
-  run(folder, "npm", ["install", "--no-audit", "--no-fund", source], withoutRust());
+  run(folder, ...npmCommand(["install", "--no-audit", "--no-fund", source]), withoutRust());
   const call = `await solve(${JSON.stringify(readFileSync(network, "utf8"))}, { endpoints: ${JSON.stringify(readFileSync(endpoints, "utf8"))} })`;
   writeFileSync(join(folder, "main.js"), `import { solve } from "hoselab";\nconsole.log((${call}).cost);\n`);
   return folder;
 }
 
 async function expectServedPage(folder) {
-  const server = spawn(join(folder, "node_modules/.bin/hoselab"), ["--port", "0"]);
+  const command = join(folder, "node_modules/.bin/hoselab");
+  expect(existsSync(onWindows ? `${command}.cmd` : command)).toBe(true);
+  // A batch file needs a shell, and ending that would leave the server running.
+  const server = onWindows
+    ? spawn(process.execPath, [join(folder, "node_modules/hoselab/lib/serve.js"), "--port", "0"])
+    : spawn(command, ["--port", "0"]);
   try {
     const [address] = String(await once(server.stdout, "data")).match(/http:\/\/127\.0\.0\.1:\d+\//);
     expect(
@@ -68,7 +92,7 @@ async function inBrowser(address, read) {
 }
 
 test("the packed npm package serves the page, and solves from Node, TypeScript and a bundle", async () => {
-  run(root, "npm", ["pack", "--pack-destination", outside], withoutRust());
+  run(root, ...npmCommand(["pack", "--pack-destination", outside]), withoutRust());
   const folder = npmProject(
     "packed",
     join(
@@ -108,7 +132,7 @@ function unpackedCrate() {
   const folder = join(outside, "crate");
   run(root, "cargo", ["package", "--locked", "--allow-dirty", "--no-verify", "--target-dir", folder]);
   const crate = readdirSync(join(folder, "package")).find((name) => name.endsWith(".crate"));
-  run(folder, "tar", ["-xzf", join("package", crate)]);
+  run(folder, "tar", ["-xzf", `package/${crate}`]);
   return join(folder, crate.replace(/\.crate$/, ""));
 }
 
