@@ -59,6 +59,14 @@ pub fn arrange(network: &Network, by_force: bool) -> Layout {
     }
 }
 
+/// The longitude and latitude at which [`arrange`] finds each node by its label, if it goes by the labels.
+pub fn looked_up_places(network: &Network) -> Option<Vec<Option<[f64; 2]>>> {
+    // To about ten metres, which is finer than the gazetteer and keeps a share link short.
+    let rounded = |Point { x, y }| [x, y].map(|degrees| (degrees * 1e4).round() / 1e4);
+    let places = by_labels(network).filter(|_| !any_differ(&given_places(network)))?;
+    Some(places.iter().map(|place| place.map(rounded)).collect())
+}
+
 /// The nodes' places, as far as they are known. At least two differ.
 enum Places {
     /// Longitudes and latitudes.
@@ -68,16 +76,24 @@ enum Places {
 }
 
 fn find_places(network: &Network) -> Option<Places> {
-    let given: PerNode<_> = network.nodes().map(|node| node.position.map(|[x, y]| Point { x, y })).collect();
+    let given = given_places(network);
     // Some tools write (0, 0) for every node that was never placed.
     if !any_differ(&given) {
-        return places::locate(network).filter(|places| any_differ(places)).map(Places::Globe);
+        return by_labels(network).map(Places::Globe);
     }
     Some(if network.coordinates() == Coordinates::Globe {
         Places::Globe(given)
     } else {
         Places::Plane(given)
     })
+}
+
+fn given_places(network: &Network) -> PerNode<Option<Point>> {
+    network.nodes().map(|node| node.position.map(|[x, y]| Point { x, y })).collect()
+}
+
+fn by_labels(network: &Network) -> Option<PerNode<Option<Point>>> {
+    places::locate(network).filter(|places| any_differ(places))
 }
 
 fn any_differ(places: &[Option<Point>]) -> bool {

@@ -4,8 +4,8 @@ use serde::Deserialize;
 
 use super::words::quoted;
 use super::{
-    Attribute, Error, Link, LinkAttributes, LinkId, Network, NetworkBuilder, Node, NodeId, PerLink, PerNode,
-    Result, WeightKind,
+    Attribute, Coordinates, Error, Link, LinkAttributes, LinkId, Network, NetworkBuilder, Node, NodeId,
+    PerLink, PerNode, Result, WeightKind,
 };
 
 /// Links that are switched off are numbered after the others.
@@ -13,13 +13,36 @@ use super::{
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Edit {
-    AddNode { position: Option<[f64; 2]> },
-    RenameNode { node: NodeId, label: String },
-    DeleteNode { node: NodeId },
-    AddLink { ends: [NodeId; 2] },
-    DeleteLink { link: LinkId },
-    SetAttribute { link: LinkId, attribute: Attribute, value: Option<f64> },
-    SwitchLink { link: LinkId, on: bool },
+    AddNode {
+        position: Option<[f64; 2]>,
+    },
+    RenameNode {
+        node: NodeId,
+        label: String,
+    },
+    DeleteNode {
+        node: NodeId,
+    },
+    AddLink {
+        ends: [NodeId; 2],
+    },
+    DeleteLink {
+        link: LinkId,
+    },
+    SetAttribute {
+        link: LinkId,
+        attribute: Attribute,
+        value: Option<f64>,
+    },
+    SwitchLink {
+        link: LinkId,
+        on: bool,
+    },
+    /// Gives each node its longitude and latitude, or none. The page leaves them to the core to look up.
+    PlaceNodes {
+        #[serde(skip)]
+        places: Vec<Option<[f64; 2]>>,
+    },
 }
 
 /// The network after an edit.
@@ -61,6 +84,7 @@ struct Editor<'a> {
     nodes: PerNode<Option<Node>>,
     links: PerLink<SwitchedLink>,
     weight_kind: WeightKind,
+    coordinates: Coordinates,
 }
 
 struct SwitchedLink {
@@ -89,6 +113,7 @@ impl<'a> Editor<'a> {
             nodes: network.nodes().cloned().map(Some).collect(),
             links: on.chain(off).collect(),
             weight_kind: network.weight_kind(),
+            coordinates: network.coordinates(),
         }
     }
 
@@ -120,6 +145,13 @@ impl<'a> Editor<'a> {
                 let switched = self.link(link)?;
                 switched.on = on;
                 Ok(Touched::Link(switched.link.ends))
+            }
+            Edit::PlaceNodes { ref places } => {
+                self.coordinates = Coordinates::Globe;
+                for (node, &place) in self.nodes.iter_mut().flatten().zip(places) {
+                    node.position = place;
+                }
+                Ok(Touched::Nothing)
             }
         }
     }
@@ -188,7 +220,7 @@ impl<'a> Editor<'a> {
     fn build(&self) -> Result<Network> {
         let mut builder = NetworkBuilder::default();
         builder.weight_kind = self.weight_kind;
-        builder.coordinates = self.before.coordinates();
+        builder.coordinates = self.coordinates;
         let mut in_builder = PerNode::filled(None, self.nodes.len());
         for (number, node) in (0..).zip(&self.nodes) {
             let Some(node) = node else { continue };

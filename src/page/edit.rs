@@ -5,10 +5,13 @@ use serde::{Deserialize, Serialize};
 use super::document::{EndpointRow, Moved, NetworkView, Placement, SolveRequest};
 use super::loaded::Loaded;
 use crate::formats::link::Named;
-use crate::layout::mercator;
+use crate::layout::{looked_up_places, mercator};
+use crate::model::words::count;
 use crate::model::{Attribute, Coordinates, Edit, Error, LinkId, Metric, Network, NodeId, Result};
 
 const EDITED: &str = ", edited";
+/// The credit travels with the places, in links and scenario files.
+const PLACED: &str = ", with places from GeoNames (CC BY 4.0)";
 
 /// An edit, and the parts of the document that depend on the network.
 #[derive(Clone, Debug, Deserialize)]
@@ -50,6 +53,11 @@ impl Loaded {
             let has_places = on_map && self.network().coordinates() == Coordinates::Globe;
             *position = at.filter(|_| has_places).map(mercator::unproject);
         }
+        if let Edit::PlaceNodes { places } = &mut edit {
+            let unknown =
+                || Error::new("This network's places were not looked up by name, so there are none to copy.");
+            *places = looked_up_places(self.network()).ok_or_else(unknown)?;
+        }
         let edited = self.network().edited(&edit)?;
         let new_number = |node: NodeId| edited.nodes.get(node as usize).copied().flatten();
         let renumbered = |moved: &Moved| Some(Moved { node: new_number(moved.node)?, ..*moved });
@@ -57,7 +65,8 @@ impl Loaded {
         let kept_endpoint = |row: &EndpointRow| Some(EndpointRow { node: new_number(row.node)?, ..*row });
         request.endpoints = request.endpoints.iter().filter_map(kept_endpoint).collect();
         let metric = metric_after(&edit, request.metric, &edited.network);
-        let notice = (metric != request.metric).then(|| self.metric_notice(metric));
+        let notices = [places_notice(&edit), (metric != request.metric).then(|| self.metric_notice(metric))];
+        let notice = notices.into_iter().flatten().reduce(|first, second| format!("{first} {second}"));
         request.metric = metric;
 
         placement.moved = placement.moved.map(|list| list.iter().filter_map(renumbered).collect());
@@ -71,10 +80,8 @@ impl Loaded {
             placement.moved[usize::from(placement.by_force)] = pinned.collect();
         }
 
-        let origin = self.named.origin.strip_suffix(EDITED).unwrap_or(&self.named.origin);
-        let title = self.named.title.clone();
-        let loaded =
-            Self::pack(Named { network: edited.network, title, origin: format!("{origin}{EDITED}") });
+        let origin = origin_after(&edit, &self.named.origin);
+        let loaded = Self::pack(Named { network: edited.network, title: self.named.title.clone(), origin });
         loaded.check_still_joined(&edit, &request)?;
         Ok(EditedDocument {
             network: loaded.view(),
@@ -112,10 +119,34 @@ impl Loaded {
     }
 }
 
-/// Whoever sets a price wants it used. A metric that the network can no longer give falls back to hops.
+fn places_notice(edit: &Edit) -> Option<String> {
+    let Edit::PlaceNodes { places } = edit else { return None };
+    let placed = places.iter().flatten().count();
+    let rest = match places.len() - placed {
+        0 => String::new(),
+        unplaced => format!("; no place is known for {}", count(unplaced, "other")),
+    };
+    Some(format!("Copied the places of {} into the network{rest}.", count(placed, "node")))
+}
+
+fn origin_after(edit: &Edit, before: &str) -> String {
+    match edit {
+        Edit::PlaceNodes { .. } => format!("{before}{PLACED}"),
+        _ if before.contains(EDITED) => before.to_owned(),
+        _ => format!("{before}{EDITED}"),
+    }
+}
+
+/// Whoever sets a price or places the nodes wants that used. A metric that the network can no longer give falls
+/// back to hops.
 fn metric_after(edit: &Edit, before: Metric, network: &Network) -> Metric {
-    let sets_price = matches!(edit, Edit::SetAttribute { attribute: Attribute::Price, .. });
-    let wanted = if sets_price { Metric::Weight } else { before };
+    let wanted = match edit {
+        Edit::SetAttribute { attribute: Attribute::Price, .. } => Metric::Weight,
+        Edit::PlaceNodes { .. } if Metric::offered_by(network).contains(&Metric::Distance) => {
+            Metric::Distance
+        }
+        _ => before,
+    };
     if Metric::offered_by(network).contains(&wanted) { wanted } else { Metric::Hops }
 }
 
@@ -123,7 +154,7 @@ fn metric_after(edit: &Edit, before: Metric, network: &Network) -> Metric {
 /// After such an edit every node is pinned where it was drawn, so that the picture holds still.
 fn may_change_layout(edit: &Edit, on_map: bool) -> bool {
     match edit {
-        Edit::SetAttribute { .. } => false,
+        Edit::SetAttribute { .. } | Edit::PlaceNodes { .. } => false,
         Edit::RenameNode { .. } => on_map,
         _ => true,
     }
@@ -177,5 +208,37 @@ mod tests {
             assert_eq!(edited.notice.is_some_and(|notice| notice.contains("weigh 1")), is_price);
             assert!(!edited.all_pinned && edited.placement.moved[0].is_empty());
         }
+    }
+
+    #[test]
+    fn places_that_were_looked_up_can_be_copied_into_the_network() {
+        let map =
+            b"1:Chicago, IL -> 1:Denver, CO 5\n1:Denver, CO -> 1:Seattle, WA 5\n1:Seattle, WA -> 1:xeig 5\n";
+        let document = open_file("edges", map, None, EndpointDraw::default()).unwrap();
+        let edit = Edit::PlaceNodes { places: Vec::new() };
+        let call = EditCall {
+            edit,
+            at: None,
+            request: document.request,
+            placement: document.placement,
+            on_map: true,
+        };
+        let before = Loaded::new(&document.network.packed).unwrap();
+        let edited = before.edit(call.clone(), &[]).unwrap();
+        assert_eq!(edited.request.metric, Metric::Distance);
+        assert!(
+            edited
+                .notice
+                .unwrap()
+                .starts_with("Copied the places of 3 nodes into the network; no place is known for 1 other.")
+        );
+
+        // The packed network, which is what a link carries, has the places, and its picture is the same.
+        let after = Loaded::new(&edited.network.packed).unwrap();
+        let chicago_to_denver = after.network().length(0).unwrap().value();
+        assert!((1_450.0..1_500.0).contains(&chicago_to_denver), "{chicago_to_denver}");
+        let drawn = |loaded: &Loaded| loaded.layout(false).points.concat();
+        assert!(drawn(&before).iter().zip(drawn(&after)).all(|(old, new)| (old - new).abs() < 0.05));
+        assert!(after.edit(call, &[]).is_err());
     }
 }

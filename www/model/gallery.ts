@@ -29,3 +29,6 @@ export function scenarioOf({ name, nodes, links }: GalleryNetwork): object {
     links: links.map(([source, target]) => ({ source: String(source), target: String(target) })),
   };
 }
+
+/** Where the paper's maps are to be had. */
+export const ROCKETFUEL_SITE = "https://research.cs.washington.edu/networking/rocketfuel/";

@@ -1,4 +1,4 @@
-//! Finds the places that labels name. They serve the picture only, and never enter the model.
+//! Finds the places that labels name. They serve the picture, and enter the network only if the user asks.
 
 mod gazetteer;
 mod spelling;

@@ -4,6 +4,7 @@ import { useEffect, useMemo } from "preact/hooks";
 import type { Sweep } from "#core";
 import { engine } from "../../engine/client";
 import { ALGORITHMS } from "../../model/catalogue";
+import { ROCKETFUEL_SITE } from "../../model/gallery";
 import { svgOf } from "../../stage/image-files";
 import { LIGHT } from "../../stage/palette";
 import { rounded } from "../../stage/shapes";
@@ -31,7 +32,6 @@ import {
 } from "./state";
 import { SweepForm } from "./sweep-form";
 
-const ROCKETFUEL = "https://research.cs.washington.edu/networking/rocketfuel/";
 const MEASURES = [
   { value: "cost", text: "Cost" },
   { value: "overOptimum", text: "Over the optimum" },
@@ -70,7 +70,7 @@ function Maps({ runner }: { runner: Runner }): JSX.Element {
       <p class="quiet">
         The paper adds Sprint and AT&amp;T, which we may not ship: they are <code>1239:1239/edges</code> and{" "}
         <code>7018:7018/edges</code> in <code>policy-dist.tar.gz</code> from{" "}
-        <a href={ROCKETFUEL} target="_blank" rel="noreferrer">
+        <a href={ROCKETFUEL_SITE} target="_blank" rel="noreferrer">
           Rocketfuel
         </a>
         .

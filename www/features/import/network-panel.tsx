@@ -5,8 +5,8 @@ import type { Waxman } from "#core";
 import { linkCount } from "../../model/network";
 import { Field, SEEDS } from "../../parts/controls/number-field";
 import { FoldingPanel } from "../../parts/panels/folding-panel";
-import { network } from "../../state/document";
-import { editing, setEditing, startBlank } from "../../state/editing";
+import { currentDocument, network } from "../../state/document";
+import { editing, editNetwork, setEditing, startBlank } from "../../state/editing";
 import { openExample, openGenerated } from "../../state/open";
 import { archive, setChoosingFromArchive } from "../../state/open-files";
 import { shownResult } from "../../state/result";
@@ -73,13 +73,30 @@ function Origin(): JSX.Element {
   );
 }
 
+/** On a map whose places come from the nodes' names, and so are no part of the network yet. */
+function LookedUpPlaces(): JSX.Element | null {
+  if (!currentDocument.value.layout.onMap || network.value.onGlobe) return null;
+  return (
+    <div class="looked-up">
+      <p class="quiet">The places on the map were looked up by name.</p>
+      <Button class="button small" onClick={() => editNetwork({ kind: "placeNodes" }, { select: false })}>
+        Use these places for distance
+      </Button>
+    </div>
+  );
+}
+
 export function NetworkPanel(): JSX.Element {
   const [pasting, setPasting] = useState(false);
   const { recipe } = network.value;
-  const warnings = [...network.value.warnings, ...(shownResult.value?.report.warnings ?? [])];
+  const ofFile = network.value.warnings;
+  // A file's warning about missing weights ends with the one that solving gives.
+  const isNew = (warning: string) => !ofFile.some((known) => known.endsWith(warning));
+  const warnings = [...ofFile, ...(shownResult.value?.report.warnings.filter(isNew) ?? [])];
   return (
     <FoldingPanel name="network" title="Network" gist={<Summary />} warnings={warnings}>
       <Origin />
+      <LookedUpPlaces />
       <div class="sources">
         <GalleryButton />
         <Button onClick={() => setPasting(true)}>Paste</Button>

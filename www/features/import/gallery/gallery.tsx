@@ -1,17 +1,23 @@
 // The gallery of real networks, and the button that opens it.
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { GALLERY } from "../../../model/gallery";
 import { Button } from "../../../ui/button";
 import { Dialog } from "../../../ui/dialog";
 import { count } from "../../../ui/format";
 import { openFromGallery } from "./networks";
+import { RocketfuelTile } from "./rocketfuel-tile";
 import { Thumbnail } from "./thumbnail";
 
 function GalleryDialog({ onClose }: { onClose(): void }): JSX.Element {
+  useEffect(() => {
+    addEventListener("drop", onClose);
+    return () => removeEventListener("drop", onClose);
+  }, [onClose]);
   return (
     <Dialog title="Gallery" onClose={onClose}>
       <ul class="gallery">
+        <RocketfuelTile onClose={onClose} />
         {GALLERY.map((network) => (
           <li key={network.id}>
             <button
@@ -32,7 +38,7 @@ function GalleryDialog({ onClose }: { onClose(): void }): JSX.Element {
         ))}
       </ul>
       <p class="quiet">
-        From the Internet Topology Zoo (Knight, Nguyen, Falkner, Bowden and Roughan, 2011), under{" "}
+        The others are from the Internet Topology Zoo (Knight, Nguyen, Falkner, Bowden and Roughan, 2011), under{" "}
         <a href="https://creativecommons.org/licenses/by/4.0/" target="_blank" rel="noreferrer">
           CC BY 4.0
         </a>
