@@ -47,6 +47,15 @@ const contentSecurityPolicy: Plugin = {
   },
 };
 
+/** A host may declare Latin-1, which would change the script and so its hash. Only this mark wins over that header. */
+const byteOrderMark: Plugin = {
+  name: "byte-order-mark",
+  writeBundle({ dir = "dist" }) {
+    const page = resolve(dir, "index.html");
+    writeFileSync(page, `\ufeff${readFileSync(page, "utf8")}`);
+  },
+};
+
 const MOST_GZIPPED_BYTES = 1_200_000;
 
 /** Fails the build if the page outgrows its budget. It must come after the plugins that rewrite the page. */
@@ -61,13 +70,15 @@ const sizeBudget: Plugin = {
   },
 };
 
-const dropBuildHint: Plugin = {
-  name: "drop-build-hint",
-  transformIndexHtml: (html) => html.replace(/<!-- unbuilt -->.*<!-- \/unbuilt -->/s, ""),
+/** The source tells how to build the page, and the built page why it did not start. */
+const swapNotices: Plugin = {
+  name: "swap-notices",
+  transformIndexHtml: (html) =>
+    html.replace(/<!-- unbuilt -->.*<!-- \/unbuilt -->/s, "").replace('id="not-started" hidden', 'id="not-started"'),
 };
 
 export default defineConfig({
-  plugins: [embedWasm, embedLicences, dropBuildHint, viteSingleFile(), contentSecurityPolicy, sizeBudget],
+  plugins: [embedWasm, embedLicences, swapNotices, viteSingleFile(), contentSecurityPolicy, byteOrderMark, sizeBudget],
   resolve: { alias: { "#core": resolve(pkg, "hoselab.js"), "#catalogue": resolve(pkg, "catalogue.json") } },
   // From a file, Chromium runs only classic workers.
   worker: { format: "iife" },

@@ -6,6 +6,7 @@ import { Compare } from "../features/compare/compare";
 import { Experiments } from "../features/experiments/experiments";
 import { runner } from "../features/experiments/state";
 import { Explore } from "../features/explore/explore";
+import { DownloadDialog } from "../features/export/download-dialog";
 import { FileInput } from "../features/import/file-input";
 import { NetworkPanel } from "../features/import/network-panel";
 import { Learn } from "../features/learn/learn";
@@ -48,6 +49,7 @@ export function App(): JSX.Element {
       <FileInput />
       {hasDocument.value && <OpenView />}
       <KeysDialog />
+      <DownloadDialog />
     </DisplayContext.Provider>
   );
 }

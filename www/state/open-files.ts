@@ -89,19 +89,20 @@ export function openEndpoints(file: File): Promise<boolean> {
   );
 }
 
+/** The fragment that a page was saved with, whatever the file is called. */
+async function savedFragmentOf(file: File): Promise<string | undefined> {
+  const isPage = /^\s*<(!doctype html|html|!--)/i.test(await file.slice(0, 100).text());
+  return isPage ? fragmentIn(await file.slice(0, MOST_BYTES).text()) : undefined;
+}
+
 /**
  * Opens a network, an endpoints file, one of each, or a saved page.
  * For an archive of several networks it shows the list, and is called again with the `member` that the user picks.
  */
 export async function openFiles(files: File[], member?: string): Promise<boolean> {
   const [first] = files;
-  if (first && files.length === 1 && /\.html?$/i.test(first.name)) {
-    const fragment = await first
-      .slice(0, MOST_BYTES)
-      .text()
-      .then(fragmentIn, () => undefined);
-    if (fragment) return openLink(new URLSearchParams(fragment));
-  }
+  const fragment = first && files.length === 1 ? await savedFragmentOf(first).catch(() => undefined) : undefined;
+  if (fragment) return openLink(new URLSearchParams(fragment));
   return openDataFiles(files, member);
 }
 

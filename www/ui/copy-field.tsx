@@ -3,22 +3,31 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Button } from "./button";
 
-export function CopyField({ label, text }: { label: string; text: string }): JSX.Element {
-  const field = useRef<HTMLInputElement>(null);
+interface Props {
+  label: string;
+  text: string;
+  /** For a text of several lines. */
+  rows?: number;
+}
+
+export function CopyField({ label, text, rows }: Props): JSX.Element {
+  const row = useRef<HTMLDivElement>(null);
+  const select = () => row.current?.querySelector<HTMLInputElement>("input, textarea")?.select();
   const [caption, setCaption] = useState("Copy");
   const copy = async () => {
-    field.current?.select();
+    select();
     try {
       await navigator.clipboard.writeText(text);
       setCaption("Copied");
     } catch {
-      // Pages served without TLS have no clipboard.
-      setCaption("Press Ctrl+C");
+      // A frame, or a page served without TLS, may have only the older way.
+      setCaption(document.execCommand("copy") ? "Copied" : "Press Ctrl+C");
     }
   };
+  const field = { readOnly: true, "aria-label": label, value: text, onFocus: select };
   return (
-    <div class="row">
-      <input ref={field} readOnly aria-label={label} value={text} onFocus={(event) => event.currentTarget.select()} />
+    <div ref={row} class="row">
+      {rows ? <textarea {...field} rows={rows} wrap="off" /> : <input {...field} />}
       <Button class="button primary" aria-live="polite" onClick={copy}>
         {caption}
       </Button>

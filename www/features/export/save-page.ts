@@ -9,5 +9,6 @@ export function pageWith(fragment: string): string {
   const meta = Object.assign(document.createElement("meta"), { name: SAVED_PAGE_META, content: fragment });
   page.querySelector(`meta[name=${SAVED_PAGE_META}]`)?.remove();
   page.querySelector("head")?.append(meta);
-  return `<!doctype html>\n${page.outerHTML}`;
+  // The byte-order mark wins over a host that declares another encoding.
+  return `\ufeff<!doctype html>\n${page.outerHTML}`;
 }

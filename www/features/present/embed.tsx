@@ -1,21 +1,39 @@
 // The picture and the player alone, for a frame in another page.
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { ALGORITHMS } from "../../model/catalogue";
 import { Narration } from "../../parts/player/narration";
 import { Player } from "../../parts/player/player";
 import { Stage } from "../../parts/stage/stage";
 import { pageAddress, shareFragment } from "../../state/address";
 import { network, request } from "../../state/document";
+import { showError } from "../../state/messages";
 import { finalResult } from "../../state/result";
 import { writeFields } from "../../state/url-fields";
 import { Button } from "../../ui/button";
+import { CopyField } from "../../ui/copy-field";
+import { Dialog } from "../../ui/dialog";
 import { number } from "../../ui/format";
 
-async function openInFull(): Promise<void> {
-  open(
-    pageAddress() + (await shareFragment(writeFields().filter((field) => field !== "embed=1"))),
-    "_blank",
-    "noopener",
+function OpenInFull(): JSX.Element {
+  const [blockedLink, setBlockedLink] = useState<string | undefined>(undefined);
+  const openTab = async () => {
+    const link = pageAddress() + (await shareFragment(writeFields().filter((field) => field !== "embed=1")));
+    // With `noopener` there would be no telling whether the tab opened.
+    if (!open(link, "_blank")) setBlockedLink(link);
+  };
+  return (
+    <>
+      <Button class="button small plain" onClick={() => openTab().catch(showError)}>
+        Open in HoseLab
+      </Button>
+      {blockedLink && (
+        <Dialog title="Open in HoseLab" onClose={() => setBlockedLink(undefined)}>
+          <p>This frame may not open a tab. Paste this link into a new one:</p>
+          <CopyField label="Link" text={blockedLink} />
+        </Dialog>
+      )}
+    </>
   );
 }
 
@@ -35,9 +53,7 @@ export function Embed(): JSX.Element {
       <div class="caption">
         <h1>{network.value.title}</h1>
         <Total />
-        <Button class="button small plain" onClick={openInFull}>
-          Open in HoseLab
-        </Button>
+        <OpenInFull />
       </div>
       <Stage />
       <Narration />

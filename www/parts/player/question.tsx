@@ -16,6 +16,7 @@ import { Button } from "../../ui/button";
 import { count } from "../../ui/format";
 import { namerOf } from "../search-tree/shown";
 
+/** This is no `<form>`, since a sandboxed frame submits none. */
 function BandwidthAnswer(): JSX.Element {
   const [text, setText] = useState("");
   const submit = (event: Event) => {
@@ -26,19 +27,20 @@ function BandwidthAnswer(): JSX.Element {
       .catch(showError);
   };
   return (
-    <form class="row limit" onSubmit={submit}>
+    <div class="row limit">
       <input
         class="number"
         inputMode="decimal"
         aria-label="Your answer, in Mbps"
         value={text}
         onInput={(event) => setText(event.currentTarget.value)}
+        onKeyDown={(event) => event.key === "Enter" && submit(event)}
       />
       Mbps
-      <Button type="submit" class="button primary">
+      <Button class="button primary" onClick={submit}>
         Check
       </Button>
-    </form>
+    </div>
   );
 }
 
