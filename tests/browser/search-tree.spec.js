@@ -41,7 +41,7 @@ test("it grows without moving, says each tree's fate, and a click goes to a tree
   await expectCosts(page, [54, 66, 56, 70, 41, 54]);
   expect((await nodes(page).nth(1).boundingBox()).x).toBe(early.x);
   await expect(panel(page)).toContainText("pruned: 2 trees skipped");
-  await expect(panel(page)).toContainText("diameter not below 3");
+  await expect(panel(page)).toContainText("diameter did not fall");
   await expect(panel(page).getByText("no swaps left")).toHaveCount(4);
   await expect(panel(page).getByRole("option", { selected: true })).toHaveAccessibleName(/Cost 41.*kept/);
   await nodes(page).nth(2).click();

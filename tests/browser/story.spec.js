@@ -44,7 +44,7 @@ test("the endpoints travel from the network to the ring, and the network fades",
   const onTheWay = await x();
   await showAt(5000);
   await expect.poll(x).toBeLessThan(onTheWay - 50);
-  await expect(app.picture.locator('g[opacity^="0.1"] path').first()).toBeAttached();
+  await expect(app.picture.locator('g[opacity^="0.0"] path').first()).toBeAttached();
 });
 
 test("a swap goes back to the parent, cuts a link, offers others and takes one", async ({ app }) => {

@@ -18,6 +18,9 @@ import { SearchPruning } from "./pruning-switch";
 import { SearchNodes } from "./search-nodes";
 import { frameWithSearch, isAskedAbout, namerOf } from "./shown";
 
+/** The panel fades in by this power of the lift, so that the endpoints have left its place before it shows. */
+const LATE_FADE = 8;
+
 interface Props {
   marks: Marks;
   width: number;
@@ -61,7 +64,7 @@ function Search({ marks, frame, width, height }: Props & { frame: Frame }): JSX.
       data-testid="search-tree"
       data-narrow={area.isNarrow || undefined}
       aria-label="Search tree"
-      style={{ height: `${height}px`, fontSize: `${area.type}px`, opacity: liftOf(frame, moving) }}
+      style={{ height: `${height}px`, fontSize: `${area.type}px`, opacity: liftOf(frame, moving) ** LATE_FADE }}
     >
       <svg width={width} height={height} aria-hidden="true">
         {under}

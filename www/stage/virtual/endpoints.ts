@@ -83,7 +83,8 @@ export function ringEndpoints(network: NetworkView, picture: VirtualPicture, cov
   const { view, ring, lift, frame, pose } = picture;
   const { palette, boost } = view;
   const half = ring.halfAt(lift);
-  const labels = new Labels(view, ring.type, covered);
+  // On its way an endpoint keeps its name, wherever it passes.
+  const labels = new Labels(view, ring.type, lift < 1 ? [] : covered);
   const marks = new Batches();
   const namedInside = new Set<number>();
   const joined = frame.virtualInFront ? frame.joined : ring.endpoints.length;
