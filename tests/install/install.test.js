@@ -110,6 +110,8 @@ test("the packed npm package serves the page, and solves from Node, TypeScript a
     "endpoints, line 2: The bandwidth -1 is negative. Use 0 or more.",
     "optimal 15",
     'links[0]: "price" must be a finite number.',
+    "given 27",
+    expect.stringContaining("tree: The links form a cycle"),
     "",
   ]);
 

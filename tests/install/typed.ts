@@ -22,5 +22,9 @@ console.log(built.status, built.cost);
 const broken = { ...network, links: [{ source: "a", target: "b", price: Number.NaN }] };
 await solve(broken).catch((error: Error) => console.log(error.message));
 
+const given = await solve(network, { endpoints, metric: "weight", tree: [{ source: "a", target: "c" }] });
+console.log(given.algorithm, given.cost);
+await solve(network, { endpoints, tree: "a b\nb c\nc a" }).catch((error: Error) => console.log(error.message));
+
 // @ts-expect-error: there is no such algorithm
 await solve("a b", { algorithm: "magic" }).catch(() => {});

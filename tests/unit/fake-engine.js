@@ -36,6 +36,9 @@ function apiFor(client, network) {
   return {
     openExample: async () => documentCalled("Example"),
     openLink: async (text) => decode(text),
+    openDeck: async (text) => (decode(text).deck ? decode(text) : undefined),
+    shareDeck: async (networks, deck) =>
+      encode({ networks: networks.map((packed) => documentCalled(packed).network), deck }),
     share: async (request, draw, placement) => encode({ network, request, draw, placement }),
     async check({ endpoints }) {
       if (endpoints.some(({ ingress }) => ingress < 0)) throw new Error("A hose is negative.");

@@ -18,6 +18,8 @@ const FILES = [
   "predict",
   "result",
   "selection",
+  "slides",
+  "undo",
   "view",
 ];
 

@@ -13,6 +13,8 @@ import { Learn } from "../features/learn/learn";
 import { startLessons } from "../features/learn/state";
 import { Embed } from "../features/present/embed";
 import { Presentation } from "../features/present/presentation";
+import { SlideBar } from "../features/slides/slide-bar";
+import { SlideStrip } from "../features/slides/strip";
 import { display } from "../parts/stage/display";
 import { DisplayContext } from "../stage/display";
 import { hasDocument } from "../state/document";
@@ -47,6 +49,7 @@ export function App(): JSX.Element {
       )}
       <Messages />
       <FileInput />
+      {bare ? <SlideBar /> : <SlideStrip />}
       {hasDocument.value && <OpenView />}
       <KeysDialog />
       <DownloadDialog />

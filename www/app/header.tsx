@@ -5,14 +5,15 @@ import { ExportDialog } from "../features/export/export-dialog";
 import { ShareDialog } from "../features/export/share-dialog";
 import { pickFiles } from "../features/import/file-input";
 import { openLearn } from "../features/learn/state";
-import { hasDocument, pendingChanges, redo, undo } from "../state/document";
-import { undoHistory } from "../state/history";
+import { keepSlide, togglePresentingSlides } from "../features/slides/state";
+import { hasDocument, pendingChanges } from "../state/document";
 import { switchTo } from "../state/navigation";
-import { togglePresenting } from "../state/presenting";
 import { dark, toggleTheme } from "../state/theme";
+import { canUndoOrRedo, undoOrRedo } from "../state/undo";
 import { type Mode, mode } from "../state/view";
 import { Button, IconButton } from "../ui/button";
 import { Menu } from "../ui/menu";
+import { openClass } from "./class-slides";
 import { setShowingKeys } from "./keys";
 
 const TABS: [Exclude<Mode, "challenge">, string][] = [
@@ -26,13 +27,14 @@ let hasHadHistory = false;
 
 /** They appear with the first change, and then stay. */
 function UndoButtons(): JSX.Element | null {
-  const { stacks } = undoHistory.value;
-  hasHadHistory ||= stacks.undo.length + stacks.redo.length > 0;
+  const canUndo = canUndoOrRedo("undo");
+  const canRedo = canUndoOrRedo("redo");
+  hasHadHistory ||= canUndo || canRedo;
   if (!hasHadHistory) return null;
   return (
     <>
-      <IconButton icon="undo" label="Undo" disabled={!stacks.undo.length} onClick={undo} />
-      <IconButton icon="redo" label="Redo" disabled={!stacks.redo.length} onClick={redo} />
+      <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={() => undoOrRedo("undo")} />
+      <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={() => undoOrRedo("redo")} />
     </>
   );
 }
@@ -79,8 +81,14 @@ export function Header(): JSX.Element {
           <span>Share</span>
         </Button>
         <Menu label="More">
-          <Button icon="present" onClick={togglePresenting}>
+          <Button icon="plus" onClick={keepSlide}>
+            Keep as a slide (S)
+          </Button>
+          <Button icon="present" onClick={togglePresentingSlides}>
             Present (F)
+          </Button>
+          <Button icon="open" onClick={openClass}>
+            Slides for a 30-minute class
           </Button>
           <Button icon="theme" aria-pressed={dark.value} onClick={toggleTheme}>
             Dark theme

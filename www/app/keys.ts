@@ -1,15 +1,18 @@
 // The keyboard. One table serves the listener and the list that `?` shows.
 import { type ReadonlySignal, signal } from "@preact/signals";
 import { openPage, stepOrTurnPage } from "../features/learn/state";
+import { printHandout } from "../features/slides/handout";
+import { clickBack, clickForward, keepSlide, togglePresentingSlides } from "../features/slides/state";
 import type { Point } from "../model/layout";
 import { openNodeSearch, toggleTable } from "../parts/stage/stage-tools";
 import { cameraInUse, sceneSize } from "../parts/stage/state";
-import { redo, undo } from "../state/document";
 import { deleteSelected, editing } from "../state/editing";
 import { currentStep, jump, lastStep, stepBy, togglePlay } from "../state/playback";
 import { changeSpeed, END } from "../state/playhead";
 import { presenting, togglePresenting } from "../state/presenting";
 import { clearSelection } from "../state/selection";
+import { hasSlides } from "../state/slides";
+import { undoOrRedo } from "../state/undo";
 import { embedded } from "../state/view";
 
 const listOpen = signal(false);
@@ -25,6 +28,8 @@ interface Binding {
   /** As they are written in the list. */
   shown: string[];
   does: string;
+  /** Where this is false, the key is left to the browser. */
+  applies?(): boolean;
   run(key: string): void;
 }
 
@@ -39,7 +44,8 @@ const SCROLLING = ["PageDown", "PageUp", "Home", "End"];
 
 /** Page Up and Page Down, which a presentation clicker sends. */
 function onClicker(by: 1 | -1): void {
-  if (openPage.value) stepOrTurnPage(by);
+  if (hasSlides.value && (presenting.value || embedded.value || !openPage.value)) (by > 0 ? clickForward : clickBack)();
+  else if (openPage.value) stepOrTurnPage(by);
   // A result opens at its end, and a clicker has no key for the start.
   else if (by > 0 && currentStep.value === lastStep.value) jump(0);
   else stepBy(by);
@@ -56,8 +62,20 @@ export const BINDINGS: Binding[] = [
   { keys: [" "], shown: ["Space"], does: "Play or pause", run: togglePlay },
   { keys: ["ArrowRight"], shown: ["→"], does: "Step forward", run: () => stepBy(1) },
   { keys: ["ArrowLeft"], shown: ["←"], does: "Step back", run: () => stepBy(-1) },
-  { keys: ["PageDown"], shown: ["Page Down"], does: "Forward, through a lesson’s pages too", run: () => onClicker(1) },
+  {
+    keys: ["PageDown"],
+    shown: ["Page Down"],
+    does: "Forward, through slides and a lesson’s pages too",
+    run: () => onClicker(1),
+  },
   { keys: ["PageUp"], shown: ["Page Up"], does: "Back, likewise", run: () => onClicker(-1) },
+  {
+    keys: ["ArrowDown", "ArrowUp"],
+    shown: ["↓", "↑"],
+    does: "The same, while presenting slides",
+    applies: () => presenting.value && hasSlides.value,
+    run: (key) => onClicker(key === "ArrowDown" ? 1 : -1),
+  },
   { keys: ["Home"], shown: ["Home"], does: "To the start", run: () => jump(0) },
   { keys: ["End"], shown: ["End"], does: "To the end", run: () => jump(END) },
   { keys: ["]"], shown: ["]"], does: "Faster", run: () => changeSpeed(1) },
@@ -68,7 +86,15 @@ export const BINDINGS: Binding[] = [
     does: "Deselect, or stop presenting",
     run: () => (presenting.value ? togglePresenting() : clearSelection()),
   },
-  { keys: ["f"], shown: ["F"], does: "Present", run: togglePresenting },
+  { keys: ["f"], shown: ["F"], does: "Present", run: togglePresentingSlides },
+  { keys: ["s", "S"], shown: ["S"], does: "Keep what is on screen as a slide", run: keepSlide },
+  {
+    keys: ["Ctrl+p"],
+    shown: ["Ctrl", "P"],
+    does: "Print the slides as a handout",
+    applies: () => hasSlides.value,
+    run: printHandout,
+  },
   { keys: ["t"], shown: ["T"], does: "The picture as a table", run: toggleTable },
   { keys: ["+", "=", "-"], shown: ["+", "−"], does: "Zoom", run: (key) => zoomBy(key === "-" ? 1 / 1.6 : 1.6) },
   {
@@ -85,8 +111,8 @@ export const BINDINGS: Binding[] = [
     does: "While editing, delete what is selected",
     run: () => editing.value && deleteSelected(),
   },
-  { keys: ["Ctrl+z"], shown: ["Ctrl", "Z"], does: "Undo", run: undo },
-  { keys: ["Ctrl+Z", "Ctrl+y"], shown: ["Ctrl", "Shift", "Z"], does: "Redo", run: redo },
+  { keys: ["Ctrl+z"], shown: ["Ctrl", "Z"], does: "Undo", run: () => undoOrRedo("undo") },
+  { keys: ["Ctrl+Z", "Ctrl+y"], shown: ["Ctrl", "Shift", "Z"], does: "Redo", run: () => undoOrRedo("redo") },
   { keys: ["?"], shown: ["?"], does: "This list", run: () => setShowingKeys(true) },
 ];
 
@@ -95,6 +121,7 @@ function belongsToControl({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   const onScrubber = target.matches("[role=slider]");
   if (embedded.value && SCROLLING.includes(key)) return !onScrubber;
+  if (key.startsWith("Page") && presenting.value && hasSlides.value) return target.closest("dialog") !== null;
   // Without a player on screen, the keys that scroll are needed for that.
   if (!document.querySelector(".player, .lesson") && [...SCROLLING, " "].includes(key)) return true;
   // A clicker must work wherever the focus was left.
@@ -109,7 +136,7 @@ export function listenToKeys(): void {
     if (event.defaultPrevented || event.altKey || belongsToControl(event)) return;
     const chord = chordOf(event);
     const binding = BINDINGS.find(({ keys }) => keys.includes(chord));
-    if (!binding) return;
+    if (!binding || binding.applies?.() === false) return;
     event.preventDefault();
     binding.run(chord);
   });

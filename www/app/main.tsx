@@ -1,7 +1,11 @@
 // The entry point: starts everything that runs in the background, and renders the page.
 import "./styles.css";
 import { render } from "preact";
+import { finishedPlot } from "../features/experiments/plot-drawing";
 import { listenToDropAndPaste } from "../features/import/file-input";
+import { startPrintingHandout } from "../features/slides/handout";
+import { startDrawingSlides } from "../features/slides/pictures";
+import { startShowingSlides } from "../features/slides/state";
 import { startAddressSync } from "../state/address";
 import { startFetchingCuts } from "../state/cut";
 import { startComparingResults } from "../state/difference";
@@ -32,6 +36,9 @@ startIfAllowed(() => {
   startDismissingNotices();
   startAskingSharedQuestion();
   startKeepingFocus();
+  startShowingSlides();
+  startDrawingSlides(finishedPlot);
+  startPrintingHandout();
   listenToKeys();
   listenToDropAndPaste();
 

@@ -1,4 +1,5 @@
-// Links that name a lesson, a figure or a challenge's seed, and carry no scenario: short enough to write down by hand.
+// Links that name a lesson, a figure, a challenge's seed or the class's slides, and carry no scenario: short enough to
+// write down by hand.
 
 import { engine } from "../engine/client";
 import { seededProblem } from "../features/challenge/state";
@@ -6,9 +7,11 @@ import { LESSON_PAGES, turnTo } from "../features/learn/state";
 import { changeDocument, hasDocument, resumeWorkspace } from "../state/document";
 import { parseWholeNumber, readFields } from "../state/url-fields";
 import { setLessonPage, setMode } from "../state/view";
+import { openClass } from "./class-slides";
 
 /** Undefined unless `fields` is such a link. */
 export function openShortLink(fields: URLSearchParams): Promise<boolean> | undefined {
+  if (!fields.has("s") && fields.get("slides") === "class") return openClass();
   if (fields.has("s") || !["view", "lesson", "seed", "figure"].some((name) => fields.has(name))) return undefined;
   const lesson = fields.get("lesson");
   const page = LESSON_PAGES.find(({ name }) => name === lesson || name === `${lesson}.1`);

@@ -1,16 +1,17 @@
 // Keeps the address bar and the screen in step, in both directions, so that the address is always a share link.
 //
-// An address ends in a fragment such as `#view=compare&step=3&s=SCENARIO`. The scenario is the whole document,
-// compressed. The other fields are declared with `urlField` by the files that own them.
+// An address ends in a fragment such as `#view=compare&step=3&s=SCENARIO`. The scenario is the whole document and
+// any slides, compressed. The other fields are declared with `urlField` by the files that own them.
 import { effect } from "@preact/signals";
-import type { LaidOutDocument } from "../model/document";
+import type { Document } from "#core";
 import { currentDocument, hasDocument, resumeWorkspace } from "./document";
 import { isActiveWorkspace, restoreHistory, undoHistory } from "./history";
 import { errorMessage, showError, showNotice } from "./messages";
 import { showAllLessons, switchTo } from "./navigation";
 import { openExample, openLink } from "./open";
 import { savedFragment } from "./saved-page";
-import { scenarioText } from "./scenario-text";
+import { scenarioWithSlides } from "./slide-link";
+import { hasSlides, place, slides } from "./slides";
 import { readStoredTab, storeTab } from "./tab-storage";
 import { readFields, writeFields } from "./url-fields";
 import { embedded, setMode } from "./view";
@@ -38,15 +39,25 @@ let visit: number = history.state?.visit ?? Date.now();
 let knownAddress = "";
 /** Whether the address is still as the user gave it. Writing it out in full then adds no entry to the history. */
 let justOpened = false;
-/** The document that was last put in the tab's storage. */
-let storedDocument: LaidOutDocument | undefined;
+/** What was last put in the tab's storage. */
+let stored: { document: Document; scenario: string } | undefined;
 
 /** The scenario comes last, so that a link that is cut short anywhere fails its checksum. */
-const fragmentOf = (fields: string[], scenario: string): string => `#${[...fields, `s=${scenario}`].join("&")}`;
+function fragmentOf(fields: string[], scenario: string, slide = place.value): string {
+  return `#${[...(hasSlides.value ? [`slide=${slide + 1}`] : []), ...fields, `s=${scenario}`].join("&")}`;
+}
 
 /** The part of the share link from its `#` on. */
 export async function shareFragment(fields = writeFields()): Promise<string> {
-  return fragmentOf(fields, await scenarioText(currentDocument.peek()));
+  return fragmentOf(fields, await scenarioWithSlides(currentDocument.peek(), slides.peek()));
+}
+
+/** The same for a link that opens at the first slide, if there are any. */
+export async function firstSlideFragment(): Promise<string | undefined> {
+  const moment = slides.peek()[0]?.moment;
+  if (!moment) return undefined;
+  const fields = moment.view.split("&").filter(Boolean);
+  return fragmentOf(fields, await scenarioWithSlides(moment.document, slides.peek()), 0);
 }
 
 /** The part of the share link before its `#`. */
@@ -90,14 +101,17 @@ async function openFragment(openShortLink: ShortLinkOpener): Promise<boolean> {
 
   const isPageLoad = !hasDocument.peek();
   const visitOfEntry = history.state?.visit;
-  const opened = await (openShortLink(fields) ?? openLink(fields));
+  const isEarlierView = !isPageLoad && visitOfEntry === visit;
+  // A link with slides has a scenario, unless it was cut short, which `openLink` then says.
+  const asShortLink = fields.has("slide") ? undefined : openShortLink(fields);
+  const opened = await (asShortLink ?? openLink(fields, isEarlierView));
   if (opened && fields.has("s") && isActiveWorkspace("own")) visit = visitOfEntry ?? Date.now();
   if (!isPageLoad) return opened;
 
   if (opened) {
     // If the tab was showing this scenario before, this is a reload, and the undo history comes back.
-    const stored = readStoredTab();
-    if (stored && stored.scenario === fields.get("s")) restoreHistory(stored.history);
+    const tab = readStoredTab();
+    if (tab && tab.scenario === fields.get("s")) restoreHistory(tab.history);
   } else {
     // The page needs some document. Opening one dismisses the link's error, so that is shown again.
     const message = errorMessage.peek();
@@ -118,8 +132,9 @@ async function readAddress(openShortLink: ShortLinkOpener): Promise<boolean> {
 /** From the screen to the address, and to the tab's storage. */
 async function writeAddress(): Promise<void> {
   const current = currentDocument.peek();
-  const scenario = await scenarioText(current);
-  if (current !== currentDocument.peek() || location.href !== knownAddress) return;
+  const deck = slides.peek();
+  const scenario = await scenarioWithSlides(current, deck);
+  if (current !== currentDocument.peek() || deck !== slides.peek() || location.href !== knownAddress) return;
   const fits = scenario.length <= LONGEST_SCENARIO;
   const address = pageAddress() + fragmentOf(writeFields(), fits ? scenario : SCENARIO_IN_TAB);
   // Only a new view or lesson page adds an entry, so that Back does not go through every step.
@@ -129,11 +144,14 @@ async function writeAddress(): Promise<void> {
   justOpened = false;
   knownAddress = location.href;
 
-  if (storedDocument === current || embedded.peek()) return;
-  storedDocument = current;
-  const stored = await storeTab(scenario);
-  if (!stored && !fits) {
-    showNotice("This network is too large to outlast a reload. Export it as a scenario file to keep it.");
+  if ((stored?.document === current && stored.scenario === scenario) || embedded.peek()) return;
+  stored = { document: current, scenario };
+  if (!(await storeTab(scenario)) && !fits) {
+    showNotice(
+      deck.length
+        ? "These slides are too large to outlast a reload. Use Export, then Save as a page, to keep them."
+        : "This network is too large to outlast a reload. Export it as a scenario file to keep it.",
+    );
   }
 }
 
@@ -162,13 +180,15 @@ export async function startAddressSync(openShortLink: ShortLinkOpener): Promise<
   });
   // A link that could not be opened stays in the address bar until something changes.
   let skipWrite = !(await readAddress(openShortLink));
-  let previous = storedDocument;
-  // The effect runs again when the document changes, or any field that `viewHasChanged` reads through `writeFields`.
+  let previous = stored?.document;
+  let slideCount = slides.peek().length;
+  // The effect runs again when the document or the slides change, or any field that `viewHasChanged` reads through `writeFields`.
   effect(() => {
     const current = currentDocument.value;
     document.title = `${current.network.title} · HoseLab`;
-    const urgent = viewHasChanged() || current !== previous;
+    const urgent = viewHasChanged() || current !== previous || slides.value.length !== slideCount;
     previous = current;
+    slideCount = slides.value.length;
     if (skipWrite) skipWrite = false;
     else if (urgent && recentWrites < MOST_RECENT_WRITES) queueMicrotask(writeNow);
     else writeSoon();

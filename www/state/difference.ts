@@ -20,11 +20,21 @@ export const changedLinks = computed(() =>
   isMarked.value && requestedStep.value === END ? difference.value?.links : undefined,
 );
 
+let previous: SolvedNetwork | undefined;
+const freshStarts = signal(0);
+
+/** Makes the next result stand by itself: a slide is no change to the one before it. */
+export function forgetLastResult(): void {
+  previous = undefined;
+  newest.value = undefined;
+  freshStarts.value++;
+}
+
 /** Compares each new result in Explore with the one before it. */
 export function startComparingResults(): void {
-  let previous: SolvedNetwork | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   effect(() => {
+    void freshStarts.value;
     if (mode.value !== "explore") {
       previous = undefined;
       newest.value = undefined;

@@ -40,6 +40,10 @@ const EMPTY_STACKS: Stacks = { undo: [], redo: [] };
 const state = signal<UndoHistory>({ stacks: EMPTY_STACKS, suspended: {} });
 export const undoHistory: ReadonlySignal<UndoHistory> = state;
 
+const count = signal(0);
+/** Rises with each change that can be undone and with each redo, and falls with each undo. */
+export const changeCount: ReadonlySignal<number> = count;
+
 type ActiveWorkspace = WorkspaceName | `lesson ${string}`;
 let active: ActiveWorkspace = "own";
 
@@ -91,12 +95,14 @@ export function recordChange(before: Snapshot | undefined, { undoable }: { undoa
   const workspace = workspaceOfView();
   const previous = workspace === active ? before : switchWorkspace(workspace, before);
   if (!undoable || !previous) return;
+  count.value++;
   const undo = [...state.peek().stacks.undo, previous].slice(-MOST_UNDO_STEPS);
   state.value = { ...state.peek(), stacks: { undo, redo: [] } };
 }
 
 /** Records that an undo or a redo has just replaced `before`, which goes onto the opposite stack. */
 export function recordUndoOrRedo(direction: keyof Stacks, before: Snapshot): void {
+  count.value += direction === "undo" ? -1 : 1;
   const { undo, redo } = state.peek().stacks;
   const stacks =
     direction === "undo"

@@ -4,8 +4,9 @@ import { computed, effect, untracked } from "@preact/signals";
 import { proxy } from "comlink";
 import type { Algorithm, Report, Settings, SolveRequest, Unshared } from "#core";
 import { Job } from "../engine/job";
-import { ALGORITHM_NAMES, ALGORITHMS } from "../model/catalogue";
+import { ALGORITHMS } from "../model/catalogue";
 import { DEFAULT_SETTINGS, network, request } from "./document";
+import { treeNames } from "./given-tree";
 import { type Mode, mode } from "./view";
 
 /** Everything in the problem but its settings, as text. */
@@ -68,7 +69,7 @@ export const unsharedJob = computed(() => {
 const EXTRA_JOBS: Partial<Record<Mode, () => Job<unknown>[]>> = {
   // Primal-dual is by far the slowest, so it goes last.
   compare: () => [
-    ...ALGORITHM_NAMES.filter((name) => name !== "primal-dual").map((name) => jobFor(name)),
+    ...treeNames.value.filter((name) => name !== "primal-dual").map((name) => jobFor(name)),
     unsharedJob.value,
     jobFor("primal-dual"),
   ],

@@ -1,4 +1,4 @@
-// Opening the user's files and pasted text: networks, lists of endpoints, archives and saved pages.
+// Opening the user's files and pasted text: networks, lists of endpoints, trees, archives and saved pages.
 // Each action resolves to whether it worked, and can be undone.
 import { type ReadonlySignal, signal } from "@preact/signals";
 import type { Document, Member } from "#core";
@@ -6,11 +6,13 @@ import { engine } from "../engine/client";
 import { FIRST_DRAW } from "../model/draw";
 import { count } from "../ui/format";
 import { changeDocument } from "./document";
-import { showNotice } from "./messages";
+import { withTree } from "./given-tree";
+import { messageOf, showNotice } from "./messages";
 import { showAsOwnWork } from "./navigation";
 import { openLink, withCurrentSettings } from "./open";
 import { fragmentIn } from "./saved-page";
 import { readFields } from "./url-fields";
+import { mode } from "./view";
 
 /** The core refuses a file of over 64 MiB, so one byte more is all that it needs to see. */
 const MOST_BYTES = 64 * 2 ** 20 + 1;
@@ -58,14 +60,47 @@ function atMostOne(files: LoadedFile[], kind: string): LoadedFile | undefined {
   throw new Error(`These seem to be ${files.length} ${kind}: ${names}. Open one at a time.`);
 }
 
-/** Tells the network from the endpoints. Throws if there is more than one of either. */
-function classify(files: LoadedFile[]): { networkFile?: LoadedFile; endpointsFile?: LoadedFile } {
+const isTable = ({ name }: LoadedFile): boolean => /\.(csv|tsv|demands)$/i.test(name);
+const isCalledTree = ({ name }: LoadedFile): boolean => /(^|[^a-z])(tree|reservations)([^a-z]|$)/i.test(name);
+
+/** A tree's file looks like a network's. Of two such files, it is the one so called, or the table beside endpoints. */
+function treeAmong(networks: LoadedFile[], hasEndpoints: boolean): LoadedFile | undefined {
+  if (networks.length !== 2) return undefined;
+  const sole = (some: LoadedFile[]) => (some.length === 1 ? some[0] : undefined);
+  return sole(networks.filter(isCalledTree)) ?? (hasEndpoints ? sole(networks.filter(isTable)) : undefined);
+}
+
+/**
+ * `current` with a file that came without a network as its tree, or undefined if the file is to open as a network.
+ * It is a tree only in Compare, and there only if it fits the problem or is called one.
+ */
+async function asTree(current: Document, file: LoadedFile, summary: string[]): Promise<Document | undefined> {
+  if (mode.peek() !== "compare") return undefined;
+  const said: string[] = [];
+  const next = await withTree(current, file.name, file.bytes, said).catch((error: unknown) => {
+    if (isCalledTree(file)) throw new Error(`${messageOf(error)} To open the file as a network, do so in Explore.`);
+    return undefined;
+  });
+  // A file with all the links is the network itself.
+  if (!next || next.request.givenTree?.links.length === current.network.linksOn) return undefined;
+  summary.push(...said);
+  return next;
+}
+
+/** Tells the network from the endpoints and a tree. Throws if there is more than one of any. */
+function classify(files: LoadedFile[]): Partial<Record<"networkFile" | "endpointsFile" | "treeFile", LoadedFile>> {
   const networks = files.filter((file) => !file.holdsEndpoints);
   const endpoints = files.filter((file) => file.holdsEndpoints);
+  const treeFile = treeAmong(networks, endpoints.length > 0);
+  if (treeFile) networks.splice(networks.indexOf(treeFile), 1);
   // A table that comes with a network is most likely endpoints with a fault, which the endpoints reader can name.
-  const table = networks.findIndex((file) => /\.(csv|tsv|demands)$/i.test(file.name));
+  const table = networks.findIndex(isTable);
   if (networks.length === 2 && endpoints.length === 0 && table >= 0) endpoints.push(...networks.splice(table, 1));
-  return { networkFile: atMostOne(networks, "networks"), endpointsFile: atMostOne(endpoints, "endpoints files") };
+  return {
+    networkFile: atMostOne(networks, "networks"),
+    endpointsFile: atMostOne(endpoints, "endpoints files"),
+    treeFile,
+  };
 }
 
 /** `document` with the endpoints of a file. Sentences on what was read are added to `summary`. */
@@ -96,7 +131,7 @@ async function savedFragmentOf(file: File): Promise<string | undefined> {
 }
 
 /**
- * Opens a network, an endpoints file, one of each, or a saved page.
+ * Opens a network, an endpoints file, a tree, one of each, or a saved page.
  * For an archive of several networks it shows the list, and is called again with the `member` that the user picks.
  */
 export async function openFiles(files: File[], member?: string): Promise<boolean> {
@@ -111,7 +146,9 @@ function openDataFiles(files: File[], member: string | undefined): Promise<boole
   let savedView: string | undefined;
   const summary: string[] = [];
   const update = async (current: Document): Promise<Document | undefined> => {
-    const { networkFile, endpointsFile } = classify(await Promise.all(files.map(load)));
+    const { networkFile, endpointsFile, treeFile } = classify(await Promise.all(files.map(load)));
+    const withOwnTree = networkFile && files.length === 1 && (await asTree(current, networkFile, summary));
+    if (withOwnTree) return withOwnTree;
     let next = current;
     if (networkFile) {
       const { name, bytes } = networkFile;
@@ -126,7 +163,8 @@ function openDataFiles(files: File[], member: string | undefined): Promise<boole
       const { ids, linksOn, origin, notes } = opened.network;
       summary.push(`${origin}: ${count(ids.length, "node")} and ${count(linksOn, "link")}.`, ...notes);
     }
-    return endpointsFile ? withEndpoints(next, endpointsFile.name, endpointsFile.bytes, summary) : next;
+    if (endpointsFile) next = await withEndpoints(next, endpointsFile.name, endpointsFile.bytes, summary);
+    return treeFile ? withTree(next, treeFile.name, treeFile.bytes, summary) : next;
   };
   return changeDocument(update, () => {
     showAsOwnWork();

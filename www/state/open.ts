@@ -3,8 +3,10 @@
 import type { Algorithm, Document, EndpointDraw, Waxman } from "#core";
 import { engine } from "../engine/client";
 import { FIRST_DRAW } from "../model/draw";
-import { changeDocument } from "./document";
-import { readFields } from "./url-fields";
+import { changeDocument, DEFAULT_SETTINGS } from "./document";
+import { openScenario } from "./slide-link";
+import { replaceSlides, type Slide } from "./slides";
+import { parseWholeNumber, readFields } from "./url-fields";
 
 /** Gives a new document the settings of the current one, but with pruning on: only small problems do without it. */
 export function withCurrentSettings(
@@ -12,7 +14,9 @@ export function withCurrentSettings(
   current: Document,
   algorithm = current.request.settings.algorithm,
 ): Document {
-  const settings = { ...current.request.settings, algorithm, pruning: true };
+  // The user's own tree stays behind with its network.
+  const chosen = algorithm === "given" ? DEFAULT_SETTINGS.algorithm : algorithm;
+  const settings = { ...current.request.settings, algorithm: chosen, pruning: true };
   return { ...opened, request: { ...opened.request, settings } };
 }
 
@@ -50,10 +54,20 @@ export function openGenerated(recipe: Waxman): Promise<boolean> {
   });
 }
 
-/** `fields` is what follows the `#` of a share link. Its `s` is the document, and the others set the view. */
-export function openLink(fields: URLSearchParams): Promise<boolean> {
-  return changeDocument(
-    () => engine.call((api) => api.openLink(fields.get("s") ?? "")),
-    () => readFields(fields),
-  );
+/**
+ * `fields` is what follows the `#` of a share link. Its `s` is the document, and the others set the view.
+ * The user's slides stay if the link has none, or with `keepSlides`.
+ */
+export function openLink(fields: URLSearchParams, keepSlides = false): Promise<boolean> {
+  let slides: Slide[] = [];
+  const update = async () => {
+    const opened = await openScenario(fields.get("s") ?? "");
+    slides = opened.slides;
+    return opened.document;
+  };
+  return changeDocument(update, () => {
+    readFields(fields);
+    const place = (parseWholeNumber(fields.get("slide") ?? "") ?? 1) - 1;
+    if (slides.length && !keepSlides) replaceSlides(slides, place);
+  });
 }

@@ -4,6 +4,7 @@ import { PricingPanel } from "../../parts/panels/algorithm-settings";
 import { EndpointsPanel } from "../../parts/panels/endpoints-panel";
 import { request } from "../../state/document";
 import { CompareTable } from "./table";
+import { TreePanel } from "./tree-panel";
 import { Trees } from "./trees";
 
 export function Compare({ networkPanel }: { networkPanel: ComponentChildren }): JSX.Element {
@@ -13,6 +14,7 @@ export function Compare({ networkPanel }: { networkPanel: ComponentChildren }): 
         {networkPanel}
         <EndpointsPanel />
         <PricingPanel />
+        {request.value.endpoints.length > 0 && <TreePanel />}
       </div>
       <div class="centre">
         {request.value.endpoints.length ? (

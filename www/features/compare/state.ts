@@ -1,22 +1,28 @@
 // Which two trees are being compared, and how. All of it is in the address.
-import type { ReadonlySignal } from "@preact/signals";
+import { computed, type ReadonlySignal } from "@preact/signals";
 import type { Algorithm } from "#core";
 import { ALGORITHM_NAMES } from "../../model/catalogue";
+import { givenTree, treeNames } from "../../state/given-tree";
 import { oneOf, urlField } from "../../state/url-fields";
 import { whileIn } from "../../state/view";
 
 const ARRANGEMENTS = ["beside", "overlay"] as const;
 type Arrangement = (typeof ARRANGEMENTS)[number];
 
+const parseTreeName = oneOf<Algorithm>([...ALGORITHM_NAMES, "given"]);
+
 const inCompare = whileIn("compare");
 const state = {
-  left: urlField<Algorithm>("left", "hist", oneOf(ALGORITHM_NAMES), inCompare),
-  right: urlField<Algorithm>("right", "optimal", oneOf(ALGORITHM_NAMES), inCompare),
+  left: urlField<Algorithm | undefined>("left", undefined, parseTreeName, inCompare),
+  right: urlField<Algorithm>("right", "optimal", parseTreeName, inCompare),
   arrangement: urlField<Arrangement>("trees", "beside", oneOf(ARRANGEMENTS), inCompare),
 };
 
-export const left: ReadonlySignal<Algorithm> = state.left;
-export const right: ReadonlySignal<Algorithm> = state.right;
+/** Unless another is chosen, the user's own tree if there is one, and else HIST's. */
+export const left = computed(
+  () => treeNames.value.find((name) => name === state.left.value) ?? (givenTree.value ? "given" : "hist"),
+);
+export const right = computed(() => treeNames.value.find((name) => name === state.right.value) ?? "optimal");
 export const arrangement: ReadonlySignal<Arrangement> = state.arrangement;
 
 export function chooseTree(side: "left" | "right", algorithm: Algorithm): void {

@@ -3,11 +3,13 @@ import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Measures } from "#core";
-import { ALGORITHM_NAMES, ALGORITHMS } from "../../model/catalogue";
+import { ALGORITHMS } from "../../model/catalogue";
 import { percent, relativeGap } from "../../model/optimality";
+import { treeNames } from "../../state/given-tree";
 import { jobFor, optimalJob, unsharedJob, wantedJobs } from "../../state/jobs";
 import { Button } from "../../ui/button";
 import { duration, number } from "../../ui/format";
+import { TableFiles } from "./table-files";
 
 type RowValues = Partial<Measures> & { gap?: number };
 
@@ -36,13 +38,15 @@ interface Row {
 }
 
 function rowsNow(): Row[] {
-  const trees = ALGORITHM_NAMES.map((name): Row => {
+  const trees = treeNames.value.map((name): Row => {
     const { status, done, value, error } = jobFor(name).state.value;
     const { title, summary, caveat } = ALGORITHMS[name];
     const going =
       status === "running" ? `Running, ${Math.round(done * 100)}%` : status === "waiting" ? "Waiting" : undefined;
     const remark = going ?? error ?? value?.measures.shortfall;
-    return { title: caveat ? `${title}*` : title, hint: summary, figures: value?.measures, remark, shared: true };
+    // The user's tree was not found here, so it has no time.
+    const figures = name === "given" && value ? { ...value.measures, seconds: undefined } : value?.measures;
+    return { title: caveat ? `${title}*` : title, hint: summary, figures, remark, shared: true };
   });
   const { status, value, error } = unsharedJob.value.state.value;
   const remark = value ? undefined : status === "ended" ? (error ?? "The time limit ended the pricing.") : "Waiting";
@@ -142,7 +146,9 @@ export function CompareTable(): JSX.Element {
             : "the cheapest tree found, which is not proved optimal"}
           . Source trees and provider pipes share no tree. *{ALGORITHMS["primal-dual"].caveat}
         </p>
-        {unfinished.length > 0 && (
+        {unfinished.length === 0 ? (
+          <TableFiles />
+        ) : (
           <Button class="button small" onClick={() => batch(() => unfinished.map((job) => job.stop()))}>
             Stop
           </Button>

@@ -78,6 +78,17 @@ function verticalAxis({ rows, measure, sweep }: Plotted): Axis & { title: string
   return { ...linearAxis(1, Math.max(1.05, ...tops)), title: "Cost ÷ optimum", write: (value) => value.toFixed(2) };
 }
 
+/** The parts of a series' line, from left to right. It breaks at each point that has no value. */
+export function stretches(points: readonly SweepPoint[], placed: ReadonlyMap<SweepPoint, Point>): Point[][] {
+  const all: Point[][] = [[]];
+  for (const point of points.filter(({ label }) => label === undefined).sort((a, b) => a.x - b.x)) {
+    const at = placed.get(point);
+    if (at) all.at(-1)?.push(at);
+    else all.push([]);
+  }
+  return all.filter(({ length }) => length > 1);
+}
+
 export function chart(plotted: Plotted, [width, height]: Point, palette: Palette): Chart {
   const { sweep, points, rows, measure } = plotted;
   const size = clamp(Math.min(width / 62, height / 30), 11, 20);
@@ -162,7 +173,7 @@ export function chart(plotted: Plotted, [width, height]: Point, palette: Palette
   const markers: Shape[] = [];
   sweep.algorithms.forEach((algorithm, i) => {
     const { colour, dash } = styleOf(algorithm);
-    const joined: Point[] = [];
+    const placed = new Map<SweepPoint, Point>();
     for (const row of rows) {
       const point = points[row.point];
       const { mean, ci95 = 0 } = row[measure];
@@ -178,12 +189,12 @@ export function chart(plotted: Plotted, [width, height]: Point, palette: Palette
         width: 1.3,
         opacity: 0.7,
       });
-      if (point.label === undefined) joined.push(at);
+      placed.set(point, at);
       markers.push(marker(algorithm, at, isUnsure(row, measure)));
       marks.push({ row, at });
     }
-    if (joined.length > 1)
-      shapes.push({ d: polyline(joined.sort((a, b) => a[0] - b[0])), stroke: palette[colour], width: 1.8, dash });
+    for (const stretch of stretches(points, placed))
+      shapes.push({ d: polyline(stretch), stroke: palette[colour], width: 1.8, dash });
   });
   return { shapes: [...shapes, ...markers], marks };
 }

@@ -1,22 +1,19 @@
 // The Experiments view.
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
-import type { Sweep } from "#core";
 import { engine } from "../../engine/client";
-import { ALGORITHMS } from "../../model/catalogue";
 import { ROCKETFUEL_SITE } from "../../model/gallery";
 import { svgOf } from "../../stage/image-files";
-import { LIGHT } from "../../stage/palette";
-import { rounded } from "../../stage/shapes";
 import { showError } from "../../state/messages";
 import { Button } from "../../ui/button";
 import { Choice } from "../../ui/choice";
 import { download } from "../../ui/download";
 import { FileButton } from "../../ui/file-button";
 import { count, number } from "../../ui/format";
-import { chart, type Plotted } from "./chart";
-import { FIGURE_NAMES, FIGURES, VARIABLES } from "./figures";
+import { FIGURE_NAMES, FIGURES } from "./figures";
+import { ClaimCard, Gaps } from "./findings";
 import { Plot } from "./plot";
+import { descriptionOf, plotDrawing, titleOf } from "./plot-drawing";
 import { RowsTable } from "./rows-table";
 import type { Runner } from "./runner";
 import {
@@ -37,32 +34,6 @@ const MEASURES = [
   { value: "overOptimum", text: "Over the optimum" },
   { value: "seconds", text: "Time" },
 ] as const;
-
-function method(
-  { vary, onGiven, nodes, meanDegree, share, ratio, rounds, seed }: Sweep,
-  network: string | undefined,
-): string {
-  const density =
-    vary === "density" ? "" : meanDegree ? ` of mean degree ${number(meanDegree)}` : " at the paper’s density";
-  const parts = [
-    onGiven ? network : `Waxman networks${vary === "nodes" ? "" : ` with ${number(nodes)} nodes`}${density}`,
-    vary !== "endpoints" && `${number(share * 100)}% endpoints`,
-    vary !== "ratio" && (ratio ? `ingress ${number(ratio)} times egress` : "ratios drawn from 1 to 256"),
-  ];
-  return `${parts.filter(Boolean).join(", ")}. ${rounds > 1 ? `Means of ${number(rounds)} rounds with 95% intervals` : "One round"}, seed ${seed}.`;
-}
-
-function savePlot(plotted: Plotted, title: string, description: string): void {
-  const width = 860;
-  const height = 480;
-  const paper = { d: rounded({ left: 0, top: 0, right: width, bottom: height }, 0), fill: LIGHT.paper };
-  download(
-    title,
-    ".svg",
-    svgOf({ title, description, width, height, shapes: [paper, ...chart(plotted, [width, height], LIGHT).shapes] }),
-    "image/svg+xml",
-  );
-}
 
 function Maps({ runner }: { runner: Runner }): JSX.Element {
   return (
@@ -94,24 +65,27 @@ function Experiment({ runner }: { runner: Runner }): JSX.Element {
   const status = runner.status.value;
   const done = runner.trials.value.length;
   const plotted = useMemo(() => ({ sweep, points, rows, measure: shown }), [sweep, points, rows, shown]);
-  const title = figure.value
-    ? `${FIGURES[figure.value].name}: ${FIGURES[figure.value].title}`
-    : `Sweep by ${VARIABLES[sweep.vary].name.toLowerCase()}`;
-  const description = `${method(sweep, given[0]?.title)} ${sweep.algorithms.flatMap((name) => ALGORITHMS[name].caveat ?? []).join(" ")}`;
-  const saveRows = async () =>
-    download(
-      title,
-      ".csv",
-      await engine.call((api) => api.csv(...runner.request, [...runner.trials.value])),
-      "text/csv",
-    );
+  const title = titleOf(runner);
+  const save = (ending: string, type: string, write: () => Promise<string> | string) => () =>
+    Promise.resolve(write()).then((text) => download(title, ending, text, type), showError);
+  const trials = [...runner.trials.value];
+  const files = {
+    "Rows (CSV)": save(".csv", "text/csv", () => engine.call((api) => api.csv(...runner.request, trials))),
+    "Table (LaTeX)": save(".tex", "application/x-tex", () =>
+      engine.call((api) => api.latex(...runner.request, trials, shown)),
+    ),
+    "Plot (SVG)": save(".svg", "image/svg+xml", () => svgOf(plotDrawing(runner))),
+  };
   return (
     <>
       <div class="row spread">
         <h2>{title}</h2>
         <Choice label="What is plotted" options={MEASURES} value={shown} onChange={chooseMeasure} />
       </div>
-      <Plot plotted={plotted} />
+      <div class="findings">
+        <Plot plotted={plotted} />
+        {figure.value && <ClaimCard runner={runner} figure={figure.value} />}
+      </div>
       <div class="row">
         <span role="status" data-testid="experiment-status">
           {status === "running"
@@ -124,29 +98,19 @@ function Experiment({ runner }: { runner: Runner }): JSX.Element {
         <Button class="button small" onClick={() => (status === "running" ? runner.stop() : run(sweep, given))}>
           {status === "running" ? "Stop" : "Run again"}
         </Button>
-        <Button
-          class="button small"
-          icon="download"
-          disabled={!rows.length}
-          onClick={() => saveRows().catch(showError)}
-        >
-          Rows (CSV)
-        </Button>
-        <Button
-          class="button small"
-          icon="download"
-          disabled={!rows.length}
-          onClick={() => savePlot(plotted, title, description)}
-        >
-          Plot (SVG)
-        </Button>
+        {Object.entries(files).map(([name, onClick]) => (
+          <Button key={name} class="button small" icon="download" disabled={!rows.length} onClick={onClick}>
+            {name}
+          </Button>
+        ))}
       </div>
       {runner.error.value && (
         <p class="fault" role="alert">
           {runner.error.value}
         </p>
       )}
-      <p class="quiet">{description}</p>
+      <Gaps runner={runner} />
+      <p class="quiet">{descriptionOf(runner)}</p>
       {sweep.vary === "nodes" && figure.value !== "fig7" && <Maps runner={runner} />}
       <RowsTable plotted={plotted} />
     </>

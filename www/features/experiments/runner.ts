@@ -1,6 +1,6 @@
 // Runs an experiment's trials, with a worker for each core.
 import { type ReadonlySignal, signal } from "@preact/signals";
-import type { NetworkView, Point, Row, Sweep, Trial } from "#core";
+import type { NetworkView, Point, Row, Sweep, SweepGap, Trial } from "#core";
 import { CancelledError, EngineClient, engine } from "../../engine/client";
 import { messageOf } from "../../state/messages";
 
@@ -13,11 +13,14 @@ type Status = "running" | "finished" | "stopped";
 export class Runner {
   private readonly state = {
     rows: signal<readonly Row[]>([]),
+    gaps: signal<readonly SweepGap[]>([]),
     trials: signal<readonly Trial[]>([]),
     status: signal<Status>("running"),
     error: signal<string | undefined>(undefined),
   };
   readonly rows: ReadonlySignal<readonly Row[]> = this.state.rows;
+  /** The points that an algorithm declined, and so has no row for. */
+  readonly gaps: ReadonlySignal<readonly SweepGap[]> = this.state.gaps;
   readonly trials: ReadonlySignal<readonly Trial[]> = this.state.trials;
   readonly status: ReadonlySignal<Status> = this.state.status;
   readonly error: ReadonlySignal<string | undefined> = this.state.error;
@@ -64,6 +67,8 @@ export class Runner {
       const ofPoint = this.trials.value.filter(({ point }) => point === trial.point);
       if (ofPoint.length < rounds) continue;
       const rows = await engine.call((api) => api.rows(...this.request, ofPoint));
+      const gaps = await engine.call((api) => api.gaps(...this.request, ofPoint));
+      this.state.gaps.value = [...this.gaps.value, ...gaps].sort((a, b) => a.point - b.point);
       this.state.rows.value = [...this.rows.value, ...rows].sort((a, b) => a.point - b.point);
     }
   }

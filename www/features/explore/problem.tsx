@@ -15,6 +15,7 @@ function watch(): void {
 export function Problem({ onLearn }: { onLearn(): void }): JSX.Element | null {
   const request = shownResult.value?.run.request;
   if (!request) return null;
+  const { algorithm } = request.settings;
   const sites = request.endpoints.length;
   return (
     <div class="problem" data-testid="problem">
@@ -30,7 +31,7 @@ export function Problem({ onLearn }: { onLearn(): void }): JSX.Element | null {
       )}
       <div>
         <Button class="button primary" icon="play" disabled={!finalResult.value} onClick={watch}>
-          Watch {ALGORITHMS[request.settings.algorithm].title}
+          Watch {algorithm === "given" ? "it being priced" : ALGORITHMS[algorithm].title}
         </Button>
         <Button onClick={onLearn}>Learn it</Button>
       </div>

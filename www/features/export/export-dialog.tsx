@@ -1,23 +1,26 @@
 // The Export dialog, and the list of files that it can save.
-import type { Remote } from "comlink";
+import { proxy, type Remote } from "comlink";
 import type { JSX } from "preact";
-import { engine } from "../../engine/client";
+import type { SolveRequest } from "#core";
+import { engine, type Run } from "../../engine/client";
 import type { Api } from "../../engine/worker";
 import { ALGORITHMS } from "../../model/catalogue";
+import { endsOf } from "../../model/network";
+import { currentDrawing } from "../../parts/figure/on-screen";
 import { customPicture } from "../../parts/stage/state";
 import { pngOf, svgOf } from "../../stage/image-files";
 import { shareFragment } from "../../state/address";
+import { challengeTree } from "../../state/challenge-tree";
 import { currentDocument } from "../../state/document";
 import { showError } from "../../state/messages";
 import { currentStep } from "../../state/playback";
 import { movedNodes, points } from "../../state/positions";
 import { finalResult } from "../../state/result";
-import { writeFields } from "../../state/url-fields";
+import { parseWholeNumber, writeFields } from "../../state/url-fields";
 import { mode } from "../../state/view";
 import { Button } from "../../ui/button";
 import { Dialog } from "../../ui/dialog";
 import { download } from "../../ui/download";
-import { currentDrawing } from "./drawing";
 import { pageWith } from "./save-page";
 
 interface Export {
@@ -34,8 +37,27 @@ function scenarioFile(): Promise<string> {
   return engine.withNetwork(network, (api) => api.scenarioFile(request, draw, placement, writeFields().join("&")));
 }
 
-const ofTree = (write: (api: Remote<Api>) => Promise<string>) =>
-  finalResult.value ? engine.withRun(finalResult.value.run, write) : Promise.reject(new Error("There is no tree yet."));
+/** The run that prices the links chosen in the challenge. The engine names what keeps them from being a tree. */
+async function runOfChallenge(): Promise<Run> {
+  const { network, request: problem } = currentDocument.value;
+  const chosen = challengeTree.value.split(",").flatMap((text) => parseWholeNumber(text) ?? []);
+  const idsOf = (link: number) => endsOf(network, link).map((end) => network.ids[end]) as [string, string];
+  const givenTree = { name: "", links: chosen.filter((link) => link < network.linksOn).map(idsOf) };
+  const request: SolveRequest = { ...problem, givenTree, settings: { ...problem.settings, algorithm: "given" } };
+  const ignoreProgress = proxy(() => {});
+  const { outcome } = await engine.withNetwork(network, (api) => api.solve(request, ignoreProgress));
+  return { network, request, outcome, inProgress: false };
+}
+
+const hasTree = (): boolean =>
+  mode.value === "challenge" ? challengeTree.value !== "" : finalResult.value !== undefined;
+
+async function ofTree(write: (api: Remote<Api>) => Promise<string>): Promise<string> {
+  const run = mode.value === "challenge" ? await runOfChallenge() : finalResult.value?.run;
+  if (!run) throw new Error("There is no tree yet.");
+  return engine.withRun(run, write);
+}
+
 const keep = (ending: string, content: BlobPart, type: string) =>
   download(currentDocument.value.network.title, ending, content, type);
 
@@ -91,16 +113,17 @@ const EXPORTS: Export[] = [
   },
   {
     name: "Save as a page",
-    about: "One HTML file with HoseLab and this scenario in it. It works offline.",
+    about: "One HTML file with HoseLab, this scenario and any slides in it. It works offline.",
     save: async () => keep(".html", pageWith(await shareFragment()), "text/html"),
   },
 ];
 
 function about({ about, compared, needsTree }: Export): string {
-  if (needsTree && mode.value === "challenge") return "Only for an algorithm’s tree. The scenario file has yours.";
-  if (needsTree && !finalResult.value) return "This needs a tree, and there is none yet.";
+  if (needsTree && !hasTree()) return "This needs a tree, and there is none yet.";
   if (mode.value === "explore" || !needsTree) return (mode.value === "compare" && compared) || about;
-  return `${about} The tree is that of ${ALGORITHMS[currentDocument.value.request.settings.algorithm].title}.`;
+  const { algorithm } = currentDocument.value.request.settings;
+  const isOwn = mode.value === "challenge" || algorithm === "given";
+  return `${about} The tree is ${isOwn ? "yours" : `that of ${ALGORITHMS[algorithm].title}`}.`;
 }
 
 export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
@@ -113,11 +136,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
       <ul class="exports">
         {EXPORTS.map((item) => (
           <li key={item.name}>
-            <Button
-              icon="download"
-              disabled={item.needsTree && (!finalResult.value || mode.value === "challenge")}
-              onClick={() => save(item).catch(showError)}
-            >
+            <Button icon="download" disabled={item.needsTree && !hasTree()} onClick={() => save(item).catch(showError)}>
               {item.name}
             </Button>
             <span class="quiet">{about(item)}</span>

@@ -1,7 +1,7 @@
 // The Share dialog: the link, and the code that embeds it in another page.
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { pageAddress, shareFragment } from "../../state/address";
+import { firstSlideFragment, pageAddress, shareFragment } from "../../state/address";
 import { network } from "../../state/document";
 import { showError } from "../../state/messages";
 import { CopyField } from "../../ui/copy-field";
@@ -26,24 +26,38 @@ function embedCode(link: string): string {
 }
 
 export function ShareDialog({ onClose }: { onClose(): void }): JSX.Element | null {
-  const [link, setLink] = useState<string | undefined>(undefined);
-  useEffect(() => void shareFragment().then((fragment) => setLink(pageAddress() + fragment), showError), []);
+  const [[link, fromFirstSlide], setLinks] = useState<(string | undefined)[]>([]);
+  useEffect(() => {
+    Promise.all([shareFragment(), firstSlideFragment()]).then(
+      (fragments) => setLinks(fragments.map((fragment) => fragment && pageAddress() + fragment)),
+      showError,
+    );
+  }, []);
   if (!link) return null;
   const local = location.protocol === "file:" || /^(localhost|127\.|\[::1\])/.test(location.hostname);
   return (
     <Dialog title="Share" onClose={onClose}>
-      <p class="quiet">The link holds the network, endpoints, settings and step. Nothing is uploaded.</p>
+      <p class="quiet">
+        The link holds the network, endpoints, settings and step{fromFirstSlide && ", and all the slides"}. Nothing is
+        uploaded.
+      </p>
       <CopyField label="Link" text={link} />
+      {fromFirstSlide && (
+        <>
+          <p class="quiet">This one opens at the first slide, and so does the embed.</p>
+          <CopyField label="Link to the first slide" text={fromFirstSlide} />
+        </>
+      )}
       {link.length > LONGEST_FOR_CHAT && (
         <p class="warning" role="status">
           This link has {number(link.length)} characters, which is too long for most mail and chat: they may cut it off.
-          Export the scenario, and send that file instead.
+          {fromFirstSlide ? " Use Export, then Save as a page," : " Export the scenario,"} and send that file instead.
         </p>
       )}
       <details>
         <summary>Embed in a course page</summary>
         <p class="quiet">Only the picture and the player. The page around it scrolls as usual.</p>
-        <CopyField label="Embed code" text={embedCode(link)} />
+        <CopyField label="Embed code" text={embedCode(fromFirstSlide ?? link)} />
       </details>
       {local && (
         <p class="quiet">

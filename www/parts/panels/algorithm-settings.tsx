@@ -1,8 +1,9 @@
 // The controls for the algorithm, the metric and the time limit.
 import type { JSX } from "preact";
 import type { Metric } from "#core";
-import { ALGORITHM_NAMES, ALGORITHMS } from "../../model/catalogue";
+import { ALGORITHMS } from "../../model/catalogue";
 import { changeRequest, changeSettings, network, request } from "../../state/document";
+import { treeNames } from "../../state/given-tree";
 import { Choice } from "../../ui/choice";
 import { NumberField } from "../controls/number-field";
 
@@ -42,7 +43,7 @@ function TimeLimit(): JSX.Element {
 }
 
 function AlgorithmChoice(): JSX.Element {
-  const options = ALGORITHM_NAMES.map((value) => {
+  const options = treeNames.value.map((value) => {
     const { title, summary, caveat } = ALGORITHMS[value];
     return { value, text: title, hint: `${summary} ${caveat ?? ""}`, testId: `algorithm-${value}` };
   });

@@ -71,8 +71,8 @@ export function CostCard(): JSX.Element {
           <Optimality />
           <p class="quiet effort">
             {count(report.links.length, "link")}
-            {report.treesExamined !== undefined && ` · ${count(report.treesExamined, "tree")} examined`} ·{" "}
-            {duration(report.measures.seconds)}
+            {report.treesExamined !== undefined && ` · ${count(report.treesExamined, "tree")} examined`}
+            {request.value.settings.algorithm !== "given" && ` · ${duration(report.measures.seconds)}`}
           </p>
         </>
       )}

@@ -1,9 +1,11 @@
 // When a map is fitted anew. It holds still for as long as the endpoints and their tree stay in the picture.
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { zoomIdentity } from "d3-zoom";
+import type { NetworkView } from "#core";
 import type { Bounds, Layout, Point } from "../../model/layout";
 import { fitTo } from "../../model/map-fit";
 import { linkCount, nodesOf } from "../../model/network";
+import type { Marks } from "../../stage/marks";
 import { viewOf } from "../../stage/picture";
 import { onScreen } from "../../stage/shapes";
 import { layout, network, request } from "../../state/document";
@@ -93,12 +95,23 @@ const bounds = computed((): Bounds => {
   return fitted;
 });
 
+function withBounds(layout: Layout, bounds: Bounds): Layout {
+  const { left, top, right, bottom } = bounds;
+  const widest = layout.onMap ? Math.max(right - left, 1.5 * (bottom - top)) / LEAST_MARKS_ACROSS : Infinity;
+  return { ...layout, bounds, spacing: Math.min(layout.spacing, widest) };
+}
+
 /** The document's layout, with the bounds that the pictures fit into view. */
-export const fittedLayout: ReadonlySignal<Layout> = computed(() => {
-  const { left, top, right, bottom } = bounds.value;
-  const widest = layout.value.onMap ? Math.max(right - left, 1.5 * (bottom - top)) / LEAST_MARKS_ACROSS : Infinity;
-  return { ...layout.value, bounds: bounds.value, spacing: Math.min(layout.value.spacing, widest) };
-});
+export const fittedLayout: ReadonlySignal<Layout> = computed(() => withBounds(layout.value, bounds.value));
+
+/** The same for a picture that is not on screen, and so has no earlier fit to hold still in. */
+export function fittedTo(layout: Layout, points: Float32Array, network: NetworkView, marks: Marks): Layout {
+  if (!layout.onMap || marks.endpoints.length < 2) return withBounds(layout, layout.bounds);
+  const links = marks.tree.map(({ link }) => link);
+  const nodes = new Set([...marks.endpoints.map(({ node }) => node), ...nodesOf(network, links)]);
+  const places = [...nodes].map((node): Point => [points[2 * node] ?? 0, points[2 * node + 1] ?? 0]);
+  return withBounds(layout, fitTo(places, LEAST_SPACINGS * layout.spacing));
+}
 
 // A zoom refers to the fit that it was made in.
 effect(() => {

@@ -1,4 +1,5 @@
 // The room that each picture on screen has. An export is drawn in the same room, and so gets the same labels.
+import { type ReadonlySignal, signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { Box, Point } from "../../model/layout";
 
@@ -10,10 +11,14 @@ export interface PictureFrame {
 }
 
 const frames = new Set<PictureFrame>();
+const lastSize = signal<Point>([0, 0]);
+/** The size of the picture on screen. Pictures that stand side by side have the same. */
+export const pictureSize: ReadonlySignal<Point> = lastSize;
 
 export function usePictureFrame(frame: PictureFrame): void {
   useEffect(() => {
     frames.add(frame);
+    if (String(frame.size) !== String(lastSize.peek())) lastSize.value = frame.size;
     return () => frames.delete(frame);
   }, [frame.size[0], frame.size[1], frame.covered, frame.ringHeight]);
 }

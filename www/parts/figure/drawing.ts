@@ -1,12 +1,7 @@
-// The picture at the present step, as a figure for a paper: on white, with its legend and without controls.
-// It is drawn at the size that it has on screen, so that it has the same labels, and the file is then scaled.
-import { zoomIdentity } from "d3-zoom";
-import type { Key } from "#core";
-import { searchFigure } from "../../parts/search-tree/figure";
-import { fittedLayout } from "../../parts/stage/framing";
-import { type PictureFrame, solePictureFrame } from "../../parts/stage/picture-frames";
-import { cameraInUse, cameras, shownPicture } from "../../parts/stage/state";
-import { showsTreeAlone } from "../../parts/stage/tree-layout";
+// A picture as a figure for a paper or a handout: on white, with its legend and without controls.
+import type { ZoomTransform } from "d3-zoom";
+import type { Key, NetworkView } from "#core";
+import type { Layout } from "../../model/layout";
 import { foregroundOf, Geometry } from "../../stage/geometry";
 import type { Drawing } from "../../stage/image-files";
 import { textWidth } from "../../stage/labels";
@@ -20,13 +15,28 @@ import { layOutTree, TreeGeometry } from "../../stage/tree/geometry";
 import { treeLayers } from "../../stage/tree/scene";
 import { treeView } from "../../stage/tree/tree-picture";
 import { Ring, ringSize } from "../../stage/virtual/ring";
-import { network } from "../../state/document";
-import { points } from "../../state/positions";
-import { presenting } from "../../state/presenting";
+import { searchFigure } from "../search-tree/figure";
+import type { PictureFrame } from "../stage/picture-frames";
+
+/** All that a figure depends on, so that one can be drawn of a document that is not on screen. */
+export interface FigureSource {
+  network: NetworkView;
+  layout: Layout;
+  points: Float32Array;
+  marks: Marks;
+  keys: readonly Key[];
+  frame: PictureFrame;
+  /** The camera of the network or the Tree layout, and that of the ring of step one. */
+  transform: ZoomTransform;
+  ringTransform: ZoomTransform;
+  presenting: boolean;
+  /** Whether Predict is asking about the step, whose outcome must then stay hidden. */
+  isAsking: boolean;
+}
 
 const FILE_WIDTH = 1000;
-/** For a figure that stands for several pictures on screen. */
-const OWN_FRAME: PictureFrame = { size: [FILE_WIDTH, 640], covered: [], ringHeight: 640 };
+/** For a figure that has no one picture on screen to take its size from. */
+export const OWN_FRAME: PictureFrame = { size: [FILE_WIDTH, 640], covered: [], ringHeight: 640 };
 const TYPE = 13;
 const ROW = 24;
 const GAP = 20;
@@ -55,45 +65,34 @@ function legendShapes(marks: Marks, keys: readonly Key[], across: number, top: n
   return [shapes, top + 8 + rows.length * ROW];
 }
 
-const onPaper = () => ({ palette: LIGHT, presenting: presenting.value });
-
-function treeShapes(marks: Marks, { size, covered }: PictureFrame): Shape[] {
-  const view = treeView(size, cameras.network.transform.value, onPaper());
-  const layout = layOutTree(network.value, marks, size, view.boost);
+function treeShapes({ network, marks, frame: { size, covered }, transform, presenting }: FigureSource): Shape[] {
+  const view = treeView(size, transform, { palette: LIGHT, presenting });
+  const layout = layOutTree(network, marks, size, view.boost);
   if (!layout) return [];
-  const geometry = new TreeGeometry(network.value, layout, view);
+  const geometry = new TreeGeometry(network, layout, view);
   return treeLayers({ geometry, marks, motion: undefined, covered }).flatMap(({ shapes }) => shapes());
 }
 
-function networkShapes(marks: Marks, frame: PictureFrame, isLifted: boolean): Shape[] {
-  const layout = fittedLayout.value;
-  const camera = isLifted ? cameras.network : cameraInUse.value;
-  const view = viewOf(
-    layout.bounds,
-    frame.size,
-    frame === OWN_FRAME ? zoomIdentity : camera.transform.value,
-    onPaper(),
-  );
-  const foreground = foregroundOf(network.value, layout, marks);
-  const geometry = new Geometry(network.value, points.value, layout.spacing, view, foreground);
+function networkShapes(source: FigureSource): Shape[] {
+  const { network, layout, points, marks, frame, presenting } = source;
+  const view = viewOf(layout.bounds, frame.size, source.transform, { palette: LIGHT, presenting });
+  const geometry = new Geometry(network, points, layout.spacing, view, foregroundOf(network, layout, marks));
   const onRing = ringSize(marks.endpoints.length, marks.frame, undefined);
-  const ring = new Ring(geometry, marks.endpoints, onRing, frame.ringHeight, cameras.virtual.transform.value);
+  const ring = new Ring(geometry, marks.endpoints, onRing, frame.ringHeight, source.ringTransform);
   return sceneShapes({ geometry, ring, onMap: layout.onMap, marks, motion: undefined, covered: frame.covered });
 }
 
-export function currentDrawing(): Drawing {
-  const { keys } = shownPicture.value;
-  const marks = { ...shownPicture.value.marks, treeAlone: showsTreeAlone.value };
-  const frame = solePictureFrame() ?? OWN_FRAME;
+export function drawingOf(source: FigureSource): Drawing {
+  const { network, marks, keys, frame } = source;
   const isLifted = Boolean(marks.frame?.virtualInFront && !marks.cut);
   const width = frame.size[0];
   const height = isLifted ? frame.ringHeight : frame.size[1];
-  const scene = marks.treeAlone ? treeShapes(marks, frame) : networkShapes(marks, frame, isLifted);
-  const [search, legendTop] = searchFigure(marks, LIGHT, width, height);
+  const scene = marks.treeAlone ? treeShapes(source) : networkShapes(source);
+  const [search, legendTop] = searchFigure(source, LIGHT, width, height);
   const [legend, bottom] = legendShapes(marks, keys, width, legendTop);
   return {
-    title: network.value.title,
-    description: `${marks.frame?.narration ?? ""} Network: ${network.value.origin}.`,
+    title: network.title,
+    description: `${marks.frame?.narration ?? ""} Network: ${network.origin}.`,
     width,
     height: bottom,
     fileWidth: FILE_WIDTH,
