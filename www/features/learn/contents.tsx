@@ -1,10 +1,13 @@
-// The first page of Learn: the lessons, and the two ways to practise.
+// The first page of Learn: the lessons with what has been read of them, the two ways to practise, and the glossary.
 import type { ComponentChildren, JSX } from "preact";
 import { showAsOwnWork } from "../../state/navigation";
 import { openExample } from "../../state/open";
 import { setPredicting } from "../../state/predict";
+import { done, forgetProgress } from "../../state/progress";
 import { Button } from "../../ui/button";
 import { count } from "../../ui/format";
+import { GLOSSARY } from "../../ui/glossary";
+import type { Lesson } from "./lesson";
 import { LESSON_PAGES, LESSONS, turnTo } from "./state";
 
 async function predictTheExample(): Promise<void> {
@@ -13,28 +16,69 @@ async function predictTheExample(): Promise<void> {
   setPredicting(true);
 }
 
+/** It leads to the first page that has not been read. */
+function LessonCard({ lesson }: { lesson: Lesson }): JSX.Element {
+  const pages = LESSON_PAGES.filter((page) => page.lesson === lesson);
+  const unread = pages.filter(({ name }) => !done.value.has(`page ${name}`));
+  const read = pages.length - unread.length;
+  const next = unread[0] ?? pages[0];
+  const status = !unread.length
+    ? "✓ Done"
+    : read
+      ? `${read} of ${pages.length} pages read`
+      : count(pages.length, "page");
+  return (
+    <li>
+      <button type="button" data-done={!unread.length || undefined} onClick={() => next && turnTo(next)}>
+        <strong>
+          <span class="numeral">{LESSONS.indexOf(lesson) + 1}</span> {lesson.title}
+        </strong>
+        <span>{lesson.about}</span>
+        <span class="quiet pages-read">
+          {pages.map((page) => (
+            <i key={page.name} data-done={!unread.includes(page) || undefined} />
+          ))}
+          {status}
+        </span>
+      </button>
+    </li>
+  );
+}
+
+function Glossary(): JSX.Element {
+  return (
+    <details>
+      <summary>Glossary</summary>
+      <dl class="glossary">
+        {GLOSSARY.map(({ term, definition }) => (
+          <div key={term}>
+            <dt>{term}</dt>
+            <dd>{definition}</dd>
+          </div>
+        ))}
+      </dl>
+    </details>
+  );
+}
+
 export function Contents({ challengeCard }: { challengeCard: ComponentChildren }): JSX.Element {
   return (
     <main class="contents">
       <h2>Learn the hose model and HIST</h2>
-      <p>Five short lessons, about five minutes each. Every diagram can be changed, and every number follows.</p>
+      <p>Short lessons of about five minutes each. Every diagram can be changed, and every number follows.</p>
       <ol class="cards">
-        {LESSON_PAGES.filter(({ lesson, page }) => page === lesson.pages[0]).map((first) => (
-          <li key={first.name}>
-            <button type="button" onClick={() => turnTo(first)}>
-              <span class="numeral">{LESSONS.indexOf(first.lesson) + 1}</span>
-              <strong>{first.lesson.title}</strong>
-              <span>{first.lesson.about}</span>
-              <span class="quiet">{count(first.lesson.pages.length, "page")}</span>
-            </button>
-          </li>
+        {LESSONS.map((lesson) => (
+          <LessonCard key={lesson.title} lesson={lesson} />
         ))}
       </ol>
       <h2>Practise</h2>
       <div class="cards practice">
         <section aria-label="Predict">
           <strong>Predict</strong>
-          <p>The player stops and asks what comes next. It works on any network: find it under the player’s Options.</p>
+          <p>
+            The player stops, and you show on the picture what comes next: the link that enters, the tree that is kept,
+            the path, or the traffic that fills a link. For any other network, find it under the player’s Options.
+          </p>
           <div class="row">
             <Button class="button primary" onClick={predictTheExample}>
               Predict the example
@@ -43,6 +87,15 @@ export function Contents({ challengeCard }: { challengeCard: ComponentChildren }
         </section>
         {challengeCard}
       </div>
+      <Glossary />
+      {done.value.size > 0 && (
+        <p class="row wraps quiet">
+          What you have done is kept in this browser, and sent nowhere.
+          <Button class="button small" onClick={forgetProgress}>
+            Forget it
+          </Button>
+        </p>
+      )}
     </main>
   );
 }

@@ -37,11 +37,27 @@ export const OFFICES: Diagram = {
   ],
 };
 
-/** Hoses for which the pruning misses the cheapest virtual tree, found by trying random ones. */
-export const PRUNING_LOSES: Diagram = {
+const STAR = {
   title: "Five endpoints round one router",
   nodes: { 1: [-400, 120], 2: [0, 320], 3: [400, 120], 4: [250, -300], 5: [-250, -300], A: [0, -20] },
   links: ["1", "2", "3", "4", "5"].map((node) => [node, "A"]),
+} satisfies Omit<Diagram, "endpoints">;
+
+/** Hoses for which the last search starts from the same tree with pruning and without, so that the two can be compared. */
+export const PRUNING_SAVES: Diagram = {
+  ...STAR,
+  endpoints: [
+    ["1", 4, 7],
+    ["2", 4, 6],
+    ["3", 2, 4],
+    ["4", 5, 5],
+    ["5", 3, 1],
+  ],
+};
+
+/** Hoses for which the pruning misses the cheapest virtual tree, found by trying random ones. */
+export const PRUNING_LOSES: Diagram = {
+  ...STAR,
   endpoints: [
     ["1", 1, 5],
     ["2", 1, 5],
@@ -92,6 +108,79 @@ export const WHEEL: Diagram = {
     ...RIM.map((node): [string, string, number] => [node, "H", 5]),
   ],
   endpoints: RIM.map((node) => [node, 10, 10]),
+};
+
+/** Hoses for which the primal-dual method opens two nodes at different radii, and drops one of them. */
+export const THREE_TOWNS: Diagram = {
+  title: "Three pairs of offices",
+  nodes: {
+    1: [-560, 290],
+    2: [-560, -10],
+    3: [560, 290],
+    4: [560, -10],
+    5: [-210, -300],
+    6: [210, -300],
+    A: [-380, 140],
+    B: [-140, 140],
+    C: [140, 140],
+    D: [380, 140],
+    E: [0, -110],
+  },
+  links: [
+    ...chain("1", "A", "2"),
+    ...chain("A", "B", "C", "D"),
+    ...chain("3", "D", "4"),
+    ...chain("B", "E", "C"),
+    ...chain("5", "E", "6"),
+  ],
+  endpoints: [
+    ["1", 4, 2],
+    ["2", 6, 3],
+    ["3", 6, 3],
+    ["4", 8, 4],
+    ["5", 8, 4],
+    ["6", 2, 1],
+  ],
+};
+
+const RING_NODES: Diagram["nodes"] = {
+  1: [-520, 200],
+  2: [280, 200],
+  3: [-270, -170],
+  4: [280, -170],
+  5: [530, -170],
+  A: [-270, 200],
+  B: [0, 200],
+  C: [0, -170],
+};
+const RING_LINKS = [...chain("1", "A", "B", "2"), ...chain("A", "3", "C", "4"), ...chain("B", "C")];
+
+/** Its proof takes a few raises from a single root, and HIST misses the optimum. */
+export const ONE_ROOT: Diagram = {
+  title: "Two rings",
+  nodes: RING_NODES,
+  links: [...RING_LINKS, ...chain("2", "4", "5")],
+  endpoints: [
+    ["1", 20, 5],
+    ["2", 8, 2],
+    ["3", 12, 3],
+    ["4", 20, 5],
+    ["5", 20, 5],
+  ],
+};
+
+/** No node is sure to be in the core, so the proof has to dismiss several roots. */
+export const MANY_ROOTS: Diagram = {
+  title: "Two rings, with smaller hoses",
+  nodes: { ...RING_NODES, 5: [680, 15], D: [450, 15] },
+  links: [...RING_LINKS, ...chain("2", "D", "4"), ...chain("D", "5")],
+  endpoints: [
+    ["1", 8, 4],
+    ["2", 6, 3],
+    ["3", 4, 2],
+    ["4", 10, 5],
+    ["5", 4, 2],
+  ],
 };
 
 /** Without a diagram, the paper's example. */

@@ -14,8 +14,10 @@ import { validSelectedLink } from "../../state/cut";
 import { request } from "../../state/document";
 import { showAllLessons, takeToExplore } from "../../state/navigation";
 import { activeQuestion } from "../../state/predict";
+import { done } from "../../state/progress";
 import { shownResult } from "../../state/result";
 import { Button } from "../../ui/button";
+import { Terms } from "../../ui/terms";
 import { Contents } from "./contents";
 import { lessonNumbers } from "./numbers";
 import { LESSON_PAGES, LESSONS, type LessonPage, openPage, startFollowingPage, turnBy, turnTo } from "./state";
@@ -37,6 +39,7 @@ function Reading({ at }: { at: LessonPage }): JSX.Element {
               key={other.name}
               type="button"
               title={other.page.title}
+              data-done={done.value.has(`page ${other.name}`) || undefined}
               aria-current={other === at ? "step" : undefined}
               onClick={() => turnTo(other)}
             >
@@ -55,7 +58,9 @@ function Reading({ at }: { at: LessonPage }): JSX.Element {
       </div>
       <div class="text">
         {lessonNumbers.value ? (
-          <page.Text {...lessonNumbers.value} />
+          <Terms key={at.name} isTaught>
+            {page.Text(lessonNumbers.value)}
+          </Terms>
         ) : (
           !request.value.endpoints.length && <p>There are no endpoints. Select a node, and its card can make it one.</p>
         )}

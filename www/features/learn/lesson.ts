@@ -26,8 +26,12 @@ export interface Page {
   /** The names of the picture's roles, if not the algorithm's. */
   keys?: Key[];
   tool?: Tool;
+  /** It is called as a function, so that its terms can be marked, and may use no hooks. */
   Text(numbers: LessonNumbers): JSX.Element;
 }
+
+/** The first step of the phase at this place in the outline. */
+export const startOf = ({ phases }: Outline, phase: number): number => phases[phase]?.start ?? 0;
 
 export interface Lesson {
   title: string;

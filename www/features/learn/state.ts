@@ -11,14 +11,17 @@ import { selectedNode, setSelection, setSendingSide } from "../../state/selectio
 import { lessonPage, mode, setLessonPage, setMode } from "../../state/view";
 import { openDiagram } from "./diagrams";
 import type { Lesson, Page } from "./lesson";
+import { BOUND } from "./lessons/bound";
 import { EXTENSION } from "./lessons/extension";
 import { PIPES } from "./lessons/pipes";
+import { PRIMAL_DUAL } from "./lessons/primal-dual";
 import { QUALITY } from "./lessons/quality";
 import { RESERVING } from "./lessons/reserving";
 import { VIRTUAL_TREE } from "./lessons/virtual-tree";
 import { withRatio } from "./widgets";
 
-export const LESSONS = [PIPES, RESERVING, VIRTUAL_TREE, EXTENSION, QUALITY];
+/** Links name a page by its place here, so a lesson or a page may only be added at the end of its list. */
+export const LESSONS = [PIPES, RESERVING, VIRTUAL_TREE, EXTENSION, QUALITY, PRIMAL_DUAL, BOUND];
 
 /** A page, with the lesson that it is in. */
 export interface LessonPage {

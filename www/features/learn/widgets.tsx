@@ -6,6 +6,8 @@ import { labelOf } from "../../model/network";
 import { percent, relativeGap } from "../../model/optimality";
 import { changeRequest, changeSettings, network, request } from "../../state/document";
 import { setHose } from "../../state/editing";
+import { activeQuestion, predicting, setPredicting } from "../../state/predict";
+import { Button } from "../../ui/button";
 import { CostBars } from "../../ui/cost-bars";
 import { number } from "../../ui/format";
 import type { LessonNumbers } from "./numbers";
@@ -20,6 +22,22 @@ export const Try = ({ children }: { children: ComponentChildren }): JSX.Element 
     <strong>Try it.</strong> {children}
   </p>
 );
+
+/** What the picture shows at this step. It would give away the answer to a question, and so waits for that. */
+export function Now({ children }: { children: ComponentChildren }): JSX.Element | null {
+  const isAsking = activeQuestion.value && !activeQuestion.value.verdict;
+  return isAsking || !children ? null : <p class="now">{children}</p>;
+}
+
+export function PredictButton(): JSX.Element {
+  return (
+    <div class="row">
+      <Button aria-pressed={predicting.value} onClick={() => setPredicting(!predicting.value)}>
+        Ask me before each step
+      </Button>
+    </div>
+  );
+}
 
 export const total = (endpoints: readonly EndpointRow[], side: "ingress" | "egress"): number =>
   endpoints.reduce((sum, row) => sum + row[side], 0);
@@ -90,11 +108,15 @@ export function HoseSlider({
 export const withRatio = (endpoints: readonly EndpointRow[], ratio: number): EndpointRow[] =>
   endpoints.map((row) => ({ ...row, ingress: row.egress * ratio }));
 
+export const MOST_RATIO = 16;
+
+export const ratioOf = (endpoints: readonly EndpointRow[]): number =>
+  total(endpoints, "ingress") / (total(endpoints, "egress") || 1);
+
 export function RatioSlider(): JSX.Element {
-  const { endpoints } = request.value;
-  const ratio = total(endpoints, "ingress") / (total(endpoints, "egress") || 1);
+  const ratio = ratioOf(request.value.endpoints);
   const set = (step: number) => changeRequest((now) => ({ endpoints: withRatio(now.endpoints, step + 1) }), "ratio");
-  return <Slider label="In ÷ out" value={ratio - 1} text={`${number(ratio)}×`} most={15} onInput={set} />;
+  return <Slider label="In ÷ out" value={ratio - 1} text={`${number(ratio)}×`} most={MOST_RATIO - 1} onInput={set} />;
 }
 
 /** Each name shows that algorithm's tree. */

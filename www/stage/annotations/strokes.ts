@@ -4,7 +4,7 @@ import { endsOf } from "../../model/network";
 import type { Places } from "../annotation";
 import { type Labels, textWidth } from "../labels";
 import type { Palette } from "../palette";
-import { around, between, direction, line, polyline, round, rounded, type Shape } from "../shapes";
+import { around, between, direction, distance, line, polyline, round, rounded, type Shape } from "../shapes";
 
 /** Where along a line a tag may go, the best place first. */
 export const ALONG = [0.5, 0.36, 0.64, 0.24, 0.76];
@@ -26,12 +26,17 @@ export const hollowSwatch = (colour: string, palette: Palette): Shape[] =>
 
 export const lineSwatch = (colour: string, width = 4): Shape[] => [{ d: line([4, 7], [22, 7]), stroke: colour, width }];
 
-/** A link's two ends. With `isBeside`, they are moved so that a line between them clears the link's own. */
-export function endsOnScreen({ network, at, thick, view }: Places, link: number, isBeside = false): [Point, Point] {
-  const [a, b] = endsOf(network, link);
-  const moved = (node: number) =>
-    toTheRight(at(node), direction(at(a), at(b)), isBeside ? thick / 2 + 5 * view.boost : 0);
-  return [moved(a), moved(b)];
+/** Where a link leaves its two routers. With `isBeside`, a line between these points clears the link's own. */
+export function endsOnScreen(
+  { network, at, router, thick, view }: Places,
+  link: number,
+  isBeside = false,
+): [Point, Point] {
+  const [from, to] = endsOf(network, link).map(at) as [Point, Point];
+  const inset = Math.min(0.3, (router + 2) / (distance(from, to) || 1));
+  const pointAt = (part: number) =>
+    toTheRight(between(from, to, part), direction(from, to), isBeside ? thick / 2 + 5 * view.boost : 0);
+  return [pointAt(inset), pointAt(1 - inset)];
 }
 
 /** Places for a tag on any of these links, the middle links first. */

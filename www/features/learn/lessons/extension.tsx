@@ -1,11 +1,69 @@
 // Lesson 4: HIST's second step, from virtual links to paths.
-import type { Outline } from "#core";
+import type { JSX } from "preact";
+import type { Frame, Role } from "#core";
+import { labelOf, linkBetween } from "../../../model/network";
+import { alternative } from "../../../stage/annotations/alternatives";
+import type { Marks } from "../../../stage/marks";
+import { network } from "../../../state/document";
+import { frame } from "../../../state/result";
+import { count } from "../../../ui/format";
 import { LADDER } from "../diagrams";
-import type { Lesson } from "../lesson";
-import { atCeiling } from "../numbers";
-import { Against, N, RatioSlider, TreeBars, Try } from "../widgets";
+import { type Lesson, startOf } from "../lesson";
+import { atCeiling, type LessonNumbers } from "../numbers";
+import { besideOptimum, CEILING_KEYS } from "../pictures";
+import { Against, N, Now, PredictButton, RatioSlider, TreeBars, Try } from "../widgets";
 
-const start = ({ phases }: Outline, phase: number): number => phases[phase]?.start ?? 0;
+const linksThat = (role: Role, shown: Frame | undefined): number[] =>
+  shown?.links.filter((mark) => mark.role === role).map(({ link }) => link) ?? [];
+
+/** While a path is being found: the route with the fewest links, if that is shorter, and its links not yet bought. */
+function directRoute(
+  { senders }: LessonNumbers,
+  shown: Frame | undefined,
+): { length: number; unbought: number[] } | undefined {
+  if (!shown || !linksThat("enters", shown).length) return undefined;
+  const pipes = senders.find(({ node }) => node === shown.path[0])?.pipes;
+  const path = pipes?.find(({ path }) => path.at(-1) === shown.path.at(-1))?.path;
+  if (!path || path.length >= shown.path.length) return undefined;
+  const links = path.slice(1).flatMap((node, i) => linkBetween(network.value, path[i] ?? 0, node) ?? []);
+  return { length: links.length, unbought: links.filter((link) => !linksThat("free", shown).includes(link)) };
+}
+
+function withDirectRoute(numbers: LessonNumbers, result: Marks): Marks {
+  const links = directRoute(numbers, result.frame)?.unbought ?? [];
+  const annotation = alternative(network.value, {
+    links,
+    name: "fewest links",
+    tag: `${count(links.length, "link")} to buy`,
+    colour: ({ leaves }) => leaves,
+  });
+  return { ...result, annotation };
+}
+
+function PresentPath({ numbers }: { numbers: LessonNumbers }): JSX.Element {
+  const shown = frame.value;
+  const path = shown?.path ?? [];
+  const bought = linksThat("enters", shown).length;
+  const direct = directRoute(numbers, shown);
+  if (!bought)
+    return (
+      <Now>
+        Links bought, and now free: <N of={linksThat("free", shown).length} />.
+      </Now>
+    );
+  return (
+    <Now>
+      The path {path.map((node) => labelOf(network.value, node)).join("–")} has <N of={path.length - 1} /> links, with{" "}
+      <N of={bought} /> to buy.
+      {direct && (
+        <>
+          {" "}
+          The hollow route has only <N of={direct.length} />, but with <N of={direct.unbought.length} /> to buy.
+        </>
+      )}
+    </Now>
+  );
+}
 
 export const EXTENSION: Lesson = {
   title: "The extension",
@@ -14,43 +72,50 @@ export const EXTENSION: Lesson = {
     {
       title: "Back to the network",
       diagram: LADDER,
-      steps: (outline) => [start(outline, 1), start(outline, 1) + 2],
-      Text: ({ endpoints }) => (
+      steps: (outline) => [startOf(outline, 1), startOf(outline, 1) + 2],
+      Text: (numbers) => (
         <>
           <p>
-            The virtual tree, in violet, has <N of={endpoints.length - 1} /> links that do not exist. HIST takes them in
-            turn, and replaces each by a shortest path through the real network.
+            The virtual tree, in violet, has <N of={numbers.endpoints.length - 1} /> links that do not exist. HIST takes
+            them in turn. It searches out from one end until it meets the other, and buys the links of that shortest
+            path.
           </p>
           <p>As soon as a link is in the tree, its weight falls to 0.</p>
-          <Try>Step forward twice.</Try>
+          <PresentPath numbers={numbers} />
+          <Try>
+            Step forward, and watch the search spread. Step again: the arc falls onto its path, and each link says 0.
+          </Try>
         </>
       ),
     },
     {
       title: "Why used links are free",
       diagram: LADDER,
-      steps: (outline) => [start(outline, 1) + 2, start(outline, 2) - 1],
-      Text: ({ hist }) => (
+      steps: (outline) => [startOf(outline, 1) + 2, startOf(outline, 2) - 1],
+      picture: withDirectRoute,
+      Text: (numbers) => (
         <>
+          <p>At weight 0, the tree draws later paths onto itself, even where a route with fewer links exists.</p>
           <p>
-            At weight 0, the tree draws later paths onto itself, even where a route with fewer links exists. That does
-            two things.
+            That keeps the result a tree, since no path needs to leave it and come back. And it keeps the tree small,
+            here <N of={numbers.hist.links.length} /> links, so that endpoints share their reservations.
           </p>
-          <p>It keeps the result a tree: a path never needs to leave the tree and come back, so no cycle forms.</p>
-          <p>
-            And it keeps the tree small, here <N of={hist.links.length} /> links, so that endpoints share their
-            reservations.
-          </p>
-          <Try>Before each step, guess the path. Predict, under the player’s Options, checks your guesses.</Try>
+          <PresentPath numbers={numbers} />
+          <PredictButton />
+          <Try>
+            Step forward: the path to 3 goes the long way round. Then have the player ask you, and pick the last path
+            yourself.
+          </Try>
         </>
       ),
     },
     {
       title: "Free is a bet",
       diagram: LADDER,
+      picture: besideOptimum,
+      keys: CEILING_KEYS,
       Text: (numbers) => {
         const { hist, optimal } = numbers;
-        const full = atCeiling(hist).length;
         return (
           <>
             <p>
@@ -58,12 +123,14 @@ export const EXTENSION: Lesson = {
               detour widens every link that it uses.
             </p>
             <p>
-              In HIST’s tree <N of={full} /> of <N of={hist.links.length} /> links are at the ceiling, and it costs{" "}
-              <Against cost={hist.measures.cost} other={optimal.measures.cost} /> the cheapest tree.
+              In HIST’s tree <N of={atCeiling(hist).length} /> of <N of={hist.links.length} /> links are at the ceiling,
+              and it costs <Against cost={hist.measures.cost} other={optimal.measures.cost} /> the cheapest tree.
             </p>
             <TreeBars numbers={numbers} of={["hist", "optimal"]} />
             <RatioSlider />
-            <Try>Look at both trees. Then make the hoses lopsided, and watch the bet pay off.</Try>
+            <Try>
+              Make the hoses lopsided. The links turn black as they reach the ceiling, and HIST gains on the optimum.
+            </Try>
           </>
         );
       },

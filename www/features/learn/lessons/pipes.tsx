@@ -22,6 +22,7 @@ import { CostBars } from "../../../ui/cost-bars";
 import { OFFICES } from "../diagrams";
 import type { Lesson } from "../lesson";
 import type { LessonNumbers } from "../numbers";
+import { nodeTool } from "../pictures";
 import { Against, HoseSlider, N, Try } from "../widgets";
 
 const ALL = "all";
@@ -59,13 +60,6 @@ const senderTool: Tool = {
   click(target) {
     if (target && "node" in target && placeOf(target.node) >= 0) chosenSender.value = placeOf(target.node);
   },
-};
-
-/** A click selects a node, and never a link. */
-const nodeTool: Tool = {
-  ...exploreTool,
-  describe: (target) => ("node" in target ? exploreTool.describe(target) : [exploreTool.describe(target)[0], ""]),
-  click: (target, at) => exploreTool.click(target && "node" in target ? target : undefined, at),
 };
 
 const drawn =

@@ -2,6 +2,8 @@
 import { WHEEL } from "../diagrams";
 import type { Lesson } from "../lesson";
 import { atCeiling } from "../numbers";
+import { besideOptimum, CEILING_KEYS } from "../pictures";
+import { RatioPlot } from "../ratio-plot";
 import { Against, N, RatioSlider, TreeBars, Try, total } from "../widgets";
 
 export const QUALITY: Lesson = {
@@ -11,6 +13,8 @@ export const QUALITY: Lesson = {
     {
       title: "Symmetric hoses want short paths",
       diagram: WHEEL,
+      picture: besideOptimum,
+      keys: CEILING_KEYS,
       ratio: 1,
       algorithm: "bfs",
       Text: (numbers) => (
@@ -21,7 +25,7 @@ export const QUALITY: Lesson = {
           </p>
           <p>
             When total <em>in</em> equals total <em>out</em>, sharing a link saves nothing: each endpoint pays for its
-            whole way to the middle. Then the best tree of shortest paths, BFS, is optimal.
+            whole way to the middle. Then the best shortest-path tree, BFS, is optimal.
           </p>
           <p>
             Here the totals are <N of={total(numbers.endpoints, "ingress")} /> and{" "}
@@ -30,12 +34,18 @@ export const QUALITY: Lesson = {
           </p>
           <TreeBars numbers={numbers} of={["bfs", "steiner", "optimal"]} />
           <RatioSlider />
+          <Try>
+            Show Steiner’s tree. It buys the cheap rim, and its middle links grow wide with traffic that only passes
+            through.
+          </Try>
         </>
       ),
     },
     {
       title: "Lopsided hoses want few links",
       diagram: WHEEL,
+      picture: besideOptimum,
+      keys: CEILING_KEYS,
       ratio: 12,
       algorithm: "steiner",
       Text: (numbers) => (
@@ -51,14 +61,17 @@ export const QUALITY: Lesson = {
             costs <Against cost={numbers.bfs.measures.cost} other={numbers.optimal.measures.cost} /> the optimum.
           </p>
           <TreeBars numbers={numbers} of={["bfs", "steiner", "optimal"]} />
+          <RatioPlot of={["bfs", "steiner"]} />
           <RatioSlider />
-          <Try>Show the optimum, and slide the ratio down. At which ratio does it change shape?</Try>
+          <Try>Show the optimum, and slide the ratio down. It trades the rim for spokes, until it is a star.</Try>
         </>
       ),
     },
     {
       title: "Where HIST is beaten",
       diagram: WHEEL,
+      picture: besideOptimum,
+      keys: CEILING_KEYS,
       ratio: 1,
       Text: (numbers) => (
         <>
@@ -71,9 +84,12 @@ export const QUALITY: Lesson = {
             <Against cost={numbers.hist.measures.cost} other={numbers.optimal.measures.cost} /> the optimum of{" "}
             <N of={numbers.optimal.measures.cost} />.
           </p>
-          <TreeBars numbers={numbers} of={["hist", "bfs", "steiner", "optimal"]} />
+          <TreeBars numbers={numbers} of={["hist", "optimal"]} />
+          <RatioPlot of={["bfs", "steiner", "hist"]} />
           <RatioSlider />
-          <Try>Find the ratio at which HIST catches up. Then see if you can beat it yourself, in the challenge.</Try>
+          <Try>
+            Find the ratio at which HIST catches up. The hollow links, where the optimum goes instead, are then gone.
+          </Try>
         </>
       ),
     },

@@ -1,20 +1,137 @@
-// Lesson 3: HIST's first step, the virtual tree.
-import type { Outline } from "#core";
+// Lesson 3: HIST's first step, the virtual tree, taught on the search tree.
+import type { JSX } from "preact";
+import type { Outline, SearchNode, SearchTree } from "#core";
+import { switchedOn, switchPruning } from "../../../parts/search-tree/pruning";
+import { namerOf } from "../../../parts/search-tree/shown";
+import { numberOf } from "../../../stage/search-tree/progress";
+import { changeRequest, request } from "../../../state/document";
+import type { StepRange } from "../../../state/playhead";
+import { frame } from "../../../state/result";
+import { Button } from "../../../ui/button";
 import { CostBars } from "../../../ui/cost-bars";
-import { PRUNING_LOSES } from "../diagrams";
+import { number } from "../../../ui/format";
+import { PRUNING_LOSES, PRUNING_SAVES } from "../diagrams";
 import type { Lesson } from "../lesson";
-import { Against, HoseSlider, N, Try } from "../widgets";
+import { Against, HoseSlider, N, Now, PredictButton, Try } from "../widgets";
 
 /** HIST's milestones are the start, and then the last step of each endpoint in turn. */
 const after = ({ milestones }: Outline, endpoints: number): number => milestones[Math.max(0, endpoints)] ?? 0;
-const lastRound = (outline: Outline, endpoints: number): [number, number] => [
-  after(outline, endpoints - 1) + 1,
+
+/** From the last endpoint's depth-first tree, which comes after it has joined and G′ has appeared, to the tree kept. */
+const lastSearch = (outline: Outline, endpoints: number): StepRange => [
+  after(outline, endpoints - 1) + 3,
   after(outline, endpoints),
 ];
 
+const nameOf = (endpoint: number): string => namerOf(request.value)(endpoint);
+const treeAt = (search: SearchTree, step: number | undefined): SearchNode | undefined =>
+  search.nodes.find((node) => node.step === step);
+
+/** The trees from the depth-first tree down to this one. */
+function lineTo(search: SearchTree, node: SearchNode | undefined): SearchNode[] {
+  return node ? [...lineTo(search, treeAt(search, node.parent)), node] : [];
+}
+
+/** The endpoint with the most links. */
+function hubOf({ links }: SearchNode): number {
+  const ends = links.flat();
+  const degree = (end: number) => ends.filter((other) => other === end).length;
+  return ends.reduce((hub, end) => (degree(end) > degree(hub) ? end : hub), 0);
+}
+
+function VirtualCost(): JSX.Element {
+  const loads = frame.value?.virtualLinks.flatMap(({ load }) => load ?? []) ?? [];
+  return (
+    <Now>
+      {loads.length > 0 && (
+        <>
+          The tree in the ring joins <N of={loads.length + 1} /> endpoints, and costs{" "}
+          {loads.length > 1 && `${loads.map(number).join(" + ")} = `}
+          <N of={loads.reduce((sum, load) => sum + load)} />.
+        </>
+      )}
+    </Now>
+  );
+}
+
+function PresentTree(): JSX.Element | null {
+  const search = frame.value?.searchTree;
+  const node = search && treeAt(search, search.present);
+  if (!search || !node) return null;
+  const parent = treeAt(search, node.parent);
+  const [leaves, enters] = node.swap?.map((ends) => ends.map(nameOf).join("–")) ?? [];
+  if (frame.value?.step !== node.step)
+    return (
+      <Now>
+        Tree <N of={numberOf(search, node.step)} /> is kept. It costs <N of={node.cost} />, and its hub is endpoint{" "}
+        <b>{nameOf(hubOf(node))}</b>.
+      </Now>
+    );
+  return (
+    <Now>
+      {parent ? (
+        <>
+          Tree <N of={numberOf(search, node.step)} /> is its parent without {leaves} and with {enters}. The cost goes
+          from <N of={parent.cost} /> to <N of={node.cost} />.
+        </>
+      ) : (
+        <>
+          The depth-first tree costs <N of={node.cost} />.
+        </>
+      )}
+    </Now>
+  );
+}
+
+function Skipped(): JSX.Element | null {
+  const shown = frame.value;
+  const search = shown?.searchTree;
+  if (!search) return null;
+  const tried = search.nodes.filter(({ step }) => step <= shown.step);
+  const skipped = tried.flatMap((node) => node.skipped ?? []);
+  return (
+    <Now>
+      <N of={tried.length} /> of the <N of={search.spanningTrees} /> trees of G′ have been tried, and{" "}
+      {skipped.length > 1 && `${skipped.join("\u00a0+\u00a0")}\u00a0=\u00a0`}
+      <N of={skipped.reduce((sum, trees) => sum + trees, 0)} /> skipped.
+    </Now>
+  );
+}
+
+function WayToBest(): JSX.Element | null {
+  const search = frame.value?.searchTree;
+  const line = search ? lineTo(search, treeAt(search, search.best)) : [];
+  if (!line.length) return null;
+  return (
+    <Now>
+      The best tree is <N of={line.length - 1} /> {line.length === 2 ? "swap" : "swaps"} from the top. On the way the
+      cost goes <b class="figure">{line.map(({ cost }) => number(cost)).join(" → ")}</b>, and the diameter{" "}
+      <b class="figure">{line.map(({ diameter }) => diameter).join(" → ")}</b>.
+    </Now>
+  );
+}
+
+/** A figure for the run with pruning and the run without. Each name shows that search. */
+function PruningBars({ pruned, unpruned }: { pruned: number | undefined; unpruned: number | undefined }): JSX.Element {
+  const choice = (pruning: boolean) => ({
+    chosen: switchedOn.value === pruning,
+    choose: () => switchPruning(pruning, request.value.endpoints.length - 1),
+  });
+  const rows = [
+    { name: "With pruning", cost: pruned, choice: choice(true) },
+    { name: "Without", cost: unpruned, choice: choice(false) },
+  ];
+  return <CostBars rows={rows} />;
+}
+
+const putLargestFirst = (): Promise<boolean> =>
+  changeRequest(({ endpoints }) => ({
+    endpoints: endpoints.toSorted((a, b) => b.ingress + b.egress - a.ingress - a.egress),
+  }));
+
 export const VIRTUAL_TREE: Lesson = {
   title: "HIST’s virtual tree",
-  about: "Step one: swaps, and what pruning saves and loses.",
+  about: "Step one: the search tree, and what pruning saves and loses.",
   pages: [
     {
       title: "Forget the network",
@@ -23,62 +140,60 @@ export const VIRTUAL_TREE: Lesson = {
         <>
           <p>
             A network has far too many trees to try. HIST begins by pretending that its <N of={endpoints.length} />{" "}
-            endpoints can be linked directly, by <dfn>virtual links</dfn>: the violet curves, once the endpoints have
-            lifted off the network into a ring.
+            endpoints can be linked directly. They lift off the network into a ring, and are joined by violet{" "}
+            <dfn>virtual links</dfn>.
           </p>
           <p>
             Endpoints join one at a time. Each newcomer is offered a link to everyone before it, and HIST looks for the
             cheapest tree in that small graph, G′.
           </p>
+          <VirtualCost />
           <Try>
-            Step forward until the third endpoint has joined. The number on a virtual link is what it reserves: click
-            the link to see why.
+            Play until the third endpoint has joined. Then click a virtual link: its number comes from cutting the tree,
+            as in the last lesson.
           </Try>
         </>
       ),
     },
     {
       title: "One swap at a time",
-      steps: lastRound,
-      Text: ({ hist }) => (
+      steps: lastSearch,
+      Text: () => (
         <>
           <p>
-            HIST starts from a depth-first tree of G′. Each further tree comes from a swap: one link leaves, and one of
-            the newcomer’s enters.
+            Under the ring grows the <dfn>search tree</dfn>. Each card is a tree that HIST tries, and the top one is a
+            depth-first tree of G′.
           </p>
           <p>
-            It notes the cheapest tree that it meets, which in the end costs <N of={hist.virtualCost} />. A large hose
-            tends to end up in the middle, since it would make any link that led to it expensive.
+            Every other is one <dfn>swap</dfn> from its parent: a link leaves, and one of the newcomer’s enters. The
+            cheapest is kept. A large hose tends to end up in the middle, since any link that led to it would be dear.
           </p>
-          <HoseSlider place={2} side="egress" />
-          <Try>Step through the swaps. Then raise the slider, and see which endpoint becomes the hub.</Try>
+          <PresentTree />
+          <HoseSlider place={2} side="egress" most={40} />
+          <PredictButton />
+          <Try>Step through the swaps. Then raise the slider, and watch endpoint 3 become the hub.</Try>
         </>
       ),
     },
     {
       title: "What pruning saves",
-      diagram: PRUNING_LOSES,
-      steps: lastRound,
+      diagram: PRUNING_SAVES,
+      steps: lastSearch,
+      opensAtEnd: true,
       Text: ({ hist, unpruned }) => (
         <>
           <p>
-            A tree’s <dfn>diameter</dfn> is the number of links on its longest path. HIST swaps on from a tree only if
-            the last swap made the diameter fall. Otherwise all that would follow from it is <dfn>pruned</dfn>.
+            HIST swaps on from a tree only if its <dfn>diameter</dfn>, the number of links on its longest path, is below
+            its parent’s. Otherwise all the trees under it are <dfn>pruned</dfn>: the grey triangles.
           </p>
+          <Skipped />
           <p>
-            Here it examines <N of={hist.treesExamined} /> trees with pruning, and{" "}
-            {unpruned ? <N of={unpruned.treesExamined} /> : "too many to list"} without. Without it, the count more than
-            doubles with each endpoint.
+            Without pruning, the count more than doubles with each endpoint. These are the trees tried in the whole run:
           </p>
-          <CostBars
-            rows={[
-              { name: "With pruning", cost: hist.treesExamined },
-              { name: "Without", cost: unpruned?.treesExamined },
-            ]}
-          />
+          <PruningBars pruned={hist.treesExamined} unpruned={unpruned?.treesExamined} />
           <Try>
-            Step to a swap that is pruned, and count the links on its dotted longest path. Then switch “Prune by
-            diameter” off, and watch the search tree under the ring grow.
+            Click a card above a triangle, and count the links on the dotted path in the ring. Then choose “Without”,
+            and see each triangle unfold into the trees that it hid.
           </Try>
         </>
       ),
@@ -86,12 +201,14 @@ export const VIRTUAL_TREE: Lesson = {
     {
       title: "What pruning loses",
       diagram: PRUNING_LOSES,
-      steps: (outline, endpoints) => [after(outline, endpoints), after(outline, endpoints)],
+      steps: lastSearch,
+      opensAtEnd: true,
       Text: ({ hist, unpruned }) => (
         <>
           <p>
-            Moving the hub of a star takes several swaps, and the first makes the tree longer. Pruning cuts that road
-            off, so an early hub can keep its place when a better one arrives.
+            Moving the hub takes several swaps, and the first does not make the tree any shorter. Pruning cuts that road
+            off, so an early hub can keep its place when a better one arrives. Each later search then starts from a
+            worse tree.
           </p>
           {unpruned && (
             <p>
@@ -100,9 +217,14 @@ export const VIRTUAL_TREE: Lesson = {
               <N of={unpruned.virtualCost} /> found without it.
             </p>
           )}
+          <PruningBars pruned={hist.virtualCost} unpruned={unpruned?.virtualCost} />
+          <WayToBest />
+          <div class="row">
+            <Button onClick={putLargestFirst}>Let the largest hoses join first</Button>
+          </div>
           <Try>
-            Switch “Prune by diameter”, beside the search tree, off and on. Then, under “Change the diagram”, drag the
-            largest hose to the top of the list.
+            Choose “Without”: the way to the best tree starts with a swap that makes the tree longer. Then let the
+            largest hoses join first, and pruning loses nothing.
           </Try>
         </>
       ),
