@@ -274,6 +274,8 @@ impl Scenario {
             ));
         }
         let mut instance = Instance::new(&problem)?;
+        // The file's warning about missing weights ends with the solver's.
+        instance.warnings.retain(|own| !warnings.iter().any(|earlier| earlier.ends_with(own)));
         instance.warnings.splice(0..0, warnings);
         Ok((problem, instance))
     }

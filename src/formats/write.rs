@@ -10,23 +10,24 @@ use crate::model::{Attribute, LinkReport, Network, NodeId, Problem, WeightKind};
 /// CSV that reads back as the tree's edge list, with the prices for weights.
 pub fn write_reservations(network: &Network, tree: &[LinkReport]) -> String {
     // A column called `cost` would be taken for the weight.
-    let mut out =
-        String::from("source,target,source_label,target_label,price,forward_mbps,backward_mbps,link_cost\n");
+    let mut out = String::from(
+        "source,target,source_label,target_label,price,forward_mbps,backward_mbps,link_cost\r\n",
+    );
     for LinkReport { link, price, forward, backward, cost } in tree {
         let [a, b] = network.link(*link).ends.map(|end| network.node(end));
         let names = [&a.id, &b.id, &a.label, &b.label].map(|name| for_table(name)).join(",");
-        out += &format!("{names},{price},{forward},{backward},{cost}\n");
+        out += &format!("{names},{price},{forward},{backward},{cost}\r\n");
     }
     for_spreadsheets(out)
 }
 
 /// CSV that reads back as the same endpoints.
 pub fn write_endpoints(problem: &Problem) -> String {
-    let mut out = String::from("node,ingress,egress,label\n");
+    let mut out = String::from("node,ingress,egress,label\r\n");
     for endpoint in &problem.endpoints {
         let node = problem.network.node(endpoint.node);
         let [id, label] = [&node.id, &node.label].map(|name| for_table(name));
-        out += &format!("{id},{},{},{label}\n", endpoint.ingress.mbps(), endpoint.egress.mbps());
+        out += &format!("{id},{},{},{label}\r\n", endpoint.ingress.mbps(), endpoint.egress.mbps());
     }
     for_spreadsheets(out)
 }

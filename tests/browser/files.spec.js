@@ -97,7 +97,7 @@ test("a scenario file restores everything, in the page and on the command line",
 
 test("the tables and the GraphML hold the tree, and read back", async ({ app }) => {
   const reservations = readFileSync(await exported(app, "Reservations (CSV)"), "utf8");
-  expect(reservations.split("\n")[1]).toBe('"1","A","1","A",1,12,3,15');
+  expect(reservations.split("\r\n")[1]).toBe('"1","A","1","A",1,12,3,15');
   const [graph, endpoints] = [await exported(app, "Network (GraphML)"), await exported(app, "Endpoints (CSV)")];
   expect(hoselabJson("solve", graph).cost).toBe(68);
   expect(hoselabJson("solve", fixture("example.txt"), "--endpoints", endpoints).cost).toBe(68);

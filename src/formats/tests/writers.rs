@@ -142,7 +142,7 @@ fn reservations_keep_their_direction() {
     let tree = [LinkReport { link: 1, price: 3.0, forward: 5.0, backward: 2.5, cost: 22.5 }];
     assert!(
         write_reservations(&problem.network, &tree)
-            .ends_with("\n\"0\",\"2\",\"Ashby\",\"Mörby\",3,5,2.5,22.5\n")
+            .ends_with("\r\n\"0\",\"2\",\"Ashby\",\"Mörby\",3,5,2.5,22.5\r\n")
     );
     let graphml = write_graphml(&problem, "", &tree, &[]);
     let in_tree: Vec<_> = graphml.lines().filter(|line| line.contains("\"tree\">true")).collect();
