@@ -90,6 +90,13 @@ impl Waxman {
         })
     }
 
+    /// About how many links the network will have, for a recipe that passes [`Self::check`].
+    pub fn expected_links(&self) -> usize {
+        let nodes = f64::from(self.nodes);
+        // The paper's settings link a little under a third of all pairs.
+        self.mean_degree.map_or(nodes * nodes / 6.0, |degree| self.links_possible(degree)) as usize
+    }
+
     fn links_asked(&self, degree: f64) -> f64 {
         (degree * f64::from(self.nodes) / 2.0).round()
     }

@@ -5,10 +5,10 @@ use serde::{Deserialize, Serialize};
 use super::document::{NetworkView, Placement, SolveRequest};
 use super::loaded::Loaded;
 use super::saved::{Saved, SavedDeck, Slide};
-use crate::formats::link;
+use crate::formats::link::{self, Packed};
 use crate::generate::EndpointDraw;
 use crate::model::words::number;
-use crate::model::{Error, Result};
+use crate::model::{Error, Result, limits};
 
 #[derive(Clone, Copy, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -50,6 +50,7 @@ pub struct OpenedDeck {
 /// The scenario of a share link, with the deck in it. `networks` has the packed text of each.
 pub fn share_deck(networks: &[String], deck: Deck) -> Result<String> {
     let networks = networks.iter().map(|text| Loaded::parse(text)).collect::<Result<Vec<_>>>()?;
+    check_size(&networks)?;
     let mut networks = networks.into_iter();
     let (Some(network), Some((shown, others))) = (networks.next(), deck.scenarios.split_first()) else {
         return Err(damaged());
@@ -74,8 +75,9 @@ pub fn open_deck(text: &str) -> Result<Option<OpenedDeck>> {
     }
 
     let (first_network, request, draw, placement) = saved.into_parts();
-    let networks = std::iter::once(first_network).chain(networks);
-    let networks = networks.map(Loaded::unpack).collect::<Result<Vec<_>>>()?;
+    let networks: Vec<_> = std::iter::once(first_network).chain(networks).collect();
+    check_size(&networks)?;
+    let networks = networks.into_iter().map(Loaded::unpack).collect::<Result<Vec<_>>>()?;
     let check = |(network, request, draw, mut placement): (usize, _, _, _)| {
         networks.get(network).ok_or_else(damaged)?.check_saved(&request, &mut placement)?;
         Ok(DeckScenario { network, request, draw, placement })
@@ -86,11 +88,26 @@ pub fn open_deck(text: &str) -> Result<Option<OpenedDeck>> {
     Ok(Some(OpenedDeck { networks: networks.iter().map(Loaded::view).collect(), deck }))
 }
 
+fn too_many(owner: &str, count: usize, things: &str, limit: usize) -> Result<()> {
+    let [count, limit] = [count, limit].map(|value| number(value as f64));
+    Err(Error::new(format!("{owner} has {count} {things}, and the limit is {limit}.")))
+}
+
+/// A recipe of a few bytes may stand for the largest network, so a deck's networks share the limits of one.
+fn check_size(networks: &[Packed]) -> Result<()> {
+    let sizes = networks.iter().map(Packed::size).collect::<Result<Vec<_>>>()?;
+    for (place, (things, limit)) in
+        [("nodes", limits::NODES), ("links", limits::LINKS)].into_iter().enumerate()
+    {
+        let total = sizes.iter().map(|size| size[place]).sum();
+        if total > limit {
+            return too_many("In all its networks, this deck of slides", total, things, limit);
+        }
+    }
+    Ok(())
+}
+
 fn check_slides(slides: &[Slide], scenario_count: usize) -> Result<()> {
-    let too_many = |owner: &str, count: usize, things: &str, limit: usize| {
-        let [count, limit] = [count, limit].map(|value| number(value as f64));
-        Err(Error::new(format!("{owner} has {count} {things}, and the limit is {limit}.")))
-    };
     if slides.len() > DECK_LIMITS.slides {
         return too_many("This link", slides.len(), "slides", DECK_LIMITS.slides);
     }
@@ -169,6 +186,12 @@ mod tests {
         let whole: Value = link::decode(&share_deck(&networks, deck).unwrap()).unwrap();
         for (pointer, value, words) in [
             ("/deck/slides", json!(vec![json!({}); 101]), "101 slides, and the limit is 100"),
+            ("/deck/slides", json!(vec![json!([]); 1_001]), "more than 1000 entries"),
+            (
+                "/deck/networks/0",
+                json!({"waxman": {"nodes": 200_000, "seed": 1, "meanDegree": 4}}),
+                "200,006 nodes",
+            ),
             ("/deck/slides/0/caption", json!("é".repeat(501)), "caption of slide 1 in this link has 501"),
             ("/deck/slides/0/scenario", json!(2), "damaged"),
             ("/deck/scenarios/0/network", json!(2), "damaged"),

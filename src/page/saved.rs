@@ -1,6 +1,10 @@
 //! A document in a share link. This is a released format: see [`crate::formats::link`].
 
-use serde::{Deserialize, Serialize};
+use std::fmt;
+use std::marker::PhantomData;
+
+use serde::de::{Error, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use super::{EndpointRow, Moved, Placement, SolveRequest};
 use crate::algorithms::{Algorithm, GivenTree, Settings};
@@ -34,8 +38,11 @@ pub struct Saved<Network = Packed> {
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
 pub struct SavedDeck {
+    #[serde(deserialize_with = "short_list")]
     pub networks: Vec<Packed>,
+    #[serde(deserialize_with = "short_list")]
     pub scenarios: Vec<Saved<usize>>,
+    #[serde(deserialize_with = "short_list")]
     pub slides: Vec<Slide>,
 }
 
@@ -85,4 +92,32 @@ impl<Network> Saved<Network> {
         let request = SolveRequest { endpoints, metric, settings, given_tree: self.given_tree };
         (network, request, draw, Placement { by_force, moved })
     }
+}
+
+/// Stops early in a list far longer than any deck's. An entry may take 3 bytes in a link and 100 in memory.
+fn short_list<'a, D: Deserializer<'a>, T: Deserialize<'a>>(deserializer: D) -> Result<Vec<T>, D::Error> {
+    const MOST: usize = 1_000;
+
+    struct ShortList<T>(PhantomData<T>);
+
+    impl<'a, T: Deserialize<'a>> Visitor<'a> for ShortList<T> {
+        type Value = Vec<T>;
+
+        fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+            f.write_str("a list")
+        }
+
+        fn visit_seq<S: SeqAccess<'a>>(self, mut entries: S) -> Result<Vec<T>, S::Error> {
+            let mut list = Vec::new();
+            while let Some(entry) = entries.next_element()? {
+                if list.len() == MOST {
+                    return Err(Error::custom(format!("a list in its deck has more than {MOST} entries")));
+                }
+                list.push(entry);
+            }
+            Ok(list)
+        }
+    }
+
+    deserializer.deserialize_seq(ShortList(PhantomData))
 }

@@ -99,6 +99,17 @@ impl Packed {
         }))
     }
 
+    /// How many nodes and links it would unpack to.
+    pub fn size(&self) -> Result<[usize; 2]> {
+        match self {
+            Self::Waxman(recipe) => recipe.check().map(|()| [recipe.nodes as usize, recipe.expected_links()]),
+            Self::Columns(columns) => {
+                let links_on: usize = columns.links.iter().map(Vec::len).sum();
+                Ok([columns.ids.len(), links_on + columns.switched_off.len()])
+            }
+        }
+    }
+
     pub fn unpack(&self) -> Result<Named> {
         match self {
             Self::Waxman(recipe) => {
