@@ -3,26 +3,38 @@
 use super::format::Format;
 use super::source::Source;
 use super::{
-    brite, dot, edge_list, gml, graphml, inet, node_link, repetita, rocketfuel, scenario, sndlib, steiner,
+    brite, caida, containerlab, dimacs, dot, drawio, edge_list, gml, graphml, inet, matrix_market, mermaid,
+    metis, net2plan, node_link, pyntm, repetita, rocketfuel, saved_page, scenario, sif, sndlib, steiner,
 };
 
 /// The first that recognises a file reads it, so the least particular comes last.
 pub const FORMATS: &[Format] = &[
     scenario::FORMAT,
+    saved_page::FORMAT,
     node_link::CYTOSCAPE,
     node_link::FORMAT,
     graphml::FORMAT,
+    drawio::FORMAT,
+    net2plan::FORMAT,
     sndlib::xml::FORMAT,
     sndlib::native::FORMAT,
     steiner::FORMAT,
+    mermaid::FORMAT,
     dot::FORMAT,
     gml::FORMAT,
     brite::FORMAT,
     repetita::FORMAT,
+    containerlab::FORMAT,
+    pyntm::FORMAT,
+    matrix_market::FORMAT,
+    dimacs::FORMAT,
+    caida::FORMAT,
+    metis::FORMAT,
     inet::FORMAT,
     rocketfuel::pop::FORMAT,
     rocketfuel::cch::FORMAT,
     rocketfuel::intra::FORMAT,
+    sif::FORMAT,
     edge_list::FORMAT,
 ];
 

@@ -5,6 +5,7 @@
 
 use super::draft::{Draft, NamedEndpoint};
 use super::format::Format;
+use super::numbered::{NumberedNodes, broken, id, whole};
 use super::numbers::parse_number;
 use super::source::Source;
 use crate::model::words::{count, number, printable, quoted};
@@ -14,10 +15,20 @@ pub const FORMAT: Format = Format { name: "steiner", title: "SteinLib or PACE fi
 
 fn recognise(source: &Source) -> bool {
     source.sample().next().is_some_and(|line| {
-        let line = line.to_ascii_lowercase();
+        let line = without_remark(line).to_ascii_lowercase();
         let words: Vec<&str> = line.split_whitespace().take(3).collect();
         matches!(words[..], ["33d32945", ..] | ["section", "graph" | "comment" | "comments"])
     })
+}
+
+/// A `#` starts a remark anywhere but between quotes.
+fn without_remark(line: &str) -> &str {
+    let mut in_quotes = false;
+    let starts_remark = |c: char| {
+        in_quotes ^= c == '"';
+        c == '#' && !in_quotes
+    };
+    line.split(starts_remark).next().unwrap_or(line).trim_end()
 }
 
 #[derive(Default)]
@@ -25,6 +36,7 @@ struct Reader {
     draft: Draft,
     /// The name of the open section, in lower case.
     section: Option<String>,
+    nodes: NumberedNodes,
     /// For each node, whether it is a terminal.
     is_terminal: PerNode<bool>,
     /// What the open section says it has, and the links or terminals read in it so far.
@@ -35,7 +47,7 @@ struct Reader {
 fn read(source: &Source) -> Result<Draft> {
     let mut reader = Reader::default();
     for (at, line) in source.lines() {
-        reader.line(line).map_err(|error| error.at_line(at))?;
+        reader.line(without_remark(line)).map_err(|error| error.at_line(at))?;
     }
     let Reader { mut draft, section, .. } = reader;
     if let Some(section) = section {
@@ -61,7 +73,7 @@ impl Reader {
         let words: Vec<&str> = lower.split_whitespace().take(5).collect();
         match (self.section.as_deref(), &words[..]) {
             // Some collections write the optimum into the file.
-            (_, ["optimal", _]) | (None, ["33d32945", ..] | ["eof"]) => {}
+            (_, ["optimal", _] | []) | (None, ["33d32945", ..] | ["eof"]) => {}
             (None, ["section", name, ..]) => self.section = Some((*name).into()),
             (Some(_), ["section", ..]) => {
                 return Err(Error::new("A section starts inside another. Put END above this line."));
@@ -71,18 +83,23 @@ impl Reader {
                 let name = line["name".len()..].trim().trim_matches('"').trim();
                 self.draft.title = (!name.is_empty()).then(|| printable(name).chars().take(100).collect());
             }
-            (Some("graph"), ["nodes", nodes]) => self.add_nodes(whole(nodes)?)?,
+            (Some("graph"), ["nodes", nodes]) => {
+                self.nodes.declare(&mut self.draft, nodes)?;
+                self.is_terminal = PerNode::filled(false, self.nodes.count());
+            }
             (Some("graph"), ["edges", size]) | (Some("terminals"), ["terminals", size]) => {
                 self.declared = Some(whole(size)?);
             }
             (Some("graph"), ["e", a, b, weight]) => {
-                let [a, b] = [self.node(a)?, self.node(b)?].map(id);
-                self.draft.link([&a, &b], Some(Price::new(parse_number(weight)?)?))?;
+                let ends = [self.nodes.find(a)?, self.nodes.find(b)?];
+                self.draft.join(ends, Some(Price::new(parse_number(weight)?)?))?;
                 self.listed += 1;
             }
-            (Some("terminals"), ["t", node]) => self.add_terminal(self.node(node)?)?,
+            (Some("terminals"), ["t", node]) => self.add_terminal(self.nodes.find(node)?)?,
             (Some("coordinates"), ["dd", node, x, y]) => {
-                self.draft.builder.set_position(self.node(node)?, [parse_number(x)?, parse_number(y)?])?;
+                self.draft
+                    .builder
+                    .set_position(self.nodes.find(node)?, [parse_number(x)?, parse_number(y)?])?;
             }
             (Some("graph"), ["arcs" | "a", ..]) | (Some("terminals"), ["root" | "rootp" | "tp", ..]) => {
                 return Err(Error::new(
@@ -110,17 +127,6 @@ impl Reader {
         }
     }
 
-    fn add_nodes(&mut self, nodes: usize) -> Result<()> {
-        if !self.is_terminal.is_empty() {
-            return Err(Error::new("The number of nodes is given twice. Keep one graph to a file."));
-        }
-        for node in 0..nodes {
-            self.draft.builder.node(&id(node as NodeId))?;
-            self.is_terminal.push(false);
-        }
-        Ok(())
-    }
-
     fn add_terminal(&mut self, node: NodeId) -> Result<()> {
         if std::mem::replace(&mut self.is_terminal[node], true) {
             return Err(Error::new(format!("Node {} is a terminal twice. List it once.", id(node))));
@@ -132,36 +138,6 @@ impl Reader {
         self.listed += 1;
         Ok(())
     }
-
-    /// The builder's number for a node, which is one less than the file's.
-    fn node(&self, text: &str) -> Result<NodeId> {
-        let node = whole(text)?;
-        let nodes = self.is_terminal.len();
-        if nodes == 0 {
-            return Err(Error::new(
-                "No nodes have been declared. Start SECTION Graph with a line such as Nodes 50.",
-            ));
-        }
-        if !(1..=nodes).contains(&node) {
-            return Err(Error::new(format!(
-                "There is no node {node}. Use 1 to {nodes}, or mend the line Nodes."
-            )));
-        }
-        Ok(node as NodeId - 1)
-    }
-}
-
-fn id(node: NodeId) -> String {
-    (node + 1).to_string()
-}
-
-fn whole(text: &str) -> Result<usize> {
-    let refusal = |_| Error::new(format!("{} is not a node or a count. Use a whole number.", quoted(text)));
-    text.parse::<u32>().map(|value| value as usize).map_err(refusal)
-}
-
-fn broken(line: &str, shape: &str) -> Error {
-    Error::new(format!("{} should have the form {shape}. Mend the line or remove it.", quoted(line)))
 }
 
 #[cfg(test)]
@@ -190,9 +166,14 @@ mod tests {
             |text: &str| read_network("", text.as_bytes()).map(|read| (read.network, read.endpoints));
         let pace = FILE[FILE.find("SECTION Graph").unwrap()..]
             .replace("EOF", "SECTION Tree Decomposition\ns td 2 3 11\nb 1 1 2\n1 2\nEND\nEOF");
-        for text in
-            [pace, FILE.to_uppercase(), FILE.replace("Edges", "Optimal 9\nEdges"), FILE.replace(' ', "\t")]
-        {
+        let remarked = FILE.replace("E 1 2 7", "E 1 2 7#dear").replace("\n", " # a \"remark\n");
+        for text in [
+            pace,
+            remarked,
+            FILE.to_uppercase(),
+            FILE.replace("Edges", "Optimal 9\nEdges"),
+            FILE.replace(' ', "\t"),
+        ] {
             assert_eq!(problem(&text), Ok(problem(FILE).unwrap()));
         }
     }

@@ -33,7 +33,9 @@ pub fn of_nodes(all: &Attributes) -> Attributes {
 /// The attributes that can matter to a link.
 pub fn of_links(all: &Attributes) -> Attributes {
     let matters = |key: &str| is_link_field(key) || key == "style";
-    kept(all.iter().filter(|(key, _)| matters(key)).map(shortened))
+    // Each link reads its values anew, so they are cut to a length that any number fits in.
+    let cut = |(key, value): (Rc<str>, Rc<str>)| (key, value.chars().take(100).collect::<String>().into());
+    kept(all.iter().filter(|(key, _)| matters(key)).map(shortened).map(cut))
 }
 
 /// With the value on one line, and no longer than a label may be.

@@ -14,9 +14,9 @@ use crate::model::{Error, Result};
 
 /// The name of the outermost element, even if the rest is broken.
 pub fn root_name<'a>(source: &Source<'a>) -> Option<&'a str> {
-    let mut rest = source.body();
+    let mut rest = Some(source.body()).filter(|body| body.starts_with('<'))?;
     loop {
-        rest = rest.trim_start().strip_prefix('<')?;
+        rest = rest.split_once('<')?.1;
         let end = match rest.as_bytes() {
             [b'!', b'-', b'-', ..] => "-->",
             [b'!', ..] if rest.split_once('>')?.0.contains('[') => "]>",

@@ -120,6 +120,7 @@ fn a_fault_is_named_with_its_line() {
         (GRAPHML, " target=\"3\"", "", "Line 19: This edge has no target"),
         (GRAPHML, "Tarn</data>", "Tarn", "Line 14: \"node\" is closed while \"data\""),
         (GRAPHML, "Tarn", "a < b", "Line 14: The XML is broken"),
+        (GRAPHML, "?>", "?> stray", "Line 1: The XML is broken"),
         (GML, "weight 3", "weight \"low\"", "Line 11: \"low\" is not a number"),
         (GML, "id 2 ", "", "Line 7: This node has no id"),
         (GML, "weight 3 ]", "weight 3 ] ]", "Line 14: This closes nothing"),

@@ -6,6 +6,7 @@ mod descriptions;
 mod edge_lists;
 mod endpoints;
 mod graphs;
+mod other_tools;
 mod properties;
 mod rocketfuel;
 mod writers;
