@@ -2,7 +2,7 @@
 //! those maps are ignored, so that the test runner lists them as skipped.
 
 fn main() {
-    println!("cargo::rustc-check-cfg=cfg(corpus)");
+    println!("cargo::rustc-check-cfg=cfg(corpus, fuzzing)");
     println!("cargo::rerun-if-env-changed=HOSELAB_CORPUS");
     if std::env::var_os("HOSELAB_CORPUS").is_some_and(|folder| !folder.is_empty()) {
         println!("cargo::rustc-cfg=corpus");

@@ -44,3 +44,10 @@ pub use api::{Link, Node, ReservedLink, Scenario, Solution, VirtualTree};
 #[doc(hidden)]
 pub use cli::command_line;
 pub use model::{Error, Metric, Status};
+
+/// Opens a share link's scenario and slides as the page does. It exists only for the targets in `fuzz/`.
+#[cfg(fuzzing)]
+pub fn open_link_to_fuzz(text: &str) -> Result<(), Error> {
+    page::open_link(text)?;
+    page::open_deck(text).map(drop)
+}
