@@ -19,9 +19,9 @@ export interface NetworkLink {
   target: string;
   /** What one Mbps costs under the metric `weight`. */
   price?: number | undefined;
-  /** The delay one way, in ms. It does not change the tree. */
+  /** The delay one way, in ms. It counts only under `maxDelay`. */
   latency?: number | undefined;
-  /** Mbps in each direction. It does not change the tree. */
+  /** Mbps in each direction. It counts only under `capacities`. */
   capacity?: number | undefined;
 }
 
@@ -53,6 +53,16 @@ export interface Options {
   member?: string | undefined;
 }
 
+/** `optimal` searches within these. Any other plan is checked against them. */
+export interface Limits {
+  /** Whether no link may reserve more than its capacity. A link without one is unlimited. */
+  capacities?: boolean | undefined;
+  /** The most latency between two endpoints, in ms. */
+  maxDelay?: number | undefined;
+}
+
+type NoLimits = { [Name in keyof Limits]?: undefined };
+
 export interface ReservedLink {
   source: string;
   target: string;
@@ -83,6 +93,27 @@ export interface Solution {
   trees_examined?: number[];
 }
 
+/** What a result has besides, where limits were asked for. */
+export interface LimitCheck {
+  /** Which limits the plan breaks, or why there is no plan. */
+  reason: string | null;
+  /** The links that reserve more than their capacity. */
+  overloaded: [string, string][];
+  /** The largest part of its capacity that a link reserves: 1 is full. */
+  fullest_link: number | null;
+  longest_path_ms: number | null;
+  /** The ids of the nodes along the path with the most latency. */
+  slowest_path: string[];
+}
+
+/**
+ * A result under limits. A plan that breaks one is `violated`. Where it is proved that no tree fits (`infeasible`) or
+ * none was found (`unknown`), there is no cost and there are no links.
+ */
+export type Limited<Plan = Solution> = Omit<Plan, "status" | "cost"> &
+  Partial<LimitCheck> &
+  ({ status: Status | "violated"; cost: number } | { status: "infeasible" | "unknown"; cost: null });
+
 /** A tree that was found elsewhere: its links by the ids of their ends, or the text or bytes of a list of links. */
 export type Tree = readonly ({ source: string; target: string } | readonly [string, string])[] | string | Uint8Array;
 
@@ -97,12 +128,21 @@ export interface PricedTree extends Omit<Solution, "algorithm"> {
  */
 export function solve(
   input: Network | string | Uint8Array,
-  options: Omit<Options, "algorithm"> & { tree: Tree },
+  options: Omit<Options, "algorithm"> & NoLimits & { tree: Tree },
 ): Promise<PricedTree>;
+
+/** As above, and checks the tree against limits. */
+export function solve(
+  input: Network | string | Uint8Array,
+  options: Omit<Options, "algorithm"> & Limits & { tree: Tree },
+): Promise<Limited<PricedTree>>;
 
 /**
  * Solves a network of nodes and links, or the text or bytes of any file that HoseLab reads. It computes on the
  * calling thread, so give a large problem to a worker. Bad input rejects with an Error that names the cause, and
  * the line, node or link.
  */
-export function solve(input: Network | string | Uint8Array, options?: Options): Promise<Solution>;
+export function solve(input: Network | string | Uint8Array, options?: Options & NoLimits): Promise<Solution>;
+
+/** As above, within limits. That no plan keeps them is a result, and no error. */
+export function solve(input: Network | string | Uint8Array, options: Options & Limits): Promise<Limited>;

@@ -61,7 +61,7 @@ function linksOrFile(tree) {
  * @param {import("./index.d.ts").Options & { tree?: import("./index.d.ts").Tree }} options
  */
 export async function solve(input, options = {}) {
-  const { algorithm, metric, timeLimit, fileName = "", member } = options;
+  const { algorithm, metric, timeLimit, capacities, maxDelay, fileName = "", member } = options;
   const network = isNetwork(input) ? JSON.stringify(input, keepNonFinite) : undefined;
   const file = network === undefined ? input : "";
   const bytes = bytesOf(file, "The file must be a string or a Uint8Array, or else a network of { nodes, links }.");
@@ -74,5 +74,5 @@ export async function solve(input, options = {}) {
   await ready;
 
   const call = { network, fileName, member, endpoints: rows, tree: pairs, algorithm, metric, timeLimit };
-  return JSON.parse(solveForNpm(call, bytes, table, treeFile));
+  return JSON.parse(solveForNpm({ ...call, capacities, maxDelay }, bytes, table, treeFile));
 }

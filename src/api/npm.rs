@@ -21,6 +21,8 @@ pub struct NpmCall {
     algorithm: Option<Algorithm>,
     metric: Option<Metric>,
     time_limit: Option<f64>,
+    capacities: Option<bool>,
+    max_delay: Option<f64>,
 }
 
 impl NpmCall {
@@ -46,6 +48,12 @@ impl NpmCall {
         }
         if let Some(metric) = self.metric {
             scenario.set_metric(metric);
+        }
+        if let Some(keep) = self.capacities {
+            scenario.set_keep_capacities(keep);
+        }
+        if self.max_delay.is_some() {
+            scenario.set_max_delay(self.max_delay)?;
         }
         let saved = scenario.settings;
         let settings = Settings {

@@ -8,7 +8,7 @@ use crate::algorithms::{Algorithm, GivenTree, Settings};
 use crate::formats::Imported;
 use crate::generate::EndpointDraw;
 use crate::model::words::printable;
-use crate::model::{Error, Result};
+use crate::model::{Error, Limits, Result};
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "camelCase", default)]
@@ -23,6 +23,8 @@ pub struct SavedSettings {
     pub moved: [Vec<(String, f64, f64)>; 2],
     /// The view fields of a share link, such as `step=12`.
     pub view: String,
+    #[serde(skip_serializing_if = "Limits::is_none")]
+    pub limits: Limits,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub given_tree: Option<GivenTree>,
 }
@@ -47,6 +49,7 @@ impl Default for SavedSettings {
             by_force: false,
             moved: Default::default(),
             view: String::new(),
+            limits: Limits::default(),
             given_tree: None,
         }
     }
@@ -64,7 +67,7 @@ impl SavedSettings {
                 printable(fault.split(" at line ").next().unwrap_or_default()).chars().take(200).collect();
             Error::new(format!("The scenario's \"settings\" cannot be read: {cause}.")).in_file(file_name)
         })?;
-        read.settings().check().map_err(|error| error.in_file(file_name))?;
+        read.settings().check().and(read.limits.max_delay_ns()).map_err(|error| error.in_file(file_name))?;
         Ok(Some(read))
     }
 
@@ -97,7 +100,10 @@ mod tests {
     #[test]
     fn the_reader_knows_every_field_that_is_written() {
         // The reader passes over a null, so every field gets a value.
-        let written = serde_json::to_string(&SavedSettings::default()).unwrap().replace("null", "2");
+        let limits = Limits { capacities: true, max_delay: Some(2.0) };
+        let written = serde_json::to_string(&SavedSettings { limits, ..SavedSettings::default() })
+            .unwrap()
+            .replace("null", "2");
         assert_eq!(read(&written).1, [""; 0]);
     }
 }

@@ -10,7 +10,7 @@ use crate::algorithms::{Algorithm, Control, GivenTree, Settings, run, system_clo
 use crate::formats::{Imported, read_endpoints, read_member, read_network, read_tree};
 use crate::generate::EndpointDraw;
 use crate::model::words::{count, quoted};
-use crate::model::{Bandwidth, Endpoint, Error, Instance, Metric, Problem};
+use crate::model::{Bandwidth, Endpoint, Error, Instance, Limits, Metric, Problem};
 
 /// A network, its endpoints, and how its links are priced.
 #[derive(Clone, Debug)]
@@ -128,7 +128,7 @@ impl Scenario {
         let saved = SavedSettings::of(&file, file_name)?.unwrap_or_default();
         let Imported { network, endpoints, metric, warnings, title, .. } = file;
         Ok(Self {
-            problem: Problem { network, endpoints, metric },
+            problem: Problem { network, endpoints, metric, limits: saved.limits },
             title,
             settings: saved.settings(),
             draw: saved.draw,
@@ -191,6 +191,35 @@ impl Scenario {
         self.problem.metric = metric;
     }
 
+    /// Sets whether a plan must keep within the links' capacities. A link without one is unlimited.
+    ///
+    /// [`Algorithm::Optimal`] searches within the limits. Any other plan is checked against them.
+    ///
+    /// ```
+    /// use hoselab::{Algorithm, Scenario, Status};
+    ///
+    /// let mut scenario = Scenario::read("", b"source,target,capacity\na,c,5\na,b,20\nb,c,20")?;
+    /// scenario.set_endpoints(&[("a", 10.0, 10.0), ("c", 10.0, 10.0)])?;
+    /// scenario.set_keep_capacities(true);
+    /// assert_eq!(scenario.solve(Algorithm::Hist)?.status, Status::Violated);
+    /// # Ok::<(), hoselab::Error>(())
+    /// ```
+    pub fn set_keep_capacities(&mut self, keep: bool) {
+        self.problem.limits.capacities = keep;
+    }
+
+    /// Sets the most latency, in ms, that a plan may have between two endpoints, or lifts that limit.
+    ///
+    /// # Errors
+    ///
+    /// If it is negative or no number. The scenario is then unchanged.
+    pub fn set_max_delay(&mut self, ms: Option<f64>) -> Result<(), Error> {
+        let limits = Limits { max_delay: ms, ..self.problem.limits };
+        limits.max_delay_ns()?;
+        self.problem.limits = limits;
+        Ok(())
+    }
+
     /// Sets when a search gives the best tree that it has. The default is 10 s. [`Algorithm::Hist`]
     /// and [`Algorithm::Steiner`] always finish.
     pub fn set_time_limit(&mut self, limit: Duration) {
@@ -201,7 +230,8 @@ impl Scenario {
     ///
     /// # Errors
     ///
-    /// If the network cannot give the metric, or the algorithm declines a problem of this size.
+    /// If the network cannot give the metric or the latencies for a delay limit, or the algorithm
+    /// declines a problem of this size.
     pub fn solve(&self, algorithm: Algorithm) -> Result<Solution, Error> {
         self.solve_with(&Settings { algorithm, ..self.settings }, &mut Control::new(system_clock, None))
     }

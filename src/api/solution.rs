@@ -15,7 +15,8 @@ pub struct Solution {
     pub metric: Metric,
     /// What is known of the tree.
     pub status: Status,
-    /// The sum of `price * (forward + backward)` over the links.
+    /// The sum of `price * (forward + backward)` over the links. It is infinite, and `null` in JSON, if the
+    /// status is [`Status::Infeasible`] or [`Status::Unknown`]. There are then no links.
     #[serde(serialize_with = "plain")]
     pub cost: f64,
     /// No tree costs less, if the algorithm gives such a bound.
@@ -32,6 +33,48 @@ pub struct Solution {
     /// Step one of HIST, if that was the algorithm.
     #[serde(flatten)]
     pub virtual_tree: Option<VirtualTree>,
+    /// How the plan stands to the limits, if any were asked for.
+    #[serde(flatten)]
+    pub limits: Option<LimitCheck>,
+}
+
+/// A plan, checked against capacities and a delay limit.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct LimitCheck {
+    /// Which limits the plan breaks, or why there is no plan. `None` if it keeps them.
+    pub reason: Option<String>,
+    /// The links that reserve more than their capacity, each by the ids of its ends.
+    pub overloaded: Vec<[String; 2]>,
+    /// The largest part of its capacity that a link reserves: 1 is full. `None` without capacities.
+    #[serde(serialize_with = "plain_or_null")]
+    pub fullest_link: Option<f64>,
+    /// The most latency between two endpoints. `None` without latencies.
+    #[serde(serialize_with = "plain_or_null")]
+    pub longest_path_ms: Option<f64>,
+    /// The ids of the nodes along that path.
+    pub slowest_path: Vec<String>,
+}
+
+impl LimitCheck {
+    fn new(instance: &Instance, measures: &Measures, id: impl Fn(NodeId) -> String) -> Self {
+        let reason = measures.reason.clone();
+        if !measures.status.has_plan() {
+            return Self { reason, ..Self::default() };
+        }
+        Self {
+            reason,
+            overloaded: measures
+                .breaches
+                .overloaded
+                .iter()
+                .map(|&link| instance.ends[link].map(&id))
+                .collect(),
+            fullest_link: measures.fullest,
+            longest_path_ms: measures.longest_latency,
+            slowest_path: measures.slowest_path.iter().copied().map(id).collect(),
+        }
+    }
 }
 
 /// A link of the tree.
@@ -91,17 +134,21 @@ impl Solution {
             trees_examined: step_one.trees_examined.clone(),
         });
         let measures = Measures::new(&problem.network, instance, outcome);
+        let limits = instance.limits.any().then(|| LimitCheck::new(instance, &measures, id));
+        let has_plan = measures.status.has_plan();
+        let reservations = if has_plan { &outcome.plan.reservations[..] } else { &[] };
         Self {
             algorithm,
             metric: problem.metric,
             status: measures.status,
-            cost: measures.cost,
+            cost: if has_plan { measures.cost } else { f64::INFINITY },
             lower_bound: measures.lower_bound,
             proved_optimal: measures.status == Status::Optimal,
-            links: LinkReport::sorted(instance, &outcome.plan.reservations).into_iter().map(named).collect(),
+            links: LinkReport::sorted(instance, reservations).into_iter().map(named).collect(),
             seconds: measures.seconds,
             warnings: instance.warnings.iter().cloned().chain(measures.shortfall).collect(),
             virtual_tree,
+            limits,
         }
     }
 }

@@ -9,7 +9,7 @@ use crate::algorithms::{Algorithm, Settings};
 use crate::experiments::PaperFigure;
 use crate::formats::parse_number;
 use crate::generate::EndpointDraw;
-use crate::model::{Error, Metric, Result};
+use crate::model::{Error, Limits, Metric, Result};
 
 /// VPN tree provisioning in the hose model
 #[derive(Parser)]
@@ -62,6 +62,17 @@ pub struct Input {
     /// When a search gives the best tree that it has [default: 10]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub time_limit: Option<f64>,
+    /// Reserve no more on a link than its capacity
+    #[arg(long)]
+    pub capacities: bool,
+    /// Allow at most this latency between two endpoints
+    #[arg(long, value_name = "MS", value_parser = delay, allow_negative_numbers = true)]
+    pub max_delay: Option<f64>,
+}
+
+fn delay(text: &str) -> Result<f64> {
+    let ms = parse_number(text)?;
+    Limits { max_delay: Some(ms), ..Limits::default() }.max_delay_ns().map(|_| ms)
 }
 
 fn seconds(text: &str) -> Result<f64> {

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::arguments::Compare;
-use super::output::{json_line, tell};
+use super::output::{Answer, json_line, tell};
 use super::text_table::TextTable;
 use super::{input, progress};
 use crate::algorithms::{Algorithm, Control, Measures, Settings, system_clock, unshared};
@@ -40,7 +40,7 @@ struct Row {
     note: Option<String>,
 }
 
-pub fn compare(arguments: &Compare) -> Result<String> {
+pub fn compare(arguments: &Compare) -> Result<Answer> {
     let scenario = input::scenario(&arguments.input)?;
     let (problem, mut instance) = scenario.prepared()?;
     // A fault in the tree of `--tree` is bad input, and is told before any algorithm runs.
@@ -74,14 +74,15 @@ pub fn compare(arguments: &Compare) -> Result<String> {
         source_trees: unshared.as_ref().map(|unshared| unshared.source_trees.cost),
         provider_pipes: unshared.as_ref().map(|unshared| unshared.provider_pipes.cost),
     };
+    let fits = comparison.least_cost().is_some();
     if arguments.csv {
-        return Ok(comparison.csv());
+        return Ok(Answer { text: comparison.csv(), fits });
     }
     if arguments.latex {
-        return Ok(comparison.latex());
+        return Ok(Answer { text: comparison.latex(), fits });
     }
 
-    let least_cost = comparison.least_cost().unwrap_or(f64::INFINITY);
+    let least_cost = comparison.least_cost().unwrap_or(f64::NAN);
     let output = Output {
         metric: problem.metric,
         rows: comparison.trees.into_iter().map(|tree| Row::new(tree, least_cost)).collect(),
@@ -89,7 +90,9 @@ pub fn compare(arguments: &Compare) -> Result<String> {
         source_trees: comparison.source_trees,
         warnings: instance.warnings,
     };
-    Ok(if arguments.json { json_line(&output) } else { describe(&output, &comparison.unit, least_cost) })
+    let text =
+        if arguments.json { json_line(&output) } else { describe(&output, &comparison.unit, least_cost) };
+    Ok(Answer { text, fits })
 }
 
 impl Row {
@@ -106,7 +109,7 @@ impl Row {
             longest_path_hops: Some(measures.longest_hops),
             longest_path_ms: measures.longest_latency,
             seconds: (algorithm != Algorithm::Given).then_some(measures.seconds),
-            note: measures.shortfall,
+            note: measures.reason.or(measures.shortfall),
         }
     }
 }

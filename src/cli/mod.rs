@@ -16,20 +16,25 @@ use std::process::ExitCode;
 
 use arguments::Command;
 use clap::Parser;
+use output::Answer;
 
 use crate::model::{Error, Result};
 
-/// Runs the `hoselab` command. The status is 0, 1 for bad input, or 2 for a wrong call.
+/// Runs the `hoselab` command. The status is 0, 1 for bad input, 2 for a wrong call, or 3 if limits
+/// were asked for and no plan within them is given.
 pub fn command_line() -> ExitCode {
     let result = match Command::parse() {
-        Command::Inspect { file, member, json } => inspect::inspect(&file, member.as_deref(), json),
+        Command::Inspect { file, member, json } => {
+            inspect::inspect(&file, member.as_deref(), json).map(Answer::from)
+        }
         Command::Solve(arguments) => solve::solve(&arguments),
         Command::Compare(arguments) => compare::compare(&arguments),
-        Command::Experiment(arguments) => experiment::experiment(&arguments),
-        Command::Generate(generator) => generate::generate(generator),
+        Command::Experiment(arguments) => experiment::experiment(&arguments).map(Answer::from),
+        Command::Generate(generator) => generate::generate(generator).map(Answer::from),
     };
-    match result.and_then(|text| print(&text)) {
-        Ok(()) => ExitCode::SUCCESS,
+    match result.and_then(|answer| print(&answer.text).map(|()| answer.fits)) {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => ExitCode::from(3),
         Err(error) => {
             output::tell("error", &[error.to_string()]);
             ExitCode::FAILURE

@@ -23,3 +23,16 @@ pub fn json_line(value: &impl Serialize) -> String {
     }
     line + "\n"
 }
+
+/// What a command prints.
+pub struct Answer {
+    pub text: String,
+    /// False if limits were asked for, and no plan within them is given.
+    pub fits: bool,
+}
+
+impl From<String> for Answer {
+    fn from(text: String) -> Self {
+        Self { text, fits: true }
+    }
+}

@@ -3,15 +3,15 @@
 use std::collections::HashMap;
 
 use super::arguments::Solve;
-use super::output::{json_line, tell};
+use super::output::{Answer, json_line, tell};
 use super::text_table::TextTable;
 use super::{input, progress};
 use crate::algorithms::{Algorithm, Settings};
 use crate::api::Solution;
-use crate::model::words::{count, number};
+use crate::model::words::{count, number, percent};
 use crate::model::{Problem, Result, Status, gap};
 
-pub fn solve(arguments: &Solve) -> Result<String> {
+pub fn solve(arguments: &Solve) -> Result<Answer> {
     let scenario = input::scenario(&arguments.input)?;
     let (problem, instance) = scenario.prepared()?;
     let saved = scenario.settings;
@@ -30,7 +30,23 @@ pub fn solve(arguments: &Solve) -> Result<String> {
     };
 
     tell("warning", &solution.warnings);
-    Ok(if arguments.json { json_line(&solution) } else { describe(&problem, &solution) })
+    let text = match (arguments.json, solution.status.has_plan()) {
+        (true, _) => json_line(&solution),
+        (false, true) => describe(&problem, &solution) + &describe_limits(&solution),
+        (false, false) => describe_limits(&solution),
+    };
+    Ok(Answer { text, fits: solution.status.fits() })
+}
+
+/// Empty unless limits were asked for.
+fn describe_limits(solution: &Solution) -> String {
+    let Some(check) = &solution.limits else { return String::new() };
+    let lines = [
+        check.longest_path_ms.map(|ms| format!("Longest delay: {} ms", number(ms))),
+        check.fullest_link.map(|part| format!("Fullest link: {}", percent(part))),
+        Some(check.reason.clone().unwrap_or_else(|| "The plan keeps the limits.".into())),
+    ];
+    lines.into_iter().flatten().map(|line| line + "\n").collect()
 }
 
 fn describe(problem: &Problem, solution: &Solution) -> String {
@@ -52,6 +68,7 @@ fn describe(problem: &Problem, solution: &Solution) -> String {
         table.row([&link.source, &link.target].map(name).into_iter().chain(numbers));
     }
     let guarantee = match solution.lower_bound.and_then(|bound| gap(solution.cost, bound)) {
+        _ if solution.status == Status::Violated => String::new(),
         _ if solution.status == Status::Optimal => ", proved optimal".to_owned(),
         // Rounded up to a hundredth of a percent, so that the claim stays true.
         Some(gap) => format!(", within {}% of optimal", number((gap * 1e4).ceil() / 100.0)),

@@ -79,8 +79,12 @@ impl Comparison {
         self.trees.iter().filter_map(|tree| tree.measures.as_ref())
     }
 
+    /// Of the plans that keep the limits.
     pub fn least_cost(&self) -> Option<f64> {
-        self.measures().map(|measures| measures.cost).reduce(f64::min)
+        self.measures()
+            .filter(|measures| measures.status.fits())
+            .map(|measures| measures.cost)
+            .reduce(f64::min)
     }
 
     /// How far a line's cost is above that of the cheapest tree.

@@ -165,6 +165,6 @@ impl Sweep {
             Some(count) => draw.draw_count(&network, count as usize)?,
             None => draw.draw(&network)?,
         };
-        Ok(Problem { network, endpoints, metric: self.metric })
+        Ok(Problem { network, endpoints, metric: self.metric, ..Problem::default() })
     }
 }

@@ -43,7 +43,7 @@ fn build() -> Result<Problem> {
         }
         routers.push(router);
     }
-    Ok(Problem { network: builder.finish()?, endpoints, metric: Metric::Hops })
+    Ok(Problem { network: builder.finish()?, endpoints, metric: Metric::Hops, ..Problem::default() })
 }
 
 #[cfg(test)]

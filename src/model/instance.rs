@@ -3,7 +3,7 @@
 use std::iter::Sum;
 use std::ops::{Add, AddAssign, Sub};
 
-use super::{Bandwidth, Error, LinkId, NodeId, PerLink, PerNode, Price, Problem, Result};
+use super::{Bandwidth, Error, LinkId, LinkLimits, NodeId, PerLink, PerNode, Price, Problem, Result};
 
 /// The hoses of one endpoint or the sum of several, in the instance's unit of bandwidth.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -85,6 +85,7 @@ pub struct Instance {
     pub total: Hoses,
     /// The nodes that the endpoints can reach, in rising order.
     pub component: Vec<NodeId>,
+    pub limits: LinkLimits,
     pub warnings: Vec<String>,
     kbps_per_unit: u64,
     millionths_per_unit: u64,
@@ -101,6 +102,8 @@ impl Instance {
         problem.check_endpoints()?;
         let network = &problem.network;
         let (prices, warning) = problem.prices()?;
+        let mut warnings = Vec::from_iter(warning);
+        let limits = LinkLimits::new(network, problem.limits, &mut warnings)?;
         let millionths_per_unit = common_divisor(prices.iter().map(|price| price.millionths()));
         let bandwidths = problem.endpoints.iter().flat_map(|endpoint| [endpoint.ingress, endpoint.egress]);
         let kbps_per_unit = common_divisor(bandwidths.map(Bandwidth::kbps));
@@ -123,7 +126,8 @@ impl Instance {
             total: hoses.iter().copied().sum(),
             hoses,
             component: component_of.ids().filter(is_reachable).collect(),
-            warnings: warning.into_iter().collect(),
+            limits,
+            warnings,
             kbps_per_unit,
             millionths_per_unit,
         };

@@ -1,6 +1,7 @@
 //! The hose model: networks, endpoints, and what a tree must reserve. Imports no other module.
 
 mod attribute;
+mod breaches;
 mod builder;
 mod edit;
 mod error;
@@ -9,6 +10,7 @@ mod instance;
 pub mod limits;
 mod network;
 mod plan;
+mod plan_limits;
 mod problem;
 mod random;
 #[cfg(test)]
@@ -19,6 +21,7 @@ mod units;
 pub mod words;
 
 pub use attribute::{Attribute, AttributeDescription, Dimension, LinkAttributes, Merge, PerAttribute};
+pub use breaches::{Breaches, SlowestPath};
 pub use builder::NetworkBuilder;
 pub use edit::Edit;
 pub use error::{Error, Result};
@@ -26,6 +29,7 @@ pub use ids::{IdVec, LinkId, NodeId, PerLink, PerNode};
 pub use instance::{Hoses, Instance};
 pub use network::{Coordinates, Link, Network, Node, WeightKind};
 pub use plan::{LinkReport, Plan, Reservation, Status, gap};
+pub use plan_limits::{Limits, LinkLimits, known_latency, milliseconds};
 pub use problem::{Endpoint, Metric, Problem};
 pub use random::Random;
 pub use traffic::Flow;

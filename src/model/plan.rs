@@ -11,10 +11,28 @@ use super::{Instance, LinkId, RootedTree};
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Status {
-    /// It is proved that no tree is cheaper.
+    /// It is proved that no tree within the limits is cheaper.
     Optimal,
     /// It carries any traffic within the hoses. A cheaper tree may exist.
     Feasible,
+    /// It breaks a limit that was asked for.
+    Violated,
+    /// It is proved that no tree keeps the limits.
+    Infeasible,
+    /// No tree that keeps the limits was found, and none was ruled out.
+    Unknown,
+}
+
+impl Status {
+    /// Whether there is a plan, and it keeps any limits that were asked for.
+    pub fn fits(self) -> bool {
+        matches!(self, Self::Optimal | Self::Feasible)
+    }
+
+    /// Without a plan, a run holds the cheapest tree without limits, only to show what is in the way.
+    pub(crate) fn has_plan(self) -> bool {
+        !matches!(self, Self::Infeasible | Self::Unknown)
+    }
 }
 
 /// The bandwidth that a link sets aside in each direction, in the instance's unit.

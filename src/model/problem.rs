@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::words::{count, number, printable, quoted, some_of};
-use super::{Bandwidth, Error, LinkId, Network, NodeId, PerLink, PerNode, Price, Result, WeightKind};
+use super::{Bandwidth, Error, Limits, LinkId, Network, NodeId, PerLink, PerNode, Price, Result, WeightKind};
 
 /// A VPN site and its hose.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -82,12 +82,13 @@ impl Metric {
     }
 }
 
-/// A problem to solve: a network, its endpoints in the order in which HIST takes them, and a metric.
+/// A problem to solve: a network, its endpoints in the order in which HIST takes them, a metric and limits.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Problem {
     pub network: Network,
     pub endpoints: Vec<Endpoint>,
     pub metric: Metric,
+    pub limits: Limits,
 }
 
 impl Problem {

@@ -32,7 +32,12 @@ pub fn problem(nodes: u32, links: &[(u32, u32, u32)], endpoints: &[(u32, u32, u3
     let mbps = |value: u32| Bandwidth::from_mbps(value.into()).unwrap();
     let endpoints =
         endpoints.iter().map(|&(node, i, e)| Endpoint { node, ingress: mbps(i), egress: mbps(e) });
-    Problem { network: builder.finish().unwrap(), endpoints: endpoints.collect(), metric: Metric::Weight }
+    Problem {
+        network: builder.finish().unwrap(),
+        endpoints: endpoints.collect(),
+        metric: Metric::Weight,
+        ..Problem::default()
+    }
 }
 
 /// Each attribute unknown, or from 0 to the limit in thousandths.

@@ -2,7 +2,16 @@
 
 /// `1234567.5` as `1,234,567.5`, with at most three decimals.
 pub fn number(value: f64) -> String {
-    let text = format!("{:.3}", value.abs());
+    with_decimals(value, 3)
+}
+
+/// With all six decimals that a latency can have, for a delay that must be told from its limit.
+pub fn exact_number(value: f64) -> String {
+    with_decimals(value, 6)
+}
+
+fn with_decimals(value: f64, most: usize) -> String {
+    let text = format!("{:.most$}", value.abs());
     let (whole, decimals) = text.split_once('.').unwrap_or((&text, ""));
     let mut out = String::from(if value < 0.0 { "-" } else { "" });
     for (i, digit) in whole.chars().enumerate() {
@@ -17,6 +26,15 @@ pub fn number(value: f64) -> String {
         out.push_str(decimals);
     }
     out
+}
+
+/// How full a link is: `0.8312` as `84%`. It is rounded up, so that only a link with room shows 100% or less.
+pub fn percent(part: f64) -> String {
+    if part.is_finite() {
+        format!("{}%", number((part * 100.0 - 1e-9).ceil().max(0.0)))
+    } else {
+        "∞".into()
+    }
 }
 
 /// `10¹³`.

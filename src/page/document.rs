@@ -6,7 +6,7 @@ use crate::algorithms::{GivenTree, Settings};
 use crate::formats::link::{Named, Packed};
 use crate::generate::{EndpointDraw, Waxman};
 use crate::model::{
-    Bandwidth, Coordinates, Endpoint, Link, Metric, NodeId, PerAttribute, Result, WeightKind,
+    Bandwidth, Coordinates, Endpoint, Limits, Link, Metric, NodeId, PerAttribute, Result, WeightKind,
 };
 
 /// Everything that a share link restores, but for the step.
@@ -113,6 +113,9 @@ pub struct SolveRequest {
     pub endpoints: Vec<EndpointRow>,
     pub metric: Metric,
     pub settings: Settings,
+    #[serde(default, skip_serializing_if = "Limits::is_none")]
+    #[cfg_attr(feature = "web", tsify(optional))]
+    pub limits: Limits,
     /// The user's own tree, which the algorithm `given` prices.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "web", tsify(optional))]

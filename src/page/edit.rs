@@ -83,6 +83,7 @@ impl Loaded {
         let origin = origin_after(&edit, &self.named.origin);
         let loaded = Self::pack(Named { network: edited.network, title: self.named.title.clone(), origin });
         loaded.check_still_joined(&edit, &request)?;
+        loaded.check_limits(request.limits)?;
         Ok(EditedDocument {
             network: loaded.view(),
             request,

@@ -14,7 +14,7 @@ use crate::formats::link::{self, Named, Packed};
 use crate::formats::{read_endpoints, read_tree, write_endpoints, write_scenario};
 use crate::generate::EndpointDraw;
 use crate::layout::{self, Layout};
-use crate::model::{Endpoint, Error, Instance, LinkId, Metric, Network, Problem, Result};
+use crate::model::{Endpoint, Error, Instance, Limits, LinkId, LinkLimits, Metric, Network, Problem, Result};
 use crate::trace::Narrator;
 
 /// Browsers round their clocks to as much as a millisecond, so quicker runs are repeated.
@@ -101,7 +101,12 @@ impl Loaded {
 
     pub(super) fn problem(&self, request: &SolveRequest) -> Result<Problem> {
         let endpoints = request.endpoints.iter().map(EndpointRow::endpoint).collect::<Result<_>>()?;
-        Ok(Problem { network: self.network().clone(), endpoints, metric: request.metric })
+        Ok(Problem {
+            network: self.network().clone(),
+            endpoints,
+            metric: request.metric,
+            limits: request.limits,
+        })
     }
 
     /// Refuses a problem that no algorithm could take. One without endpoints is merely unfinished.
@@ -109,10 +114,15 @@ impl Loaded {
         request.settings.check()?;
         let problem = self.problem(request)?;
         if problem.endpoints.is_empty() {
-            problem.prices().map(drop)
+            problem.prices().and(self.check_limits(request.limits))
         } else {
             Instance::new(&problem).map(drop)
         }
+    }
+
+    /// Refuses a delay limit that this network cannot be held to.
+    pub(super) fn check_limits(&self, limits: Limits) -> Result<()> {
+        LinkLimits::new(self.network(), limits, &mut Vec::new()).map(drop)
     }
 
     /// Checks what a link holds, and drops the moves that cannot be drawn.
@@ -180,6 +190,7 @@ impl Loaded {
             by_force: placement.by_force,
             moved,
             view,
+            limits: request.limits,
             given_tree: request.given_tree.clone(),
         };
         let settings = serde_json::to_value(&saved).map_err(internal)?;

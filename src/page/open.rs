@@ -10,7 +10,7 @@ use crate::generate::{EndpointDraw, Waxman, paper_example};
 use crate::model::{Metric, Problem, Result};
 
 pub fn open_example() -> Result<Document> {
-    let Problem { network, endpoints, metric } = paper_example();
+    let Problem { network, endpoints, metric, .. } = paper_example();
     let named = Named {
         network,
         title: "The paper’s example".into(),
@@ -44,6 +44,7 @@ pub fn open_file(
         // A scenario without endpoints was saved that way, so it gets no random ones.
         document.request.endpoints = own_endpoints;
         document.request.settings = saved.settings();
+        document.request.limits = saved.limits;
         document.request.given_tree = saved.given_tree;
         let find = |(id, x, y): &(String, f64, f64)| {
             Some(Moved { node: loaded.network().find(id)?, x: *x, y: *y }).filter(Moved::is_in_reach)
@@ -52,6 +53,7 @@ pub fn open_file(
         document.placement = Placement { by_force: saved.by_force, moved };
         document.draw = saved.draw;
         document.saved_view = Some(saved.view);
+        loaded.check_limits(saved.limits).map_err(|error| error.in_file(file_name))?;
     }
     Ok(document)
 }

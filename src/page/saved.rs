@@ -10,7 +10,7 @@ use super::{EndpointRow, Moved, Placement, SolveRequest};
 use crate::algorithms::{Algorithm, GivenTree, Settings};
 use crate::formats::link::Packed;
 use crate::generate::EndpointDraw;
-use crate::model::{Metric, NodeId};
+use crate::model::{Limits, Metric, NodeId};
 
 /// Rows are tuples, which keep the link short. Renaming a field here would break existing links.
 #[derive(Serialize, Deserialize)]
@@ -28,6 +28,8 @@ pub struct Saved<Network = Packed> {
     by_force: bool,
     /// (node, x, y), in the network's own layout and in the force layout.
     moved: [Vec<(NodeId, f64, f64)>; 2],
+    #[serde(default, skip_serializing_if = "Limits::is_none")]
+    limits: Limits,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     given_tree: Option<GivenTree>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -76,6 +78,7 @@ impl<Network> Saved<Network> {
             draw,
             by_force: placement.by_force,
             moved: placement.moved.each_ref().map(as_tuples),
+            limits: request.limits,
             given_tree: request.given_tree.clone(),
             deck: None,
         }
@@ -89,7 +92,8 @@ impl<Network> Saved<Network> {
             endpoints.iter().map(|&(node, ingress, egress)| EndpointRow { node, ingress, egress }).collect();
         let moved = moved.map(|nodes| nodes.iter().map(|&(node, x, y)| Moved { node, x, y }).collect());
         let settings = Settings { algorithm, pruning, time_limit };
-        let request = SolveRequest { endpoints, metric, settings, given_tree: self.given_tree };
+        let request =
+            SolveRequest { endpoints, metric, settings, limits: self.limits, given_tree: self.given_tree };
         (network, request, draw, Placement { by_force, moved })
     }
 }

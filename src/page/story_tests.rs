@@ -24,7 +24,7 @@ fn seconds(outline: &Outline) -> f64 {
 fn generated(nodes: u32, share: f64) -> Problem {
     let network = Waxman { nodes, seed: 3, mean_degree: Some(4.0) }.generate().unwrap().network;
     let endpoints = EndpointDraw { share, ratio: Some(3.0), seed: 1 }.draw(&network).unwrap();
-    Problem { network, endpoints, metric: Metric::Hops }
+    Problem { network, endpoints, metric: Metric::Hops, ..Problem::default() }
 }
 
 #[test]

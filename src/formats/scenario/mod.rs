@@ -27,10 +27,11 @@ const FIELDS: &[&str] = &[
     "settings",
 ];
 
-/// The fields of `settings` and of its `draw`. The caller gives them their meaning.
+/// The fields of `settings` and of its `draw` and `limits`. The caller gives them their meaning.
 const SETTINGS: &[&str] =
-    &["algorithm", "pruning", "timeLimit", "draw", "byForce", "moved", "view", "givenTree"];
+    &["algorithm", "pruning", "timeLimit", "draw", "byForce", "moved", "view", "limits", "givenTree"];
 const DRAW: &[&str] = &["share", "ratio", "seed"];
+const LIMITS: &[&str] = &["capacities", "maxDelay"];
 
 /// The field of a link that holds an attribute.
 fn field_name(attribute: Attribute) -> &'static str {
@@ -138,8 +139,10 @@ impl Reader {
         }
         let settings = settings.object()?;
         self.note_unknown(&settings, SETTINGS, "settings.");
-        if let Some(draw) = settings.get("draw").filter(|draw| draw.is_object()) {
-            self.note_unknown(&draw.object()?, DRAW, "settings.draw.");
+        for (key, known) in [("draw", DRAW), ("limits", LIMITS)] {
+            if let Some(inner) = settings.get(key).filter(|inner| inner.is_object()) {
+                self.note_unknown(&inner.object()?, known, &format!("settings.{key}."));
+            }
         }
         Ok(())
     }

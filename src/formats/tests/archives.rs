@@ -140,7 +140,8 @@ fn every_zoo_network_opens_alike_from_both_archives_and_solves() {
         assert!(a.network == b.network, "{} differs between the archives", a.title);
         let endpoints = EndpointDraw::default().draw(&a.network).unwrap();
         let metric = *Metric::offered_by(&a.network).last().unwrap();
-        let instance = Instance::new(&Problem { network: a.network, endpoints, metric }).unwrap();
+        let instance =
+            Instance::new(&Problem { network: a.network, endpoints, metric, ..Problem::default() }).unwrap();
         let outcome = run(&instance, &Settings::default(), &mut Control::idle()).unwrap();
         // This fails unless the links are a tree that joins the endpoints.
         checked_cost(&instance, &outcome.plan.tree);

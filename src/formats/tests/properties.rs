@@ -69,7 +69,7 @@ proptest! {
     fn damaged_endpoints_are_valid_or_refused_in_one_line(bytes in mutated(vec![ENDPOINTS, DEMANDS])) {
         let network = read("", if bytes.starts_with(b"D") { REPETITA } else { LINKS_CSV }).network;
         match read_endpoints("f", &bytes, &network) {
-            Ok((endpoints, _)) => Problem { network, endpoints, metric: Metric::Hops }.check_endpoints()?,
+            Ok((endpoints, _)) => Problem { network, endpoints, metric: Metric::Hops, ..Problem::default() }.check_endpoints()?,
             Err(error) => prop_assert!(!error.to_string().contains(char::is_control), "{error}"),
         }
     }

@@ -55,7 +55,7 @@ fn problem() -> impl Strategy<Value = Problem> {
                 endpoints.push(Endpoint { node, ingress, egress });
             }
         }
-        Problem { network: builder.finish().unwrap(), endpoints, metric }
+        Problem { network: builder.finish().unwrap(), endpoints, metric, ..Problem::default() }
     })
 }
 
@@ -69,7 +69,12 @@ fn reserve_all(network: &Network) -> Vec<LinkReport> {
 }
 
 fn as_scenario(imported: Imported) -> Problem {
-    Problem { network: imported.network, endpoints: imported.endpoints, metric: imported.metric }
+    Problem {
+        network: imported.network,
+        endpoints: imported.endpoints,
+        metric: imported.metric,
+        ..Problem::default()
+    }
 }
 
 /// Splits as a spreadsheet would, at commas or at semicolons.

@@ -70,7 +70,7 @@ fn the_story_adds_up_where_only_some_raises_get_a_step() {
         let network = Waxman { nodes: 120, seed, mean_degree: Some(2.6) }.generate().unwrap().network;
         let ratio = [1.0, 3.0, 40.0][seed as usize % 3];
         let endpoints = EndpointDraw { share: 0.2, ratio: Some(ratio), seed }.draw(&network).unwrap();
-        raises += check_story(&Problem { network, endpoints, metric: Metric::Hops });
+        raises += check_story(&Problem { network, endpoints, metric: Metric::Hops, ..Problem::default() });
     }
     assert!(raises > 50, "{raises}");
 }

@@ -208,7 +208,7 @@ fn the_methods_agree_on_larger_networks() {
         let ratio = Some([3.0, 8.0, 20.0, 64.0, 256.0][seed as usize % 5]);
         let endpoints = EndpointDraw { share: 0.3, ratio, seed }.draw(&network).unwrap();
         let metric = [Metric::Hops, Metric::Weight][seed as usize % 2];
-        let instance = Instance::new(&Problem { network, endpoints, metric }).unwrap();
+        let instance = Instance::new(&Problem { network, endpoints, metric, ..Problem::default() }).unwrap();
         let optimum = checked_cost(&instance, &solve(&instance, &mut Unwatched, Config::default()).links);
         for (&config, counts) in configs.iter().zip(&mut counts) {
             assert!(audit(&instance, optimum, config, counts).proved, "{seed} {config:?}");
