@@ -31,7 +31,7 @@ test("the tree that is kept is chosen from pictures without costs", async ({ vis
   const trees = app.page.getByRole("region", { name: "Trees to choose from" });
   await expect(trees.getByRole("button")).toHaveCount(4);
   await expect(app.page.getByTestId("stage")).not.toContainText("cost");
-  await trees.getByRole("button", { name: "1 – 2, 2 – 3, 3 – 4" }).click();
+  await trees.getByRole("button", { name: "1 – 2, 1 – 4, 2 – 3" }).click();
   await expect(app.narration).toHaveText("Not quite. That tree costs 54. HIST keeps the cheapest, which costs 41.");
   await expect(trees.getByRole("button", { name: "✓ kept: cost 41: 1 – 2, 2 – 3, 2 – 4" })).toBeVisible();
   await expect(app.picture.getByText("✗ yours: cost 54")).toBeVisible();

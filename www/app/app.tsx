@@ -35,7 +35,8 @@ const VIEWS: Record<Mode, () => JSX.Element> = {
 
 /** Takes the place of Explore while presenting, and in a frame. */
 function PictureOnly(): JSX.Element {
-  return presenting.value ? <Presentation hasExperiment={runner.value !== undefined} /> : <Embed />;
+  const View = presenting.value ? Presentation : Embed;
+  return <View hasExperiment={runner.value !== undefined} />;
 }
 
 export function App(): JSX.Element {

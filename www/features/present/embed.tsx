@@ -14,6 +14,7 @@ import { Button } from "../../ui/button";
 import { CopyField } from "../../ui/copy-field";
 import { Dialog } from "../../ui/dialog";
 import { number } from "../../ui/format";
+import { BackToPlot } from "./back-to-plot";
 
 function OpenInFull(): JSX.Element {
   const [blockedLink, setBlockedLink] = useState<string | undefined>(undefined);
@@ -47,12 +48,14 @@ function Total(): JSX.Element {
   );
 }
 
-export function Embed(): JSX.Element {
+/** With `hasExperiment`, there is a button that leads back to its plot. */
+export function Embed({ hasExperiment }: { hasExperiment: boolean }): JSX.Element {
   return (
     <main class="presentation">
       <div class="caption">
         <h1>{network.value.title}</h1>
         <Total />
+        {hasExperiment && <BackToPlot />}
         <OpenInFull />
       </div>
       <Stage />

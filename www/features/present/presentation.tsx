@@ -7,8 +7,7 @@ import { Narration } from "../../parts/player/narration";
 import { Player } from "../../parts/player/player";
 import { Stage } from "../../parts/stage/stage";
 import { network } from "../../state/document";
-import { switchTo } from "../../state/navigation";
-import { Button } from "../../ui/button";
+import { BackToPlot } from "./back-to-plot";
 
 /** With `hasExperiment`, there is a button that leads back to its plot. */
 export function Presentation({ hasExperiment }: { hasExperiment: boolean }): JSX.Element {
@@ -24,11 +23,7 @@ export function Presentation({ hasExperiment }: { hasExperiment: boolean }): JSX
       <aside class="column" aria-label="Result" tabIndex={0}>
         <div class="caption">
           <h1>{network.value.title}</h1>
-          {hasExperiment && (
-            <Button class="button small plain" onClick={() => switchTo("experiments")}>
-              Back to the plot
-            </Button>
-          )}
+          {hasExperiment && <BackToPlot />}
         </div>
         <CostCard />
         <SelectionCard otherwise={steps} />
