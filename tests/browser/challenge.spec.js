@@ -1,4 +1,7 @@
-import { expect, test } from "./support.js";
+import { readFileSync } from "node:fs";
+import { expect, fixture, test } from "./support.js";
+
+const costOf = async ({ page }) => Number(await page.getByTestId("attempt-cost").getAttribute("data-value"));
 
 test("a challenge points out cycles and missing endpoints, and its link carries the tree", async ({
   app,
@@ -24,13 +27,68 @@ test("a challenge points out cycles and missing endpoints, and its link carries 
   await expect(other.page.getByText("The optimum: 68 Mbps")).toBeVisible();
 });
 
-test("a seed gives everyone the same challenge", async ({ app, page, visit, baseURL }) => {
-  await app.button("Learn").click();
+test("a level and a seed give everyone the same problem, in every release", async ({ visit, baseURL }) => {
+  const app = await visit(`${baseURL}/#level=1&table=1`);
+  await app.type("Challenge seed", "7");
+  await expect(app.page.getByText("#level=1&seed=7")).toBeVisible();
+  const rows = (name) => app.page.getByRole("table", { name }).getByRole("row");
+  for (const { link, links, hoses } of JSON.parse(readFileSync(fixture("v1/levels.json"), "utf8"))) {
+    await app.page.goto(`${baseURL}/${link}&table=1`);
+    await expect(rows("Nodes").filter({ hasText: "endpoint" })).toHaveText(
+      hoses.map((hose) => hose.replace(": ", "endpoint")),
+    );
+    await expect(rows("Links").getByRole("button")).toHaveText(links.split(", "));
+  }
+  await app.page.goto(`${baseURL}/#level=99&seed=7`);
+  await expect(app.alert).toContainText("names a level that the challenge does not have");
+});
+
+test("hints point at the costliest link and lead to the optimum, and the level stays solved", async ({
+  visit,
+  baseURL,
+}) => {
+  const app = await visit(`${baseURL}/#level=1&seed=1&tree=3,5,6,8,9`);
+  const { page } = app;
+  await app.button("Hint").click();
+  await expect(app.narration).toContainText("2 – 5 is among your costliest links: 12 + 10 = 22");
+  await expect(page.getByTestId("stage")).toContainText("reserve the smaller");
+  await app.button("Another hint").click();
+  const before = await costOf(app);
+  const saving = Number((await app.picture.getByText(/^saves/).textContent()).slice(6));
+  await app.button("Make this change").click();
+  await expect.poll(() => costOf(app)).toBe(before - saving);
+  await expect(app.narration).toHaveText("Solved: no tree is cheaper than yours.");
+  await app.button("Next level").click();
+  await expect(page.getByText("Level 2 · Six endpoints")).toBeVisible();
+
+  await page.goto(`${baseURL}/#view=learn`);
+  await page.reload();
+  await expect(page.getByText(/^1 of \d levels solved/)).toBeVisible();
   await app.button("Start a challenge").click();
-  await expect(app.field("Challenge seed")).toHaveValue("1");
-  await app.type("Challenge seed", "4711");
-  await expect(app.picture).toHaveAccessibleName(/4711/);
-  const other = await visit(`${baseURL}/#seed=4711`, { viewport: page.viewportSize() });
-  await expect(other.field("Challenge seed")).toHaveValue("4711");
-  expect((await other.link()).match(/s=1\..*/)[0]).toBe((await app.link()).match(/s=1\..*/)[0]);
+  await expect(page.getByText("Level 2 · Six endpoints")).toBeVisible();
+});
+
+test("a worksheet prints in vectors, with its answers apart, and they are the paper's", async ({ app, page }) => {
+  // The handout, which is otherwise printed while there are slides, gives way.
+  await page.keyboard.press("s");
+  await app.button("Learn").click();
+  await app.button("On the open network").click();
+  await page.evaluate(() => {
+    window.print = () => document.body.setAttribute("data-printed", "");
+    addEventListener("beforeprint", () => {
+      window.printed = [...document.querySelectorAll(".printed section")].map((section) => section.textContent);
+    });
+  });
+  await app.button("Print a worksheet").click();
+  await expect(page.locator("body")).toHaveAttribute("data-printed");
+  const pdf = (await page.pdf()).toString("latin1");
+  expect(pdf).not.toContain("/Subtype /Image");
+  expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(4);
+  const [first, second, ...answers] = await page.evaluate(() => window.printed);
+  expect(first + second).not.toMatch(/min\(\d|68|kept|sends \d/);
+  expect(answers[0]).toMatch(/2 – A2min\(15, 17\) = 15min\(24, 12\) = 1227.*The tree, in Mbps68/);
+  expect(answers[1]).toMatch(/, kept.*The cheapest tree has 4 links and costs 68/);
+
+  await page.pdf();
+  expect(await page.evaluate(() => window.printed)).toHaveLength(1);
 });

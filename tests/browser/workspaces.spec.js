@@ -114,9 +114,6 @@ test("a challenge's tree can be undone, and waits on its own network through a l
     await app.button("Undo").click();
     await expectTree(app, "0,1");
   }
-  await app.button("Export").click();
-  await expect(app.button("Reservations (CSV)")).toBeDisabled();
-  await app.button("Close").click();
 
   await startLesson(app, "Pipes and hoses");
   await app.link();

@@ -1,6 +1,6 @@
 // The 30-minute class of docs/teaching.md as a deck. It opens as the user's own slides, to be changed and shared.
 import type { Algorithm, Document } from "#core";
-import { seededProblem } from "../features/challenge/state";
+import { levelNumbered } from "../features/challenge/levels";
 import { type Diagram, LADDER, OFFICES, openDiagram, WHEEL } from "../features/learn/diagrams";
 import { openDeck } from "../features/slides/state";
 import { linkBetween } from "../model/network";
@@ -26,7 +26,7 @@ async function classSlides(): Promise<Slide[]> {
     open(),
     open(LADDER),
     open(WHEEL),
-    seededProblem(7),
+    levelNumbered("2").problem(7),
   ]);
   const { network } = offices;
   const trunk = linkBetween(network, network.ids.indexOf("A"), network.ids.indexOf("B"));
@@ -79,7 +79,7 @@ async function classSlides(): Promise<Slide[]> {
     }),
 
     slide(challenge, "view=challenge", {
-      caption: "Build your own tree: add #seed=7 to the address of HoseLab",
+      caption: "Build your own tree: add #level=2&seed=7 to the address of HoseLab",
       question: "Who beat HIST, and how?",
     }),
   ];

@@ -1,32 +1,42 @@
-// The Challenge view: build a tree by hand, then see it beside HIST's and the optimum.
+// The Challenge view: build a tree by hand, with hints, then see it beside HIST's and the optimum.
+
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import type { Attempt, Key, Role } from "#core";
 import { labelOf } from "../../model/network";
-import { describeOptimality } from "../../model/optimality";
 import { Field } from "../../parts/controls/number-field";
 import { linkTool } from "../../parts/stage/link-tool";
 import { Stage } from "../../parts/stage/stage";
-import { StillPicture } from "../../parts/stage/still-picture";
 import { type Marks, stillFrame, wholeTree } from "../../stage/marks";
 import { network, request } from "../../state/document";
-import { jobFor } from "../../state/jobs";
+import { optimalJob } from "../../state/jobs";
+import { showError } from "../../state/messages";
 import { showAllLessons } from "../../state/navigation";
 import { Button, IconButton } from "../../ui/button";
-import { CostBars } from "../../ui/cost-bars";
 import { count, number } from "../../ui/format";
+import { Terms } from "../../ui/terms";
+import { costliestLink, type Hint, wayToSave } from "./hints";
+import { LEVELS, numberOf, shortLink, USUAL_LEVEL } from "./levels";
+import { Results } from "./results";
 import {
   attempt,
   challengeHere,
   chosen,
   complete,
+  hintName,
+  isSolved,
+  level,
+  nextHint,
   revealed,
   seed,
+  solved,
   startAssessing,
   startChallenge,
-  toggleChosenLink,
+  toggleChosenLinks,
   toggleRevealed,
 } from "./state";
+import { fitsWorksheet, printWorksheet } from "./worksheet";
 
 const KEYS: Key[] = [
   { role: "tree", name: "your tree" },
@@ -34,6 +44,7 @@ const KEYS: Key[] = [
   { role: "leaves", name: "cycle" },
   { role: "active", name: "not joined yet" },
 ];
+const HINT_KEYS: Key[] = KEYS.map((key) => (key.role === "leaves" ? { ...key, name: "take out" } : key));
 
 function marksOf({ cycle, missing, links }: Attempt): Marks {
   const role = (link: number): Role =>
@@ -55,99 +66,166 @@ function advice({ cycle, missing, links }: Attempt): string {
     return `Click links to join the ${count(request.value.endpoints.length, "endpoint")} in one tree, as cheaply as you can.`;
   if (missing.length > 4) return `${missing.length} endpoints are not joined yet.`;
   if (missing.length) return `Not joined yet: ${missing.map((node) => labelOf(network.value, node)).join(", ")}.`;
+  if (solved.value) return "Solved: no tree is cheaper than yours.";
   return `Every endpoint is joined${unused ? `, and the ${count(unused, "link")} left over cost nothing` : ""}. Can you make it cheaper?`;
 }
 
-function Results({ own }: { own: Attempt }): JSX.Element {
-  const hist = jobFor("hist").state.value.value;
-  const optimal = jobFor("optimal").state.value.value;
-  const trees = [
-    { name: "Your tree", cost: own.cost, links: own.links },
-    { name: "HIST", cost: hist?.measures.cost, links: hist?.links },
-    {
-      name: optimal?.measures.status === "optimal" ? "The optimum" : "The best found",
-      cost: optimal?.measures.cost,
-      links: optimal?.links,
-    },
-  ];
-  const verdict = describeOptimality({ cost: own.cost }, optimal?.measures)?.text ?? "Looking for the optimum";
-  const beats =
-    hist &&
-    (own.cost < hist.measures.cost
-      ? "You beat HIST."
-      : own.cost === hist.measures.cost
-        ? "You match HIST."
-        : "HIST is cheaper.");
+const ownMarks = computed(() => (attempt.value ? marksOf(attempt.value) : wholeTree(request.value.endpoints, [])));
+
+const hint = computed((): Hint | undefined => {
+  const own = attempt.value;
+  if (!own || !hintName.value) return undefined;
+  return hintName.value === "link"
+    ? costliestLink(network.value, own, ownMarks.value)
+    : wayToSave(network.value, own, ownMarks.value, optimalJob.value.state.value.value);
+});
+
+function Levels(): JSX.Element {
   return (
-    <>
-      <div class="pair triple">
-        {trees.map(({ name, cost, links }) => (
-          <StillPicture
-            key={name}
-            marks={wholeTree(request.value.endpoints, links ?? [])}
-            caption={`${name}: ${cost === undefined ? "…" : number(cost)} ${own.unit}`}
-          />
-        ))}
+    <nav class="dots" aria-label="Levels">
+      {LEVELS.map((other) => (
+        <button
+          key={other.title}
+          type="button"
+          title={other.title}
+          aria-label={`Level ${numberOf(other)}: ${other.title}${isSolved(other) ? ", solved" : ""}`}
+          data-done={isSolved(other) || undefined}
+          aria-current={other === level.value ? "step" : undefined}
+          onClick={() => startChallenge(other, seed.value)}
+        >
+          {numberOf(other)}
+        </button>
+      ))}
+    </nav>
+  );
+}
+
+function ForAClass(): JSX.Element {
+  const shown = level.value;
+  const start = (next: number) => startChallenge(shown ?? USUAL_LEVEL, next);
+  return (
+    <div class="for-a-class">
+      <div class="fields">
+        <Field label="Challenge seed" value={seed.value} whole={[0, 999_999_999]} onCommit={start} />
+        <IconButton icon="shuffle" label="Another problem" onClick={() => start((seed.value ?? 0) + 1)} />
+        {fitsWorksheet.value && <Button onClick={() => printWorksheet().catch(showError)}>Print a worksheet</Button>}
       </div>
-      <div class="narration">
-        <p aria-live="polite" data-testid="narration">
-          {verdict}. {beats}
+      <p class="quiet">
+        {shown && (
+          <>
+            Everyone who adds <code>{shortLink(shown, seed.value ?? 0)}</code> to the address gets this problem.{" "}
+          </>
+        )}
+        To hand in your tree, use Share: the link carries it.
+      </p>
+    </div>
+  );
+}
+
+function Task({ isComparing }: { isComparing: boolean }): JSX.Element {
+  const own = attempt.value;
+  const shown = level.value;
+  return (
+    <section class="panel reading" aria-label="Challenge">
+      <div class="row spread">
+        <Button class="button small plain" icon="back" onClick={showAllLessons}>
+          All lessons
+        </Button>
+        <Levels />
+      </div>
+      <div>
+        <p class="quiet">{shown ? `Level ${numberOf(shown)} · ${shown.title}` : network.value.title}</p>
+        <h2>Build the cheapest tree</h2>
+      </div>
+      <Terms isTaught>
+        <p>Each link you use reserves what could cross it, in both directions. Your cost is the sum.</p>
+        {shown && <p>{shown.advice}</p>}
+      </Terms>
+      <div class="cost">
+        <p class="total" data-testid="attempt-cost" data-value={complete.value ? own?.cost : undefined}>
+          {own && !own.cycle.length ? number(own.cost) : "–"}{" "}
+          <span>
+            {own?.unit}
+            {!complete.value && " so far"}
+          </span>
         </p>
-        <CostBars rows={trees} />
       </div>
-    </>
+      <div class="row wraps">
+        <Button disabled={!complete.value} onClick={toggleRevealed}>
+          {isComparing ? "Back to my tree" : "Compare my tree"}
+        </Button>
+        <Button disabled={!chosen.value.length} onClick={challengeHere}>
+          Start again
+        </Button>
+      </div>
+      <ForAClass />
+    </section>
+  );
+}
+
+/** What there is to do with a whole tree: ask for a hint, follow it, or go on to the next level. */
+function NextMove(): JSX.Element | null {
+  const shown = level.value;
+  if (solved.value) {
+    const next = shown && LEVELS[numberOf(shown)];
+    if (!shown) return null;
+    return (
+      <div class="row answers">
+        <Button
+          class="button primary"
+          onClick={() => (next ? startChallenge(next, seed.value) : startChallenge(shown, (seed.value ?? 0) + 1))}
+        >
+          {next ? "Next level" : "Once more"}
+        </Button>
+      </div>
+    );
+  }
+  const change = hint.value?.change;
+  return (
+    <div class="row answers">
+      <Button onClick={nextHint}>
+        {hintName.value === "link" ? "Another hint" : hintName.value ? "Hide the hint" : "Hint"}
+      </Button>
+      {change && (
+        <Button
+          class="button primary"
+          onClick={() =>
+            toggleChosenLinks(...change.leaving, ...change.entering.filter((link) => !chosen.value.includes(link)))
+          }
+        >
+          Make this change
+        </Button>
+      )}
+    </div>
   );
 }
 
 export function Challenge(): JSX.Element {
   useEffect(startAssessing, []);
   const own = attempt.value;
-  const marks = useMemo(() => own && marksOf(own), [own]);
-  const showing = own && complete.value && revealed.value;
+  const isComparing = complete.value && revealed.value;
   return (
     <main class="view lesson">
       <div class="column settings">
-        <section class="panel reading" aria-label="Challenge">
-          <Button class="button small plain" icon="back" onClick={showAllLessons}>
-            All lessons
-          </Button>
-          <h3>Build the cheapest tree</h3>
-          <p>Each link you use reserves what could cross it, in both directions. Your cost is the sum.</p>
-          <div class="cost">
-            <p class="total" data-testid="attempt-cost" data-value={complete.value ? own?.cost : undefined}>
-              {own && !own.cycle.length ? number(own.cost) : "–"}{" "}
-              <span>
-                {own?.unit}
-                {!complete.value && " so far"}
-              </span>
-            </p>
-          </div>
-          <div class="row">
-            <Button class="button primary" disabled={!complete.value} onClick={toggleRevealed}>
-              {showing ? "Back to my tree" : "Compare my tree"}
-            </Button>
-            <Button disabled={!chosen.value.length} onClick={challengeHere}>
-              Start again
-            </Button>
-          </div>
-          <div class="fields">
-            <Field label="Challenge seed" value={seed.value} whole={[0, 999_999_999]} onCommit={startChallenge} />
-            <IconButton icon="shuffle" label="Another problem" onClick={() => startChallenge((seed.value ?? 0) + 1)} />
-          </div>
-          <p class="quiet">
-            One seed gives everyone the same problem. To hand in your tree, use Share: the link carries it.
-          </p>
-        </section>
+        <Task isComparing={isComparing} />
       </div>
       <div class="centre">
-        {showing && <Results own={own} />}
-        {own && marks && !showing && (
+        {own && isComparing ? (
+          <Results own={own} />
+        ) : (
           <>
-            <Stage marks={marks} keys={KEYS} tool={linkTool(chosen.value, toggleChosenLink)} />
-            <div class="narration" data-tone={own.cycle.length ? "wrong" : undefined}>
-              <p aria-live="polite" data-testid="narration">
-                {advice(own)}
-              </p>
+            <Stage
+              marks={hint.value?.marks ?? ownMarks.value}
+              keys={hint.value ? HINT_KEYS : KEYS}
+              tool={linkTool(chosen.value, toggleChosenLinks)}
+            />
+            <div class="narration advice" data-tone={own?.cycle.length ? "wrong" : solved.value ? "right" : undefined}>
+              <Terms>
+                <p aria-live="polite" aria-atomic="true" data-testid="narration">
+                  {hint.value?.sentence ?? (own && advice(own))}
+                </p>
+              </Terms>
+              {complete.value && <NextMove />}
             </div>
           </>
         )}

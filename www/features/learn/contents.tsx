@@ -29,12 +29,12 @@ function LessonCard({ lesson }: { lesson: Lesson }): JSX.Element {
       : count(pages.length, "page");
   return (
     <li>
-      <button type="button" data-done={!unread.length || undefined} onClick={() => next && turnTo(next)}>
+      <button type="button" onClick={() => next && turnTo(next)}>
         <strong>
           <span class="numeral">{LESSONS.indexOf(lesson) + 1}</span> {lesson.title}
         </strong>
         <span>{lesson.about}</span>
-        <span class="quiet pages-read">
+        <span class="quiet progress-dots" data-done={!unread.length || undefined}>
           {pages.map((page) => (
             <i key={page.name} data-done={!unread.includes(page) || undefined} />
           ))}

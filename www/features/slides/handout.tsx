@@ -1,9 +1,10 @@
 // The handout: a page for each slide, in vectors. While there are slides, it is what the browser prints.
 import { effect, type ReadonlySignal, signal } from "@preact/signals";
-import { type JSX, render } from "preact";
-import { SvgShapes } from "../../stage/svg-painter";
+import type { JSX } from "preact";
+import { PrintedDrawing } from "../../parts/figure/printed-drawing";
 import { hasSlides, place, type Slide, setPlace, slides } from "../../state/slides";
 import { number } from "../../ui/format";
+import { printPages, startPrinting } from "../../ui/printing";
 import { momentOnScreen, showMoment, stepOf } from "./moment";
 import { drawMissingPictures, isDrawnOffScreen, pictureOf } from "./pictures";
 import { showSlide } from "./state";
@@ -19,11 +20,7 @@ function Page({ slide, at }: { slide: Slide; at: number }): JSX.Element {
     <section>
       {caption && <h2 data-long={caption.length > 160 ? "" : undefined}>{caption}</h2>}
       {drawing ? (
-        <svg viewBox={`0 0 ${drawing.width} ${drawing.height}`} role="img" aria-label={drawing.description}>
-          <svg width={drawing.width} height={drawing.height - 1} aria-hidden="true">
-            <SvgShapes shapes={drawing.shapes.map((shape) => ({ ...shape, reservationOf: undefined }))} haloApart />
-          </svg>
-        </svg>
+        <PrintedDrawing drawing={drawing} />
       ) : (
         <p class="missing">This picture was not ready. The button Handout waits for every one.</p>
       )}
@@ -43,18 +40,16 @@ function Page({ slide, at }: { slide: Slide; at: number }): JSX.Element {
   );
 }
 
-/** The pages are in the document only while it is printed, since a large map has thousands of shapes. */
 export function startPrintingHandout(): void {
-  const holder = Object.assign(document.createElement("div"), { className: "handout" });
-  const show = (isPrinting: boolean) => {
-    const pages = isPrinting && hasSlides.peek() && slides.peek().map((slide, at) => <Page slide={slide} at={at} />);
-    render(pages || null, holder);
-    if (pages) document.body.append(holder);
-    else holder.remove();
-  };
-  addEventListener("beforeprint", () => show(true));
-  addEventListener("afterprint", () => show(false));
-  matchMedia("print").addEventListener("change", ({ matches }) => show(matches));
+  startPrinting(() =>
+    hasSlides.peek() ? (
+      <div class="handout">
+        {slides.peek().map((slide, at) => (
+          <Page slide={slide} at={at} />
+        ))}
+      </div>
+    ) : undefined,
+  );
 }
 
 const preparing = signal(false);
@@ -83,5 +78,5 @@ export async function printHandout(): Promise<void> {
   preparing.value = true;
   await Promise.all([drawMissingPictures(), takeMissingPictures()]);
   preparing.value = false;
-  print();
+  printPages();
 }
