@@ -46,11 +46,11 @@ const VIEWS = [
   ["#view=learn", press(), "Practise"],
   ["#lesson=1.4", press(), "One tree"],
   ["#lesson=2.3", press(), "sends"],
-  ["#lesson=3.3", press(), "With pruning"],
+  ["#lesson=3.6", press(), "may swap 3 links"],
   ["#lesson=5.3", press(), "1,500"],
   ["#view=experiments", press(), "Rerun the paper"],
   ["#figure=fig7", (app) => app.page.getByText("Every point and round").click(), "Finished"],
-  ["#seed=1", press(), "Click links"],
+  ["#level=1&seed=1&tree=3,5,6,8,9", press("Hint", "Another hint"), "That saves 9"],
   ["#view=challenge&tree=0,2,4,6&reveal=1", press(), "You match HIST"],
 ];
 

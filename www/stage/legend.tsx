@@ -1,7 +1,9 @@
 // The key to the picture. It lists only what is in the picture.
+
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
 import type { Key, Role } from "#core";
+import { Terms } from "../ui/terms";
 import { DisplayContext } from "./display";
 import type { Marks } from "./marks";
 import type { Palette } from "./palette";
@@ -136,15 +138,17 @@ function pictureEntries(marks: Marks, keys: readonly Key[], palette: Palette): E
 export function Legend({ marks, keys }: { marks: Marks; keys: readonly Key[] }): JSX.Element {
   const { palette } = useContext(DisplayContext);
   return (
-    <ul class="legend" aria-label="Legend">
-      {legendOf(marks, keys, palette).map(([name, swatch]) => (
-        <li key={name}>
-          <svg {...SWATCH} aria-hidden="true">
-            <SvgShapes shapes={swatch} />
-          </svg>
-          {name}
-        </li>
-      ))}
-    </ul>
+    <Terms>
+      <ul class="legend" aria-label="Legend">
+        {legendOf(marks, keys, palette).map(([name, swatch]) => (
+          <li key={name}>
+            <svg {...SWATCH} aria-hidden="true">
+              <SvgShapes shapes={swatch} />
+            </svg>
+            <span>{name}</span>
+          </li>
+        ))}
+      </ul>
+    </Terms>
   );
 }

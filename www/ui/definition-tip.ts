@@ -52,6 +52,7 @@ function createTip(): HTMLElement {
 
 export function showDefinition(term: HTMLElement, entry: GlossaryEntry): void {
   clearTimeout(timer);
+  if (term === owner) return;
   hideDefinition();
   tip ??= createTip();
   tip.replaceChildren(

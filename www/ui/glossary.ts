@@ -13,6 +13,11 @@ const entry = (term: string, definition: string, forms = `${term}s?`): GlossaryE
 export const GLOSSARY: readonly GlossaryEntry[] = [
   entry("ball", "In the primal-dual method, all the nodes within some distance, its radius, of one endpoint."),
   entry(
+    "BFS",
+    "Breadth-first search. As a method, it builds a shortest-path tree from every root, and keeps the cheapest.",
+    "BFS",
+  ),
+  entry(
     "ceiling",
     "The most that a link can ever reserve, both ways together: M, the lesser of all the ingress and all the egress.",
   ),
@@ -24,7 +29,10 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
     "depth-first tree",
     "The tree that comes of always going on to a node not yet seen, and turning back only when there is none.",
   ),
-  entry("diameter", "The number of links on the longest path in a tree."),
+  entry(
+    "diameter",
+    "The number of links on the longest path in a tree. HIST prunes by it, since the cheapest virtual tree is a star, the shortest tree there is.",
+  ),
   entry("egress", "The most that an endpoint may send, to all others together. The picture calls it “out”.", "egress"),
   entry("endpoint", "A site that the VPN must join. It has a hose, and is drawn as a square."),
   entry("gap", "How much the best tree so far costs above the lower bound. At 0 that tree is proved the cheapest."),
@@ -67,14 +75,18 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
     "search tree",
     "The trees that HIST tries when one endpoint joins, each drawn below the tree that it was made from.",
   ),
-  entry(
-    "shortest-path tree",
-    "A tree in which every endpoint reaches one root by a shortest path. BFS tries every root.",
-  ),
+  entry("shortest-path tree", "A tree in which every endpoint reaches one root by a shortest path."),
   entry("source tree", "A tree for one sender alone, over which its traffic to all others shares one reservation."),
   entry("spanning tree", "Links that join all the nodes of a graph without a cycle."),
   entry("Steiner tree", "The tree of least total price that joins some given nodes, through others if that helps."),
-  entry("swap", "One link leaves a tree, and another enters that joins its two parts again."),
+  entry(
+    "swap",
+    "One link leaves a tree, and another enters that joins its two parts again. After it only earlier links of the depth-first tree may leave, so no tree comes twice, and the swaps run out.",
+  ),
+  entry(
+    "virtual cost",
+    "What a virtual tree would reserve if each virtual link were one real link. It ranks virtual trees. The final cost differs, since paths have several links and share some.",
+  ),
   entry(
     "virtual link",
     "A link that HIST imagines between two endpoints. It later becomes a path through the network.",

@@ -27,7 +27,8 @@ function Term({ text, entry, isTaught }: { text: string; entry: GlossaryEntry; i
       ref={element}
       class="term"
       tabIndex={isTaught || hasTabbed.value ? 0 : undefined}
-      onPointerEnter={({ pointerType }) => pointerType === "mouse" && show()}
+      // Not on entering: a sentence may change under a pointer that is at rest.
+      onPointerMove={({ pointerType }) => pointerType === "mouse" && show()}
       onPointerLeave={({ pointerType }) => pointerType === "mouse" && hideDefinitionSoon()}
       onFocus={show}
       onBlur={({ currentTarget }) => hideDefinition(currentTarget)}

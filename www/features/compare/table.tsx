@@ -1,4 +1,5 @@
 // Every algorithm's figures, with a bar for each in the column that is chosen.
+
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -9,6 +10,7 @@ import { treeNames } from "../../state/given-tree";
 import { jobFor, optimalJob, unsharedJob, wantedJobs } from "../../state/jobs";
 import { Button } from "../../ui/button";
 import { duration, number } from "../../ui/format";
+import { Terms } from "../../ui/terms";
 import { TableFiles } from "./table-files";
 
 type RowValues = Partial<Measures> & { gap?: number };
@@ -139,13 +141,15 @@ export function CompareTable(): JSX.Element {
         </tbody>
       </table>
       <div class="row">
-        <p class="quiet">
-          Gaps are to{" "}
-          {exact?.measures.status === "optimal"
-            ? "the proved optimum"
-            : "the cheapest tree found, which is not proved optimal"}
-          . Source trees and provider pipes share no tree. *{ALGORITHMS["primal-dual"].caveat}
-        </p>
+        <Terms>
+          <p class="quiet">
+            Gaps are to{" "}
+            {exact?.measures.status === "optimal"
+              ? "the proved optimum"
+              : "the cheapest tree found, which is not proved optimal"}
+            . Source trees and provider pipes share no tree. *{ALGORITHMS["primal-dual"].caveat}
+          </p>
+        </Terms>
         {unfinished.length === 0 ? (
           <TableFiles />
         ) : (

@@ -1,4 +1,5 @@
 // What a run shows besides its plot: whether it bears out the paper's claim, and the points that an algorithm declined.
+
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Claim, ClaimVerdict, PaperFigure } from "#core";
@@ -6,6 +7,7 @@ import { engine } from "../../engine/client";
 import { ALGORITHMS } from "../../model/catalogue";
 import { showError } from "../../state/messages";
 import { number } from "../../ui/format";
+import { Terms } from "../../ui/terms";
 import type { Runner } from "./runner";
 
 const VERDICTS: Record<ClaimVerdict, string> = {
@@ -25,7 +27,9 @@ export function ClaimCard({ runner, figure }: { runner: Runner; figure: PaperFig
   return (
     <section class="claim" aria-label="Claim and verdict">
       <h3>The paper says</h3>
-      <p>{claim?.says}</p>
+      <Terms>
+        <p>{claim?.says}</p>
+      </Terms>
       <h3>{runner.status.value === "finished" ? "In this run" : "In this run, so far"}</h3>
       <p class="verdict" data-testid="verdict" data-verdict={claim?.verdict}>
         {claim && VERDICTS[claim.verdict]}

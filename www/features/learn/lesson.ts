@@ -12,6 +12,8 @@ export interface Page {
   /** Without one, the paper's example. Pages that share one keep the reader's changes to it. */
   diagram?: Diagram;
   algorithm?: Algorithm;
+  /** Whether it opens with HIST's pruning off. */
+  unpruned?: boolean;
   /** Sets every ingress to this many times its egress. */
   ratio?: number;
   /** The steps that the page is about. With them it has a player, which covers no others. */

@@ -116,7 +116,15 @@ export const ratioOf = (endpoints: readonly EndpointRow[]): number =>
 export function RatioSlider(): JSX.Element {
   const ratio = ratioOf(request.value.endpoints);
   const set = (step: number) => changeRequest((now) => ({ endpoints: withRatio(now.endpoints, step + 1) }), "ratio");
-  return <Slider label="In ÷ out" value={ratio - 1} text={`${number(ratio)}×`} most={MOST_RATIO - 1} onInput={set} />;
+  return (
+    <Slider
+      label="In ÷ out"
+      value={ratio - 1}
+      text={`${number(Math.round(10 * ratio) / 10)}×`}
+      most={MOST_RATIO - 1}
+      onInput={set}
+    />
+  );
 }
 
 /** Each name shows that algorithm's tree. */

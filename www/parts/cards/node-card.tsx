@@ -1,5 +1,6 @@
 // The card of the selected node: its hose if it is an endpoint, and its links.
 // With the search, it does by keyboard all that the pointer does on the picture.
+
 import type { JSX } from "preact";
 import type { EndpointRow } from "#core";
 import { labelOf, linksAt } from "../../model/network";
@@ -9,6 +10,7 @@ import { selectNode, toggleLink } from "../../state/selection";
 import { mode } from "../../state/view";
 import { Button } from "../../ui/button";
 import { usePage } from "../../ui/pager";
+import { Terms } from "../../ui/terms";
 import { NodeSearch } from "../controls/node-search";
 import { Field } from "../controls/number-field";
 import { Card } from "./card";
@@ -87,10 +89,12 @@ export function NodeCard({ node }: { node: number }): JSX.Element {
   const isExploring = mode.value === "explore";
   return (
     <Card kind="node" name={`${endpoint ? "Endpoint" : "Router"} ${label}`}>
-      <p class="quiet">
-        {endpoint ? "Its hose: the most it may receive (in) and send (out)." : "It only passes traffic on."}
-        {id !== label && ` Its id is ${id}.`}
-      </p>
+      <Terms>
+        <p class="quiet">
+          {endpoint ? "Its hose: the most it may receive (in) and send (out)." : "It only passes traffic on."}
+          {id !== label && ` Its id is ${id}.`}
+        </p>
+      </Terms>
       {endpoint ? <Hose key={node} endpoint={endpoint} /> : <MakeEndpoint node={node} />}
       {isExploring && editing.value && <NodeEditor node={node} />}
       {isExploring && <Neighbours node={node} />}

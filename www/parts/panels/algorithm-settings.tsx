@@ -1,10 +1,12 @@
 // The controls for the algorithm, the metric and the time limit.
+
 import type { JSX } from "preact";
 import type { Metric } from "#core";
 import { ALGORITHMS } from "../../model/catalogue";
 import { changeRequest, changeSettings, network, request } from "../../state/document";
 import { treeNames } from "../../state/given-tree";
 import { Choice } from "../../ui/choice";
+import { Terms } from "../../ui/terms";
 import { NumberField } from "../controls/number-field";
 
 function MetricChoice(): JSX.Element | null {
@@ -66,9 +68,11 @@ export function AlgorithmPanel(): JSX.Element {
     <section class="panel" aria-label="Algorithm">
       <h2>Algorithm</h2>
       <AlgorithmChoice />
-      <p class="quiet">
-        {summary} {caveat}
-      </p>
+      <Terms>
+        <p class="quiet">
+          {summary} {caveat}
+        </p>
+      </Terms>
       <MetricChoice />
       {hasTimeLimit && <TimeLimit />}
     </section>

@@ -1,4 +1,5 @@
 // The card with the tree's cost, and how far that is from the optimum.
+
 import type { JSX } from "preact";
 import { ALGORITHMS } from "../../model/catalogue";
 import { describeOptimality } from "../../model/optimality";
@@ -8,6 +9,7 @@ import { chosenJob, optimalJob } from "../../state/jobs";
 import { finalResult, shownResult, solveError } from "../../state/result";
 import { Button } from "../../ui/button";
 import { count, duration, number } from "../../ui/format";
+import { Terms } from "../../ui/terms";
 import { JobProgress } from "../controls/job-progress";
 
 const showOptimal = () => changeSettings({ algorithm: "optimal" });
@@ -20,10 +22,12 @@ function Optimality(): JSX.Element {
   const elsewhere = optimalJob.value !== chosenJob.value;
   return (
     <div class="optimality" data-testid="optimality" data-optimal={verdict?.optimal ? "" : undefined}>
-      <span>
-        {verdict?.text ?? (error ? "The optimum is not known" : "Looking for the optimum…")}
-        {verdict && elsewhere && status === "running" && ", so far"}
-      </span>
+      <Terms>
+        <span>
+          {verdict?.text ?? (error ? "The optimum is not known" : "Looking for the optimum…")}
+          {verdict && elsewhere && status === "running" && ", so far"}
+        </span>
+      </Terms>
       {report && exact && elsewhere && exact.measures.cost < report.measures.cost && (
         <Button class="button small" onClick={showOptimal} title={`${number(exact.measures.cost)} ${exact.unit}`}>
           Show it

@@ -1,4 +1,5 @@
 // "Why this much?": the traffic that fills the selected link.
+
 import type { JSX } from "preact";
 import type { Cut } from "#core";
 import { labelOf } from "../../model/network";
@@ -7,6 +8,7 @@ import { sendingSide, setSendingSide } from "../../state/selection";
 import { Button } from "../../ui/button";
 import { Choice } from "../../ui/choice";
 import { count, number } from "../../ui/format";
+import { Terms } from "../../ui/terms";
 
 const MOST_FLOWS = 6;
 const DIRECTIONS = [
@@ -48,10 +50,12 @@ export function Traffic({ cut }: { cut: Cut }): JSX.Element {
         ))}
         {from.flows.length > MOST_FLOWS && <li>and {count(from.flows.length - MOST_FLOWS, "more flow")}</li>}
       </ul>
-      <p class="quiet">
-        The hoses allow this traffic, so the link needs {number(Math.min(from.egress, to.ingress))} Mbps. It never needs
-        more, since {limit}.
-      </p>
+      <Terms>
+        <p class="quiet">
+          The hoses allow this traffic, so the link needs {number(Math.min(from.egress, to.ingress))} Mbps. It never
+          needs more, since {limit}.
+        </p>
+      </Terms>
     </>
   );
 }

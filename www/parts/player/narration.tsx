@@ -1,4 +1,5 @@
 // The sentence under the picture: what the step does, or the question about it.
+
 import type { JSX } from "preact";
 import { ALGORITHMS } from "../../model/catalogue";
 import { changeSettings, request } from "../../state/document";
@@ -7,6 +8,7 @@ import { playing, speed } from "../../state/playhead";
 import { activeQuestion, predicting, score } from "../../state/predict";
 import { frame, shownResult, solveError } from "../../state/result";
 import { Button } from "../../ui/button";
+import { Terms } from "../../ui/terms";
 import { Answers } from "./question";
 
 function sentence(): string {
@@ -47,9 +49,11 @@ export function Narration(): JSX.Element {
       class="narration"
       data-tone={current && (current.verdict ? (current.verdict.right ? "right" : "wrong") : "asking")}
     >
-      <p data-testid="narration" aria-live={live}>
-        {sentence()}
-      </p>
+      <Terms>
+        <p data-testid="narration" aria-live={live} aria-atomic="true">
+          {sentence()}
+        </p>
+      </Terms>
       {current && <Answers active={current} />}
       <PruningRemedy />
     </div>

@@ -1,12 +1,17 @@
 // Lesson 4: HIST's second step, from virtual links to paths.
 import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import type { Frame, Role } from "#core";
+import { engine } from "../../../engine/client";
 import { labelOf, linkBetween } from "../../../model/network";
 import { alternative } from "../../../stage/annotations/alternatives";
 import type { Marks } from "../../../stage/marks";
 import { network } from "../../../state/document";
-import { frame } from "../../../state/result";
-import { count } from "../../../ui/format";
+import { showError } from "../../../state/messages";
+import { currentStep, jump, lastStep } from "../../../state/playback";
+import { finalResult, frame } from "../../../state/result";
+import { CostBars } from "../../../ui/cost-bars";
+import { count, number } from "../../../ui/format";
 import { LADDER } from "../diagrams";
 import { type Lesson, startOf } from "../lesson";
 import { atCeiling, type LessonNumbers } from "../numbers";
@@ -62,6 +67,41 @@ function PresentPath({ numbers }: { numbers: LessonNumbers }): JSX.Element {
         </>
       )}
     </Now>
+  );
+}
+
+/** The loads of the virtual tree that step one ends with, each with the number of links on its shortest path. */
+function useVirtualLinks({ endpoints, senders }: LessonNumbers): { load: number; length: number }[] {
+  const [kept, setKept] = useState<Frame | undefined>(undefined);
+  const result = finalResult.value;
+  useEffect(() => {
+    if (result) engine.withRun(result.run, (api) => api.frame(startOf(result.outline, 1) - 1)).then(setKept, showError);
+  }, [result]);
+  return (kept?.virtualLinks ?? []).flatMap(({ ends: [from, to], load }) => {
+    const pipe = senders[from]?.pipes.find(({ path }) => path.at(-1) === endpoints[to]?.node);
+    return load === undefined || !pipe ? [] : [{ load, length: pipe.path.length - 1 }];
+  });
+}
+
+function ThreeCosts({ numbers }: { numbers: LessonNumbers }): JSX.Element | null {
+  const links = useVirtualLinks(numbers);
+  const result = finalResult.value;
+  if (!links.length) return null;
+  const apart = links.reduce((sum, { load, length }) => sum + load * length, 0);
+  const showing = (step: number) => ({ chosen: currentStep.value === step, choose: () => jump(step) });
+  const rows = [
+    { name: "Virtual", cost: numbers.hist.virtualCost, choice: showing(result ? startOf(result.outline, 1) - 1 : 0) },
+    { name: "Paths apart", cost: apart },
+    { name: "Final", cost: numbers.hist.measures.cost, choice: showing(lastStep.value) },
+  ];
+  return (
+    <>
+      <Now>
+        Apart, the paths would cost{" "}
+        {links.map(({ load, length }) => `${length}\u00a0×\u00a0${number(load)}`).join(" + ")} = <N of={apart} />.
+      </Now>
+      <CostBars rows={rows} />
+    </>
   );
 }
 
@@ -134,6 +174,27 @@ export const EXTENSION: Lesson = {
           </>
         );
       },
+    },
+    {
+      title: "Virtual cost, final cost",
+      steps: (outline) => [startOf(outline, 1) - 1, outline.steps - 1],
+      Text: (numbers) => (
+        <>
+          <p>
+            The virtual cost, <N of={numbers.hist.virtualCost} />, counts each virtual link once. But it becomes a path,
+            and every link of the path must carry its load. That raises the cost.
+          </p>
+          <p>
+            Paths that overlap share one reservation, which lowers it again, to <N of={numbers.hist.measures.cost} />.
+            So the virtual cost only picks which endpoints to join. A cheaper virtual tree need not end cheaper.
+          </p>
+          <ThreeCosts numbers={numbers} />
+          <Try>
+            Choose “Final”. The virtual links that met at 2 now share one link to it, which reserves less than their
+            sum.
+          </Try>
+        </>
+      ),
     },
   ],
 };

@@ -5,11 +5,12 @@ import { switchedOn, switchPruning } from "../../../parts/search-tree/pruning";
 import { namerOf } from "../../../parts/search-tree/shown";
 import { numberOf } from "../../../stage/search-tree/progress";
 import { changeRequest, request } from "../../../state/document";
+import { jump } from "../../../state/playback";
 import type { StepRange } from "../../../state/playhead";
 import { frame } from "../../../state/result";
 import { Button } from "../../../ui/button";
 import { CostBars } from "../../../ui/cost-bars";
-import { number } from "../../../ui/format";
+import { count, number } from "../../../ui/format";
 import { PRUNING_LOSES, PRUNING_SAVES } from "../diagrams";
 import type { Lesson } from "../lesson";
 import { Against, HoseSlider, N, Now, PredictButton, Try } from "../widgets";
@@ -45,7 +46,7 @@ function VirtualCost(): JSX.Element {
     <Now>
       {loads.length > 0 && (
         <>
-          The tree in the ring joins <N of={loads.length + 1} /> endpoints, and costs{" "}
+          The tree in the ring joins <N of={loads.length + 1} /> endpoints. Its virtual cost is{" "}
           {loads.length > 1 && `${loads.map(number).join(" + ")} = `}
           <N of={loads.reduce((sum, load) => sum + load)} />.
         </>
@@ -102,6 +103,7 @@ function WayToBest(): JSX.Element | null {
   const search = frame.value?.searchTree;
   const line = search ? lineTo(search, treeAt(search, search.best)) : [];
   if (!line.length) return null;
+  if (line.length === 1) return <Now>The top tree is already the best.</Now>;
   return (
     <Now>
       The best tree is <N of={line.length - 1} /> {line.length === 2 ? "swap" : "swaps"} from the top. On the way the
@@ -124,6 +126,53 @@ function PruningBars({ pruned, unpruned }: { pruned: number | undefined; unprune
   return <CostBars rows={rows} />;
 }
 
+/** The cheapest tree of each diameter. Each name shows that tree. */
+function DiameterBars(): JSX.Element {
+  const search = frame.value?.searchTree;
+  const byCost = search?.nodes.toSorted((a, b) => a.cost - b.cost) ?? [];
+  const cheapest = byCost.filter((node) => node === byCost.find(({ diameter }) => diameter === node.diameter));
+  const rows = cheapest
+    .toSorted((a, b) => a.diameter - b.diameter)
+    .map(({ diameter, cost, step }) => ({
+      name: `Diameter ${diameter}`,
+      cost,
+      choice: { chosen: step === search?.present, choose: () => jump(step) },
+    }));
+  return <CostBars rows={rows} />;
+}
+
+/** The links of the depth-first tree in the order found, and which of them the present tree may still swap. */
+function SwapsLeft(): JSX.Element | null {
+  const search = frame.value?.searchTree;
+  const node = search && treeAt(search, search.present);
+  if (!search || !node) return null;
+  const nameOfLeaving = ({ swap }: SearchNode) => swap?.[0].map(nameOf).join("–");
+  // The top tree's children take its links out from the last to the first.
+  const children = search.nodes.filter(({ parent }) => parent === search.firstStep);
+  const links = [...new Set(children.map(nameOfLeaving))].reverse();
+  const left = node.swap ? links.indexOf(nameOfLeaving(node)) : links.length;
+  const stateOf = (place: number) => (place < left ? "may leave" : place === left ? "has left" : "fixed");
+  return (
+    <>
+      <ol class="link-order" aria-label="Links of the depth-first tree">
+        {links.map((link, place) => (
+          <li key={link} data-state={stateOf(place)}>
+            <b>{link}</b> {stateOf(place)}
+          </li>
+        ))}
+      </ol>
+      <Now>
+        Tree <N of={numberOf(search, node.step)} />{" "}
+        {node.fate !== "noSwapsLeft"
+          ? `may swap ${count(left, "link")}.`
+          : left
+            ? `has no swaps left: no other link could take the place of ${links[0]}.`
+            : "has no swaps left: it has lost the first link."}
+      </Now>
+    </>
+  );
+}
+
 const putLargestFirst = (): Promise<boolean> =>
   changeRequest(({ endpoints }) => ({
     endpoints: endpoints.toSorted((a, b) => b.ingress + b.egress - a.ingress - a.egress),
@@ -131,7 +180,7 @@ const putLargestFirst = (): Promise<boolean> =>
 
 export const VIRTUAL_TREE: Lesson = {
   title: "HIST’s virtual tree",
-  about: "Step one: the search tree, and what pruning saves and loses.",
+  about: "Step one: the search tree, its swaps, and what pruning saves and loses.",
   pages: [
     {
       title: "Forget the network",
@@ -184,7 +233,8 @@ export const VIRTUAL_TREE: Lesson = {
         <>
           <p>
             HIST swaps on from a tree only if its <dfn>diameter</dfn>, the number of links on its longest path, is below
-            its parent’s. Otherwise all the trees under it are <dfn>pruned</dfn>: the grey triangles.
+            its parent’s, since short trees tend to be cheap. Otherwise all the trees under it are <dfn>pruned</dfn>:
+            the grey triangles.
           </p>
           <Skipped />
           <p>
@@ -226,6 +276,49 @@ export const VIRTUAL_TREE: Lesson = {
             Choose “Without”: the way to the best tree starts with a swap that makes the tree longer. Then let the
             largest hoses join first, and pruning loses nothing.
           </Try>
+        </>
+      ),
+    },
+    {
+      title: "Why the diameter?",
+      diagram: PRUNING_SAVES,
+      unpruned: true,
+      steps: lastSearch,
+      opensAtEnd: true,
+      Text: () => (
+        <>
+          <p>
+            A hose adds to every link on its way to the middle of the tree. In a long tree, that way is long. In a star,
+            with diameter 2, it is one link, so the cheapest virtual tree of all is a star round the largest hose.
+          </p>
+          <p>
+            So a falling diameter is a sign that the swaps are heading the right way. It is only a sign, since it
+            ignores the hoses. Here is the cheapest tree of each diameter in this search:
+          </p>
+          <DiameterBars />
+          <VirtualCost />
+          <Try>
+            Choose each diameter in turn. The dotted path grows, its middle links carry more, and the cost rises.
+          </Try>
+        </>
+      ),
+    },
+    {
+      title: "Where swaps run out",
+      unpruned: true,
+      steps: lastSearch,
+      Text: () => (
+        <>
+          <p>
+            Two swaps make the same tree in either order. To try it only once, HIST lines up the links of the
+            depth-first tree as they were found. After one has left, only those before it may leave.
+          </p>
+          <SwapsLeft />
+          <p>
+            Unlike pruning, this skips no tree. But a swap that shortens a tree nearly always leaves no more to make.
+            That is why a pruned search is so shallow.
+          </p>
+          <Try>Step through the trees. The deeper a card, the fewer links may leave, until it has no swaps left.</Try>
         </>
       ),
     },
