@@ -39,6 +39,35 @@ export interface Endpoint {
   egress: number;
 }
 
+/** What a column of a table holds. `bandwidth` is a demand, or an endpoint's ingress and egress alike. */
+export type ColumnRole =
+  | "source"
+  | "target"
+  | "price"
+  | "latency"
+  | "capacity"
+  | "off"
+  | "node"
+  | "ingress"
+  | "egress"
+  | "bandwidth"
+  | "ignore";
+
+/** How to read a table. Whatever is left out is worked out from the file. */
+export interface TableOptions {
+  /** What the rows are. The first three give a network, and the others endpoints. */
+  shape?: "links" | "matrix" | "adjacency" | "endpoints" | "demands" | "demand-matrix" | undefined;
+  /** A workbook's sheet, by its name or by its number from 1. */
+  sheet?: string | number | undefined;
+  separator?: "blanks" | "tab" | "comma" | "semicolon" | "bar" | "mixed" | "brackets" | "colon" | undefined;
+  /** The line of the header, from 1, or 0 for none. */
+  header?: number | undefined;
+  /** The line on which the data starts. */
+  start?: number | undefined;
+  /** Each column's role, from the left. Further columns are ignored, but in a matrix the last role goes on. */
+  columns?: readonly ColumnRole[] | undefined;
+}
+
 /** Each defaults to what a scenario file says, and then as on the command line. */
 export interface Options {
   /** A list, in the order in which HIST takes them, or an endpoints file. Without any, random ones are drawn. */
@@ -51,6 +80,10 @@ export interface Options {
   fileName?: string | undefined;
   /** The network to take from an archive. */
   member?: string | undefined;
+  /** How to read the network's file, if it is a table. */
+  table?: TableOptions | undefined;
+  /** How to read the endpoints' file. */
+  endpointsTable?: TableOptions | undefined;
 }
 
 /** `optimal` searches within these. Any other plan is checked against them. */

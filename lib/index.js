@@ -40,6 +40,14 @@ function listOrFile(endpoints) {
   return { table: bytesOf(endpoints, "Endpoints that are no list must be a string or a Uint8Array.") };
 }
 
+/** @param {import("./index.d.ts").TableOptions} options */
+function tableOptions(options = {}) {
+  const names = ["shape", "sheet", "separator", "header", "start", "columns"];
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown !== undefined) throw new TypeError(`A table has no option "${unknown}". It has ${names.join(", ")}.`);
+  return { ...options, sheet: options.sheet?.toString(), columns: options.columns && [...options.columns] };
+}
+
 /**
  * @param {import("./index.d.ts").Tree | undefined} tree
  * @returns {{ pairs?: [string, string][], treeFile?: Uint8Array }}
@@ -73,6 +81,7 @@ export async function solve(input, options = {}) {
   ready ??= wasmSource().then((source) => init({ module_or_path: source }));
   await ready;
 
+  const tables = { table: tableOptions(options.table), endpointsTable: tableOptions(options.endpointsTable) };
   const call = { network, fileName, member, endpoints: rows, tree: pairs, algorithm, metric, timeLimit };
-  return JSON.parse(solveForNpm({ ...call, capacities, maxDelay }, bytes, table, treeFile));
+  return JSON.parse(solveForNpm({ ...call, ...tables, capacities, maxDelay }, bytes, table, treeFile));
 }

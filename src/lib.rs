@@ -43,6 +43,7 @@ pub use api::{LimitCheck, Link, Node, ReservedLink, Scenario, Solution, VirtualT
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::command_line;
+pub use formats::{ColumnRole, Separator, TableOptions, TableShape};
 pub use model::{Error, Metric, Status};
 
 /// Opens a share link's scenario and slides as the page does. It exists only for the targets in `fuzz/`.

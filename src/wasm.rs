@@ -9,13 +9,13 @@ use crate::experiments::{
     Claim, Comparison, PaperFigure, Point, Quantity, Row, Sweep, SweepGap, Trial, gaps, rows, write_latex,
     write_rows,
 };
-use crate::formats::{self, Member};
+use crate::formats::{self, Member, TableOptions};
 use crate::generate::{EndpointDraw, Waxman};
 use crate::layout::Layout;
 use crate::model::Attribute;
 use crate::page::{
-    self, Attempt, Catalogue, Deck, Document, EditCall, EditedDocument, EndpointRow, Loaded, OpenedDeck,
-    Placement, Playback, ReadEndpoints, ReadTree, Report, RunningSweep, SolveRequest,
+    self, Attempt, Catalogue, Deck, Document, EditCall, EditedDocument, EndpointRow, EndpointsFile, Loaded,
+    NetworkFile, OpenedDeck, Placement, Playback, ReadTree, Report, RunningSweep, SolveRequest,
 };
 use crate::trace::{Answer, Cut, Frame, Outline, Question, Verdict};
 
@@ -72,6 +72,18 @@ pub fn open_file(
     member: Option<String>,
 ) -> Js<Ts<Document>> {
     Ok(page::open_file(name, bytes, member.as_deref(), draw.to_rust()?)?.into_ts()?)
+}
+
+/// As `openFile`, but it gives a failure as a value, beside the table's reading.
+#[wasm_bindgen(js_name = readFile)]
+pub fn read_file(
+    name: &str,
+    bytes: &[u8],
+    draw: Ts<EndpointDraw>,
+    member: Option<String>,
+    options: Ts<TableOptions>,
+) -> Js<Ts<NetworkFile>> {
+    Ok(page::read_file(name, bytes, member.as_deref(), &options.to_rust()?, draw.to_rust()?).into_ts()?)
 }
 
 /// Empty unless the file is an archive.
@@ -155,14 +167,20 @@ impl Engine {
         list(&self.0.draw_endpoints(&draw.to_rust()?)?)
     }
 
-    #[wasm_bindgen(js_name = readEndpoints)]
-    pub fn read_endpoints(&self, name: &str, bytes: &[u8]) -> Js<Ts<ReadEndpoints>> {
-        Ok(self.0.read_endpoints(name, bytes)?.into_ts()?)
-    }
-
     #[wasm_bindgen(js_name = readTree)]
     pub fn read_tree(&self, request: Ts<SolveRequest>, name: &str, bytes: &[u8]) -> Js<Ts<ReadTree>> {
         Ok(self.0.read_tree(&request.to_rust()?, name, bytes)?.into_ts()?)
+    }
+
+    /// Gives a failure as a value, beside the table's reading.
+    #[wasm_bindgen(js_name = readEndpoints)]
+    pub fn read_endpoints(
+        &self,
+        name: &str,
+        bytes: &[u8],
+        options: Ts<TableOptions>,
+    ) -> Js<Ts<EndpointsFile>> {
+        Ok(self.0.read_endpoints(name, bytes, &options.to_rust()?).into_ts()?)
     }
 
     pub fn check(&self, request: Ts<SolveRequest>) -> Js<()> {

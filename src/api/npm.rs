@@ -4,6 +4,7 @@ use serde::Deserialize;
 
 use super::{Scenario, npm_network};
 use crate::algorithms::{Algorithm, Clock, Control, Settings};
+use crate::formats::TableOptions;
 use crate::model::{Error, Metric, Result};
 
 #[derive(Deserialize)]
@@ -14,6 +15,8 @@ pub struct NpmCall {
     network: Option<String>,
     file_name: String,
     member: Option<String>,
+    table: TableOptions,
+    endpoints_table: TableOptions,
     /// (node id, ingress, egress)
     endpoints: Option<Vec<(String, f64, f64)>>,
     /// The links of a tree to price, each by the ids of its ends.
@@ -36,10 +39,10 @@ impl NpmCall {
     ) -> Result<String> {
         let mut scenario = match &self.network {
             Some(json) => npm_network::scenario(json)?,
-            None => Scenario::open(&self.file_name, bytes, self.member.as_deref())?,
+            None => Scenario::open(&self.file_name, bytes, self.member.as_deref(), &self.table)?,
         };
         if let Some(table) = table {
-            scenario.read_endpoints("endpoints", table)?;
+            scenario.read_endpoints_table("endpoints", table, &self.endpoints_table)?;
         }
         if let Some(endpoints) = &self.endpoints {
             let rows: Vec<_> =

@@ -7,7 +7,7 @@ use petgraph::visit::{EdgeRef, IntoEdgeReferences, IntoNodeReferences, NodeIndex
 
 use super::{Link, Node, SavedSettings, Solution, network};
 use crate::algorithms::{Algorithm, Control, GivenTree, Settings, run, system_clock};
-use crate::formats::{Imported, read_endpoints, read_member, read_network, read_tree};
+use crate::formats::{Imported, TableOptions, open_endpoints, open_network, read_tree};
 use crate::generate::EndpointDraw;
 use crate::model::words::{count, quoted};
 use crate::model::{Bandwidth, Endpoint, Error, Instance, Limits, Metric, Problem};
@@ -118,13 +118,26 @@ impl Scenario {
     ///
     /// If the bytes are no network, or break its format's rules or a limit. The message names the line.
     pub fn read(file_name: &str, bytes: &[u8]) -> Result<Self, Error> {
-        Self::open(file_name, bytes, None)
+        Self::read_table(file_name, bytes, &TableOptions::default())
+    }
+
+    /// As [`Scenario::read`], with a say in how a table is read.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Scenario::read`], and if the options do not fit the table.
+    pub fn read_table(file_name: &str, bytes: &[u8], options: &TableOptions) -> Result<Self, Error> {
+        Self::open(file_name, bytes, None, options)
     }
 
     /// `member` names a network inside an archive.
-    pub(crate) fn open(file_name: &str, bytes: &[u8], member: Option<&str>) -> Result<Self, Error> {
-        let file = member
-            .map_or_else(|| read_network(file_name, bytes), |member| read_member(file_name, bytes, member))?;
+    pub(crate) fn open(
+        file_name: &str,
+        bytes: &[u8],
+        member: Option<&str>,
+        options: &TableOptions,
+    ) -> Result<Self, Error> {
+        let file = open_network(file_name, bytes, member, options).result?;
         let saved = SavedSettings::of(&file, file_name)?.unwrap_or_default();
         let Imported { network, endpoints, metric, warnings, title, .. } = file;
         Ok(Self {
@@ -167,7 +180,8 @@ impl Scenario {
         Ok(())
     }
 
-    /// Replaces the endpoints by those of a table with the columns `node`, `ingress` and `egress`.
+    /// Replaces the endpoints by those of a table with the columns `node`, `ingress` and `egress`, or by the
+    /// sums of a demand list or a traffic matrix.
     ///
     /// ```
     /// let mut scenario = hoselab::Scenario::read("", b"Oslo Bergen")?;
@@ -180,7 +194,21 @@ impl Scenario {
     ///
     /// As for [`Scenario::set_endpoints`], with the line.
     pub fn read_endpoints(&mut self, file_name: &str, bytes: &[u8]) -> Result<(), Error> {
-        let (endpoints, warnings) = read_endpoints(file_name, bytes, &self.problem.network)?;
+        self.read_endpoints_table(file_name, bytes, &TableOptions::default())
+    }
+
+    /// As [`Scenario::read_endpoints`], with a say in how the table is read.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Scenario::read_endpoints`], and if the options do not fit the table.
+    pub fn read_endpoints_table(
+        &mut self,
+        file_name: &str,
+        bytes: &[u8],
+        options: &TableOptions,
+    ) -> Result<(), Error> {
+        let (endpoints, warnings) = open_endpoints(file_name, bytes, &self.problem.network, options).result?;
         self.problem.endpoints = endpoints;
         self.endpoint_warnings = warnings;
         Ok(())

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::builder::PossibleValue;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use super::table_flags::TableFlags;
 use crate::algorithms::{Algorithm, Settings};
 use crate::experiments::PaperFigure;
 use crate::formats::parse_number;
@@ -16,16 +17,7 @@ use crate::model::{Error, Limits, Metric, Result};
 #[command(name = "hoselab", version)]
 pub enum Command {
     /// Say what a network file holds, or list the networks in an archive
-    Inspect {
-        /// A network file, or - for standard input
-        file: PathBuf,
-        /// The network to take from an archive: its path, or the end of it
-        #[arg(long, value_name = "NAME")]
-        member: Option<String>,
-        /// Print JSON
-        #[arg(long)]
-        json: bool,
-    },
+    Inspect(Inspect),
     /// Find a tree for the endpoints, and print its reservations and cost
     Solve(Solve),
     /// Run every algorithm, and print a table of their costs
@@ -38,13 +30,30 @@ pub enum Command {
 }
 
 #[derive(Args)]
+pub struct Inspect {
+    /// A network file, or - for standard input
+    pub file: PathBuf,
+    /// The network to take from an archive: its path, or the end of it
+    #[arg(long, value_name = "NAME")]
+    pub member: Option<String>,
+    /// Also say how this table of endpoints or demands is read
+    #[arg(long, value_name = "CSV")]
+    pub endpoints: Option<PathBuf>,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub tables: TableFlags,
+}
+
+#[derive(Args)]
 pub struct Input {
     /// A network file, or - for standard input
     pub file: PathBuf,
     /// The network to take from an archive: its path, or the end of it
     #[arg(long, value_name = "NAME")]
     pub member: Option<String>,
-    /// A table with the columns node, ingress and egress, in Mbps [default: those in FILE, or random ones]
+    /// A table with the columns node, ingress and egress, or demands, in Mbps [default: those in FILE, or random ones]
     #[arg(long, value_name = "CSV")]
     pub endpoints: Option<PathBuf>,
     /// What a link costs per Mbps [default: hops, or weight for Steiner files]
@@ -68,6 +77,8 @@ pub struct Input {
     /// Allow at most this latency between two endpoints
     #[arg(long, value_name = "MS", value_parser = delay, allow_negative_numbers = true)]
     pub max_delay: Option<f64>,
+    #[command(flatten)]
+    pub tables: TableFlags,
 }
 
 fn delay(text: &str) -> Result<f64> {

@@ -13,6 +13,7 @@ use crate::experiments::{
     Claim, ClaimVerdict, PaperFigure, Place, Point, Quantity, Row, Sweep, SweepGap, Trial, gaps, rows,
     write_latex, write_rows,
 };
+use crate::formats::read_network;
 use crate::model::words::{duration, number};
 use crate::model::{Network, Result};
 
@@ -60,7 +61,7 @@ pub fn experiment(arguments: &Experiment) -> Result<String> {
     let files = arguments
         .files
         .iter()
-        .map(|file| input::read(file).and_then(|(name, bytes)| input::network(&name, &bytes, None)))
+        .map(|file| input::read(file).and_then(|(name, bytes)| read_network(&name, &bytes)))
         .collect::<Result<Vec<_>>>()?;
     let given: Vec<_> =
         files.iter().map(|file| (file.title.clone(), file.network.node_count() as u32)).collect();

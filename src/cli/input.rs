@@ -7,7 +7,6 @@ use std::path::Path;
 use super::arguments::Input;
 use crate::Scenario;
 use crate::algorithms::GivenTree;
-use crate::formats::{Imported, read_member, read_network};
 use crate::generate::EndpointDraw;
 use crate::model::{Error, Result, limits};
 
@@ -27,17 +26,13 @@ pub fn read(path: &Path) -> Result<(String, Vec<u8>)> {
     Ok((name, bytes))
 }
 
-pub fn network(name: &str, bytes: &[u8], member: Option<&str>) -> Result<Imported> {
-    member.map_or_else(|| read_network(name, bytes), |member| read_member(name, bytes, member))
-}
-
 /// The file's scenario, with the flags in place of its own settings.
 pub fn scenario(input: &Input) -> Result<Scenario> {
     let (name, bytes) = read(&input.file)?;
-    let mut scenario = Scenario::open(&name, &bytes, input.member.as_deref())?;
+    let mut scenario = Scenario::open(&name, &bytes, input.member.as_deref(), &input.tables.for_network())?;
     if let Some(path) = &input.endpoints {
         let (name, bytes) = read(path)?;
-        scenario.read_endpoints(&name, &bytes)?;
+        scenario.read_endpoints_table(&name, &bytes, &input.tables.for_endpoints())?;
     } else if input.seed.is_some() || input.ratio.is_some() || input.share.is_some() {
         let saved = scenario.draw;
         scenario.draw = EndpointDraw {

@@ -8,7 +8,9 @@ mod input;
 mod inspect;
 mod output;
 mod progress;
+mod reading;
 mod solve;
+mod table_flags;
 mod text_table;
 
 use std::io::{ErrorKind, Write};
@@ -24,9 +26,7 @@ use crate::model::{Error, Result};
 /// were asked for and no plan within them is given.
 pub fn command_line() -> ExitCode {
     let result = match Command::parse() {
-        Command::Inspect { file, member, json } => {
-            inspect::inspect(&file, member.as_deref(), json).map(Answer::from)
-        }
+        Command::Inspect(arguments) => inspect::inspect(&arguments).map(Answer::from),
         Command::Solve(arguments) => solve::solve(&arguments),
         Command::Compare(arguments) => compare::compare(&arguments),
         Command::Experiment(arguments) => experiment::experiment(&arguments).map(Answer::from),

@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use crate::model::words::{count, quoted};
-use crate::model::{Bandwidth, Endpoint, Error, Network, Result};
+use crate::model::{Bandwidth, Endpoint, Error, Network, Problem, Result};
 
 #[derive(Default)]
 pub struct Demands {
@@ -66,5 +66,19 @@ impl Demands {
             notes.push(format!("Left out {} from a node to itself.", count(self.loops, "demand")));
         }
         Ok(endpoints)
+    }
+
+    /// As [`Demands::hoses`], for a file that is there only to give endpoints.
+    pub fn checked_hoses(&self, network: &Network, notes: &mut Vec<String>) -> Result<Vec<Endpoint>> {
+        let endpoints = self.hoses(network, notes)?;
+        let Some(first) = endpoints.first() else {
+            return Err(Error::new("The file has no demand above 0, and so no endpoints."));
+        };
+        let component = network.components().of_node;
+        let is_apart = |other: &&Endpoint| component[other.node as usize] != component[first.node as usize];
+        match endpoints.iter().find(is_apart) {
+            Some(other) => Err(Problem::apart(network, first.node, other.node)),
+            None => Ok(endpoints),
+        }
     }
 }

@@ -1,9 +1,9 @@
 //! Decompresses gzip, within a limit.
 
 use std::borrow::Cow;
-use std::io::{self, Read};
+use std::io::{self, BufRead, Read};
 
-use flate2::bufread::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 
 use crate::model::words::number;
 use crate::model::{Error, Result, limits};
@@ -12,8 +12,30 @@ fn is_gzip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"\x1f\x8b")
 }
 
-pub fn stream(bytes: &[u8]) -> Box<dyn Read + '_> {
-    if is_gzip(bytes) { Box::new(MultiGzDecoder::new(bytes)) } else { Box::new(bytes) }
+/// The content of gzip data. Any other is its own content.
+pub fn stream<'a>(mut packed: impl BufRead + 'a) -> Box<dyn Read + 'a> {
+    if packed.fill_buf().is_ok_and(is_gzip) {
+        Box::new(Members(Some(GzDecoder::new(packed))))
+    } else {
+        Box::new(packed)
+    }
+}
+
+/// gzip files may be joined, and tar pads one with zeros when it writes to a pipe.
+struct Members<R>(Option<GzDecoder<R>>);
+
+impl<R: BufRead> Read for Members<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while let Some(member) = &mut self.0 {
+            let read = member.read(buffer)?;
+            if read > 0 || buffer.is_empty() {
+                return Ok(read);
+            }
+            let has_more = member.get_mut().fill_buf()?.first().is_some_and(|&byte| byte != 0);
+            self.0 = self.0.take().filter(|_| has_more).map(|member| GzDecoder::new(member.into_inner()));
+        }
+        Ok(0)
+    }
 }
 
 pub fn damaged(_: io::Error) -> Error {

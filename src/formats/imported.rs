@@ -1,7 +1,6 @@
 //! The result of reading a file, and the part of its summary that is the same for every format.
 
 use super::draft::Draft;
-use super::format::Format;
 use super::source::Source;
 use crate::model::words::{count, printable};
 use crate::model::{Attribute, Endpoint, Error, Merge, Metric, Network, Result};
@@ -31,7 +30,12 @@ pub struct Imported {
 }
 
 impl Imported {
-    pub(super) fn new(mut draft: Draft, format: &Format, source: &Source) -> Result<Self> {
+    pub(super) fn new(
+        mut draft: Draft,
+        format: &'static str,
+        format_title: &'static str,
+        source: &Source,
+    ) -> Result<Self> {
         let several_prices = draft.links_with_several_prices();
         let records = draft.builder.link_records();
         let self_loops = draft.builder.self_loops();
@@ -39,7 +43,7 @@ impl Imported {
         if network.node_count() == 0 && !draft.may_be_empty {
             return Err(Error::new(format!(
                 "This file ({}) has no nodes or links. It may be cut short.",
-                format.title
+                format_title
             )));
         }
 
@@ -80,8 +84,8 @@ impl Imported {
         let name = if source.name().is_empty() { "Pasted network" } else { source.name() };
         Ok(Self {
             network,
-            format: format.name,
-            format_title: format.title,
+            format,
+            format_title,
             title: draft.title.unwrap_or_else(|| printable(name)),
             endpoints,
             metric: draft.metric,

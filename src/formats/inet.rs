@@ -13,11 +13,17 @@ pub const FORMAT: Format = Format { name: "inet", title: "Inet", recognise, read
 fn recognise(source: &Source) -> bool {
     let mut rows = source.sample().map(words);
     let Some(&[nodes, links]) = rows.next().as_deref() else { return false };
-    let (Ok(nodes), Ok(_)) = (nodes.parse::<u64>(), links.parse::<u64>()) else { return false };
+    let (Ok(nodes), Ok(links)) = (nodes.parse::<u64>(), links.parse::<u64>()) else { return false };
     let rows: Vec<_> = (0..nodes).zip(rows).collect();
     let fitting = rows.iter().filter(|(i, row)| row.len() == 3 && row[0].parse() == Ok(*i)).count();
     // A row or two may be broken, so that the reader can point at them.
-    fitting >= 2 && 4 * fitting >= 3 * rows.len()
+    let is_numbered = fitting >= 2 && 4 * fitting >= 3 * rows.len();
+    // The links of a path or a ring are numbered too, but lead to nodes, and leave no rows for the nodes' places.
+    let leads_to_node = |(_, row): &(u64, Vec<&str>)| {
+        row.get(1).is_some_and(|end| end.parse().is_ok_and(|end: u64| end <= nodes))
+    };
+    let has_all_rows = || nodes.checked_add(links) == Some(source.lines().skip(1).count() as u64);
+    is_numbered && (!rows.iter().all(leads_to_node) || has_all_rows())
 }
 
 fn read(source: &Source) -> Result<Draft> {

@@ -3,6 +3,7 @@
 //!
 //! `open` takes a file's bytes, through `archive` if need be. `import` decodes them to a `Source` and
 //! asks the `registry` for its `Format`, whose reader fills a `Draft`. That becomes an [`Imported`].
+//! What no format recognises is tried as a `table`.
 
 mod archive;
 mod attributed;
@@ -14,7 +15,6 @@ mod dimacs;
 mod dot;
 mod draft;
 mod drawio;
-mod edge_list;
 mod endpoints;
 mod escapes;
 mod format;
@@ -56,16 +56,18 @@ mod text;
 mod tree;
 mod unsupported;
 mod write;
+mod zip;
 
 pub use archive::Member;
-pub use endpoints::{holds_endpoints, read_endpoints};
+pub use endpoints::{holds_endpoints, open_endpoints};
 pub use escapes::for_table;
 pub use graphml::write_graphml;
 pub use imported::Imported;
 pub use link_attributes::parse_attribute;
 pub use numbers::{parse_bandwidth, parse_number};
-pub use open::{list_archive, read_member, read_network};
+pub use open::{list_archive, open_network, read_network};
 pub use scenario::write_scenario;
+pub use table::{ColumnRole, Opened, Reading, RowKind, Separator, TableOptions, TableShape};
 pub use tree::read_tree;
 pub use write::{for_spreadsheets, write_edge_list, write_endpoints, write_reservations};
 

@@ -39,6 +39,11 @@ impl<'a> NameIndex<'a> {
         self.indexes.iter().find_map(|index| index.get(&name)).cloned().unwrap_or_default()
     }
 
+    /// The nodes with this label, whether or not it is also an id.
+    pub fn labelled(&self, name: &str) -> &[NodeId] {
+        self.indexes[1].get(&fold(name)).map_or(&[], Vec::as_slice)
+    }
+
     pub fn find(&self, name: &str) -> Result<NodeId> {
         let shown = quoted(name);
         match self.matches(name)[..] {

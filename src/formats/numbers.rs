@@ -103,14 +103,32 @@ pub fn is_number(text: &str) -> bool {
     value(text, '.').or_else(|| value(text, ',')).is_some()
 }
 
-/// Whether this is a number, with or without a unit of bandwidth or `ms`.
+/// Whether this is a number, with or without a unit of bandwidth, time or length.
 pub fn is_quantity(text: &str) -> bool {
     let (number, unit) = split_unit(text);
     is_number(number) && (unit.is_empty() || is_unit(unit))
 }
 
 pub fn is_unit(text: &str) -> bool {
-    text == "ms" || mbps_in(text).is_ok()
+    // Most texts are no unit, and a refusal takes time to word.
+    text.len() <= 12 && (km_in(text).is_some() || ms_in(text).is_ok() || mbps_in(text).is_ok())
+}
+
+/// The km in one `unit`.
+pub fn km_in(unit: &str) -> Option<f64> {
+    match unit {
+        "km" | "Km" | "KM" | "kilometers" | "kilometres" => Some(1.0),
+        "m" | "meters" | "metres" => Some(1e-3),
+        "cm" => Some(1e-5),
+        "mi" | "mile" | "miles" | "Miles" => Some(1.609_344),
+        "ft" | "feet" => Some(0.000_304_8),
+        _ => None,
+    }
+}
+
+/// A price is in any currency.
+pub fn without_currency(text: &str) -> &str {
+    text.trim_matches(['$', '€', '£', '¥']).trim()
 }
 
 /// `1.5 Gbps` as `1.5` and `Gbps`.

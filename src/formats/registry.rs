@@ -3,11 +3,11 @@
 use super::format::Format;
 use super::source::Source;
 use super::{
-    brite, caida, containerlab, dimacs, dot, drawio, edge_list, gml, graphml, inet, matrix_market, mermaid,
-    metis, net2plan, node_link, pyntm, repetita, rocketfuel, saved_page, scenario, sif, sndlib, steiner,
+    brite, caida, containerlab, dimacs, dot, drawio, gml, graphml, inet, matrix_market, mermaid, metis,
+    net2plan, node_link, pyntm, repetita, rocketfuel, saved_page, scenario, sif, sndlib, steiner,
 };
 
-/// The first that recognises a file reads it, so the least particular comes last.
+/// The first that recognises a file reads it, so the least particular comes last. Tables come after all.
 pub const FORMATS: &[Format] = &[
     scenario::FORMAT,
     saved_page::FORMAT,
@@ -35,7 +35,6 @@ pub const FORMATS: &[Format] = &[
     rocketfuel::cch::FORMAT,
     rocketfuel::intra::FORMAT,
     sif::FORMAT,
-    edge_list::FORMAT,
 ];
 
 pub fn format_of(source: &Source) -> Option<&'static Format> {

@@ -17,21 +17,17 @@ pub struct Source<'a> {
     pub head: &'a str,
     /// The number of the line on which `head` starts.
     pub head_line: usize,
-    /// The last opening comment without its `#`, and its number.
-    pub last_comment: Option<(usize, &'a str)>,
 }
 
 impl<'a> Source<'a> {
     pub fn new(path: &'a str, text: &'a str) -> Self {
         let mut rest = text;
         let mut number = 1;
-        let mut last_comment = None;
         while let Some((line, after)) = rest.split_once('\n') {
             let line = line.trim();
             if !is_comment(line) && !line.chars().all(|c| matches!(c, ',' | ';' | ' ' | '\t')) {
                 break;
             }
-            last_comment = line.strip_prefix('#').map(|comment| (number, comment)).or(last_comment);
             rest = after;
             number += 1;
         }
@@ -39,7 +35,7 @@ impl<'a> Source<'a> {
         if let Some(end) = (SAMPLE_BYTES..rest.len()).find(|&at| rest.is_char_boundary(at)) {
             rest = rest[..end].rsplit_once('\n').map_or(&rest[..end], |(whole_lines, _)| whole_lines);
         }
-        Self { path, text, body, head: rest, head_line: number, last_comment }
+        Self { path, text, body, head: rest, head_line: number }
     }
 
     /// The text without opening comments or a Markdown fence, for formats that are not read by lines.

@@ -1,9 +1,8 @@
 //! Writes tables: an edge list, a tree's reservations, and endpoints.
 
-use super::edge_list::COLUMNS;
 use super::escapes::{for_table, unescape};
-use super::header::is_known;
 use super::link_attributes::export_name;
+use super::table::needs_quotes;
 use crate::model::words::printable;
 use crate::model::{Attribute, LinkReport, Network, NodeId, Problem, WeightKind};
 
@@ -84,5 +83,5 @@ pub fn write_edge_list(network: &Network, comment: &str) -> String {
 fn cell(id: &str) -> String {
     let plain =
         id.starts_with(char::is_alphanumeric) && id.chars().all(|c| c.is_alphanumeric() || "._-".contains(c));
-    if plain && unescape(id) == id && !is_known(id, &COLUMNS) { id.to_owned() } else { for_table(id) }
+    if plain && unescape(id) == id && !needs_quotes(id) { id.to_owned() } else { for_table(id) }
 }

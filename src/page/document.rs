@@ -148,13 +148,6 @@ impl EndpointRow {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct ReadEndpoints {
-    pub endpoints: Vec<EndpointRow>,
-    pub warnings: Vec<String>,
-}
-
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 pub struct ReadTree {
     pub tree: GivenTree,
     pub warnings: Vec<String>,

@@ -1,9 +1,7 @@
 //! A network that a worker has loaded, and what the page can ask about it.
 
 use super::attempt::{self, Attempt};
-use super::document::{
-    Document, EndpointRow, Moved, NetworkView, Placement, ReadEndpoints, ReadTree, SolveRequest,
-};
+use super::document::{Document, EndpointRow, Moved, NetworkView, Placement, ReadTree, SolveRequest};
 use super::playback::{Playback, Report};
 use super::saved::Saved;
 use crate::algorithms::{
@@ -11,7 +9,7 @@ use crate::algorithms::{
 };
 use crate::api::SavedSettings;
 use crate::formats::link::{self, Named, Packed};
-use crate::formats::{read_endpoints, read_tree, write_endpoints, write_scenario};
+use crate::formats::{read_tree, write_endpoints, write_scenario};
 use crate::generate::EndpointDraw;
 use crate::layout::{self, Layout};
 use crate::model::{Endpoint, Error, Instance, Limits, LinkId, LinkLimits, Metric, Network, Problem, Result};
@@ -80,11 +78,6 @@ impl Loaded {
 
     pub fn draw_endpoints(&self, draw: &EndpointDraw) -> Result<Vec<EndpointRow>> {
         Ok(EndpointRow::list(&draw.draw(self.network())?))
-    }
-
-    pub fn read_endpoints(&self, file_name: &str, bytes: &[u8]) -> Result<ReadEndpoints> {
-        let (endpoints, warnings) = read_endpoints(file_name, bytes, self.network())?;
-        Ok(ReadEndpoints { endpoints: EndpointRow::list(&endpoints), warnings })
     }
 
     /// Refuses a file whose links are no tree over the endpoints of `request`.

@@ -5,7 +5,7 @@ use super::loaded::Loaded;
 use super::saved::Saved;
 use crate::api::SavedSettings;
 use crate::formats::link::{self, Named, Packed};
-use crate::formats::{read_member, read_network};
+use crate::formats::{Imported, TableOptions, open_network};
 use crate::generate::{EndpointDraw, Waxman, paper_example};
 use crate::model::{Metric, Problem, Result};
 
@@ -31,8 +31,10 @@ pub fn open_file(
     member: Option<&str>,
     draw: EndpointDraw,
 ) -> Result<Document> {
-    let file = member
-        .map_or_else(|| read_network(file_name, bytes), |member| read_member(file_name, bytes, member))?;
+    open_imported(open_network(file_name, bytes, member, &TableOptions::default()).result?, file_name, draw)
+}
+
+pub(super) fn open_imported(file: Imported, file_name: &str, draw: EndpointDraw) -> Result<Document> {
     let saved = SavedSettings::of(&file, file_name)?;
     let origin = file.origin.unwrap_or_else(|| file.format_title.into());
     let loaded = Loaded::pack(Named { network: file.network, title: file.title, origin });

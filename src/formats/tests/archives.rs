@@ -4,6 +4,7 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 use proptest::prelude::*;
 
+use super::packing::{workbook, zip, zip_declaring};
 use super::properties::mutated;
 use super::*;
 use crate::algorithms::{Control, Settings, run};
@@ -29,6 +30,10 @@ fn tar(files: &[(&str, &str)]) -> Vec<u8> {
         builder.append_data(&mut header(text.len() as u64), path, text.as_bytes()).unwrap();
     }
     builder.into_inner().unwrap()
+}
+
+fn read_member(file_name: &str, bytes: &[u8], member: &str) -> Result<Imported> {
+    open_network(file_name, bytes, Some(member), &TableOptions::default()).result
 }
 
 fn paths(archive: &[u8]) -> Vec<String> {
@@ -73,7 +78,7 @@ fn a_member_is_found_by_the_end_of_its_path() {
     assert_says(member("edges"), "fits \"m/7:7/edges\" and \"m/17:7/edges\"");
     assert_says(member("Coastal"), "no member \"Coastal\". Its networks include \"Coast.gml\".");
     assert_says(member("broken"), "all.tar, broken.gml, line 2: ");
-    assert_says(read_member("", GML.as_bytes(), "a"), "not a tar archive");
+    assert_says(read_member("", GML.as_bytes(), "a"), "not a tar or zip archive");
 }
 
 #[test]
@@ -89,6 +94,48 @@ fn a_single_file_is_unwrapped() {
         read_endpoints("", &packed, &network).unwrap(),
         read_endpoints("", ENDPOINTS.as_bytes(), &network).unwrap()
     );
+}
+
+#[test]
+fn a_zip_archive_is_read_as_a_tar_archive_is() {
+    let book = workbook(&[("Links", "from,to\na,b")]);
+    let files: [(&str, &[u8]); 5] = [
+        ("maps/", b""),
+        ("maps\\coast.gml", GML.as_bytes()),
+        ("maps/ends.csv", ENDPOINTS.as_bytes()),
+        ("__MACOSX/maps/._coast.gml", b"\0\x05\x16\x07\0\x02\0\0Mac OS X \0\0\0\x01"),
+        ("plan.xlsx", &book),
+    ];
+    let archive = zip(&files);
+    assert_eq!(paths(&archive), ["maps/coast.gml", "plan.xlsx"]);
+    assert_eq!(read_member("", &archive, "coast").unwrap().network, read("", GML).network);
+    assert_eq!(links(&read_member("", &archive, "plan").unwrap().network), ["a|b|"]);
+    assert_says(read_network("", &archive[..archive.len() - 30]), "cut short");
+    assert_says(read_network("", &zip_declaring(&files, |_| 1 << 29)), "unpacks to more than 1,024 MB");
+    assert_says(read_member("", &zip_declaring(&files, |size| size / 2), "coast"), "damaged");
+    assert_says(read_network("", &zip(&[("word/document.xml", b"<w/>")])), "a Word document");
+    assert_says(read_network("", &zip(&[])), "it has no files");
+}
+
+#[test]
+fn tar_is_read_as_its_programs_write_it() {
+    let mut builder = tar::Builder::new(Vec::new());
+    let packed = gzip(GML.as_bytes());
+    builder.append_data(&mut header(packed.len() as u64), "a.gml.gz", &packed[..]).unwrap();
+    let mut link = header(0);
+    link.set_entry_type(tar::EntryType::Link);
+    builder.append_link(&mut link, "twin.gml.gz", "a.gml.gz").unwrap();
+    let mut oldest = tar::Header::new_old();
+    oldest.set_size(DOT.len() as u64);
+    let mut first = tar::Builder::new(Vec::new());
+    first.append_data(&mut oldest, "old.dot", DOT.as_bytes()).unwrap();
+    assert_eq!(read_network("", &first.into_inner().unwrap()).unwrap().format, "dot");
+
+    let padded = [gzip(&builder.into_inner().unwrap()), vec![0; 10_000]].concat();
+    assert_eq!(paths(&padded), ["a.gml.gz", "twin.gml.gz"]);
+    for name in ["a", "a.gml", "twin"] {
+        assert_eq!(read_member("", &padded, name).unwrap().network, read("", GML).network);
+    }
 }
 
 #[test]
@@ -116,7 +163,7 @@ proptest! {
 
     #[test]
     fn a_damaged_archive_is_read_or_refused_in_one_line(
-        bytes in mutated(vec![tar(&[("a.gml", GML), (&"b".repeat(120), INET)]), gzip(&tar(&[("a", DOT)]))]),
+        bytes in mutated(vec![tar(&[("a.gml", GML), (&"b".repeat(120), INET)]), gzip(&tar(&[("a", DOT)])), zip(&[("a", DOT.as_bytes())])]),
     ) {
         for result in [read_network("f", &bytes), read_member("f", &bytes, "a")] {
             match result {

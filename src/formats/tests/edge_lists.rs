@@ -56,8 +56,6 @@ fn milliseconds_are_latencies() {
 #[test]
 fn doubts_are_voiced() {
     for (text, words) in [
-        ("Von;Nach\na;b\nb;c\n", "Line 1 was read as a link"),
-        ("3 2\n0 1\n1 2\n", "Line 1 was read as a link"),
         ("a b\nB c\nc a\n", "\"B\" and \"b\" were read as two nodes"),
         ("a b\nb. c\nc a\n", "\"b\" and \"b.\" were read as two nodes"),
         ("a b 1\nb c\n", "weight of 1 link: b – c"),
@@ -73,7 +71,7 @@ fn a_broken_row_is_an_error_with_its_line() {
         ("a b 1\nb c x\nc d 2\n", "Line 2: The weight \"x\" is not a number"),
         ("a b 1\r\n\r\nb c -1\r\n", "Line 3: The price -1 is negative"),
         ("a,b,1\nb,c,1,5\n", "Line 2: This row has 4 cells"),
-        ("a b 1\nb,c 2\nc d 1\n", "Line 2: The file is separated by blanks"),
+        ("a b 1\nb,c 2\nc d 1\nd a 1\n", "Line 2: The file is separated by blanks"),
         ("a,b\n\"b,c\nc,d\n", "Line 2: The quotes do not match"),
         ("a;b;1.250\n", "Line 1: \"1.250\" is ambiguous"),
         ("source,target,cost,cost\na,b,1,2\n", "Line 1: Two columns"),

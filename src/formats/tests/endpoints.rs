@@ -77,3 +77,71 @@ fn a_file_that_lists_no_endpoints_is_told_why() {
     assert_says(hoses(CCH, "Knoten,Ein,Aus\n0,1,1\n"), "nor a known header");
     assert_says(hoses(CCH, "0,1,1\nnode,in,out\n1,1,1\n"), "Line 1: This endpoint stands above the header");
 }
+
+const LINE: &str = "Ash Birch\nBirch Cedar\nCedar Dale\n";
+
+#[test]
+fn demands_add_up_to_hoses() {
+    let sndlib = "<network xmlns='http://sndlib.zib.de/network'><networkStructure><nodes><node id='Ash'/><node id='Birch'/>\
+        <node id='Dale'/></nodes><links/></networkStructure><demands>\
+        <demand><source>Ash</source><target>Dale</target><demandValue>20</demandValue></demand>\
+        <demand><source>Dale</source><target>Ash</target><demandValue>5</demandValue></demand>\
+        <demand><source>Ash</source><target>Birch</target><demandValue>10</demandValue></demand></demands></network>";
+    let telling = [
+        "src,dst,demand\nAsh,Dale,20\nDale,Ash,5\nAsh,Birch,10\n",
+        "id;To;From;Traffic (Gbps)\n1;dale;ash;0,02\n2;Ash;Dale;5 Mbps\n3;Birch;Ash;0,01\n",
+        "Traffic matrix in kbit/s\n,Ash,Birch,Dale\nAsh,0,10000,20000\nBirch,0,0,0\nDale,5000,0,0\n",
+        sndlib,
+    ];
+    assert!(telling.iter().all(|text| holds_endpoints(text.as_bytes())));
+    for text in telling.into_iter().chain([
+        "Ash Dale 20\nDale Ash 5\nAsh Birch 10\nAsh Ash 99\n",
+        "Ash->Dale 20\nDale->Ash 5\nAsh->Birch 10\n",
+        "from,to,Mbps\nAsh,Dale,15\nDale,Ash,5\nAsh,Birch,10\nAsh,Dale,5\n",
+        ",Ash,Birch,Dale\nAsh,-,10,20\nBirch,,-,\nDale,5,,-\n",
+        "from/to,Dale,Birch,Ash,Total\nAsh,20,10,0,30\nDale,0,0,5,5\nTotal,20,10,5,35\n",
+        "0 10 0 20\n0 0 0 0\n0 0 0 0\n5 0 0 0\n",
+        "links\nAsh Birch\ndemands\nAsh Dale 20\nDale Ash 5\nAsh Birch 10\n",
+    ]) {
+        assert_eq!(
+            hoses(LINE, text).map(|read| read.0),
+            Ok(["Ash 5 30", "Birch 10 0", "Dale 20 5"].map(String::from).into()),
+            "{text}"
+        );
+    }
+    assert_says(
+        hoses(LINE, "src,dst,demand\nAsh,Dale,1\nAsh,Elm,1\n"),
+        "Line 3: The network has no node \"Elm\"",
+    );
+    assert_says(hoses(LINE, "src,dst,demand\nAsh,Dale,0\n"), "no demand above 0");
+    assert_says(hoses("a b\nx y\n", "src,dst,demand\na,y,1\n"), "No path joins");
+    assert_says(hoses(LINE, &"0 0 0 0 0\n".repeat(5)), "5 rows and no names, but the network has 4 nodes");
+}
+
+#[test]
+fn one_bandwidth_for_each_node_is_a_symmetric_hose() {
+    for text in [
+        "node,bandwidth\nAsh,20\nDale,1500\n",
+        "Site\tHose (Gbps)\nAsh\t0.02\nDale\t1.5\n",
+        "Mbps;Site\n20;Ash\n1500;Dale\n",
+        "site,demand,note\nAsh,20,new\nDale,1.5G\n",
+        "Ash 20\nDale 1.5 Gbps\n",
+        "Ash: 20\nDale: 1500\n",
+    ] {
+        assert_eq!(
+            hoses(LINE, text).map(|read| read.0),
+            Ok(vec!["Ash 20 20".into(), "Dale 1500 1500".into()]),
+            "{text}"
+        );
+    }
+    assert!(holds_endpoints(b"node,bandwidth\nAsh,20\n"));
+}
+
+#[test]
+fn a_name_that_is_one_id_and_another_label_is_pointed_out() {
+    let shifted = "graph [ node [ id 0 label \"1\" ] node [ id 1 label \"2\" ] edge [ source 0 target 1 ] ]";
+    let (endpoints, warnings) = hoses(shifted, "node,ingress,egress\n1,5,5\n").unwrap();
+    assert_eq!(endpoints, ["1 5 5"]);
+    assert!(warnings[0].contains("also the label of the node with the id \"0\""), "{warnings:?}");
+    assert_eq!(hoses(shifted, "node,ingress,egress,label\n1,5,5,2\n").unwrap().1, [""; 0]);
+}

@@ -7,8 +7,12 @@ mod edge_lists;
 mod endpoints;
 mod graphs;
 mod other_tools;
+mod packing;
 mod properties;
 mod rocketfuel;
+mod shapes;
+mod tables;
+mod workbooks;
 mod writers;
 
 use super::*;
@@ -38,6 +42,10 @@ const COASTS: [&str; 10] = [GRAPHML, GML, JSON, SCENARIO, SNDLIB, SNDLIB_XML, RE
 
 fn read(name: &str, text: &str) -> Imported {
     read_network(name, text.as_bytes()).unwrap_or_else(|error| panic!("{error}\n{text}"))
+}
+
+fn read_endpoints(name: &str, bytes: &[u8], network: &Network) -> Result<(Vec<Endpoint>, Vec<String>)> {
+    open_endpoints(name, bytes, network, &TableOptions::default()).result
 }
 
 /// Each link as `a|b|weight`.
