@@ -35,7 +35,8 @@ function distancesFrom(source, arcs, nodeCount) {
  */
 function programme({ network: path, endpoints: table = "", metric }) {
   const { network } = openFile(path, readFileSync(path), { share: 0.1, ratio: undefined, seed: 1 });
-  const { endpoints } = new Engine(network.packed).readEndpoints(table, readFileSync(table));
+  const { endpoints, error } = new Engine(network.packed).readEndpoints(table, readFileSync(table), {});
+  if (error !== undefined) throw new Error(error);
   /** @param {"ingress" | "egress"} side */
   const total = (side) => endpoints.reduce((sum, row) => sum + row[side], 0);
   const cap = Math.min(total("ingress"), total("egress"));

@@ -139,6 +139,7 @@ test("Load CSV never takes a faulty table for a network", async ({ app, page }) 
   const picker = page.getByRole("region", { name: "Endpoints" }).locator("input[type=file]");
   await picker.setInputFiles(textFile("hoses.csv", "1,3,4\n2,4,5\n2,1,1\n"));
   await expect(app.alert).toContainText(/line 3: "2" is an endpoint twice/);
+  await app.button("Cancel").click();
   await app.expectCost(68);
   await picker.setInputFiles(textFile("hoses.csv", "site,download,upload\n1,3,4\n2,4,5\n"));
   await app.expectCost(14);

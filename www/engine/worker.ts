@@ -49,6 +49,7 @@ const api = {
   openBlank: core.openBlank,
   listArchive: core.listArchive,
   openFile: core.openFile,
+  readFile: core.readFile,
   openGenerated: core.openGenerated,
   openLink: core.openLink,
   openDeck: core.openDeck,
@@ -70,7 +71,8 @@ const api = {
   },
   edit: (call: core.EditCall, drawn: Float32Array) => loadedEngine().edit(call, drawn),
   drawEndpoints: (draw: core.EndpointDraw) => loadedEngine().drawEndpoints(draw),
-  readEndpoints: (name: string, bytes: Uint8Array) => loadedEngine().readEndpoints(name, bytes),
+  readEndpoints: (name: string, bytes: Uint8Array, options: core.TableOptions) =>
+    loadedEngine().readEndpoints(name, bytes, options),
   readTree: (request: core.SolveRequest, name: string, bytes: Uint8Array) =>
     loadedEngine().readTree(request, name, bytes),
   check: (request: core.SolveRequest) => loadedEngine().check(request),

@@ -4,6 +4,7 @@ import { createRef, type JSX } from "preact";
 import { openFiles, openText } from "../../state/open-files";
 import { onFilesChosen } from "../../ui/file-button";
 import { ArchiveDialog } from "./archive-dialog";
+import { ReadingDialog } from "./reading/reading-dialog";
 
 const input = createRef<HTMLInputElement>();
 const dropping = signal(false);
@@ -42,6 +43,7 @@ export function FileInput(): JSX.Element {
     <>
       <input ref={input} type="file" multiple hidden onChange={onFilesChosen(openFiles)} />
       <ArchiveDialog />
+      <ReadingDialog />
       {dropping.value && <div class="drop-target">Drop a network, an endpoints file, or both</div>}
     </>
   );

@@ -9,6 +9,7 @@ import { currentDocument, network } from "../../state/document";
 import { editing, editNetwork, setEditing, startBlank } from "../../state/editing";
 import { openExample, openGenerated } from "../../state/open";
 import { archive, setChoosingFromArchive } from "../../state/open-files";
+import { reviewTable, tablesOnScreen } from "../../state/reading";
 import { shownResult } from "../../state/result";
 import { mode, setMode } from "../../state/view";
 import { Button, IconButton } from "../../ui/button";
@@ -96,6 +97,11 @@ export function NetworkPanel(): JSX.Element {
   return (
     <FoldingPanel name="network" title="Network" gist={<Summary />} warnings={warnings}>
       <Origin />
+      {tablesOnScreen.value.network && (
+        <Button class="button small plain" icon="table" onClick={() => reviewTable("network")}>
+          How the table was read
+        </Button>
+      )}
       <LookedUpPlaces />
       <div class="sources">
         <GalleryButton />

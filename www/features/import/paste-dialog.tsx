@@ -1,6 +1,7 @@
 // The dialog in which the text of a file can be pasted or typed.
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
+import { currentDocument } from "../../state/document";
 import { dismissError, errorMessage } from "../../state/messages";
 import { openText } from "../../state/open-files";
 import { Button } from "../../ui/button";
@@ -9,6 +10,12 @@ import { Dialog } from "../../ui/dialog";
 export function PasteDialog({ onClose }: { onClose(): void }): JSX.Element {
   const [text, setText] = useState("");
   const [fault, setFault] = useState<string | undefined>(undefined);
+  // The text may open later, once the user has agreed to how it is read.
+  const [documentAtFirst] = useState(currentDocument.peek());
+  const hasOpened = currentDocument.value !== documentAtFirst;
+  useEffect(() => {
+    if (hasOpened) onClose();
+  }, [hasOpened, onClose]);
   const open = async () => {
     if (await openText(text)) return onClose();
     // The page behind is out of reach, so the message moves here.

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { request } from "../../state/document";
 import { clearEndpoints, toggleEndpoint } from "../../state/editing";
 import { openEndpoints } from "../../state/open-files";
+import { reviewTable, tablesOnScreen } from "../../state/reading";
 import { Button } from "../../ui/button";
 import { FileButton } from "../../ui/file-button";
 import { count } from "../../ui/format";
@@ -28,13 +29,18 @@ export function EndpointsPanel(): JSX.Element {
       />
       <div class="sources">
         <FileButton
-          title="A table with the columns node, ingress and egress"
+          title="A table with the columns node, ingress and egress, a list of demands, or a traffic matrix"
           onFiles={([file]) => file && openEndpoints(file)}
         >
           Load CSV
         </FileButton>
         <Button onClick={clearEndpoints}>Remove all</Button>
       </div>
+      {tablesOnScreen.value.endpoints && (
+        <Button class="button small plain" icon="table" onClick={() => reviewTable("endpoints")}>
+          How the endpoints were read
+        </Button>
+      )}
       <DrawSettings />
     </FoldingPanel>
   );
