@@ -53,6 +53,16 @@ for (const name of NETWORKS) {
   });
 }
 
+test("a click on a reservation selects its link, whatever lies under it", async ({ app, page }) => {
+  await app.upload(corpus("data/rocketfuel-pop/7018_7018/edges"));
+  await expect(app.narration).toContainText("The tree joins 12");
+  // This one hides a router that is not in the tree.
+  const label = page.getByTestId("reservation-label").filter({ hasText: "414" });
+  const link = await label.getAttribute("data-link");
+  await label.click({ force: true });
+  await expect(page).toHaveURL(new RegExp(`link=${link}&`));
+});
+
 test("an exported picture keeps every name on the screen, and gives each halo an element", async ({ app, page }) => {
   await app.upload(corpus("data/planning/sprint.csv"), corpus("cases/endpoints/plan-sprint-p12.csv"));
   await expect(app.narration).toContainText("The tree joins 12");

@@ -48,8 +48,11 @@ test("five slides on a Rocketfuel map open from their link, are presented by key
   await press(app, "Home");
   await keep(app, "The first endpoints");
   await app.button("Play steps").click();
-  await app.type("Last step", "2");
-  await expectStep(app, 2);
+  await app.type("Last step", "3");
+  await expectStep(app, 3);
+  await app.page.getByTestId("step-back").click();
+  await app.button("End here").click();
+  await expect(app.field("Last step")).toHaveValue("2");
   await app.page.getByTestId("algorithm-optimal").click();
   await expect(app.cost).not.toHaveAttribute("data-value", String(hist));
   const optimal = await app.settled();

@@ -24,11 +24,21 @@ import { IconButton } from "../ui/button";
 import { Header } from "./header";
 import { KeysDialog } from "./keys-dialog";
 import { Messages } from "./messages";
+import { SlidesCard } from "./slides-card";
 
 const VIEWS: Record<Mode, () => JSX.Element> = {
   explore: () => <Explore networkPanel={<NetworkPanel />} onLearn={startLessons} />,
   compare: () => <Compare networkPanel={<NetworkPanel />} />,
-  learn: () => <Learn challengeCard={<ChallengeCard />} />,
+  learn: () => (
+    <Learn
+      otherCards={
+        <>
+          <ChallengeCard />
+          <SlidesCard />
+        </>
+      }
+    />
+  ),
   challenge: Challenge,
   experiments: Experiments,
 };

@@ -15,6 +15,7 @@ import type { Motion } from "./motion";
 import { Picture, useRestingView, useView } from "./picture";
 import { sceneLayers } from "./scene";
 import { distance, inLayout } from "./shapes";
+import { labelledLinkAt } from "./svg-painter";
 import { Tooltip } from "./tooltip";
 import { pickVirtualLink, pricedLinks } from "./virtual/links";
 import { Ring, ringSize } from "./virtual/ring";
@@ -81,7 +82,11 @@ export function NetworkPicture(props: Props): JSX.Element {
     [marks],
   );
   const pick = (at: Point, slack: number): Picked | undefined => {
-    if (!lifted) return new Geometry(network, points, spacing, view, foreground).pick(at, slack, favoured);
+    if (!lifted)
+      return (
+        labelledLinkAt(element.current, at) ??
+        new Geometry(network, points, spacing, view, foreground).pick(at, slack, favoured)
+      );
     const place = ring.places().find((place) => distance(at, ring.at(place)) < ring.half * 1.2 + slack / 2);
     const endpoint = marks.endpoints[place ?? -1];
     if (endpoint) return { node: endpoint.node };

@@ -1,5 +1,6 @@
 // Shapes as SVG elements, for small networks. Names go in as text nodes, so they stay text.
 import type { JSX } from "preact";
+import type { Point } from "../model/layout";
 import { FONT, type PathShape, round, type Shape, type TextShape } from "./shapes";
 
 /** From the middle of the type to its baseline, as a part of its size. */
@@ -45,6 +46,18 @@ function runsOf(shapes: readonly Shape[]): Shape[][] {
     else runs.push([shape]);
   }
   return runs;
+}
+
+/** The link whose reservation label is painted at this place in `picture`. A label hides what lies under it. */
+export function labelledLinkAt(picture: HTMLElement | null, [x, y]: Point): { link: number } | undefined {
+  if (!picture) return undefined;
+  const { left, top } = picture.getBoundingClientRect();
+  for (const label of picture.querySelectorAll<SVGElement>("[data-link]")) {
+    const box = label.getBoundingClientRect();
+    if (box.left <= left + x && left + x <= box.right && box.top <= top + y && top + y <= box.bottom)
+      return { link: Number(label.dataset.link) };
+  }
+  return undefined;
 }
 
 interface Props {

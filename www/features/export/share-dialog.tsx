@@ -41,13 +41,14 @@ export function ShareDialog({ onClose }: { onClose(): void }): JSX.Element | nul
         The link holds the network, endpoints, settings and step{fromFirstSlide && ", and all the slides"}. Nothing is
         uploaded.
       </p>
-      <CopyField label="Link" text={link} />
       {fromFirstSlide && (
         <>
-          <p class="quiet">This one opens at the first slide, and so does the embed.</p>
+          <p>From the first slide, as the embed is:</p>
           <CopyField label="Link to the first slide" text={fromFirstSlide} />
+          <p>From what is on screen now:</p>
         </>
       )}
+      <CopyField label="Link" text={link} />
       {link.length > LONGEST_FOR_CHAT && (
         <p class="warning" role="status">
           This link has {number(link.length)} characters, which is too long for most mail and chat: they may cut it off.

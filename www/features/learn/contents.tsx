@@ -1,4 +1,4 @@
-// The first page of Learn: the lessons with what has been read of them, the two ways to practise, and the glossary.
+// The first page of Learn: the lessons with what has been read of them, ways to practise and teach, and the glossary.
 import type { ComponentChildren, JSX } from "preact";
 import { showAsOwnWork } from "../../state/navigation";
 import { openExample } from "../../state/open";
@@ -61,7 +61,7 @@ function Glossary(): JSX.Element {
   );
 }
 
-export function Contents({ challengeCard }: { challengeCard: ComponentChildren }): JSX.Element {
+export function Contents({ otherCards }: { otherCards: ComponentChildren }): JSX.Element {
   return (
     <main class="contents">
       <h2>Learn the hose model and HIST</h2>
@@ -71,13 +71,13 @@ export function Contents({ challengeCard }: { challengeCard: ComponentChildren }
           <LessonCard key={lesson.title} lesson={lesson} />
         ))}
       </ol>
-      <h2>Practise</h2>
+      <h2>Practise and teach</h2>
       <div class="cards practice">
         <section aria-label="Predict">
           <strong>Predict</strong>
           <p>
             The player stops, and you show on the picture what comes next: the link that enters, the tree that is kept,
-            the path, or the traffic that fills a link. For any other network, find it under the player’s Options.
+            the path, or the traffic that fills a link. It is also under the player’s Options.
           </p>
           <div class="row">
             <Button class="button primary" onClick={predictTheExample}>
@@ -85,7 +85,7 @@ export function Contents({ challengeCard }: { challengeCard: ComponentChildren }
             </Button>
           </div>
         </section>
-        {challengeCard}
+        {otherCards}
       </div>
       <Glossary />
       {done.value.size > 0 && (

@@ -98,10 +98,10 @@ const pagePicture = computed((): Marks | undefined => {
   return page.steps ? undefined : wholeTree(request.value.endpoints, []);
 });
 
-export function Learn({ challengeCard }: { challengeCard: ComponentChildren }): JSX.Element {
+export function Learn({ otherCards }: { otherCards: ComponentChildren }): JSX.Element {
   useLayoutEffect(startFollowingPage, []);
   const at = openPage.value;
-  if (!at) return <Contents challengeCard={challengeCard} />;
+  if (!at) return <Contents otherCards={otherCards} />;
   const { steps, keys = steps && shownResult.value?.outline.legend, tool } = at.page;
   return (
     <main class="view lesson">

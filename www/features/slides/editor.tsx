@@ -4,7 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import { engine } from "../../engine/client";
 import { NumberField } from "../../parts/controls/number-field";
 import { dismissError, showError } from "../../state/messages";
-import { jump } from "../../state/playback";
+import { currentStep, jump } from "../../state/playback";
 import { finalResult, type Result } from "../../state/result";
 import {
   currentSlide,
@@ -81,7 +81,6 @@ function StepFields({ moment, until, last }: { moment: Moment; until: number; la
   };
   return (
     <div class="row steps">
-      from step
       <NumberField
         label="First step"
         value={from}
@@ -95,6 +94,14 @@ function StepFields({ moment, until, last }: { moment: Moment; until: number; la
         whole={[from + 1, last]}
         onCommit={(step) => set({ ...moment, until: step }, step)}
       />
+      <Button
+        class="button small"
+        title="Go to a later step with the player, and end the slide there"
+        disabled={currentStep.value <= from || currentStep.value === until}
+        onClick={() => set({ ...moment, until: currentStep.value }, currentStep.value)}
+      >
+        End here
+      </Button>
     </div>
   );
 }

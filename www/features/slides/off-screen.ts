@@ -99,7 +99,8 @@ async function explored(moment: Moment): Promise<Content> {
   };
   const shownCut = cut ?? virtualCut;
   const notes = [shownCut ? describeCut(shownCut) : frame.narration];
-  if (!question) notes.push(`(${ALGORITHMS[request.settings.algorithm].title}: ${costOf(report)})`);
+  if (!question && !notes[0]?.includes(costOf(report)))
+    notes.push(`(${ALGORITHMS[request.settings.algorithm].title}: ${costOf(report)})`);
   return { marks, keys: legend, notes, isAsking: question !== undefined };
 }
 

@@ -45,7 +45,9 @@ async function changesShown(): Promise<void> {
 export async function keepSlide(): Promise<void> {
   await changesShown();
   if (embedded.peek() || !hasDocument.peek()) return;
-  if (addSlide(momentOnScreen())) showNotice(`Kept as slide ${place.peek() + 1}.`);
+  if (!addSlide(momentOnScreen())) return;
+  const advice = slides.peek().length === 1 ? " Change the picture, and press S for the next." : "";
+  showNotice(`Kept as slide ${place.peek() + 1}.${advice}`);
 }
 
 /** Gives the current slide what is on screen. It keeps its texts, and its last step if that still lies ahead. */

@@ -14,6 +14,7 @@ import type { Motion } from "../motion";
 import type { Tool } from "../network-picture";
 import { boostOf, Picture, useRestingView } from "../picture";
 import type { View } from "../shapes";
+import { labelledLinkAt } from "../svg-painter";
 import { Tooltip } from "../tooltip";
 import { layOutTree, TreeGeometry } from "./geometry";
 import { treeLayers } from "./scene";
@@ -54,6 +55,7 @@ export function TreePicture({ network, marks, covered, motion, camera, tool }: P
   const [hovered, setHovered] = useState<{ text: [string, string]; at: Point } | undefined>(undefined);
   useGestures(element, camera, {
     pick: (at, slack) =>
+      labelledLinkAt(element.current, at) ??
       (layout && view !== painted ? new TreeGeometry(network, layout, view) : geometry)?.pick(at, slack),
     hover(picked, at) {
       setHovered(picked && !("virtualLink" in picked) ? { text: tool.describe(picked), at } : undefined);
