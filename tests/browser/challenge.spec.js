@@ -47,7 +47,7 @@ test("hints point at the costliest link and lead to the optimum, and the level s
   visit,
   baseURL,
 }) => {
-  const app = await visit(`${baseURL}/#level=1&seed=1&tree=3,5,6,8,9`);
+  const app = await visit(`${baseURL}/#level=1&seed=1&tree=3,5,6,8,9,11`);
   const { page } = app;
   await app.button("Hint").click();
   await expect(app.narration).toContainText("2 – 5 is among your costliest links: 12 + 10 = 22");
@@ -57,6 +57,8 @@ test("hints point at the costliest link and lead to the optimum, and the level s
   const saving = Number((await app.picture.getByText(/^saves/).textContent()).slice(6));
   await app.button("Make this change").click();
   await expect.poll(() => costOf(app)).toBe(before - saving);
+  // Link 11 carried nothing, and is gone too.
+  await expect(page).toHaveURL(/tree=[3469,]{7}&/);
   await expect(app.narration).toHaveText("Solved: no tree is cheaper than yours.");
   await app.button("Next level").click();
   await expect(page.getByText("Level 2 · Six endpoints")).toBeVisible();

@@ -208,7 +208,7 @@ export const TRY_IT = {
     await reader.sees("9", "12", "21: opens");
     await reader.slide(10);
     await reader.says("Open: A, D.");
-    await reader.page.keyboard.press("t");
+    await reader.text.getByRole("heading").press("t");
     await expect(reader.page.getByRole("row", { name: /^A router, open node/ })).toBeVisible();
   },
   async 6.3(reader) {
@@ -216,7 +216,7 @@ export const TRY_IT = {
     await reader.sees("shares a ball");
     await reader.says("Dropped: B.");
     await reader.step();
-    await reader.drawn("ink", ["C-D"], links);
+    await reader.drawn("enters", ["C-D"], links);
     await reader.step();
     await reader.drawn("enters", ["1-A", "5-E"], links);
   },

@@ -40,7 +40,9 @@ async function classSlides(): Promise<Slide[]> {
       answer: "The office cannot fill them all at once: its hose limits their sum.",
     }),
     slide(offices, "view=learn&lesson=1.3", { caption: "A tree for every sender" }),
-    slide(offices, "", { caption: "One tree for all: the limits of senders and of receivers both count" }),
+    slide(offices, "view=learn&lesson=1.4", {
+      caption: "One tree for all: the limits of senders and of receivers both count",
+    }),
 
     slide(offices, `link=${trunk}`, {
       caption: "Cut a link, and add up the hoses on each side",
@@ -48,7 +50,7 @@ async function classSlides(): Promise<Slide[]> {
       answer: "50: side X may send 70, but side Y can receive only 50.",
     }),
     slide(offices, `link=${trunk}&traffic=0`, { caption: "No less would do: this traffic fills the link" }),
-    slide(offices, "step=40&predict=1&ask=41", { caption: "Your turn: what will this link reserve?" }),
+    slide(offices, "step=40&predict=1&ask=41", { caption: "Your turn: which traffic fills this link?" }),
 
     slide(example, "step=0", {
       caption: "HIST, step one: forget the network, and add one endpoint at a time",

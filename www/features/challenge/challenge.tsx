@@ -27,13 +27,14 @@ import {
   hintName,
   isSolved,
   level,
+  makeExchange,
   nextHint,
   revealed,
   seed,
   solved,
   startAssessing,
   startChallenge,
-  toggleChosenLinks,
+  toggleChosenLink,
   toggleRevealed,
 } from "./state";
 import { fitsWorksheet, printWorksheet } from "./worksheet";
@@ -180,19 +181,14 @@ function NextMove(): JSX.Element | null {
       </div>
     );
   }
-  const change = hint.value?.change;
+  const own = attempt.value;
   return (
     <div class="row answers">
       <Button onClick={nextHint}>
         {hintName.value === "link" ? "Another hint" : hintName.value ? "Hide the hint" : "Hint"}
       </Button>
-      {change && (
-        <Button
-          class="button primary"
-          onClick={() =>
-            toggleChosenLinks(...change.leaving, ...change.entering.filter((link) => !chosen.value.includes(link)))
-          }
-        >
+      {own?.exchange && hintName.value === "exchange" && (
+        <Button class="button primary" onClick={() => makeExchange(own)}>
           Make this change
         </Button>
       )}
@@ -217,7 +213,7 @@ export function Challenge(): JSX.Element {
             <Stage
               marks={hint.value?.marks ?? ownMarks.value}
               keys={hint.value ? HINT_KEYS : KEYS}
-              tool={linkTool(chosen.value, toggleChosenLinks)}
+              tool={linkTool(chosen.value, toggleChosenLink)}
             />
             <div class="narration advice" data-tone={own?.cycle.length ? "wrong" : solved.value ? "right" : undefined}>
               <Terms>

@@ -1,5 +1,5 @@
 // The hints for a whole tree: first its costliest link, and then a way to make it cheaper.
-import type { Attempt, Exchange, NetworkView, Report, Role } from "#core";
+import type { Attempt, NetworkView, Report, Role } from "#core";
 import { linkName } from "../../model/network";
 import { alternative } from "../../stage/annotations/alternatives";
 import { type Marks, stillFrame } from "../../stage/marks";
@@ -8,8 +8,6 @@ import { number } from "../../ui/format";
 export interface Hint {
   sentence: string;
   marks: Marks;
-  /** The change that it proposes, if it is one that saves by itself. */
-  change?: Exchange;
 }
 
 /** `marks` with another role for some of the student's links. */
@@ -46,7 +44,6 @@ export function wayToSave(network: NetworkView, own: Attempt, marks: Marks, best
         ...withRole(marks, leaving, "leaves"),
         annotation: drawn(entering, "put in", `saves ${number(saving)}`),
       },
-      change,
     };
   }
   if (!best || best.measures.cost >= own.cost) return { sentence: "No cheaper tree has been found.", marks };

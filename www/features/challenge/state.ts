@@ -78,13 +78,17 @@ export const continueChallenge = (): Promise<boolean> => resumeWorkspace("challe
 /** An empty tree, on the network on screen. */
 export const challengeHere = (): Promise<boolean> => changeDocument((current) => ({ ...current, tree: "" }), enter);
 
-/** Puts the links in or takes them out, as one change. */
-export function toggleChosenLinks(...links: number[]): void {
+export function toggleChosenLink(link: number): void {
   changeDocument((current) => {
-    const kept = chosen.value.filter((link) => !links.includes(link));
-    const added = links.filter((link) => !chosen.value.includes(link));
-    return { ...current, tree: [...kept, ...added].join() };
+    const others = chosen.value.filter((other) => other !== link);
+    return { ...current, tree: (chosen.value.includes(link) ? others : [...others, link]).join() };
   }, enter);
+}
+
+/** Makes the exchange of a hint. Links that carry nothing go too, since they could close a cycle with the new ones. */
+export function makeExchange({ links, exchange }: Attempt): void {
+  const kept = links.map(({ link }) => link).filter((link) => !exchange?.leaving.includes(link));
+  changeDocument((current) => ({ ...current, tree: [...kept, ...(exchange?.entering ?? [])].join() }), enter);
 }
 
 export const startChallenge = (which: Level, seed = 1): Promise<boolean> =>

@@ -43,9 +43,9 @@ export function ShareDialog({ onClose }: { onClose(): void }): JSX.Element | nul
       </p>
       {fromFirstSlide && (
         <>
-          <p>From the first slide, as the embed is:</p>
+          <p>This one starts at the first slide, and so does the embed.</p>
           <CopyField label="Link to the first slide" text={fromFirstSlide} />
-          <p>From what is on screen now:</p>
+          <p>This one starts at what is on screen.</p>
         </>
       )}
       <CopyField label="Link" text={link} />
