@@ -94,7 +94,12 @@ export interface Limits {
   maxDelay?: number | undefined;
 }
 
-type NoLimits = { [Name in keyof Limits]?: undefined };
+export interface Protect {
+  /** Whether the plan must outlast the failure of any one link. */
+  protect?: boolean | undefined;
+}
+
+type NoLimits = { [Name in keyof (Limits & Protect)]?: undefined };
 
 export interface ReservedLink {
   source: string;
@@ -139,12 +144,24 @@ export interface LimitCheck {
   slowest_path: string[];
 }
 
+/** What a result has besides, with `protect`. Its `links` and `cost` then cover every single failure. */
+export interface Protection {
+  /** The working tree. Shortest paths have none. */
+  tree: [string, string][];
+  /** For each link of that tree that can be protected, the whole tree that takes over. */
+  backups: { failed: [string, string]; tree: [string, string][] }[];
+  /** The links in use whose loss parts two endpoints. */
+  unprotected: [string, string][];
+  working_cost: number;
+  spare_cost: number;
+}
+
 /**
  * A result under limits. A plan that breaks one is `violated`. Where it is proved that no tree fits (`infeasible`) or
  * none was found (`unknown`), there is no cost and there are no links.
  */
 export type Limited<Plan = Solution> = Omit<Plan, "status" | "cost"> &
-  Partial<LimitCheck> &
+  Partial<LimitCheck & Protection> &
   ({ status: Status | "violated"; cost: number } | { status: "infeasible" | "unknown"; cost: null });
 
 /** A tree that was found elsewhere: its links by the ids of their ends, or the text or bytes of a list of links. */
@@ -164,10 +181,10 @@ export function solve(
   options: Omit<Options, "algorithm"> & NoLimits & { tree: Tree },
 ): Promise<PricedTree>;
 
-/** As above, and checks the tree against limits. */
+/** As above, and checks the tree against limits or gives it backups. */
 export function solve(
   input: Network | string | Uint8Array,
-  options: Omit<Options, "algorithm"> & Limits & { tree: Tree },
+  options: Omit<Options, "algorithm"> & Limits & Protect & { tree: Tree },
 ): Promise<Limited<PricedTree>>;
 
 /**
@@ -177,5 +194,11 @@ export function solve(
  */
 export function solve(input: Network | string | Uint8Array, options?: Options & NoLimits): Promise<Solution>;
 
-/** As above, within limits. That no plan keeps them is a result, and no error. */
-export function solve(input: Network | string | Uint8Array, options: Options & Limits): Promise<Limited>;
+/** As above, within limits or with backups. That no plan keeps them is a result, and no error. */
+export function solve(input: Network | string | Uint8Array, options: Options & Limits & Protect): Promise<Limited>;
+
+/** As above, where the algorithm may be `shortest-paths`. Its links need not form a tree. */
+export function solve(
+  input: Network | string | Uint8Array,
+  options: Omit<Options, "algorithm"> & Limits & Protect & { algorithm: Algorithm | "shortest-paths" },
+): Promise<Limited<Omit<Solution, "algorithm"> & { algorithm: Algorithm | "shortest-paths" }>>;

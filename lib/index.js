@@ -66,10 +66,11 @@ function linksOrFile(tree) {
 
 /**
  * @param {import("./index.d.ts").Network | string | Uint8Array} input
- * @param {import("./index.d.ts").Options & { tree?: import("./index.d.ts").Tree }} options
+ * @param {import("./index.d.ts").Options & import("./index.d.ts").Limits & import("./index.d.ts").Protect
+ *   & { tree?: import("./index.d.ts").Tree }} options
  */
 export async function solve(input, options = {}) {
-  const { algorithm, metric, timeLimit, capacities, maxDelay, fileName = "", member } = options;
+  const { algorithm, metric, timeLimit, capacities, maxDelay, protect, fileName = "", member } = options;
   const network = isNetwork(input) ? JSON.stringify(input, keepNonFinite) : undefined;
   const file = network === undefined ? input : "";
   const bytes = bytesOf(file, "The file must be a string or a Uint8Array, or else a network of { nodes, links }.");
@@ -83,5 +84,5 @@ export async function solve(input, options = {}) {
 
   const tables = { table: tableOptions(options.table), endpointsTable: tableOptions(options.endpointsTable) };
   const call = { network, fileName, member, endpoints: rows, tree: pairs, algorithm, metric, timeLimit };
-  return JSON.parse(solveForNpm({ ...call, ...tables, capacities, maxDelay }, bytes, table, treeFile));
+  return JSON.parse(solveForNpm({ ...call, ...tables, capacities, maxDelay, protect }, bytes, table, treeFile));
 }

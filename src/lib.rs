@@ -39,7 +39,7 @@ mod trace;
 mod wasm;
 
 pub use algorithms::Algorithm;
-pub use api::{LimitCheck, Link, Node, ReservedLink, Scenario, Solution, VirtualTree};
+pub use api::{Backup, LimitCheck, Link, Node, Protection, ReservedLink, Scenario, Solution, VirtualTree};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::command_line;

@@ -17,7 +17,7 @@ use crate::page::{
     self, Attempt, Catalogue, Deck, Document, EditCall, EditedDocument, EndpointRow, EndpointsFile, Loaded,
     NetworkFile, OpenedDeck, Placement, Playback, ReadTree, Report, RunningSweep, SolveRequest,
 };
-use crate::trace::{Answer, Cut, Frame, Outline, Question, Verdict};
+use crate::trace::{Answer, Cut, Frame, Outline, Question, Verdict, WorstTraffic};
 
 type Js<T> = Result<T, JsError>;
 
@@ -283,6 +283,11 @@ impl Player {
     #[wasm_bindgen(js_name = virtualCut)]
     pub fn virtual_cut(&self, step: f64, earlier: u32, later: u32) -> Js<Option<Ts<Cut>>> {
         Ok(self.0.virtual_cut(step as u64, [earlier, later]).as_ref().map(Tsify::into_ts).transpose()?)
+    }
+
+    #[wasm_bindgen(js_name = worstTraffic)]
+    pub fn worst_traffic(&self, link: u32, backward: bool) -> Js<Ts<WorstTraffic>> {
+        Ok(self.0.worst_traffic(link, backward).into_ts()?)
     }
 
     pub fn cut(&self, link: u32) -> Js<Option<Ts<Cut>>> {

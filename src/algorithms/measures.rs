@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::outcome::Outcome;
+use crate::model::words::{printable, some_of};
 use crate::model::{
-    Breaches, Instance, LinkId, LinkReport, Network, NodeId, RootedTree, SlowestPath, Status, gap,
-    known_latency, milliseconds,
+    Breaches, Direction, Instance, LinkId, Network, NodeId, Plan, Protection, Provisioning, Status, gap,
+    milliseconds,
 };
 
 /// A run's result in real units.
@@ -31,56 +32,88 @@ pub struct Measures {
     pub breaches: Breaches,
     /// Which limits the plan breaks, or why there is no plan.
     pub reason: Option<String>,
+    /// If the plan is protected, the figures above are of the worst single failure.
+    pub protection: Option<ProtectionMeasures>,
     pub seconds: f64,
     /// How the run fell short of its end, if it did.
     pub shortfall: Option<String>,
 }
 
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct ProtectionMeasures {
+    /// What the intact network needs.
+    pub working_cost: f64,
+    /// What the failures add.
+    pub spare_cost: f64,
+    /// The links whose loss parts two endpoints.
+    pub unprotected: Vec<LinkId>,
+}
+
 impl Measures {
     pub fn new(network: &Network, instance: &Instance, outcome: &Outcome) -> Self {
         let plan = &outcome.plan;
-        let tree = RootedTree::new(instance, &plan.tree);
-        let cost = instance.real_cost(plan.cost(instance));
+        let cost = plan.total_cost(instance);
         let lower_bound = plan.lower_bound.map(|bound| instance.real_cost(bound));
-        let reserved = LinkReport::sorted(instance, &plan.reservations);
-        let slowest = slowest_path(network, instance, &tree, &plan.tree);
+        let Provisioning { links: mut reserved, longest_hops, slowest } = match &plan.protection {
+            Some(protection) => protection.provisioning.clone(),
+            None => plan.working(instance),
+        };
+        reserved.sort_by_key(|report| report.link);
         let breaches = Breaches::new(instance, &reserved, slowest.as_ref());
         let is_violated = plan.status.has_plan() && breaches.any();
-        let reason =
-            is_violated.then(|| breaches.describe(network, instance, &reserved, slowest.as_ref()).join(" "));
+        let reason = is_violated.then(|| {
+            let mut sentences = breaches.describe(network, instance, &reserved, slowest.as_ref());
+            sentences.extend(failures_to_blame(network, instance, plan, &breaches));
+            sentences.join(" ")
+        });
         Self {
             status: if is_violated { Status::Violated } else { plan.status },
             cost,
             lower_bound,
             gap: lower_bound.and_then(|bound| gap(cost, bound)),
-            links: plan.tree.len() as u32,
-            longest_hops: tree.longest_path(|_| 1.0) as u32,
+            links: reserved.len() as u32,
+            longest_hops,
             longest_latency: slowest.as_ref().map(|path| milliseconds(path.delay)),
             slowest_path: slowest.map(|path| path.nodes).unwrap_or_default(),
             fullest: reserved.iter().filter_map(|report| report.fullness(network)).reduce(f64::max),
             breaches,
             reason,
+            protection: plan.protection.as_ref().map(|protection| ProtectionMeasures {
+                working_cost: plan.working_cost(instance),
+                spare_cost: plan.spare_cost(),
+                unprotected: protection.unprotected.clone(),
+            }),
             seconds: outcome.seconds,
             shortfall: outcome.shortfall(),
         }
     }
 }
 
-/// `None` if the latency of one of the tree's `links` is unknown, and no delay limit has filled it in.
-fn slowest_path(
+/// A sentence for a protected plan that keeps the limits for as long as no link fails.
+fn failures_to_blame(
     network: &Network,
     instance: &Instance,
-    tree: &RootedTree,
-    links: &[LinkId],
-) -> Option<SlowestPath> {
-    let latency = |link: LinkId| match &instance.limits.delay {
-        Some(limit) => Some(limit.latency[link]),
-        None => known_latency(network, link),
-    };
-    // A tree of one endpoint has a delay of 0, if the network has latencies at all.
-    let all_known = match links {
-        [] => instance.ends.ids().any(|link| latency(link).is_some()),
-        _ => links.iter().all(|&link| latency(link).is_some()),
-    };
-    all_known.then(|| SlowestPath::of_tree(tree, |link| latency(link).unwrap_or(0)))
+    plan: &Plan,
+    breaches: &Breaches,
+) -> Option<String> {
+    let protection @ Protection { provisioning, slowest_failure, .. } = plan.protection.as_ref()?;
+    let working = plan.working(instance);
+    if Breaches::new(instance, &working.links, working.slowest.as_ref()).any() {
+        return None;
+    }
+    let mut failures = Vec::from_iter(slowest_failure.filter(|_| breaches.is_too_slow));
+    for report in &provisioning.links {
+        let overloaded =
+            (0..2).filter(|&sending| !instance.limits.has_room(report.link, report.mbps()[sending]));
+        failures.extend(
+            overloaded
+                .filter_map(|sending| protection.worst_failure(Direction { link: report.link, sending })),
+        );
+    }
+    failures.sort_unstable();
+    failures.dedup();
+    let names = some_of(failures.iter().map(|&link| printable(&network.link_name(link))));
+    Some(format!("The limits are kept until a link fails. The worst failures are those of {names}."))
 }

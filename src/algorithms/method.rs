@@ -46,4 +46,6 @@ pub struct About {
 pub struct Options {
     /// Whether HIST skips the children of a tree whose diameter did not fall.
     pub pruning: bool,
+    /// Whether the plan must outlast a failure. A tree is protected after its algorithm has ended.
+    pub protect: bool,
 }

@@ -6,9 +6,11 @@
 mod common;
 mod control;
 mod exchange;
+mod explanation;
 mod measures;
 mod method;
 mod outcome;
+mod protection;
 mod registry;
 mod run;
 #[cfg(test)]
@@ -17,11 +19,13 @@ mod unshared;
 
 pub use control::{Clock, Control, Progress, system_clock};
 pub use exchange::{Exchange, by_cost, exchange};
+pub use explanation::Explanation;
 pub use given::GivenTree;
 pub use measures::Measures;
 pub use method::About;
 pub use outcome::{Outcome, StopReason};
-pub use run::{Settings, run, run_and_time};
+pub use protection::FailureSteps;
+pub use run::{Settings, protect_given, run, run_and_time};
 pub use unshared::{Unshared, unshared};
 
 mod bfs;
@@ -30,6 +34,7 @@ mod given;
 mod hist;
 mod optimal;
 mod primal_dual;
+mod shortest_paths;
 mod steiner;
 
 registry::algorithms! {
@@ -46,6 +51,8 @@ registry::algorithms! {
     Exhaustive => exhaustive::Exhaustive,
     /// The cheapest tree, with a proof.
     Optimal => optimal::Optimal,
+    /// No tree: traffic is split evenly over shortest paths, and each link reserves its worst case.
+    ShortestPaths => shortest_paths::ShortestPathRouting,
     ;
     /// No algorithm chose this tree: it was given to `Scenario::price_tree`.
     Given => given::Given,

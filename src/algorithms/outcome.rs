@@ -49,7 +49,8 @@ impl Outcome {
 
     /// Says how the run fell short of its end, if it did.
     pub fn shortfall(&self) -> Option<String> {
-        self.stop.explain(&self.statistics)
+        let sentences = [self.stop.explain(&self.statistics), self.statistics.remark.clone()];
+        sentences.into_iter().flatten().reduce(|first, second| format!("{first} {second}"))
     }
 }
 
@@ -88,6 +89,8 @@ pub struct Statistics {
     /// How many trees were priced in all.
     pub trees_examined: Option<u64>,
     pub step_one: Option<StepOne>,
+    /// What else must be said of a run that was cut short.
+    pub remark: Option<String>,
 }
 
 /// How far a search got through a list of known length, such as 7 of 50 roots.

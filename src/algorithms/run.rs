@@ -6,7 +6,17 @@ use super::Algorithm;
 use super::control::Control;
 use super::method::Options;
 use super::outcome::{Outcome, StopReason};
+use super::protection::protect_tree;
 use crate::model::{Error, Instance, Result};
+
+/// The part of the time limit that the search for a tree may take, if the tree is to be protected.
+const TREE_PART: f64 = 0.75;
+
+impl Algorithm {
+    pub(crate) fn builds_tree(self) -> bool {
+        self != Self::ShortestPaths
+    }
+}
 
 /// Which algorithm runs, and how.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -18,15 +28,23 @@ pub struct Settings {
     pub pruning: bool,
     /// Seconds, after which a search gives the best that it has. HIST and `steiner` always finish.
     pub time_limit: f64,
+    /// Whether the plan must outlast the failure of any one link.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "web", tsify(optional))]
+    pub protect: bool,
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { algorithm: Algorithm::default(), pruning: true, time_limit: 10.0 }
+        Self { algorithm: Algorithm::default(), pruning: true, time_limit: 10.0, protect: false }
     }
 }
 
 impl Settings {
+    fn options(&self) -> Options {
+        Options { pruning: self.pruning, protect: self.protect }
+    }
+
     pub fn check(&self) -> Result<()> {
         if self.time_limit >= 0.0 && self.time_limit.is_finite() {
             return Ok(());
@@ -41,9 +59,32 @@ impl Settings {
 /// Runs the chosen algorithm once.
 pub fn run(instance: &Instance, settings: &Settings, control: &mut Control) -> Result<Outcome> {
     settings.check()?;
+    let adds_backups = settings.protect && settings.algorithm.builds_tree();
+    let part = if adds_backups { TREE_PART } else { 1.0 };
+    control.start(part * settings.time_limit);
+    control.enter_stage(0.0..part);
+    let outcome = (settings.algorithm.entry().run)(instance, settings.options(), control)?;
+    if !adds_backups {
+        return Ok(outcome);
+    }
+    control.set_time_limit(settings.time_limit);
+    control.enter_stage(part..1.0);
+    Ok(protect_tree(instance, outcome, control))
+}
+
+/// Adds backups to a tree that was given, if `settings` ask for them.
+pub fn protect_given(
+    instance: &Instance,
+    outcome: Outcome,
+    settings: &Settings,
+    control: &mut Control,
+) -> Result<Outcome> {
+    if !settings.protect {
+        return Ok(outcome);
+    }
+    settings.check()?;
     control.start(settings.time_limit);
-    let options = Options { pruning: settings.pruning };
-    (settings.algorithm.entry().run)(instance, options, control)
+    Ok(protect_tree(instance, outcome, control))
 }
 
 /// As [`run`], with a time that can be compared with others.
@@ -61,7 +102,7 @@ pub fn run_and_time(
     // The repeats must take only a small part of the time limit.
     let allowance = settings.time_limit / 20.0;
     let is_short = outcome.seconds < allowance.min(4.0 * least_seconds);
-    if outcome.stop != StopReason::Finished || !is_short {
+    if outcome.stop != StopReason::Finished || !is_short || settings.protect {
         return Ok(outcome);
     }
     let batch_seconds = allowance.min(least_seconds / 2.0);
@@ -79,12 +120,11 @@ fn mean_seconds(
     control: &mut Control,
     batch_seconds: f64,
 ) -> Result<f64> {
-    let options = Options { pruning: settings.pruning };
     let run_only = settings.algorithm.entry().run_only;
     control.start(settings.time_limit);
     let mut runs = 0.0;
     while runs == 0.0 || control.elapsed() < batch_seconds {
-        run_only(instance, options, control)?;
+        run_only(instance, settings.options(), control)?;
         runs += 1.0;
     }
     Ok(control.elapsed() / runs)

@@ -57,7 +57,7 @@ proptest! {
     fn a_run_that_is_cut_short_gives_a_tree_and_a_true_bound_and_says_so(problem in small_problem(9), ticks in 0..8u8) {
         let instance = Instance::new(&problem).unwrap();
         let optimum = cost(&instance, Algorithm::Exhaustive);
-        for &algorithm in Algorithm::ALL {
+        for &algorithm in Algorithm::ALL.iter().filter(|algorithm| algorithm.builds_tree()) {
             let settings = Settings { algorithm, time_limit: ticks.into(), ..Settings::default() };
             let hurried = run(&instance, &settings, &mut Control::ticking()).unwrap();
             let found = checked_cost(&instance, &hurried.plan.tree);

@@ -11,4 +11,4 @@ pub use network::{Link, Node};
 pub use npm::NpmCall;
 pub use saved_settings::SavedSettings;
 pub use scenario::Scenario;
-pub use solution::{LimitCheck, ReservedLink, Solution, VirtualTree};
+pub use solution::{Backup, LimitCheck, Protection, ReservedLink, Solution, VirtualTree};

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::{Scenario, npm_network};
-use crate::algorithms::{Algorithm, Clock, Control, Settings};
+use crate::algorithms::{Algorithm, Clock, GivenTree, Settings};
 use crate::formats::TableOptions;
 use crate::model::{Error, Metric, Result};
 
@@ -26,6 +26,7 @@ pub struct NpmCall {
     time_limit: Option<f64>,
     capacities: Option<bool>,
     max_delay: Option<f64>,
+    protect: Option<bool>,
 }
 
 impl NpmCall {
@@ -59,15 +60,21 @@ impl NpmCall {
             scenario.set_max_delay(self.max_delay)?;
         }
         let saved = scenario.settings;
-        let settings = Settings {
+        scenario.settings = Settings {
             algorithm: self.algorithm.unwrap_or(saved.algorithm),
             time_limit: self.time_limit.unwrap_or(saved.time_limit),
+            protect: self.protect.unwrap_or(saved.protect),
             ..saved
         };
         let solution = match (&self.tree, tree_file) {
-            (Some(links), _) => scenario.price_tree(links.iter().map(<[String; 2]>::each_ref)),
-            (None, Some(file)) => scenario.price_tree_file("tree", file),
-            (None, None) => scenario.solve_with(&settings, &mut Control::new(clock, None)),
+            (Some(links), _) => {
+                scenario.price(&GivenTree { name: String::new(), links: links.clone() }, Vec::new(), clock)
+            }
+            (None, Some(file)) => {
+                let (tree, warnings) = scenario.read_tree("tree", file)?;
+                scenario.price(&tree, warnings, clock)
+            }
+            (None, None) => scenario.solve_with(&scenario.settings, clock),
         };
         serde_json::to_string(&solution?)
             .map_err(|fault| Error::new(format!("The result cannot be written: {fault}.")))

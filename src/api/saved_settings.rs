@@ -25,6 +25,8 @@ pub struct SavedSettings {
     pub view: String,
     #[serde(skip_serializing_if = "Limits::is_none")]
     pub limits: Limits,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub protect: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub given_tree: Option<GivenTree>,
 }
@@ -40,7 +42,7 @@ struct SavedDraw {
 
 impl Default for SavedSettings {
     fn default() -> Self {
-        let Settings { algorithm, pruning, time_limit } = Settings::default();
+        let Settings { algorithm, pruning, time_limit, protect } = Settings::default();
         Self {
             algorithm,
             pruning,
@@ -50,6 +52,7 @@ impl Default for SavedSettings {
             moved: Default::default(),
             view: String::new(),
             limits: Limits::default(),
+            protect,
             given_tree: None,
         }
     }
@@ -72,7 +75,12 @@ impl SavedSettings {
     }
 
     pub fn settings(&self) -> Settings {
-        Settings { algorithm: self.algorithm, pruning: self.pruning, time_limit: self.time_limit }
+        Settings {
+            algorithm: self.algorithm,
+            pruning: self.pruning,
+            time_limit: self.time_limit,
+            protect: self.protect,
+        }
     }
 }
 
@@ -101,9 +109,10 @@ mod tests {
     fn the_reader_knows_every_field_that_is_written() {
         // The reader passes over a null, so every field gets a value.
         let limits = Limits { capacities: true, max_delay: Some(2.0) };
-        let written = serde_json::to_string(&SavedSettings { limits, ..SavedSettings::default() })
-            .unwrap()
-            .replace("null", "2");
+        let written =
+            serde_json::to_string(&SavedSettings { limits, protect: true, ..SavedSettings::default() })
+                .unwrap()
+                .replace("null", "2");
         assert_eq!(read(&written).1, [""; 0]);
     }
 }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use petgraph::visit::{EdgeRef, IntoEdgeReferences, IntoNodeReferences, NodeIndexable, NodeRef};
 
 use super::{Link, Node, SavedSettings, Solution, network};
-use crate::algorithms::{Algorithm, Control, GivenTree, Settings, run, system_clock};
+use crate::algorithms::{Algorithm, Clock, Control, GivenTree, Settings, protect_given, run, system_clock};
 use crate::formats::{Imported, TableOptions, open_endpoints, open_network, read_tree};
 use crate::generate::EndpointDraw;
 use crate::model::words::{count, quoted};
@@ -248,6 +248,24 @@ impl Scenario {
         Ok(())
     }
 
+    /// Sets whether a plan must outlast the failure of any one link. A tree then gets a backup for each link.
+    ///
+    /// ```
+    /// use hoselab::{Algorithm, Scenario};
+    ///
+    /// let mut scenario = Scenario::read("", b"a b\nb c\na c")?;
+    /// scenario.set_endpoints(&[("a", 1.0, 1.0), ("c", 1.0, 1.0)])?;
+    /// scenario.set_protect(true);
+    /// let solution = scenario.solve(Algorithm::Hist)?;
+    /// let protection = solution.protection.unwrap();
+    /// assert_eq!((solution.cost, protection.working_cost, protection.spare_cost), (6.0, 2.0, 4.0));
+    /// assert_eq!(protection.backups[0].tree, [["a", "b"], ["b", "c"]]);
+    /// # Ok::<(), hoselab::Error>(())
+    /// ```
+    pub fn set_protect(&mut self, protect: bool) {
+        self.settings.protect = protect;
+    }
+
     /// Sets when a search gives the best tree that it has. The default is 10 s. [`Algorithm::Hist`]
     /// and [`Algorithm::Steiner`] always finish.
     pub fn set_time_limit(&mut self, limit: Duration) {
@@ -261,7 +279,7 @@ impl Scenario {
     /// If the network cannot give the metric or the latencies for a delay limit, or the algorithm
     /// declines a problem of this size.
     pub fn solve(&self, algorithm: Algorithm) -> Result<Solution, Error> {
-        self.solve_with(&Settings { algorithm, ..self.settings }, &mut Control::new(system_clock, None))
+        self.solve_with(&Settings { algorithm, ..self.settings }, system_clock)
     }
 
     /// Checks and prices a tree that was found elsewhere. Each link is given by the ids of its ends.
@@ -285,7 +303,7 @@ impl Scenario {
         links: impl IntoIterator<Item = [impl AsRef<str>; 2]>,
     ) -> Result<Solution, Error> {
         let links = links.into_iter().map(|ends| ends.map(|id| id.as_ref().to_owned())).collect();
-        self.price(&GivenTree { name: String::new(), links }, Vec::new())
+        self.price(&GivenTree { name: String::new(), links }, Vec::new(), system_clock)
     }
 
     /// As [`Scenario::price_tree`], for a file with a list of links, which may name nodes by id or by label.
@@ -295,7 +313,7 @@ impl Scenario {
     /// As for [`Scenario::read`] and [`Scenario::price_tree`].
     pub fn price_tree_file(&self, file_name: &str, bytes: &[u8]) -> Result<Solution, Error> {
         let (tree, warnings) = self.read_tree(file_name, bytes)?;
-        self.price(&tree, warnings)
+        self.price(&tree, warnings, system_clock)
     }
 
     pub(crate) fn read_tree(&self, file_name: &str, bytes: &[u8]) -> Result<(GivenTree, Vec<String>), Error> {
@@ -304,19 +322,26 @@ impl Scenario {
     }
 
     /// `warnings` are those from reading the tree.
-    pub(crate) fn price(&self, tree: &GivenTree, warnings: Vec<String>) -> Result<Solution, Error> {
+    pub(crate) fn price(
+        &self,
+        tree: &GivenTree,
+        warnings: Vec<String>,
+        clock: Clock,
+    ) -> Result<Solution, Error> {
         let (problem, mut instance) = self.prepared()?;
         instance.warnings.extend(warnings);
-        let outcome = tree.price(&problem, &mut instance)?;
+        let bare = tree.price(&problem, &mut instance)?;
+        let outcome = protect_given(&instance, bare, &self.settings, &mut Control::new(clock, None))?;
         Ok(Solution::new(&problem, &instance, Algorithm::Given, &outcome))
     }
 
-    pub(crate) fn solve_with(&self, settings: &Settings, control: &mut Control) -> Result<Solution, Error> {
+    pub(crate) fn solve_with(&self, settings: &Settings, clock: Clock) -> Result<Solution, Error> {
         if let (Algorithm::Given, Some(tree)) = (settings.algorithm, &self.given_tree) {
-            return self.price(tree, Vec::new());
+            return self.price(tree, Vec::new(), clock);
         }
         let (problem, instance) = self.prepared()?;
-        Ok(Solution::new(&problem, &instance, settings.algorithm, &run(&instance, settings, control)?))
+        let outcome = run(&instance, settings, &mut Control::new(clock, None))?;
+        Ok(Solution::new(&problem, &instance, settings.algorithm, &outcome))
     }
 
     /// The problem with its endpoints, and its instance with every warning so far.

@@ -3,7 +3,7 @@
 use serde::{Serialize, Serializer};
 
 use crate::algorithms::{Algorithm, Measures, Outcome};
-use crate::model::{Instance, LinkReport, Metric, NodeId, Problem, Status};
+use crate::model::{Instance, LinkId, LinkReport, Metric, NodeId, Plan, Problem, Status};
 
 /// A tree, its reservations and its cost.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -24,7 +24,7 @@ pub struct Solution {
     pub lower_bound: Option<f64>,
     /// Whether `status` is [`Status::Optimal`].
     pub proved_optimal: bool,
-    /// The tree.
+    /// Every link with a reservation: the tree and any backups, or the links of the shortest paths.
     pub links: Vec<ReservedLink>,
     /// The time that the algorithm alone took.
     pub seconds: f64,
@@ -36,6 +36,9 @@ pub struct Solution {
     /// How the plan stands to the limits, if any were asked for.
     #[serde(flatten)]
     pub limits: Option<LimitCheck>,
+    /// The backups, if the plan is protected.
+    #[serde(flatten)]
+    pub protection: Option<Protection>,
 }
 
 /// A plan, checked against capacities and a delay limit.
@@ -77,7 +80,53 @@ impl LimitCheck {
     }
 }
 
-/// A link of the tree.
+/// How a plan outlasts the failure of any one link. Links are given by the ids of their ends.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Protection {
+    /// The working tree. Shortest paths have none.
+    pub tree: Vec<[String; 2]>,
+    /// One for each link of that tree that can be protected.
+    pub backups: Vec<Backup>,
+    /// The links in use whose loss parts two endpoints.
+    pub unprotected: Vec<[String; 2]>,
+    /// The part of the cost that the intact network needs.
+    #[serde(serialize_with = "plain")]
+    pub working_cost: f64,
+    /// The part that the failures add.
+    #[serde(serialize_with = "plain")]
+    pub spare_cost: f64,
+}
+
+/// The tree that takes over when a link fails.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Backup {
+    /// The link that fails.
+    pub failed: [String; 2],
+    /// The whole tree without it.
+    pub tree: Vec<[String; 2]>,
+}
+
+impl Protection {
+    fn new(instance: &Instance, plan: &Plan, id: impl Fn(NodeId) -> String) -> Option<Self> {
+        let protection = plan.protection.as_ref().filter(|_| plan.status.has_plan())?;
+        let named = |links: &[LinkId]| links.iter().map(|&link| instance.ends[link].map(&id)).collect();
+        let backups = protection.backups.iter().map(|backup| Backup {
+            failed: instance.ends[backup.failed].map(&id),
+            tree: named(&backup.tree(instance, &plan.tree).links()),
+        });
+        Some(Self {
+            tree: named(&plan.tree),
+            backups: backups.collect(),
+            unprotected: named(&protection.unprotected),
+            working_cost: plan.working_cost(instance),
+            spare_cost: plan.spare_cost(),
+        })
+    }
+}
+
+/// A link with a reservation.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct ReservedLink {
@@ -136,7 +185,7 @@ impl Solution {
         let measures = Measures::new(&problem.network, instance, outcome);
         let limits = instance.limits.any().then(|| LimitCheck::new(instance, &measures, id));
         let has_plan = measures.status.has_plan();
-        let reservations = if has_plan { &outcome.plan.reservations[..] } else { &[] };
+        let reservations = if has_plan { outcome.plan.sorted_links(instance) } else { Vec::new() };
         Self {
             algorithm,
             metric: problem.metric,
@@ -144,11 +193,12 @@ impl Solution {
             cost: if has_plan { measures.cost } else { f64::INFINITY },
             lower_bound: measures.lower_bound,
             proved_optimal: measures.status == Status::Optimal,
-            links: LinkReport::sorted(instance, reservations).into_iter().map(named).collect(),
+            links: reservations.into_iter().map(named).collect(),
             seconds: measures.seconds,
             warnings: instance.warnings.iter().cloned().chain(measures.shortfall).collect(),
             virtual_tree,
             limits,
+            protection: Protection::new(instance, &outcome.plan, id),
         }
     }
 }

@@ -77,6 +77,9 @@ pub struct Input {
     /// Allow at most this latency between two endpoints
     #[arg(long, value_name = "MS", value_parser = delay, allow_negative_numbers = true)]
     pub max_delay: Option<f64>,
+    /// Reserve enough to outlast the failure of any one link
+    #[arg(long)]
+    pub protect: bool,
     #[command(flatten)]
     pub tables: TableFlags,
 }

@@ -6,7 +6,7 @@ use super::arguments::Compare;
 use super::output::{Answer, json_line, tell};
 use super::text_table::TextTable;
 use super::{input, progress};
-use crate::algorithms::{Algorithm, Control, Measures, Settings, system_clock, unshared};
+use crate::algorithms::{Algorithm, Control, Measures, Settings, protect_given, system_clock, unshared};
 use crate::experiments::{ComparedTree, Comparison};
 use crate::model::words::{duration, number};
 use crate::model::{Metric, Result, Status, gap};
@@ -17,7 +17,9 @@ const LEAST_SECONDS_TO_TIME: f64 = 0.01;
 #[derive(Serialize)]
 struct Output {
     metric: Metric,
+    /// One for each tree.
     rows: Vec<Row>,
+    shortest_paths: Option<Row>,
     provider_pipes: Option<f64>,
     source_trees: Option<f64>,
     warnings: Vec<String>,
@@ -54,6 +56,9 @@ pub fn compare(arguments: &Compare) -> Result<Answer> {
     };
     tell("warning", &instance.warnings);
 
+    let protect =
+        |bare| protect_given(&instance, bare, &scenario.settings, &mut Control::new(system_clock, None));
+    let given = given.map(|priced| priced.and_then(protect));
     let run = |&algorithm| {
         let settings = Settings { algorithm, ..scenario.settings };
         (algorithm, progress::run(&instance, &settings, LEAST_SECONDS_TO_TIME))
@@ -74,7 +79,7 @@ pub fn compare(arguments: &Compare) -> Result<Answer> {
         source_trees: unshared.as_ref().map(|unshared| unshared.source_trees.cost),
         provider_pipes: unshared.as_ref().map(|unshared| unshared.provider_pipes.cost),
     };
-    let fits = comparison.least_cost().is_some();
+    let fits = comparison.trees.iter().flat_map(|tree| &tree.measures).any(|measures| measures.status.fits());
     if arguments.csv {
         return Ok(Answer { text: comparison.csv(), fits });
     }
@@ -83,9 +88,12 @@ pub fn compare(arguments: &Compare) -> Result<Answer> {
     }
 
     let least_cost = comparison.least_cost().unwrap_or(f64::NAN);
+    let rows = comparison.trees.into_iter().map(|tree| Row::new(tree, least_cost));
+    let (rows, mut others): (Vec<_>, Vec<_>) = rows.partition(|row| row.algorithm.builds_tree());
     let output = Output {
         metric: problem.metric,
-        rows: comparison.trees.into_iter().map(|tree| Row::new(tree, least_cost)).collect(),
+        rows,
+        shortest_paths: others.pop(),
         provider_pipes: comparison.provider_pipes,
         source_trees: comparison.source_trees,
         warnings: instance.warnings,
@@ -128,7 +136,7 @@ fn describe(comparison: &Output, unit: &str, least_cost: f64) -> String {
         "Gaps are to the cheapest tree found, which is not proved optimal."
     };
     let mut notes = vec![reference.to_owned()];
-    for row in &comparison.rows {
+    for row in comparison.rows.iter().chain(&comparison.shortest_paths) {
         let name = row.algorithm.about().name;
         table.row([
             name.into(),

@@ -45,6 +45,7 @@ pub fn scenario(input: &Input) -> Result<Scenario> {
     }
     scenario.problem.metric = input.metric.unwrap_or(scenario.problem.metric);
     scenario.settings.time_limit = input.time_limit.unwrap_or(scenario.settings.time_limit);
+    scenario.settings.protect |= input.protect;
     let saved = &mut scenario.problem.limits;
     saved.capacities |= input.capacities;
     saved.max_delay = input.max_delay.or(saved.max_delay);

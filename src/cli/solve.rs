@@ -6,9 +6,9 @@ use super::arguments::Solve;
 use super::output::{Answer, json_line, tell};
 use super::text_table::TextTable;
 use super::{input, progress};
-use crate::algorithms::{Algorithm, Settings};
+use crate::algorithms::{Algorithm, Settings, system_clock};
 use crate::api::Solution;
-use crate::model::words::{count, number, percent};
+use crate::model::words::{count, number, percent, printable, some_of};
 use crate::model::{Problem, Result, Status, gap};
 
 pub fn solve(arguments: &Solve) -> Result<Answer> {
@@ -22,7 +22,7 @@ pub fn solve(arguments: &Solve) -> Result<Answer> {
     };
     let solution = if let Some(path) = &arguments.tree {
         let (tree, warnings) = input::tree(path, &scenario)?;
-        scenario.price(&tree, warnings)?
+        scenario.price(&tree, warnings, system_clock)?
     } else if settings.algorithm == Algorithm::Given {
         scenario.solve(Algorithm::Given)?
     } else {
@@ -70,13 +70,25 @@ fn describe(problem: &Problem, solution: &Solution) -> String {
     let guarantee = match solution.lower_bound.and_then(|bound| gap(solution.cost, bound)) {
         _ if solution.status == Status::Violated => String::new(),
         _ if solution.status == Status::Optimal => ", proved optimal".to_owned(),
+        // The bound is that of a bare tree, and says little of one with backups.
+        _ if solution.protection.is_some() => String::new(),
         // Rounded up to a hundredth of a percent, so that the claim stays true.
         Some(gap) => format!(", within {}% of optimal", number((gap * 1e4).ceil() / 100.0)),
         None => String::new(),
     };
     let caveat = solution.algorithm.about().caveat.map(|caveat| format!("{caveat}\n")).unwrap_or_default();
+    let protection = solution.protection.as_ref().map_or(String::new(), |protection| {
+        let [working, spare] = [protection.working_cost, protection.spare_cost].map(number);
+        let links =
+            protection.unprotected.iter().map(|ends| printable(&ends.each_ref().map(name).join(" – ")));
+        let coverage = match links.len() {
+            0 => "The plan outlasts the failure of any one link.".into(),
+            all => format!("Nothing can protect {}: {}.", count(all, "link"), some_of(links)),
+        };
+        format!("Working: {working}, spare: {spare}\n{coverage}\n")
+    });
     format!(
-        "{table}\n{caveat}{} joins {} over {}.\nCost: {} {}{guarantee}\n",
+        "{table}\n{caveat}{} joins {} over {}.\nCost: {} {}{guarantee}\n{protection}",
         if solution.algorithm == Algorithm::Given {
             "The given tree"
         } else {

@@ -79,9 +79,11 @@ impl Comparison {
         self.trees.iter().filter_map(|tree| tree.measures.as_ref())
     }
 
-    /// Of the plans that keep the limits.
+    /// Of the trees that keep the limits.
     pub fn least_cost(&self) -> Option<f64> {
-        self.measures()
+        let trees = self.trees.iter().filter(|tree| tree.algorithm.builds_tree());
+        trees
+            .flat_map(|tree| &tree.measures)
             .filter(|measures| measures.status.fits())
             .map(|measures| measures.cost)
             .reduce(f64::min)

@@ -47,7 +47,7 @@ impl Sweep {
             let mut control = Control::new(clock, None);
             let outcome =
                 run_and_time(&instance, &self.settings(algorithm), &mut control, LEAST_SECONDS_TO_TIME)?;
-            let cost = instance.real_cost(outcome.plan.cost(&instance));
+            let cost = outcome.plan.total_cost(&instance);
             Ok(Sample { cost, seconds: outcome.seconds, finished: outcome.stop == StopReason::Finished })
         };
         let optimum = sample(Algorithm::Optimal)?;

@@ -12,7 +12,7 @@ pub fn write_reservations(network: &Network, tree: &[LinkReport]) -> String {
     let mut out = String::from(
         "source,target,source_label,target_label,price,forward_mbps,backward_mbps,link_cost\r\n",
     );
-    for LinkReport { link, price, forward, backward, cost } in tree {
+    for LinkReport { link, price, forward, backward, cost, .. } in tree {
         let [a, b] = network.link(*link).ends.map(|end| network.node(end));
         let names = [&a.id, &b.id, &a.label, &b.label].map(|name| for_table(name)).join(",");
         out += &format!("{names},{price},{forward},{backward},{cost}\r\n");

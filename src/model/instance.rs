@@ -3,7 +3,13 @@
 use std::iter::Sum;
 use std::ops::{Add, AddAssign, Sub};
 
-use super::{Bandwidth, Error, LinkId, LinkLimits, NodeId, PerLink, PerNode, Price, Problem, Result};
+use petgraph::algo::bridges;
+use petgraph::graph::UnGraph;
+use petgraph::visit::EdgeRef;
+
+use super::{
+    Bandwidth, Error, LinkId, LinkLimits, NodeId, PerLink, PerNode, Price, Problem, Result, known_latency,
+};
 
 /// The hoses of one endpoint or the sum of several, in the instance's unit of bandwidth.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -86,6 +92,7 @@ pub struct Instance {
     /// The nodes that the endpoints can reach, in rising order.
     pub component: Vec<NodeId>,
     pub limits: LinkLimits,
+    known_latency: PerLink<Option<i64>>,
     pub warnings: Vec<String>,
     kbps_per_unit: u64,
     millionths_per_unit: u64,
@@ -114,6 +121,7 @@ impl Instance {
             .map(|endpoint| Hoses { ingress: units(endpoint.ingress), egress: units(endpoint.egress) })
             .collect();
         let ends: PerLink<[NodeId; 2]> = network.links().map(|link| link.ends).collect();
+        let known_latency = ends.ids().map(|link| known_latency(network, link)).collect();
         let (first_arc, arcs) = adjacency(network.node_count(), &ends);
         let component_of = PerNode::from(network.components().of_node);
         let is_reachable = |&node: &NodeId| component_of[node] == component_of[first.node];
@@ -127,6 +135,7 @@ impl Instance {
             hoses,
             component: component_of.ids().filter(is_reachable).collect(),
             limits,
+            known_latency,
             warnings,
             kbps_per_unit,
             millionths_per_unit,
@@ -162,6 +171,21 @@ impl Instance {
         let start = self.first_arc[node] as usize;
         let end = self.first_arc[node + 1] as usize;
         &self.arcs[start..end]
+    }
+
+    /// In ns. `None` if it is unknown, and no delay limit has filled it in.
+    pub fn latency(&self, link: LinkId) -> Option<i64> {
+        self.limits.delay.as_ref().map_or(self.known_latency[link], |limit| Some(limit.latency[link]))
+    }
+
+    /// Whether each link is a bridge: one without which its ends are not joined.
+    pub fn bridges(&self) -> PerLink<bool> {
+        let graph = UnGraph::<(), ()>::from_edges(self.ends.iter().map(|&[a, b]| (a, b)));
+        let mut is_bridge = PerLink::filled(false, self.ends.len());
+        for edge in bridges(&graph) {
+            is_bridge[edge.id().index() as LinkId] = true;
+        }
+        is_bridge
     }
 
     /// For each node of the network, `value` of its hoses if it is an endpoint, and else the default.

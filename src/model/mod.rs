@@ -12,7 +12,9 @@ mod network;
 mod plan;
 mod plan_limits;
 mod problem;
+mod protection;
 mod random;
+mod reservation;
 #[cfg(test)]
 pub mod testing;
 mod traffic;
@@ -28,10 +30,14 @@ pub use error::{Error, Result};
 pub use ids::{IdVec, LinkId, NodeId, PerLink, PerNode};
 pub use instance::{Hoses, Instance};
 pub use network::{Coordinates, Link, Network, Node, WeightKind};
-pub use plan::{LinkReport, Plan, Reservation, Status, gap};
+pub use plan::{Plan, Routing, Status, gap};
+#[cfg(test)]
+pub use plan_limits::DelayLimit;
 pub use plan_limits::{Limits, LinkLimits, known_latency, milliseconds};
 pub use problem::{Endpoint, Metric, Problem};
+pub use protection::{Backup, Protection, Provisioning};
 pub use random::Random;
+pub use reservation::{Direction, LinkReport, Reservation, rounded};
 pub use traffic::Flow;
 pub use tree::{LinkCut, RootedTree};
 pub use units::{Bandwidth, Price};

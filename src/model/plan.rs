@@ -3,7 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Instance, LinkId, RootedTree};
+use super::{Instance, LinkId, LinkReport, Protection, Provisioning, Reservation, RootedTree, rounded};
 
 /// What is known of a plan. The algorithm states it; it is never inferred from a bound or a clock.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -35,23 +35,15 @@ impl Status {
     }
 }
 
-/// The bandwidth that a link sets aside in each direction, in the instance's unit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Reservation {
-    pub link: LinkId,
-    /// From the link's first end to its second.
-    pub forward: i64,
-    pub backward: i64,
+/// How traffic is routed while no link has failed.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Routing {
+    Tree,
+    /// Split evenly over shortest paths. The plan's tree is then empty.
+    ShortestPaths(Provisioning),
 }
 
-impl Reservation {
-    /// Wider than a tree's cost needs, since provider pipes reserve far more than a tree.
-    pub fn cost(&self, instance: &Instance) -> i128 {
-        i128::from(instance.price[self.link]) * i128::from(self.forward + self.backward)
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Plan {
     /// The links over which traffic is routed, in rising order.
     pub tree: Vec<LinkId>,
@@ -60,6 +52,9 @@ pub struct Plan {
     /// No tree costs less.
     pub lower_bound: Option<i64>,
     pub status: Status,
+    pub routing: Routing,
+    /// What it takes to outlast the failure of any one link, if that was asked for.
+    pub protection: Option<Protection>,
 }
 
 impl Plan {
@@ -67,11 +62,19 @@ impl Plan {
     /// branches without an endpoint are dropped, as in [`RootedTree::new`].
     pub fn feasible(instance: &Instance, links: &[LinkId]) -> Self {
         let tree = RootedTree::new(instance, links);
-        let reservations = tree
-            .cuts(instance)
-            .map(|cut| Reservation { link: cut.link, forward: cut.forward(), backward: cut.backward() })
-            .collect();
-        Self { tree: tree.links(), reservations, lower_bound: None, status: Status::Feasible }
+        Self { tree: tree.links(), reservations: tree.reservations(instance), ..Self::routed(Routing::Tree) }
+    }
+
+    /// A plan without a tree.
+    pub fn routed(routing: Routing) -> Self {
+        Self {
+            tree: Vec::new(),
+            reservations: Vec::new(),
+            lower_bound: None,
+            status: Status::Feasible,
+            routing,
+            protection: None,
+        }
     }
 
     /// Adds a lower bound, which by itself proves nothing.
@@ -84,8 +87,59 @@ impl Plan {
         Self { lower_bound: Some(bound), status: Status::Optimal, ..self }
     }
 
+    /// The cost of the tree alone.
     pub fn cost(&self, instance: &Instance) -> i128 {
         self.reservations.iter().map(|reservation| reservation.cost(instance)).sum()
+    }
+
+    /// For the intact network.
+    pub fn working(&self, instance: &Instance) -> Provisioning {
+        match &self.routing {
+            Routing::Tree => Provisioning::of_tree(instance, &RootedTree::new(instance, &self.tree)),
+            Routing::ShortestPaths(provisioning) => provisioning.clone(),
+        }
+    }
+
+    /// What is reserved for the intact network. A tree's links come from the leaves inward.
+    pub fn working_links(&self, instance: &Instance) -> Vec<LinkReport> {
+        match &self.routing {
+            Routing::Tree => LinkReport::list(instance, &self.reservations),
+            Routing::ShortestPaths(provisioning) => provisioning.links.clone(),
+        }
+    }
+
+    /// All that is reserved: the working links, and then those that only a failure brings into use.
+    pub fn links(&self, instance: &Instance) -> Vec<LinkReport> {
+        match &self.protection {
+            Some(protection) => protection.provisioning.links.clone(),
+            None => self.working_links(instance),
+        }
+    }
+
+    /// In the order of the network's links, as files list them.
+    pub fn sorted_links(&self, instance: &Instance) -> Vec<LinkReport> {
+        let mut links = self.links(instance);
+        links.sort_by_key(|report| report.link);
+        links
+    }
+
+    /// In real units, as the two costs below are.
+    pub fn working_cost(&self, instance: &Instance) -> f64 {
+        match &self.routing {
+            Routing::Tree => instance.real_cost(self.cost(instance)),
+            Routing::ShortestPaths(provisioning) => rounded(provisioning.links.iter().map(|l| l.cost).sum()),
+        }
+    }
+
+    pub fn spare_cost(&self) -> f64 {
+        let links = self.protection.iter().flat_map(|protection| &protection.provisioning.links);
+        rounded(links.map(|link| link.price * link.spare).sum())
+    }
+
+    pub fn total_cost(&self, instance: &Instance) -> f64 {
+        let working = self.working_cost(instance);
+        let spare = self.spare_cost();
+        if spare > 0.0 { rounded(working + spare) } else { working }
     }
 }
 
@@ -95,38 +149,6 @@ pub fn gap(cost: f64, reference: f64) -> Option<f64> {
         return Some(0.0);
     }
     (reference > 0.0).then(|| cost / reference - 1.0)
-}
-
-/// A [`Reservation`] in Mbps and the metric's own unit, with its price and cost.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-pub struct LinkReport {
-    pub link: LinkId,
-    pub price: f64,
-    /// Mbps from the link's first end to its second.
-    pub forward: f64,
-    pub backward: f64,
-    pub cost: f64,
-}
-
-impl LinkReport {
-    pub fn list(instance: &Instance, reservations: &[Reservation]) -> Vec<Self> {
-        let report = |reservation: &Reservation| Self {
-            link: reservation.link,
-            price: instance.real_price(instance.price[reservation.link]),
-            forward: instance.mbps(reservation.forward),
-            backward: instance.mbps(reservation.backward),
-            cost: instance.real_cost(reservation.cost(instance)),
-        };
-        reservations.iter().map(report).collect()
-    }
-
-    /// In the order of the network's links, as files list them.
-    pub fn sorted(instance: &Instance, reservations: &[Reservation]) -> Vec<Self> {
-        let mut reports = Self::list(instance, reservations);
-        reports.sort_by_key(|report| report.link);
-        reports
-    }
 }
 
 #[cfg(test)]

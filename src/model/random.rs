@@ -13,6 +13,7 @@ impl Random {
     pub const ENDPOINT_STREAM: u32 = 2;
     pub const FORCE_LAYOUT_STREAM: u32 = 3;
     pub const ANCHORED_LAYOUT_STREAM: u32 = 4;
+    pub const BACKUP_STREAM: u32 = 5;
 
     /// Each use of a seed names its own `stream`, so that a network and endpoints drawn from one
     /// seed are unrelated.

@@ -1,6 +1,6 @@
 //! What each link of a tree must reserve, and what the tree costs.
 
-use super::{Hoses, Instance, LinkId, NodeId, PerLink, PerNode};
+use super::{Hoses, Instance, LinkId, NodeId, PerLink, PerNode, Reservation};
 
 /// A tree link and the hoses on its two sides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +18,10 @@ impl LinkCut {
 
     pub fn backward(&self) -> i64 {
         self.sides[1].egress.min(self.sides[0].ingress)
+    }
+
+    pub fn reservation(&self) -> Reservation {
+        Reservation { link: self.link, forward: self.forward(), backward: self.backward() }
     }
 
     pub fn cost(&self, instance: &Instance) -> i64 {
@@ -98,6 +102,11 @@ impl RootedTree {
             let sides = if node < above { [below, rest] } else { [rest, below] };
             Some(LinkCut { link, sides })
         })
+    }
+
+    /// From the leaves inward.
+    pub fn reservations(&self, instance: &Instance) -> Vec<Reservation> {
+        self.cuts(instance).map(|cut| cut.reservation()).collect()
     }
 
     pub fn cost(&self, instance: &Instance) -> i64 {

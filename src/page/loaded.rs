@@ -5,7 +5,7 @@ use super::document::{Document, EndpointRow, Moved, NetworkView, Placement, Read
 use super::playback::{Playback, Report};
 use super::saved::Saved;
 use crate::algorithms::{
-    Algorithm, Clock, Control, GivenTree, Progress, Settings, Unshared, run_and_time, unshared,
+    Algorithm, Clock, Control, GivenTree, Progress, Settings, Unshared, protect_given, run_and_time, unshared,
 };
 use crate::api::SavedSettings;
 use crate::formats::link::{self, Named, Packed};
@@ -136,17 +136,17 @@ impl Loaded {
         let problem = self.problem(request)?;
         let mut instance = Instance::new(&problem)?;
         let algorithm = request.settings.algorithm;
-        if let (Algorithm::Given, Some(tree)) = (algorithm, &request.given_tree) {
-            let outcome = tree.price(&problem, &mut instance)?;
-            return Ok(Report::new(Narrator { problem: &problem, instance: &instance }, algorithm, &outcome));
-        }
+        let given = request.given_tree.as_ref().filter(|_| algorithm == Algorithm::Given);
+        let priced = given.map(|tree| tree.price(&problem, &mut instance)).transpose()?;
         let narrator = Narrator { problem: &problem, instance: &instance };
         let mut relay = |progress: Progress| {
             listener(progress.done, progress.so_far.map(|outcome| Report::new(narrator, algorithm, &outcome)))
         };
         let mut control = Control::new(clock, Some(&mut relay));
-        let outcome =
-            run_and_time(narrator.instance, &request.settings, &mut control, LEAST_SECONDS_TO_TIME)?;
+        let outcome = match priced {
+            Some(outcome) => protect_given(&instance, outcome, &request.settings, &mut control)?,
+            None => run_and_time(&instance, &request.settings, &mut control, LEAST_SECONDS_TO_TIME)?,
+        };
         Ok(Report::new(narrator, algorithm, &outcome))
     }
 
@@ -172,13 +172,14 @@ impl Loaded {
         placement: &Placement,
         view: String,
     ) -> Result<String> {
-        let Settings { algorithm, pruning, time_limit } = request.settings;
+        let Settings { algorithm, pruning, time_limit, protect } = request.settings;
         let by_id = |moved: &Moved| (self.network().node(moved.node).id.clone(), moved.x, moved.y);
         let moved = placement.moved.each_ref().map(|all| all.iter().map(by_id).collect());
         let saved = SavedSettings {
             algorithm,
             pruning,
             time_limit,
+            protect,
             draw,
             by_force: placement.by_force,
             moved,

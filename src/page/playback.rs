@@ -1,11 +1,13 @@
 //! A finished run, ready to be asked about any step or link.
 
+use std::rc::Rc;
+
 use serde::Serialize;
 
-use crate::algorithms::{Algorithm, Measures, Outcome, StopReason};
+use crate::algorithms::{Algorithm, Explanation, FailureSteps, Measures, Outcome, StopReason};
 use crate::formats::{write_graphml, write_reservations};
-use crate::model::{Instance, LinkId, LinkReport, Plan, Problem, Result, RootedTree};
-use crate::trace::{Cut, Frame, Narrator, Outline, Quiz, Storyboard, Timeline};
+use crate::model::{Direction, Instance, LinkId, LinkReport, Problem, Result, RootedTree};
+use crate::trace::{Cut, Frame, Narrator, Outline, Quiz, ReservationSteps, Timeline, Trace, WorstTraffic};
 
 /// A run's result.
 #[derive(Clone, Debug, Serialize)]
@@ -16,7 +18,7 @@ pub struct Report {
     pub outcome: String,
     pub measures: Measures,
     pub unit: String,
-    /// From the leaves inward, which is the order in which the player fills them in.
+    /// In the order in which the player fills them in.
     pub links: Vec<LinkReport>,
     /// The most that any link can reserve, both ways together.
     pub cap: f64,
@@ -33,7 +35,7 @@ impl Report {
                 .expect("records with text keys always serialise"),
             measures: Measures::new(&problem.network, instance, outcome),
             unit: problem.cost_unit().into(),
-            links: LinkReport::list(instance, &outcome.plan.reservations),
+            links: outcome.plan.links(instance),
             cap: instance.mbps(instance.total.cap()),
             virtual_cost: statistics.step_one.as_ref().map(|step_one| instance.mbps(step_one.cost)),
             trees_examined: statistics.trees_examined,
@@ -45,7 +47,7 @@ impl Report {
 pub struct Playback {
     problem: Problem,
     instance: Instance,
-    plan: Plan,
+    explanation: Rc<Explanation>,
     timeline: Timeline,
 }
 
@@ -54,17 +56,27 @@ impl Playback {
     pub fn new(problem: Problem, algorithm: Algorithm, outcome: Outcome, in_progress: bool) -> Result<Self> {
         let instance = Instance::new(&problem)?;
         let narrator = Narrator { problem: &problem, instance: &instance };
-        let tree = RootedTree::new(&instance, &outcome.plan.tree);
-        let trace = match in_progress && outcome.stop == StopReason::Stopped {
-            true => Box::new(Storyboard::new(&[], &[])),
-            false => (algorithm.entry().trace)(narrator, &outcome)?,
-        };
-        let timeline = Timeline::new(narrator, trace, tree);
-        Ok(Self { problem, instance, plan: outcome.plan, timeline })
+        let mut traces: Vec<Box<dyn Trace>> = Vec::new();
+        if !(in_progress && outcome.stop == StopReason::Stopped && algorithm.builds_tree()) {
+            traces.push((algorithm.entry().trace)(narrator, &outcome)?);
+        }
+        if algorithm.builds_tree() {
+            traces.push(Box::new(ReservationSteps::new(&instance, &outcome.plan)));
+        }
+        let explanation = Rc::new(Explanation::new(outcome.plan));
+        if let Some(failures) = FailureSteps::new(&instance, Rc::clone(&explanation)) {
+            traces.push(Box::new(failures));
+        }
+        let timeline = Timeline::new(narrator, traces);
+        Ok(Self { problem, instance, explanation, timeline })
+    }
+
+    fn narrator(&self) -> Narrator<'_> {
+        Narrator { problem: &self.problem, instance: &self.instance }
     }
 
     fn reserved(&self) -> Vec<LinkReport> {
-        LinkReport::sorted(&self.instance, &self.plan.reservations)
+        self.explanation.plan.sorted_links(&self.instance)
     }
 
     pub fn reservations_file(&self) -> String {
@@ -80,17 +92,25 @@ impl Playback {
     }
 
     pub fn frame(&self, step: u64) -> Frame {
-        self.timeline.frame(Narrator { problem: &self.problem, instance: &self.instance }, step)
+        self.timeline.frame(self.narrator(), step)
     }
 
     /// What can be asked before `step` is shown.
     pub fn quiz(&self, step: u64) -> Option<Quiz<'_>> {
-        self.timeline.quiz(Narrator { problem: &self.problem, instance: &self.instance }, step)
+        self.timeline.quiz(self.narrator(), step)
     }
 
-    /// `None` for a link that the tree does not use.
+    /// The sides of a link, with the traffic that fills it. `None` unless the plan is a bare tree with this link.
     pub fn cut(&self, link: LinkId) -> Option<Cut> {
-        self.timeline.cut(&self.instance, link)
+        let plan = &self.explanation.plan;
+        let tree = RootedTree::new(&self.instance, &plan.tree);
+        let cut = tree.cuts(&self.instance).find(|cut| cut.link == link && plan.protection.is_none())?;
+        Some(Cut::of_link(&self.instance, &tree, cut).with_worst_case(&self.instance, &tree))
+    }
+
+    /// The traffic that fills a link of any plan: from its first end, or else `backward`.
+    pub fn worst_traffic(&self, link: LinkId, backward: bool) -> WorstTraffic {
+        self.explanation.worst_traffic(self.narrator(), Direction { link, sending: backward.into() })
     }
 
     /// `None` unless the virtual tree at `step` has this link.

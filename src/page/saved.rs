@@ -30,6 +30,8 @@ pub struct Saved<Network = Packed> {
     moved: [Vec<(NodeId, f64, f64)>; 2],
     #[serde(default, skip_serializing_if = "Limits::is_none")]
     limits: Limits,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    protect: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     given_tree: Option<GivenTree>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -66,7 +68,7 @@ pub struct Slide {
 
 impl<Network> Saved<Network> {
     pub fn new(network: Network, request: &SolveRequest, draw: EndpointDraw, placement: &Placement) -> Self {
-        let Settings { algorithm, pruning, time_limit } = request.settings;
+        let Settings { algorithm, pruning, time_limit, protect } = request.settings;
         let as_tuples = |nodes: &Vec<Moved>| nodes.iter().map(|&Moved { node, x, y }| (node, x, y)).collect();
         Self {
             network,
@@ -75,6 +77,7 @@ impl<Network> Saved<Network> {
             algorithm,
             pruning,
             time_limit,
+            protect,
             draw,
             by_force: placement.by_force,
             moved: placement.moved.each_ref().map(as_tuples),
@@ -91,7 +94,7 @@ impl<Network> Saved<Network> {
         let endpoints =
             endpoints.iter().map(|&(node, ingress, egress)| EndpointRow { node, ingress, egress }).collect();
         let moved = moved.map(|nodes| nodes.iter().map(|&(node, x, y)| Moved { node, x, y }).collect());
-        let settings = Settings { algorithm, pruning, time_limit };
+        let settings = Settings { algorithm, pruning, time_limit, protect: self.protect };
         let request =
             SolveRequest { endpoints, metric, settings, limits: self.limits, given_tree: self.given_tree };
         (network, request, draw, Placement { by_force, moved })

@@ -105,10 +105,32 @@ proptest! {
                 prop_assert!(frame.narration.ends_with('.') && !frame.lines.is_empty());
                 prop_assert!(frame.lines.iter().all(|&line| (line as usize) < outline.pseudocode.len()));
             }
-            let last_own = &frames[outline.phases.last().unwrap().start as usize - 1];
+            let steps_of_its_own = if algorithm.builds_tree() { outline.phases.last().unwrap().start } else { outline.steps };
+            let last_own = &frames[steps_of_its_own as usize - 1];
             let in_tree = |role| matches!(role, Role::Tree | Role::Free | Role::Enters | Role::Core);
             let shown: BTreeSet<_> = last_own.links.iter().filter(|mark| in_tree(mark.role)).map(|mark| mark.link).collect();
             prop_assert_eq!(shown, report.links.iter().map(|link| link.link).collect(), "{:?}", algorithm);
+        }
+    }
+
+    #[test]
+    fn a_protected_story_breaks_each_working_link_and_stays_within_the_reservations(problem in small_problem(8)) {
+        let (loaded, mut document) = document_of(problem);
+        for algorithm in [Algorithm::Hist, Algorithm::Optimal, Algorithm::ShortestPaths] {
+            document.request.settings = Settings { algorithm, protect: true, ..Settings::default() };
+            let (report, outline, frames) = play(&loaded, &document.request);
+            prop_assert!(outline.milestones.is_sorted_by(|a, b| a < b));
+            let working = frames[outline.phases.last().unwrap().start as usize - 1].loads.as_ref().unwrap();
+            prop_assert!(outline.failures.iter().map(|failure| failure.0).eq(working.iter().map(|load| load.link)));
+            for &(link, step) in &outline.failures {
+                let frame = &frames[step as usize];
+                prop_assert_eq!(frame.failed, Some(link));
+                for load in frame.loads.as_ref().unwrap() {
+                    let reserved = report.links.iter().find(|reserved| reserved.link == load.link).unwrap();
+                    prop_assert!(load.link != link && load.forward <= reserved.forward && load.backward <= reserved.backward);
+                }
+            }
+            prop_assert_eq!(frames.last().unwrap().reserved as usize, report.links.len());
         }
     }
 
@@ -171,7 +193,7 @@ proptest! {
     fn a_scenario_file_restores_the_document(problem in small_problem(12), x in -999.0..999.0, endpoints in 0..3usize) {
         let (loaded, mut document) = document_of(problem);
         document.placement = Placement { by_force: true, moved: [vec![], vec![Moved { node: 1, x, y: -x }]] };
-        document.request.settings = Settings { algorithm: Algorithm::Bfs, pruning: false, time_limit: 2.5 };
+        document.request.settings = Settings { algorithm: Algorithm::Bfs, pruning: false, time_limit: 2.5, protect: true };
         document.request.endpoints.truncate(endpoints);
         document.draw.seed = 9;
         let text = loaded.scenario_file(&document.request, document.draw, &document.placement, "step=3".into()).unwrap();

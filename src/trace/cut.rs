@@ -35,6 +35,12 @@ pub struct Traffic {
     pub mbps: f64,
 }
 
+impl Traffic {
+    pub fn new(instance: &Instance, flow: &Flow) -> Self {
+        Self { from: flow.from, to: flow.to, mbps: instance.mbps(flow.rate) }
+    }
+}
+
 impl Side {
     fn new(instance: &Instance, nodes: Vec<NodeId>, hoses: Hoses) -> Self {
         let ingress = instance.mbps(hoses.ingress);
@@ -55,7 +61,7 @@ impl Cut {
 
     /// Adds the traffic that fills a real link in each direction.
     pub fn with_worst_case(mut self, instance: &Instance, tree: &RootedTree) -> Self {
-        let in_mbps = |flow: &Flow| Traffic { from: flow.from, to: flow.to, mbps: instance.mbps(flow.rate) };
+        let in_mbps = |flow: &Flow| Traffic::new(instance, flow);
         let Some(link) = self.link else { return self };
         for (sending, side) in self.sides.iter_mut().enumerate() {
             let flows = tree.worst_case(instance, link, sending);

@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::cut::Cut;
+use super::cut::{Cut, Traffic};
 use super::regions::Region;
 use super::search_tree::SearchTree;
-use crate::model::{LinkId, NodeId};
+use crate::model::{LinkId, LinkReport, NodeId};
 
 /// The part that a node or a link plays in a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,6 +36,8 @@ pub enum Role {
     Open,
     /// Among the links that reserve the most that any link can.
     Core,
+    /// A link whose loss parts two endpoints.
+    Unprotected,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -165,4 +167,10 @@ pub struct Frame {
     pub cut: Option<Cut>,
     /// How many of the result's links show their reservation.
     pub reserved: u32,
+    /// What the links need in this step, in place of all that a protected result reserves.
+    pub loads: Option<Vec<LinkReport>>,
+    /// The link that is down.
+    pub failed: Option<LinkId>,
+    /// Traffic that runs in this step, link by link.
+    pub traffic: Vec<Traffic>,
 }

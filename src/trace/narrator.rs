@@ -50,6 +50,10 @@ impl Narrator<'_> {
     }
 
     pub fn cost_with_unit(&self, cost: i64) -> String {
-        format!("{} {}", self.cost(cost), self.problem.cost_unit())
+        self.real_cost_with_unit(self.instance.real_cost(cost))
+    }
+
+    pub fn real_cost_with_unit(&self, cost: f64) -> String {
+        format!("{} {}", number(cost), self.problem.cost_unit())
     }
 }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Role, Stop};
+use crate::model::LinkId;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -78,4 +79,6 @@ pub struct Outline {
     pub pseudocode: Vec<Line>,
     pub series: Vec<Series>,
     pub legend: Vec<Key>,
+    /// The links that fail in turn, each with its step.
+    pub failures: Vec<(LinkId, u64)>,
 }

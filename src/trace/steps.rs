@@ -2,7 +2,7 @@
 
 use super::{Cue, Frame, Narrator, Outline, Quiz};
 
-/// The steps by which an algorithm chose its tree. [`super::Timeline`] adds the reservations.
+/// The steps by which an algorithm chose its tree, or those that a [`super::Timeline`] plays after them.
 pub trait Trace {
     /// Without its `stops`, which the timeline works out from [`Trace::cues`].
     fn outline(&self, narrator: Narrator) -> Outline;

@@ -19,7 +19,7 @@ async function finishLast(value = {}) {
 
 test("the chosen algorithm runs first, and the others one at a time with primal-dual last", async () => {
   state.setMode("compare");
-  const order = ["hist", "optimal", "bfs", "steiner", "exhaustive", "unshared", "primal-dual"];
+  const order = ["hist", "optimal", "bfs", "steiner", "exhaustive", "shortest-paths", "unshared", "primal-dual"];
   for (let count = 1; count <= order.length; count++) {
     expect(startedNames()).toEqual(order.slice(0, count));
     await finishLast();

@@ -9,6 +9,7 @@ import { startShowingSlides } from "../features/slides/state";
 import { startAddressSync } from "../state/address";
 import { startFetchingCuts } from "../state/cut";
 import { startComparingResults } from "../state/difference";
+import { startFollowingFailures } from "../state/failures";
 import { startJobScheduler } from "../state/jobs";
 import { startDismissingNotices } from "../state/messages";
 import { startMotionClock } from "../state/motion";
@@ -33,6 +34,7 @@ startIfAllowed(() => {
   startMotionClock();
   startPlaybackTimer();
   startFetchingCuts();
+  startFollowingFailures();
   startDismissingNotices();
   startAskingSharedQuestion();
   startKeepingFocus();

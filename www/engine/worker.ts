@@ -107,6 +107,7 @@ const api = {
   frame: (step: number) => loadedPlayer().frame(step),
   virtualCut: (step: number, ends: [number, number]) => loadedPlayer().virtualCut(step, ...ends),
   cut: (link: number) => loadedPlayer().cut(link),
+  worstTraffic: (link: number, backward: boolean) => loadedPlayer().worstTraffic(link, backward),
 };
 
 export type Api = typeof api;

@@ -32,3 +32,18 @@ export function describeOptimality(
     optimal: false,
   };
 }
+
+/** For shortest paths and for protected plans, of which no optimum is known. `exact` is what Optimal gives. */
+export function describeBesideOptimal(
+  plan: Measures,
+  exact: Measures | undefined,
+): { text: string; optimal: boolean } | undefined {
+  if (plan.status === "optimal") return { text: "Proved optimal", optimal: true };
+  if (!exact) return undefined;
+  const other = exact.protection
+    ? "Optimal’s tree with backups"
+    : `the cheapest tree${exact.status === "optimal" ? "" : " found"}`;
+  const gap = relativeGap(plan.cost, exact.cost);
+  if (gap) return { text: `${percent(Math.abs(gap))} ${gap > 0 ? "above" : "below"} ${other}`, optimal: false };
+  return { text: exact.protection ? "Not proved the cheapest" : `The same as ${other}`, optimal: false };
+}

@@ -67,7 +67,7 @@ const changes = new WeakMap<Frame, { previous: Frame; change: TreeChange | undef
 export function treeChange(network: NetworkView, frame: Frame, previous: Frame): TreeChange | undefined {
   const known = changes.get(frame);
   if (known?.previous === previous) return known.change;
-  const hasOwnMotion = frame.joined > 0 || frame.path.length > 0 || frame.reserved > 0;
+  const hasOwnMotion = frame.joined > 0 || frame.path.length > 0 || frame.reserved > 0 || frame.failed !== undefined;
   const change = hasOwnMotion ? undefined : compare(network, frame, previous);
   changes.set(frame, { previous, change });
   return change;

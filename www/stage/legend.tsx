@@ -5,7 +5,8 @@ import { useContext } from "preact/hooks";
 import type { Key, Role } from "#core";
 import { Terms } from "../ui/terms";
 import { DisplayContext } from "./display";
-import type { Marks } from "./marks";
+import { failureSign, IDLE, pipeStyles, spareStyle } from "./failure";
+import { type Marks, reservedLinks } from "./marks";
 import type { Palette } from "./palette";
 import { regionStyle } from "./regions";
 import { linkStyle, nodeMark } from "./roles";
@@ -37,8 +38,8 @@ function pictureEntries(marks: Marks, keys: readonly Key[], palette: Palette): E
     ["side X", [{ d: diamond([13, 7], 7), fill: palette.side }]],
     ["side Y", endpoint(palette.tree)],
   ];
+  const traffic: Entry = ["worst-case traffic (Mbps)", stroke({ stroke: palette.ink, width: 5, dash: [0.1, 9] })];
   if (marks.cut) {
-    const traffic: Entry = ["worst-case traffic (Mbps)", stroke({ stroke: palette.ink, width: 5, dash: [0.1, 9] })];
     return [
       ...sides,
       ["selected link", stroke({ stroke: palette.active, width: 4 })],
@@ -96,6 +97,21 @@ function pictureEntries(marks: Marks, keys: readonly Key[], palette: Palette): E
   });
   const searches = frame?.spread.length;
   const reserved = stroke({ stroke: palette.tree, width: 5 });
+  const isDown = frame?.failed !== undefined;
+  const down: [boolean, ...Entry] = [isDown, "down", failureSign(palette, [13, 7], 7)];
+  if (frame?.traffic.length)
+    return shown([[true, "this link", stroke({ stroke: palette.active, width: 4 })], [true, ...traffic], down]);
+  const pipe = (opacity: number): Shape[] =>
+    pipeStyles(palette, 4, 1.4, opacity).map((style) => ({ d: line([5, 7], [21, 7]), ...style }));
+  const usesSpare = reservedLinks(marks).some(({ spare }) => spare > 0);
+  if (isDown) {
+    return shown([
+      down,
+      [true, "needed now, in Mbps each way", reserved],
+      [usesSpare, "spare, in use", stroke(spareStyle(palette, 5))],
+      [marks.tree.some(({ spare }) => spare > 0), "spare, standing by", pipe(IDLE)],
+    ]);
+  }
   if (frame?.cut) {
     return [
       ...sides,
@@ -131,7 +147,8 @@ function pictureEntries(marks: Marks, keys: readonly Key[], palette: Palette): E
     [regions.some(({ frozen }) => !frozen), "reached from an endpoint", [tint(0, false), tint(1, false)]],
     [regions.some(({ frozen }) => frozen), "frozen ball", [tint(0.5, true)]],
     ...inUse.map((key): [boolean, ...Entry] => [true, key.name, swatchOf(key)]),
-    [frame?.reserved, "reserved, in Mbps each way: wider is more", reserved],
+    [frame?.reserved, usesSpare ? "working" : "reserved, in Mbps each way: wider is more", reserved],
+    [usesSpare, "spare; the numbers are all that is reserved, in Mbps", pipe(1)],
   ]);
 }
 

@@ -51,6 +51,9 @@ export const stillFrame = (parts: Partial<Frame>): Frame => ({
   spread: [],
   cut: undefined,
   reserved: 0,
+  loads: undefined,
+  failed: undefined,
+  traffic: [],
   ...parts,
 });
 
@@ -63,7 +66,7 @@ export function wholeTree(endpoints: readonly EndpointRow[], tree: readonly Link
 }
 
 /** These lie under a link's own line, so a link can have one of them and another role. */
-export const isUnderlay = (role: Role): boolean => role === "best" || role === "ball";
+export const isUnderlay = (role: Role): boolean => role === "best" || role === "ball" || role === "unprotected";
 
 const rolesOf = new WeakMap<Marks, Map<number, Role>>();
 
@@ -87,4 +90,8 @@ export const largestReservation = ({ tree, comparedWith = [] }: Marks): number =
   [...tree, ...comparedWith].reduce((most, { forward, backward }) => Math.max(most, forward + backward), 0) || 1;
 
 export const reservedLinks = ({ frame, tree, cut }: Marks): readonly LinkReport[] =>
-  cut ? tree : tree.slice(0, frame?.reserved ?? 0);
+  cut ? tree : (frame?.loads ?? tree).slice(0, frame?.reserved ?? 0);
+
+/** The traffic that runs in the picture: that through the selected link's cut, or the step's. */
+export const shownTraffic = ({ traffic, frame }: Marks): readonly Traffic[] | undefined =>
+  traffic ?? (frame?.traffic.length ? frame.traffic : undefined);

@@ -44,6 +44,9 @@ export const PATH = { spread: [0.05, 0.68], found: [0.74, 1], fall: [0, 0.8] } a
 /** One reservation of step three: the link takes its width once its sides have been seen. */
 export const WIDEN: Interval = [0.5, 0.9];
 
+/** A link fails, and then the links that take over grow. */
+export const TAKEOVER = { fail: [0, 0.3], grow: [0.35, 0.85] } as const satisfies Record<string, Interval>;
+
 /** New links grow, and a bound rises. */
 export const GROW: Interval = [0, 0.85];
 

@@ -1,9 +1,9 @@
 // The physical network as shapes. Its appearance is a pure function of the state.
 
-import type { LinkReport } from "#core";
 import { endsOf, linkCount, nodesOf } from "../model/network";
+import { spareBandwidth } from "./failure";
 import type { Geometry } from "./geometry";
-import { isUnderlay, largestReservation, linkRoles, type Marks, reservedLinks, shownCut } from "./marks";
+import { isUnderlay, largestReservation, linkRoles, type Marks, reservedLinks, shownCut, shownTraffic } from "./marks";
 import { eased, type Motion, mix, WIDEN } from "./motion";
 import { linkStyle, nodeMark } from "./roles";
 import {
@@ -21,6 +21,7 @@ import {
   square,
 } from "./shapes";
 import { archOver } from "./virtual/ring";
+import { widthOf, workingPart } from "./widths";
 
 /** Every link and node, pale. It changes only with the view, so it can be kept between steps. */
 export function bareNetwork(geometry: Geometry): Shape[] {
@@ -82,7 +83,7 @@ export function underlay(geometry: Geometry, marks: Marks): Shape[] {
   const best = new Batches();
   const frame = marks.cut ? undefined : marks.frame;
   for (const { link, role } of frame?.links.filter(({ role }) => isUnderlay(role)) ?? []) {
-    if (geometry.shows(link))
+    if (geometry.shows(link) && role !== "unprotected")
       (role === "best" ? best : balls).add(geometry.line(link), linkStyle(role, view.palette, geometry.plain));
   }
   for (const { node, role } of frame?.nodes.filter(({ role }) => isUnderlay(role)) ?? []) {
@@ -95,12 +96,6 @@ export function underlay(geometry: Geometry, marks: Marks): Shape[] {
     if (inView(view, geometry.at(node))) balls.add(d, style);
   }
   return [...sideTints(geometry, marks), ...best.shapes(), ...balls.shapes()];
-}
-
-/** A tree link's width, from its reservation. */
-export function widthOf(geometry: Geometry, { forward, backward }: LinkReport, most: number): number {
-  const least = Math.min(1.6 * geometry.view.boost, geometry.thick * 0.4);
-  return mix(least, geometry.thick, (forward + backward) / most);
 }
 
 /** The width of a tree link that has yet to be reserved, beside others that have been. */
@@ -117,12 +112,17 @@ export function markedLinks(geometry: Geometry, marks: Marks): Shape[] {
   const under = new Batches();
   const plain = new Batches();
   const lit = new Batches();
-  const opacity = marks.traffic && 0.45;
+  const workingParts = new Map(reservedLinks(marks).map((row) => [row.link, workingPart(row)]));
+  const opacity = shownTraffic(marks) && 0.45;
   const styles = new Map<string, Stroke>();
   for (const [link, role] of linkRoles(marks)) {
     // The traced path draws the links that enter along it.
     if (!geometry.shows(link) || (role === "enters" && marks.frame?.path.length)) continue;
-    const width = Math.round(2 * (widths.get(link) ?? usualWidth)) / 2;
+    const whole = widths.get(link) ?? usualWidth;
+    // The working part of a link lies within its spare part.
+    const working = workingParts.get(link) ?? 1;
+    if (working === 0) continue;
+    const width = Math.round(2 * Math.max(Math.min(whole, 1.5), working * whole)) / 2;
     const style = styles.get(role + width) ?? { ...linkStyle(role, palette, width), opacity };
     styles.set(role + width, style);
     if (role === "active" || role === "enters" || role === "leaves") lit.add(geometry.line(link), style);
@@ -130,16 +130,21 @@ export function markedLinks(geometry: Geometry, marks: Marks): Shape[] {
       plain.add(geometry.line(link), { ...style, stroke: palette.side });
     else plain.add(geometry.line(link), style);
   }
+  for (const { link, role } of marks.frame?.links ?? []) {
+    if (role === "unprotected" && geometry.shows(link))
+      lit.add(geometry.line(link), linkStyle(role, palette, Math.round(widths.get(link) ?? 2)));
+  }
   for (const link of marks.changed?.filter((link) => geometry.shows(link)) ?? []) {
     const width = Math.round((widths.get(link) ?? 2) + 12 * boost);
     under.add(geometry.line(link), { stroke: palette.active, width, opacity: 0.4 });
   }
-  if (marks.selected !== undefined) {
+  if (marks.selected !== undefined && marks.selected !== marks.frame?.failed) {
     const width = (widths.get(marks.selected) ?? 2) + 9 * boost;
     under.add(line(...geometry.ends(marks.selected)), { stroke: palette.active, width, opacity: 0.3 });
   }
   return [
     ...under.shapes(),
+    ...spareBandwidth(geometry, marks),
     ...plain.shapes(),
     ...lit.shapes(),
     ...traffic(geometry, marks),
@@ -157,7 +162,8 @@ export function wideningLink(geometry: Geometry, marks: Marks, motion: Motion): 
 }
 
 /** Dots that run from the senders to the receivers, as large as the rate. */
-function traffic(geometry: Geometry, { traffic = [] }: Marks): Shape[] {
+function traffic(geometry: Geometry, marks: Marks): Shape[] {
+  const traffic = shownTraffic(marks) ?? [];
   const most = traffic.reduce((most, { mbps }) => Math.max(most, mbps), 0);
   const dots = new Batches();
   for (const { from, to, mbps } of traffic) {

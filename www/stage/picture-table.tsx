@@ -6,7 +6,7 @@ import { endsOf, labelOf, linkCount, linkName } from "../model/network";
 import { count, number } from "../ui/format";
 import { usePage } from "../ui/pager";
 import type { Target } from "./geometry";
-import { linkRoles, type Marks, reservedLinks, shownCut } from "./marks";
+import { linkRoles, type Marks, reservedLinks, shownCut, shownTraffic } from "./marks";
 import type { Tool } from "./network-picture";
 import { pricedLinks } from "./virtual/links";
 
@@ -24,6 +24,7 @@ const WORDS: Record<Role, string> = {
   dismissed: "dismissed as a root",
   open: "open",
   core: "in the core",
+  unprotected: "unprotected",
 };
 /** A larger network starts with only what the step marks. */
 const MOST_IN_FULL = 60;
@@ -97,15 +98,20 @@ export function PictureTable({
     ...(cut ? [] : (frame?.links ?? [])).map(({ link, role }) => [link, role] as const),
     ...linkRoles(marks),
   ]);
+  const unprotected = new Set(frame?.links.filter(({ role }) => role === "unprotected").map(({ link }) => link));
   const reserved = new Map(reservedLinks(marks).map((row) => [row.link, row]));
-  const links = Array.from({ length: linkCount(network) }, (_, link) => link).filter((link) => all || roles.has(link));
+  const links = Array.from({ length: linkCount(network) }, (_, link) => link).filter(
+    (link) => all || roles.has(link) || link === frame?.failed,
+  );
   const linkRows = links.map((link): Row => {
     const ends = endsOf(network, link);
     const row = reserved.get(link);
-    const traffic = marks.traffic?.find(({ from, to }) => ends.includes(from) && ends.includes(to));
+    const traffic = shownTraffic(marks)?.find(({ from, to }) => ends.includes(from) && ends.includes(to));
     const carried = traffic && `carries ${number(traffic.mbps)} to ${labelOf(network, traffic.to)}`;
     const state = words(
-      word(roles.get(link)) ?? (link < network.linksOn ? "unused" : "switched off"),
+      link === frame?.failed ? "down" : (word(roles.get(link)) ?? (link < network.linksOn ? "unused" : "switched off")),
+      row?.spare && `${number(row.spare)} Mbps spare`,
+      unprotected.has(link) && word("unprotected"),
       marks.priced && `price ${number(network.attributes.price[link] ?? 0)}`,
       carried,
     );

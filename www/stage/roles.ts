@@ -20,6 +20,8 @@ export function linkStyle(role: Role, palette: Palette, width: number): Stroke {
       return { stroke: palette.enters, width: times(1.6) };
     case "leaves":
       return { stroke: palette.leaves, width, dash: dash(0, 2) };
+    case "unprotected":
+      return { stroke: palette.leaves, width: Math.max(width, 3), dash: [0.1, round(1.7 * Math.max(width, 3))] };
     case "candidate":
       return { stroke: palette.tree, width: times(0.5), dash: dash(1.5, 2) };
     case "done":

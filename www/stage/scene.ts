@@ -4,11 +4,12 @@ import type { Box } from "../model/layout";
 import { annotationLabels, placesOf } from "./annotating";
 import type { Annotation } from "./annotation";
 import { noteBadges } from "./badges";
+import { failedLinkSign, takeover } from "./failure";
 import type { Geometry } from "./geometry";
 import { growingTree, type TreeChange, treeChange } from "./growth";
 import { landShapes } from "./land";
 import type { Marks } from "./marks";
-import { GROW, liftOf, type Motion, mix, PATH, passed, WIDEN } from "./motion";
+import { GROW, liftOf, type Motion, mix, PATH, passed, TAKEOVER, WIDEN } from "./motion";
 import { networkLabels } from "./network-labels";
 import { bareNetwork, markedLinks, markedNodes, underlay, wideningLink } from "./network-scene";
 import { arcFalls, distances, fallingArc, foundPath, searchWash } from "./path-search";
@@ -54,6 +55,11 @@ const withFrame = (change: (frame: Frame) => Partial<Frame>) =>
 
 const beforeWidening = withFrame(({ reserved }) => ({ reserved: reserved - 1 }));
 const beforeFound = withFrame(({ links }) => ({ links: links.filter(({ role }) => role !== "enters"), path: [] }));
+const beforeTakeover = withFrame(({ links, loads }) => {
+  const kept = links.filter(({ role }) => role !== "enters");
+  const isKept = new Set(kept.map(({ link }) => link));
+  return { links: kept, loads: loads?.filter(({ link }) => isKept.has(link)) };
+});
 const beforeLanding = remembered((previous: Frame) => withFrame(() => ({ links: previous.links, path: [] })));
 const beforeGrowth = remembered(({ shoots }: TreeChange) => {
   const growing = new Set(shoots.map(({ link }) => link));
@@ -66,6 +72,7 @@ function stillMarks(marks: Marks, motion: Motion | undefined, change: TreeChange
   if (!frame || !motion) return marks;
   if (change) return beforeGrowth(change)(marks);
   if (frame.cut && passed(motion, WIDEN) < 1) return beforeWidening(marks);
+  if (frame.failed !== undefined && passed(motion, TAKEOVER.grow) < 1) return beforeTakeover(marks);
   if (frame.spread.length && passed(motion, PATH.found) < 1) return beforeFound(marks);
   if (arcFalls(frame) && passed(motion, PATH.fall) < 1) return beforeLanding(motion.previous)(marks);
   return marks;
@@ -149,6 +156,7 @@ export function sceneLayers(scene: Scene): SceneLayer[] {
       ...(arcFalls(frame) ? fallingArc(geometry, frame, motion) : foundPath(geometry, frame, motion)),
       ...(hasVirtual ? virtualLinks(virtual(frame)) : []),
     ]),
+    moving(frame?.failed !== undefined, (frame) => takeover(geometry, marks, frame, motion)),
     annotated(({ shapes }) => shapes(placesOf(geometry, ring))),
     onNetwork(() => (lift ? [] : markedNodes(geometry, still))),
     onNetwork(() => (lift ? [] : labelsOf(geometry, still, covered))),
@@ -157,6 +165,7 @@ export function sceneLayers(scene: Scene): SceneLayer[] {
       const labels = labelsOf(geometry, still, covered);
       return [...distances(geometry, frame, motion, labels, covered), ...noteBadges(geometry, frame, labels, covered)];
     }),
+    moving(frame?.failed !== undefined, (frame) => failedLinkSign(geometry, frame, motion)),
     annotated((annotation) => annotationLabels(annotation, geometry, ring, written(), covered)),
   ];
 }

@@ -16,17 +16,18 @@ export function ZoomButtons({
   children?: ComponentChildren;
 }): JSX.Element {
   const middle: Point = [size[0] / 2, size[1] / 2];
+  const onDemand = camera.isMoved() ? undefined : "";
   return (
     <div class="zoom">
       {children}
+      <IconButton icon="fit" label="Fit to the screen" data-on-demand={onDemand} onClick={() => camera.reset()} />
       <IconButton
-        icon="fit"
-        label="Fit to the screen"
-        data-on-demand={camera.isMoved() ? undefined : ""}
-        onClick={() => camera.reset()}
+        icon="minus"
+        label="Zoom out"
+        data-on-demand={onDemand}
+        onClick={() => camera.zoomBy(1 / STEP, middle)}
       />
       <IconButton icon="plus" label="Zoom in" onClick={() => camera.zoomBy(STEP, middle)} />
-      <IconButton icon="minus" label="Zoom out" onClick={() => camera.zoomBy(1 / STEP, middle)} />
     </div>
   );
 }

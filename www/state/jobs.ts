@@ -40,7 +40,7 @@ export function jobFor(algorithm: Algorithm, pruning = request.value.settings.pr
   const settings = { ...request.value.settings, algorithm, pruning };
   // A setting that the algorithm ignores is sent as its default, so that changing it does not run the algorithm again.
   if (!ALGORITHMS[algorithm].hasPruning) settings.pruning = DEFAULT_SETTINGS.pruning;
-  if (!ALGORITHMS[algorithm].hasTimeLimit) settings.timeLimit = DEFAULT_SETTINGS.timeLimit;
+  if (!ALGORITHMS[algorithm].hasTimeLimit && !settings.protect) settings.timeLimit = DEFAULT_SETTINGS.timeLimit;
   return cachedJob(
     trees,
     settings,
@@ -57,7 +57,7 @@ export const optimalJob = computed(() => jobFor("optimal"));
 export const unsharedJob = computed(() => {
   const { network, unshared } = cache.value;
   const { algorithm, pruning } = DEFAULT_SETTINGS;
-  const settings = { ...request.value.settings, algorithm, pruning };
+  const settings = { algorithm, pruning, timeLimit: request.value.settings.timeLimit };
   return cachedJob(
     unshared,
     settings,

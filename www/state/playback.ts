@@ -3,6 +3,7 @@ import { batch, computed, effect } from "@preact/signals";
 import type { Frame, Stop } from "#core";
 import { clamp } from "../ui/format";
 import { cut } from "./cut";
+import { selectedReservation } from "./failures";
 import { showError } from "./messages";
 import { animateInto, stopMotion } from "./motion";
 import {
@@ -54,7 +55,7 @@ const stops = computed((): readonly Stop[] => {
 /** How long the motion into a frame takes when the user steps to it. */
 function msByHand(frame: Frame): number {
   const isSwap = frame.cutOff.length > 0;
-  const ms = isSwap ? 3000 : frame.spread.length || frame.regions.length ? 2200 : 1000;
+  const ms = isSwap ? 3000 : frame.spread.length || frame.regions.length || frame.failed !== undefined ? 2200 : 1000;
   return ms / speed.peek();
 }
 
@@ -63,7 +64,7 @@ function seek(step: number): void {
   // While a result is being computed its length is unknown, so any step is accepted.
   const [first, last] = finalResult.peek() ? stepRange.peek() : [0, END];
   // The picture shows a selected link's cut instead of the step, so the cut has to go.
-  if (cut.peek() || selectedVirtualLink.peek()) deselectLink();
+  if (cut.peek() || selectedReservation.peek() || selectedVirtualLink.peek()) deselectLink();
   const target = clamp(step, first, last);
   requestStep(finalResult.peek() && target === lastStep.peek() ? END : target);
   if (step >= last) pause();
@@ -115,12 +116,18 @@ export function stepBy(by: number): void {
   pause();
 }
 
-/** Plays or pauses. From the last step, playback starts again at the first. */
+/** The step that shows a protected plan's working links, just before the first of them fails. */
+function stepBeforeFailures(): number | undefined {
+  const first = finalResult.peek()?.outline.failures[0]?.[1];
+  return first !== undefined && first < stepRange.peek()[1] ? first - 1 : undefined;
+}
+
+/** Plays or pauses. From the last step, playback starts again: with the failures if there are any, or else at the first. */
 export function togglePlay(): void {
   batch(() => {
     const play = !playing.value && finalResult.value !== undefined;
     closeQuestion();
-    if (play && currentStep.value >= stepRange.value[1]) seek(0);
+    if (play && currentStep.value >= stepRange.value[1]) seek(stepBeforeFailures() ?? 0);
     setPlaying(play);
   });
 }

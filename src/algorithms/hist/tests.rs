@@ -225,7 +225,7 @@ fn too_many_unpruned_trees_are_refused_before_they_are_listed() {
 fn the_example_has_48_spanning_trees_of_which_hist_needs_9_to_reach_68() {
     let instance = Instance::new(&crate::generate::paper_example()).unwrap();
     let Run { plan, log, .. } =
-        Hist::run(&instance, Options { pruning: true }, &mut Control::idle()).unwrap();
+        Hist::run(&instance, Options { pruning: true, protect: false }, &mut Control::idle()).unwrap();
     let links = plan.tree;
     assert_eq!(kirchhoff(instance.node_count(), &instance.ends), 48);
     assert_eq!(log.trees_examined(), [3, 6]);

@@ -28,8 +28,18 @@ const FIELDS: &[&str] = &[
 ];
 
 /// The fields of `settings` and of its `draw` and `limits`. The caller gives them their meaning.
-const SETTINGS: &[&str] =
-    &["algorithm", "pruning", "timeLimit", "draw", "byForce", "moved", "view", "limits", "givenTree"];
+const SETTINGS: &[&str] = &[
+    "algorithm",
+    "pruning",
+    "timeLimit",
+    "draw",
+    "byForce",
+    "moved",
+    "view",
+    "limits",
+    "protect",
+    "givenTree",
+];
 const DRAW: &[&str] = &["share", "ratio", "seed"];
 const LIMITS: &[&str] = &["capacities", "maxDelay"];
 

@@ -64,7 +64,14 @@ fn reserve_all(network: &Network) -> Vec<LinkReport> {
     let prices = network.links().map(|link| link.price().unwrap_or(Price::ONE).value());
     (0..)
         .zip(prices)
-        .map(|(link, price)| LinkReport { link, price, forward: 2.0, backward: 0.5, cost: 2.5 * price })
+        .map(|(link, price)| LinkReport {
+            link,
+            price,
+            forward: 2.0,
+            backward: 0.5,
+            spare: 0.0,
+            cost: 2.5 * price,
+        })
         .collect()
 }
 
@@ -144,7 +151,7 @@ fn version_1_is_written_as_it_was_released() {
 #[test]
 fn reservations_keep_their_direction() {
     let problem = as_scenario(read("", SCENARIO));
-    let tree = [LinkReport { link: 1, price: 3.0, forward: 5.0, backward: 2.5, cost: 22.5 }];
+    let tree = [LinkReport { link: 1, price: 3.0, forward: 5.0, backward: 2.5, spare: 0.0, cost: 22.5 }];
     assert!(
         write_reservations(&problem.network, &tree)
             .ends_with("\r\n\"0\",\"2\",\"Ashby\",\"Mörby\",3,5,2.5,22.5\r\n")

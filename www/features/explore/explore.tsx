@@ -6,6 +6,7 @@ import { AlgorithmPanel } from "../../parts/panels/algorithm-settings";
 import { CostCard } from "../../parts/panels/cost-card";
 import { EndpointsPanel } from "../../parts/panels/endpoints-panel";
 import { FoldingPanel } from "../../parts/panels/folding-panel";
+import { ProtectSwitch } from "../../parts/panels/protection";
 import { Pseudocode } from "../../parts/panels/pseudocode";
 import { Narration } from "../../parts/player/narration";
 import { Player } from "../../parts/player/player";
@@ -31,6 +32,7 @@ function Reservations(): JSX.Element {
   const isAsking = activeQuestion.value && !activeQuestion.value.verdict;
   return (
     <FoldingPanel name="reservations" title="Reservations">
+      <ProtectSwitch />
       {isAsking ? <p class="quiet">The table would give the answer away.</p> : <LinksTable />}
     </FoldingPanel>
   );

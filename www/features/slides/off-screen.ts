@@ -7,6 +7,7 @@ import { ALGORITHMS } from "../../model/catalogue";
 import { movedIn } from "../../model/document";
 import { withMoves } from "../../model/layout";
 import { linkCount } from "../../model/network";
+import { isBareTree } from "../../model/plan";
 import { differences, type NamedTree } from "../../parts/figure/differences";
 import { drawingOf } from "../../parts/figure/drawing";
 import { fittedTo } from "../../parts/stage/framing";
@@ -76,11 +77,17 @@ async function explored(moment: Moment): Promise<Content> {
   const run = { network, request, outcome: report.outcome, inProgress: false };
   const asked = numberField(moment, "ask");
   const question = asked === undefined ? undefined : await client.withRun(run, (api) => api.question(asked));
-  const frame = question?.frame ?? (await client.withRun(run, (api) => api.frame(moment.until ?? stepOf(moment))));
   const { legend } = await client.withRun(run, (api) => api.outline());
 
   const link = moment.until === undefined ? numberField(moment, "link") : undefined;
   const selected = link !== undefined && link < linkCount(network) ? link : undefined;
+  const side = numberField(moment, "traffic");
+  const isExplained = side !== undefined && !isBareTree(request) && report.links.some(({ link }) => link === selected);
+  const worst = isExplained
+    ? await client.withRun(run, (api) => api.worstTraffic(selected ?? 0, side === 1))
+    : undefined;
+  const frame =
+    (question ?? worst)?.frame ?? (await client.withRun(run, (api) => api.frame(moment.until ?? stepOf(moment))));
   const cut = selected === undefined ? undefined : await client.withRun(run, (api) => api.cut(selected));
   const { node, virtualLink } = selectionOf(moment);
   const virtualCut = virtualLink && (await client.withRun(run, (api) => api.virtualCut(frame.step, virtualLink)));
@@ -94,8 +101,9 @@ async function explored(moment: Moment): Promise<Content> {
     someOff: linkCount(network) > network.linksOn,
     cut,
     virtualCut,
-    traffic: cut?.sides[numberField(moment, "traffic") ?? -1]?.hops,
-    treeAlone: fieldsOf(moment).get("layout") === "tree" && (cut !== undefined || frame.reserved > 0),
+    traffic: cut?.sides[side ?? -1]?.hops,
+    treeAlone:
+      fieldsOf(moment).get("layout") === "tree" && isBareTree(request) && (cut !== undefined || frame.reserved > 0),
   };
   const shownCut = cut ?? virtualCut;
   const notes = [shownCut ? describeCut(shownCut) : frame.narration];

@@ -62,7 +62,7 @@ function AlgorithmChoice(): JSX.Element {
 }
 
 export function AlgorithmPanel(): JSX.Element {
-  const { algorithm } = request.value.settings;
+  const { algorithm, protect } = request.value.settings;
   const { summary, caveat, hasTimeLimit } = ALGORITHMS[algorithm];
   return (
     <section class="panel" aria-label="Algorithm">
@@ -74,7 +74,7 @@ export function AlgorithmPanel(): JSX.Element {
         </p>
       </Terms>
       <MetricChoice />
-      {hasTimeLimit && <TimeLimit />}
+      {(hasTimeLimit || protect) && <TimeLimit />}
     </section>
   );
 }

@@ -2,7 +2,8 @@
 
 import type { JSX } from "preact";
 import { ALGORITHMS } from "../../model/catalogue";
-import { describeOptimality } from "../../model/optimality";
+import { describeBesideOptimal, describeOptimality } from "../../model/optimality";
+import { isBareTree } from "../../model/plan";
 import { costBefore } from "../../state/difference";
 import { changeSettings, pendingChanges, request } from "../../state/document";
 import { chosenJob, optimalJob } from "../../state/jobs";
@@ -11,6 +12,7 @@ import { Button } from "../../ui/button";
 import { count, duration, number } from "../../ui/format";
 import { Terms } from "../../ui/terms";
 import { JobProgress } from "../controls/job-progress";
+import { WorkingAndSpare } from "./protection";
 
 const showOptimal = () => changeSettings({ algorithm: "optimal" });
 
@@ -18,7 +20,8 @@ function Optimality(): JSX.Element {
   const { value: exact, status, error } = optimalJob.value.state.value;
   // The picture may still show the tree of the problem before, which this optimum says nothing about.
   const report = chosenJob.value.state.value.value;
-  const verdict = report && describeOptimality(report.measures, exact?.measures);
+  const describe = isBareTree(request.value) ? describeOptimality : describeBesideOptimal;
+  const verdict = report && describe(report.measures, exact?.measures);
   const elsewhere = optimalJob.value !== chosenJob.value;
   return (
     <div class="optimality" data-testid="optimality" data-optimal={verdict?.optimal ? "" : undefined}>
@@ -72,6 +75,7 @@ export function CostCard(): JSX.Element {
       </div>
       {report && (
         <>
+          {report.measures.protection && <WorkingAndSpare protection={report.measures.protection} />}
           <Optimality />
           <p class="quiet effort">
             {count(report.links.length, "link")}

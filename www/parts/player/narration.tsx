@@ -2,7 +2,9 @@
 
 import type { JSX } from "preact";
 import { ALGORITHMS } from "../../model/catalogue";
+import { isBareTree } from "../../model/plan";
 import { changeSettings, request } from "../../state/document";
+import { worstTraffic } from "../../state/failures";
 import { currentStep, stepRange } from "../../state/playback";
 import { playing, speed } from "../../state/playhead";
 import { activeQuestion, predicting, score } from "../../state/predict";
@@ -15,7 +17,10 @@ function sentence(): string {
   const { verdict, question } = activeQuestion.value ?? {};
   if (verdict) return `${verdict.right ? "Right." : "Not quite."} ${verdict.explanation}`;
   if (question) return question.frame.narration;
-  if (shownResult.value?.run.inProgress) return "The search goes on. This is its best tree so far.";
+  if (worstTraffic.value) return worstTraffic.value.frame.narration;
+  const run = shownResult.value?.run;
+  if (run?.inProgress)
+    return `The search goes on. This is its ${isBareTree(run.request) ? "best tree" : "plan"} so far.`;
   const { right, asked } = score.value;
   const tally =
     predicting.value && asked && currentStep.value === stepRange.value[1]

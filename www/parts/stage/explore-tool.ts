@@ -1,8 +1,10 @@
 // The usual meaning of the pointer: a click selects a node or a link, and changes nothing.
 
 import { labelOf, linkName } from "../../model/network";
+import { isBareTree } from "../../model/plan";
 import type { Tool } from "../../stage/network-picture";
 import { network, request } from "../../state/document";
+import { failureStep } from "../../state/failures";
 import { drag, drop } from "../../state/positions";
 import { finalResult } from "../../state/result";
 import { clearSelection, toggleLink, toggleNode, toggleVirtualLink } from "../../state/selection";
@@ -19,10 +21,11 @@ export const exploreTool: Tool = {
       return [labelOf(network.value, target.node), about + hint];
     }
     const used = finalResult.value?.report.links.find(({ link }) => link === target.link);
+    const action = failureStep(finalResult.value, target.link) === undefined ? "see why" : "break it";
     const hint = used
-      ? `Reserves ${number(used.forward)} + ${number(used.backward)} Mbps. Click to see why.`
+      ? `Reserves ${number(used.forward)} + ${number(used.backward)} Mbps. Click to ${action}.`
       : target.link < network.value.linksOn
-        ? "Not in the tree."
+        ? `Not in the ${isBareTree(request.value) ? "tree" : "plan"}.`
         : "Switched off.";
     return [linkName(network.value, target.link), hint];
   },

@@ -1,6 +1,7 @@
 // The controls in the picture's lower left corner: finding a node, and the choice of layout.
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { isBareTree } from "../../model/plan";
 import { currentDocument, layout } from "../../state/document";
 import { setEditing } from "../../state/editing";
 import { chooseLayout, chooseTreeLayout, isTreeChosen } from "../../state/positions";
@@ -28,20 +29,22 @@ export function toggleTable(): void {
 /** A network this small that is drawn as its file says has nothing to gain from the force layout. */
 const MOST_WITHOUT_FORCE = 8;
 
-function LayoutChoice(): JSX.Element {
+function LayoutChoice(): JSX.Element | null {
   const { hasPlaces, onMap } = layout.value;
-  const { network, placement } = currentDocument.value;
+  const { network, placement, request } = currentDocument.value;
   const offersForce = !hasPlaces || onMap || placement.byForce || network.ids.length > MOST_WITHOUT_FORCE;
   const placesName = onMap || placement.byForce ? "Map" : offersForce ? "As given" : "Network";
+  const offersTree = isBareTree(request);
+  const tree = {
+    value: "tree",
+    text: isTreeChosen.value && !showsTreeAlone.value && shownResult.value ? "Tree, once built" : "Tree",
+    hint: "The tree alone, with every hose and reservation",
+    testId: "layout-tree",
+  };
   const options = [
     ...(hasPlaces ? [{ value: "places", text: placesName }] : []),
     ...(offersForce ? [{ value: "force", text: "Force" }] : []),
-    {
-      value: "tree",
-      text: isTreeChosen.value && !showsTreeAlone.value && shownResult.value ? "Tree, once built" : "Tree",
-      hint: "The tree alone, with every hose and reservation",
-      testId: "layout-tree",
-    },
+    ...(offersTree ? [tree] : []),
   ];
   const ofNetwork = placement.byForce || !hasPlaces ? "force" : "places";
   const choose = (value: string) => {
@@ -49,7 +52,15 @@ function LayoutChoice(): JSX.Element {
     if (value === "tree") setEditing(false);
     else if (value !== ofNetwork) chooseLayout(value === "force");
   };
-  return <Choice label="Layout" options={options} value={isTreeChosen.value ? "tree" : ofNetwork} onChange={choose} />;
+  if (options.length < 2) return null;
+  return (
+    <Choice
+      label="Layout"
+      options={options}
+      value={offersTree && isTreeChosen.value ? "tree" : ofNetwork}
+      onChange={choose}
+    />
+  );
 }
 
 export function StageTools({ onFind }: { onFind: ((node: number) => void) | undefined }): JSX.Element {

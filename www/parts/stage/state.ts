@@ -10,6 +10,7 @@ import type { Marks } from "../../stage/marks";
 import { cut, validSelectedLink, virtualCut } from "../../state/cut";
 import { changedLinks } from "../../state/difference";
 import { layout, network, request } from "../../state/document";
+import { worstTraffic } from "../../state/failures";
 import { activeQuestion } from "../../state/predict";
 import { frame, shownResult } from "../../state/result";
 import { selectedNode, sendingSide } from "../../state/selection";
@@ -76,7 +77,7 @@ const answerAnnotation = computed((): Annotation | undefined => {
 /** The result at the current step, with the selection. */
 export const resultMarks = computed<Marks>(() => ({
   endpoints: (shownResult.value?.run.request ?? request.value).endpoints,
-  frame: questionFrame.value ?? frame.value,
+  frame: questionFrame.value ?? worstTraffic.value?.frame ?? frame.value,
   tree: shownResult.value?.report.links ?? [],
   selected: validSelectedLink.value,
   selectedNode: selectedNode.value,

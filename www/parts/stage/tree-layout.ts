@@ -1,7 +1,8 @@
 // When the Tree layout takes the place of the network.
 import { computed, effect } from "@preact/signals";
+import { isBareTree } from "../../model/plan";
 import { outlineOf } from "../../stage/tree/outline";
-import { network } from "../../state/document";
+import { network, request } from "../../state/document";
 import { editing } from "../../state/editing";
 import { isTreeChosen } from "../../state/positions";
 import { mode } from "../../state/view";
@@ -17,7 +18,7 @@ const formsTree = computed(() => {
 export const showsTreeAlone = computed(() => {
   if (!isTreeChosen.value || mode.value !== "explore" || editing.value) return false;
   const { cut, frame, annotation } = resultMarks.value;
-  if (annotation) return false;
+  if (annotation || !isBareTree(request.value)) return false;
   return (cut !== undefined || (frame?.reserved ?? 0) > 0) && formsTree.value;
 });
 

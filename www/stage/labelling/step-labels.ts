@@ -1,7 +1,8 @@
 // The labels of one step: those of the plan that apply so far, and whatever else the step is about.
+import type { LinkReport } from "#core";
 import type { Box } from "../../model/layout";
 import { endsOf } from "../../model/network";
-import { linkRoles, type Marks, reservedLinks } from "../marks";
+import { linkRoles, type Marks, reservedLinks, shownTraffic } from "../marks";
 import { circle, direction, line, type Shape } from "../shapes";
 import { Arrangement, type Label, type Placed } from "./arrangement";
 import type { Diagram } from "./diagram";
@@ -45,9 +46,10 @@ function otherNumbers(diagram: Diagram, { maker }: Plan, marks: Marks): { inHand
   const { network, view } = diagram;
   const numbers = { inHand: [] as Label[], others: [] as Label[] };
   const roles = linkRoles(marks);
-  if (marks.traffic) {
+  const traffic = shownTraffic(marks);
+  if (traffic) {
     const linkBetween = new Map(marks.tree.map(({ link }) => [String(endsOf(network, link)), link]));
-    for (const { from, to, mbps } of marks.traffic.toSorted((a, b) => b.mbps - a.mbps).slice(0, MOST_TRIES)) {
+    for (const { from, to, mbps } of traffic.toSorted((a, b) => b.mbps - a.mbps).slice(0, MOST_TRIES)) {
       const forward = linkBetween.get(String([from, to]));
       const link = forward ?? linkBetween.get(String([to, from]));
       if (link === undefined || !diagram.shows(link)) continue;
@@ -59,7 +61,7 @@ function otherNumbers(diagram: Diagram, { maker }: Plan, marks: Marks): { inHand
         numbers.inHand.push(maker.numbers(link, amounts, view.palette.active, REACH.endpoint));
       else
         numbers.others.push(
-          maker.numbers(link, amounts, view.palette.quietInk, marks.traffic.length > MOST_FREE ? 0 : REACH.reservation),
+          maker.numbers(link, amounts, view.palette.quietInk, traffic.length > MOST_FREE ? 0 : REACH.reservation),
         );
     }
   }
@@ -75,6 +77,15 @@ function otherNumbers(diagram: Diagram, { maker }: Plan, marks: Marks): { inHand
     else if (roles.size <= MOST_FREE) numbers.others.push(zero(link, 0));
   }
   return numbers;
+}
+
+/** By link: the step's loads that are less than all that the link reserves, and so need labels of their own. */
+function unplannedLoads({ frame, tree }: Marks, loads: readonly LinkReport[]): Map<number, LinkReport> {
+  if (!frame?.loads) return new Map();
+  const planned = new Map(tree.map((row) => [row.link, row]));
+  const differs = ({ link, forward, backward }: LinkReport) =>
+    forward !== planned.get(link)?.forward || backward !== planned.get(link)?.backward;
+  return new Map(loads.filter(differs).map((load) => [load.link, load]));
 }
 
 function leaderShapes({ view }: Diagram, placed: readonly Placed[]): Shape[] {
@@ -96,10 +107,11 @@ export function stepLabels(diagram: Diagram, marks: Marks, covered: readonly Box
   const { maker } = plan;
   const { palette } = diagram.view;
   const roles = linkRoles(marks);
-  const reserved = marks.traffic ? [] : reservedLinks(marks);
+  const reserved = shownTraffic(marks) ? [] : reservedLinks(marks);
   const reservedOn = new Set(reserved.map(({ link }) => diagram.standIn(link)));
+  const unplanned = unplannedLoads(marks, reserved);
   const applies = ({ label: { key, ownLink } }: Placed) => {
-    if (ownLink !== undefined) return reservedOn.has(ownLink);
+    if (ownLink !== undefined) return reservedOn.has(ownLink) && !unplanned.has(ownLink);
     return !hiddenNotes.has(key);
   };
   // A price would contradict the 0 on a link that is bought.
@@ -127,6 +139,10 @@ export function stepLabels(diagram: Diagram, marks: Marks, covered: readonly Box
     insist(nodeKey(node), () => (row ? maker.endpoint(row, true, REACH.endpoint) : maker.router(node, standing)));
   }
   for (const label of numbers.others) arrangement.add(label);
+  for (const load of unplanned.size <= MOST_FREE ? unplanned.values() : []) {
+    if (diagram.shows(load.link))
+      arrangement.add(maker.numbers(load.link, maker.amountsOf(load), palette.quietInk, REACH.reservation));
+  }
 
   const lit = new Set(active.map(({ link }) => diagram.standIn(link)));
   const inActiveColour = (shape: Shape): Shape =>
