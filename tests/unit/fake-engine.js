@@ -49,6 +49,7 @@ function apiFor(client, network) {
     outline: async () => ({
       steps: 11,
       milestones: [0, 4, 8, 10],
+      failures: [],
       stops: [0, 1, 2, 3, 4, 5, 6, 9, 10].map((step) => ({ step, seconds: step === 6 ? 4 : 1 })),
     }),
     frame: async (step) => ({ step, cutOff: [], spread: [] }),
