@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { root, run } from "../lib/run.mjs";
+import { npmCommand, root, run } from "../lib/run.mjs";
 
 /**
  * Installs an npm package below target/, and loads it or one of its files.
@@ -12,8 +12,8 @@ import { root, run } from "../lib/run.mjs";
  */
 export function fromNpm(name, version, file) {
   const folder = join("target", "data", `${name}-${version}`);
-  if (!existsSync(join(root, folder, "node_modules", name)))
-    run("npm", ["install", "--prefix", folder, "--ignore-scripts", "--no-audit", "--no-fund", `${name}@${version}`]);
+  const install = ["install", "--prefix", folder, "--ignore-scripts", "--no-audit", "--no-fund", `${name}@${version}`];
+  if (!existsSync(join(root, folder, "node_modules", name))) run(...npmCommand(install));
   return createRequire(join(root, folder, "index.js"))(file ? `${name}/${file}` : name);
 }
 
