@@ -7,7 +7,7 @@ use std::fmt;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::{line_of, too_deep};
+use super::{check_elements, line_of, too_deep};
 use crate::formats::source::Source;
 use crate::model::words::quoted;
 use crate::model::{Error, Result, limits};
@@ -27,11 +27,12 @@ pub struct Object<'a> {
 }
 
 /// The file as strict JSON, line for line: without commas before closing brackets, and without
-/// Python's bare `NaN` and `Infinity`. Refuses deep nesting.
+/// Python's bare `NaN` and `Infinity`. Refuses deep nesting, and more values than fit in memory.
 pub fn prepare(source: &Source) -> Result<String> {
     let body = source.body();
     let mut out = "\n".repeat(line_of(source.text, body) - 1);
     let mut depth = 0usize;
+    let mut values = 0;
     let mut in_string = false;
     let mut escaped = false;
     let mut copied = 0;
@@ -42,6 +43,8 @@ pub fn prepare(source: &Source) -> Result<String> {
         }
     };
     for (at, byte) in body.bytes().enumerate() {
+        // Each value follows one of these.
+        values += usize::from(!in_string && matches!(byte, b'[' | b'{' | b','));
         match byte {
             _ if escaped => escaped = false,
             b'\\' => escaped = in_string,
@@ -57,6 +60,7 @@ pub fn prepare(source: &Source) -> Result<String> {
             _ => {}
         }
     }
+    check_elements(values)?;
     Ok(out + &body[copied..])
 }
 
@@ -167,5 +171,16 @@ impl<'a> Visitor<'a> for Fields<'a> {
             self.0.push(field);
         }
         Ok(self)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_list_of_too_many_values_is_refused_before_it_is_parsed() {
+        let text = format!("[{}0]", "0,".repeat(10_000_000));
+        assert!(prepare(&Source::new("", &text)).unwrap_err().to_string().contains("10,000,000 elements"));
     }
 }

@@ -23,6 +23,14 @@ pub fn too_deep() -> Error {
     Error::new(format!("The file nests more than {} levels deep, which is the limit.", limits::DEPTH))
 }
 
+fn check_elements(elements: usize) -> Result<()> {
+    if elements > MOST_ELEMENTS {
+        let limit = number(MOST_ELEMENTS as f64);
+        return Err(Error::new(format!("The file has more than {limit} elements, which is the limit.")));
+    }
+    Ok(())
+}
+
 /// An XML element or attribute, or a GML key with its value or list.
 #[derive(Default)]
 pub struct Element<'a> {
@@ -87,10 +95,7 @@ impl<'a> TreeBuilder<'a> {
 
     fn add(&mut self, element: Element<'a>) -> Result<()> {
         self.elements += 1;
-        if self.elements > MOST_ELEMENTS {
-            let limit = number(MOST_ELEMENTS as f64);
-            return Err(Error::new(format!("The file has more than {limit} elements, which is the limit.")));
-        }
+        check_elements(self.elements)?;
         self.current.children.push(element);
         Ok(())
     }
