@@ -3,14 +3,15 @@
 use super::draft::Draft;
 use super::format::Format;
 use super::numbered::broken;
+use super::numbers::plain_number;
 use super::source::Source;
 use crate::model::Result;
 
 pub const FORMAT: Format = Format { name: "caida", title: "CAIDA's AS relationships", recognise, read };
 
 struct Row<'a> {
-    ends: [&'a str; 2],
-    relationship: &'a str,
+    ends: [u32; 2],
+    relationship: i64,
     /// How it was inferred.
     method: Option<&'a str>,
 }
@@ -22,10 +23,12 @@ fn cells(line: &str) -> impl Iterator<Item = &str> {
 
 fn row(line: &str) -> Option<Row<'_>> {
     let mut cells = cells(line);
-    let mut as_number = || cells.next().filter(|cell| cell.parse::<u32>().is_ok_and(|number| number > 0));
+    let mut whole =
+        || plain_number(cells.next()?).ok().filter(|value| value.fract() == 0.0).map(|value| value as i64);
+    let mut as_number = || u32::try_from(whole()?).ok().filter(|&number| number > 0);
     let ends = [as_number()?, as_number()?];
     // The oldest files have 1 for customer to provider, and 2 for siblings.
-    let relationship = cells.next().filter(|cell| ["-1", "0", "1", "2"].contains(cell))?;
+    let relationship = whole().filter(|kind| (-1..=2).contains(kind))?;
     Some(Row { ends, relationship, method: cells.next() })
 }
 
@@ -36,8 +39,7 @@ fn recognise(source: &Source) -> bool {
     }
     let rows = || source.sample().filter_map(row);
     let names_method = rows().any(|row| matches!(row.method, Some("bgp" | "mlp")));
-    let are_no_weights =
-        rows().any(|row| row.relationship == "-1") || rows().all(|row| row.relationship == "0");
+    let are_no_weights = rows().any(|row| row.relationship == -1) || rows().all(|row| row.relationship == 0);
     let comments = source.text.lines().take(source.head_line - 1).collect::<String>().to_lowercase();
     let is_named = ["caida", "provider", "relationship", "clique"].iter().any(|word| comments.contains(word));
     names_method || are_no_weights && (is_named || source.mostly(|line| line.contains('|')))
@@ -47,7 +49,8 @@ fn read(source: &Source) -> Result<Draft> {
     let mut draft = Draft::default();
     for (number, line) in source.lines().filter(|(_, line)| cells(line).next().is_some()) {
         let row = row(line).ok_or_else(|| broken(line, "AS|AS|-1 or AS|AS|0"));
-        row.and_then(|row| draft.link(row.ends, None)).map_err(|error| error.at_line(number))?;
+        let ends = row.map(|row| row.ends.map(|end| end.to_string()));
+        ends.and_then(|[a, b]| draft.link([&a, &b], None)).map_err(|error| error.at_line(number))?;
     }
     draft.notes.push("Left out the kind of each AS relationship, which is no price.".into());
     Ok(draft)

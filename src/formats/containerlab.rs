@@ -37,7 +37,16 @@ fn lines<'a>(source: &Source<'a>) -> impl Iterator<Item = Line<'a>> {
         let is_content = !text.is_empty() && !text.starts_with('#') && !text.starts_with("```");
         is_content.then(|| Line { indent: line.len() - line.trim_start().len(), text })
     };
-    source.text.lines().filter_map(line)
+    // The lines under `key: |` are a text, such as a router's configuration.
+    let mut key_of_text: Option<usize> = None;
+    source.text.lines().filter_map(line).filter(move |line| {
+        let is_text = key_of_text.is_some_and(|indent| line.indent > indent);
+        if !is_text {
+            let opens_text = line.key_and_value().is_some_and(|(_, value)| value.starts_with(['|', '>']));
+            key_of_text = opens_text.then_some(line.indent);
+        }
+        !is_text
+    })
 }
 
 /// A block's entries: each line with the block's own indent, and the lines that belong to it.

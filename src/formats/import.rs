@@ -1,7 +1,7 @@
 //! Reads one file: decodes it, finds its format and runs that reader.
 
 use super::imported::Imported;
-use super::registry::{FORMATS, format_of};
+use super::registry::format_of;
 use super::source::Source;
 use super::table::{Opened, Table, TableOptions, TableShape, is_workbook};
 use super::{gzip, repetita, text, unsupported};
@@ -49,7 +49,7 @@ fn import_table(
 }
 
 fn not_a_network(source: &Source) -> Error {
-    let tables = [TableShape::Links, TableShape::Matrix, TableShape::Adjacency].map(TableShape::title);
-    let known: Vec<_> = FORMATS.iter().map(|format| format.title).chain(tables).collect();
-    unsupported::refusal(source, "a network", &format!("Use one of these formats: {}.", known.join(", ")))
+    let advice = "Use a table of links or a matrix, or a format for networks such as GraphML, GML, DOT, \
+                  node-link JSON, SNDlib or Rocketfuel's.";
+    unsupported::refusal(source, "a network", advice)
 }

@@ -46,10 +46,15 @@ fn table<const N: usize>(
     let below = source.lines().skip_while(|(_, line)| heading(line) != Some(name)).skip(1);
     let rows = below.take_while(|(_, line)| heading(line).is_none());
     let mut rows = rows.filter(|(_, line)| !line.trim_matches([',', ';', '"']).is_empty());
-    let Some((_, header)) = rows.next() else { return Ok(()) };
+    let Some((header_line, header)) = rows.next() else { return Ok(()) };
     let separator = ['\t', ';', ','].into_iter().find(|&separator| header.contains(separator));
     let header = cells(header, separator);
     let places = columns.map(|column| header.iter().position(|name| name.eq_ignore_ascii_case(column)));
+    if let Some(missing) = places[..needed].iter().position(Option::is_none) {
+        let message =
+            format!("The header of pyNTM's {name}_TABLE has no column {}. Add it.", columns[missing]);
+        return Err(Error::new(message).at_line(header_line));
+    }
     for (number, line) in rows {
         let cells = cells(line, separator);
         let row = places.map(|place| place.and_then(|place| cells.get(place)).copied().unwrap_or_default());

@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The first that recognises a file reads it, so the least particular comes last. Tables come after all.
-pub const FORMATS: &[Format] = &[
+const FORMATS: &[Format] = &[
     scenario::FORMAT,
     saved_page::FORMAT,
     node_link::CYTOSCAPE,

@@ -113,16 +113,19 @@ fn is_itdk_link(line: &str) -> bool {
     id.is_some_and(|(number, _)| number.parse::<u64>().is_ok())
 }
 
-/// Whether a key alone on its line has an indented key, or a list, under it.
+/// Whether keys are nested in keys or lists, or the nodes and links are each a list in brackets.
 fn is_yaml(source: &Source) -> bool {
     let lines: Vec<&str> = source.head.lines().filter(|line| !line.trim().is_empty()).take(SAMPLE).collect();
-    let is_inside = |line: &str| {
-        let has_key = line.split_whitespace().next().is_some_and(|word| word.ends_with(':'));
-        line.trim_start().starts_with("- ") || line.starts_with(' ') && has_key
+    let has_key = |line: &str| line.split_whitespace().next().is_some_and(|word| word.ends_with(':'));
+    let is_nested = |outer: &str, inner: &str| {
+        let is_key_alone = outer.trim_end().ends_with(':') && !outer.trim().contains(' ');
+        let opens_entry = outer.strip_prefix("- ").is_some_and(has_key);
+        let is_inner_key = inner.starts_with(' ') && has_key(inner);
+        is_key_alone && inner.trim_start().starts_with("- ") || (is_key_alone || opens_entry) && is_inner_key
     };
-    lines
-        .windows(2)
-        .any(|pair| pair[0].trim_end().ends_with(':') && !pair[0].trim().contains(' ') && is_inside(pair[1]))
+    let has_list = |key: &str| lines.iter().any(|line| line.starts_with(&format!("{key}: [")));
+    lines.windows(2).any(|pair| is_nested(pair[0], pair[1]))
+        || has_list("nodes") && (has_list("links") || has_list("edges"))
 }
 
 fn other_kind(source: &Source) -> Option<&'static str> {

@@ -30,8 +30,19 @@ fn lines<'a>(source: &Source<'a>) -> impl Iterator<Item = &'a str> {
     let text = after_front_matter.map_or(text, |(_, rest)| rest);
     // Settings between these marks may run over several lines.
     let after_settings = text.trim_start().strip_prefix("%%{").and_then(|rest| rest.split_once("}%%"));
-    let lines = after_settings.map_or(text, |(_, rest)| rest).lines();
+    let lines = after_settings.map_or(text, |(_, rest)| rest).split(line_end());
     lines.map(|line| line.split("%%").next().unwrap_or(line).trim()).filter(|line| !line.is_empty())
+}
+
+/// Tells which characters end a line. A label in quotes may run over several.
+fn line_end() -> impl FnMut(char) -> bool {
+    let (mut in_quotes, mut in_comment, mut previous) = (false, false, ' ');
+    move |c| {
+        in_comment = c != '\n' && (in_comment || !in_quotes && [previous, c] == ['%', '%']);
+        in_quotes ^= c == '"' && !in_comment;
+        previous = c;
+        c == '\n' && !in_quotes
+    }
 }
 
 /// What follows `graph LR` on its line, if the line starts so.
@@ -99,7 +110,7 @@ impl<'a> Reader<'a> {
                 self.chain(&mut cursor)?;
                 continue;
             }
-            cursor.0 = cursor.0.split_once(';').map_or("", |(_, rest)| rest);
+            cursor.skip_statement()?;
         }
     }
 

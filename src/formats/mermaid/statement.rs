@@ -85,19 +85,33 @@ impl<'a> Cursor<'a> {
         Ok(value.and_then(text).map(label))
     }
 
-    /// The text before a closing mark that stands outside quotes.
-    fn up_to(&mut self, closing: char) -> Result<&'a str> {
+    /// What stands before and after the first `mark` outside quotes.
+    fn split_at(&self, mark: char) -> Option<(&'a str, &'a str)> {
         let mut in_quotes = false;
-        let closes = |c: char| {
+        self.0.split_once(|c: char| {
             in_quotes ^= c == '"';
-            c == closing && !in_quotes
-        };
-        let Some((text, rest)) = self.0.split_once(closes) else {
-            self.0 = &self.0[self.0.len()..];
+            c == mark && !in_quotes
+        })
+    }
+
+    /// The text before a closing mark.
+    fn up_to(&mut self, closing: char) -> Result<&'a str> {
+        let Some((text, rest)) = self.split_at(closing) else {
+            self.take(self.0.len());
             return Err(self.unexpected(&format!("a closing {closing}")));
         };
         self.0 = rest;
         Ok(text)
+    }
+
+    pub fn skip_statement(&mut self) -> Result<()> {
+        let (skipped, rest) = self.split_at(';').unwrap_or((self.0, ""));
+        // Otherwise the rest of the chart would be skipped with it.
+        if skipped.matches('"').count() % 2 == 1 {
+            return Err(Error::new("A quote on this line is never closed. Close it."));
+        }
+        self.0 = rest;
+        Ok(())
     }
 
     /// `-->`, `<==>`, `-.-`, `o--o`, `-- 5 -->` or `---|5|`, if one comes next.

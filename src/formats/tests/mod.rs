@@ -10,6 +10,7 @@ mod other_tools;
 mod packing;
 mod properties;
 mod rocketfuel;
+mod round_trips;
 mod shapes;
 mod tables;
 mod workbooks;

@@ -19,6 +19,8 @@ const MATRIX_MARKET: &str = include_str!("../../../tests/fixtures/ring.mtx");
 const CAIDA: &str = include_str!("../../../tests/fixtures/ring.as-rel.txt");
 const NET2PLAN: &str = include_str!("../../../tests/fixtures/ring.n2p");
 const PYNTM: &str = include_str!("../../../tests/fixtures/ring.pyntm.csv");
+pub const RINGS: [&str; 11] =
+    [CYTOSCAPE, SIF, CONTAINERLAB, DRAWIO, MERMAID, DIMACS, METIS, MATRIX_MARKET, CAIDA, NET2PLAN, PYNTM];
 
 const PRICED: [&str; 4] = ["1|2|2", "1|3|3", "2|3|4", "3|4|1"];
 const UNPRICED: [&str; 4] = ["1|2|", "1|3|", "2|3|", "3|4|"];
@@ -74,6 +76,11 @@ fn their_other_spellings_give_their_links() {
         ("graph TD;a-->b;a & b-.-c-1", &["a|b|", "a|c-1|", "b|c-1|"]),
         ("Our lab:\n\n```mermaid\ngraph\n  a o--o b\n  b -. 5 .-> c\n```\nThat is all.", &["a|b|", "b|c|5"]),
         ("%%{init: {\n 'theme': 'base'\n}}%%\nflowchart TB\n a === b", &["a|b|"]),
+        ("graph LR\n%% 19\" racks\nsubgraph s[\"x;\ny\"]\n a[\"two\nlines\"] --- b\nend", &["a|b|"]),
+        (
+            "topology:\n nodes:\n  a:\n   config: |\n    {{ .x }}\n  b:\n links:\n - endpoints: [a:1, b:1]",
+            &["a|b|"],
+        ),
         ("p graph 3 2\ne 1 2\ne 2 3\n", &["1|2|", "2|3|"]),
         ("p edge 3 2\ne 1 2\ne 2 3\n", &["1|2|", "2|3|"]),
         ("p tw 3 2\n1 2\n2 3\n", &["1|2|", "2|3|"]),
@@ -105,6 +112,7 @@ fn an_edge_list_that_looks_like_one_of_them_stays_an_edge_list() {
 fn a_spreadsheet_or_an_editor_changes_none_of_them() {
     for (text, changed) in [
         (CAIDA, CAIDA.replace('|', ";") + ";;;\n"),
+        (CAIDA, CAIDA.replace('|', ".0|").replace('-', "\u{2212}")),
         (CAIDA, CAIDA.replace("|bgp", "").replace("|mlp", "").replace('|', "\t")),
         (PYNTM, format!("Our model\n{}", PYNTM.to_lowercase().replace('\t', ",").replace('\n', ",\n"))),
         (MERMAID, MERMAID.replace('\n', " \n")),
@@ -143,6 +151,8 @@ fn a_fault_is_named_with_its_line() {
             "line 13: This Containerlab file is a template",
         ),
         (MERMAID, "1 ~~~ 4", "1 -> 4", "line 10: Expected an arrow"),
+        (MERMAID, "[The west]", "[\"The west]", "line 6: A quote on this line is never closed"),
+        (PYNTM, "\tcost", "\tmetric", "line 2: The header of pyNTM's INTERFACES_TABLE has no column cost"),
         (MERMAID, "Ashby]", "Ashby", "line 7: Expected a closing ]"),
         (DIMACS, "a 3 4 1", "a 3 5 1", "line 7: There is no node 5"),
         (DIMACS, "a 3 4 1", "", "declares 4 links but lists 3"),
@@ -167,6 +177,8 @@ fn a_format_without_a_reader_is_named_with_a_way_to_convert_it() {
         ("[{\"CXVersion\": \"2.0\"}]", "Cytoscape CX", "export the network"),
         ("sequenceDiagram\n a->>b: hello\n", "Mermaid", "graph LR"),
         ("links:\n- a b\n- b c\n", "YAML", "table"),
+        ("- from: a\n  to: b\n", "YAML", "table"),
+        ("nodes: [a, b]\nlinks: [a-b]\n", "YAML", "table"),
         ("topo.addLink(a, b)\ntopo.addLink(b, c)\n", "Mininet", "topo.links()"),
         ("p aux sp co 2\nv 1 5 5\nv 2 6 6\n", "DIMACS", "p sp"),
     ] {

@@ -2,6 +2,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
+use super::other_tools::RINGS;
 use super::*;
 use crate::model::testing::{link_attributes, seeded};
 use crate::model::{Attribute, NetworkBuilder, Problem, WeightKind};
@@ -46,7 +47,7 @@ proptest! {
     #![proptest_config(seeded(20_000))]
 
     #[test]
-    fn a_damaged_graph_is_valid_or_refused_in_one_line(bytes in mutated([&COASTS[..], &[YED]].concat())) {
+    fn a_damaged_graph_is_valid_or_refused_in_one_line(bytes in mutated([&COASTS[..], &[YED], &RINGS].concat())) {
         match read_network("f", &bytes) {
             Ok(read) => prop_assert!(read.endpoints.iter().all(|e| (e.node as usize) < read.network.node_count())),
             Err(error) => prop_assert!(!error.to_string().contains(char::is_control), "{error}"),
