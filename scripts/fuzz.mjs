@@ -26,5 +26,5 @@ if (target === "link") seedWithLinks();
 const folders = target === "link" ? [corpus] : [corpus, fixtures];
 const limits = [`-max_total_time=${seconds}`, "-max_len=4096", "-timeout=20", "-rss_limit_mb=2048"];
 // The crate has no unsafe code for a sanitizer to watch, and without one the stable compiler will do.
-const build = ["--sanitizer", "none", "--debug-assertions"];
+const build = ["--sanitizer", "none", "--debug-assertions", "--codegen-units", "16"];
 run("cargo", ["fuzz", "run", ...build, target, ...folders, "--", ...limits, "-dict=fuzz/words.dict"]);
