@@ -40,6 +40,14 @@ pub fn is_total(name: &str) -> bool {
     name.len() < 20 && matches!(&*key(name), "total" | "totals" | "sum" | "grandtotal" | "σ")
 }
 
+/// Whether a square matrix with names on both sides has one more column, which holds text.
+pub fn has_remarks(header: Row, body: &[Row]) -> bool {
+    let last = || body.iter().map(|row| entry(row.cell(body.len() + 1)));
+    header.width() == body.len() + 2
+        && last().any(|entry| entry.is_none())
+        && last().all(|entry| matches!(entry, None | Some(Entry::Nothing)))
+}
+
 /// The names that a header gives to the columns of entries. Between blanks it has no cell above the rows' names.
 pub fn column_names<'a>(header: Row<'a>, body: &[Row], has_row_names: bool) -> Vec<&'a str> {
     let starts_with_name = header.width() + 1 == greatest_width(body)

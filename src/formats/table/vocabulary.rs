@@ -255,7 +255,7 @@ fn marked_pair(names: &[String]) -> Option<([usize; 2], EndNames)> {
         for (a, name) in names.iter().enumerate() {
             let Some(rest) = without_mark(name, first) else { continue };
             let is_partner = |&b: &usize| without_mark(&names[b], second).as_ref() == Some(&rest);
-            let Some(b) = (a + 1..names.len()).find(is_partner) else { continue };
+            let Some(b) = (a + 1..names.len()).chain(0..a).find(is_partner) else { continue };
             if !rest.is_empty() {
                 pairs.push((nouns(&rest), [a, b], EndNames::Numbered));
             } else if b == a + 1 && (a == 0 || first != "x") && first.starts_with(char::is_alphabetic) {

@@ -289,6 +289,24 @@ fn headers_are_read_by_their_meaning() {
 }
 
 #[test]
+fn a_spreadsheet_s_extras_change_nothing() {
+    assert_patterns_give(
+        PRICED,
+        &[
+            ("Price,Site B,Site A\n", "W,B,A"),
+            ("source,target,price\n,,-\n", "A,B,W"),
+            ("source,target,price,latency\n,,$,ms\n", "A,B,W,1"),
+        ],
+    );
+    let matrix = ",a,b,c,d\na,0,2.5,7,0\nb,2.5,0,4,0\nc,7,4,0,1\nd,0,0,1,0\n";
+    let in_capitals = matrix.replace(",a,b,c,d", ",A,B,C,D");
+    let remarked = matrix.replace(",d\n", ",d,Remarks\n").replace(",0\n", ",0,checked\n");
+    assert_all_give(PRICED, &[&in_capitals, &remarked]);
+    let one_end = read("", "Site A,Price,Latency\na,5,1\nb,6,2\na,6,3\n");
+    assert!(one_end.warnings[0].contains("\"Price\" was read as an end"), "{:?}", one_end.warnings);
+}
+
+#[test]
 fn units_are_converted() {
     for text in [
         "from,to,Latency (µs)\na,b,2500\nb,c,4000\n",

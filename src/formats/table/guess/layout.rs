@@ -1,6 +1,9 @@
 //! Puts the guesses together: first the parts, then the shape, then the columns.
 
+use std::collections::HashSet;
+
 use super::{columns, matrix, rows, shape};
+use crate::formats::names::fold;
 use crate::formats::table::cells::without_repeated_tabs;
 use crate::formats::table::evidence::sample;
 use crate::formats::table::grid::{Grid, Row};
@@ -96,8 +99,9 @@ fn is_traffic(parts: &Parts) -> bool {
     let texts = parts.titles.iter().flat_map(|row| row.cells()).chain(header.map(|row| row.cell(0)));
     let is_said = texts.flat_map(words).any(|word| word == "traffic" || word.starts_with("demand"));
     let is_oblong = |header: Row| {
-        let names = column_names(header, &parts.body, true);
-        matrix::has_row_names(parts) && sample(&parts.body).iter().all(|row| !names.contains(&row.cell(0)))
+        let names: HashSet<String> = column_names(header, &parts.body, true).into_iter().map(fold).collect();
+        matrix::has_row_names(parts)
+            && sample(&parts.body).iter().all(|row| !names.contains(&fold(row.cell(0))))
     };
     is_said || header.is_some_and(is_oblong)
 }

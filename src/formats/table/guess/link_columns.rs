@@ -51,6 +51,14 @@ pub fn assign_ends(layout: &mut Layout, remarks: &mut Remarks) -> Result<()> {
         return Err(Error::new("The header names only one end of the links. Use source,target,weight.")
             .at_line(row.line()));
     }
+    let value_as_end =
+        [source, target].into_iter().find(|&at| is_link_value(&names[at]) && is_numeric(body, at));
+    if let Some(column) = value_as_end {
+        let name = quoted(&names[column]);
+        remarks
+            .doubts
+            .push(format!("The column {name} was read as an end of the links, but an end may be missing."));
+    }
     let has_name = |names| row.cells().skip(1).any(|name| rank(name, names).is_some());
     if header.is_some() && (has_name(LONGITUDE) && has_name(LATITUDE) || has_name(&["x"]) && has_name(&["y"]))
     {

@@ -9,7 +9,7 @@ use crate::formats::table::evidence::{greatest_width, is_counter, is_unique, mos
 use crate::formats::table::grid::{Grid, Row};
 use crate::formats::table::header::{Header, TITLES};
 use crate::formats::table::layout::{Nodes, Parts, lines};
-use crate::formats::table::matrix::{Entry, column_names, entry, is_total};
+use crate::formats::table::matrix::{Entry, column_names, entry, has_remarks, is_total};
 use crate::formats::table::vocabulary::{EndNames, ends};
 
 /// The parts of the matrix that `rows` hold after any titles and counts.
@@ -100,6 +100,11 @@ fn is_square(rows: &[Row], first: usize) -> bool {
 
 fn headed<'a>(grid: &'a Grid, rows: &[Row<'a>], nodes: Option<&Nodes>) -> Option<Parts<'a>> {
     let (&top, body) = rows.split_first()?;
+    if has_remarks(top, body) && named_on_both_sides(top, body) == Some(body.len()) {
+        let mut parts = split(Some(Header::new(grid, top, &[])), body, body.len());
+        parts.remarks.notes.push("Left out the last column, which holds text.".into());
+        return Some(parts);
+    }
     if top.width() < 2 || !mostly(body, |row| has_entries(row, 1)) {
         return None;
     }

@@ -2,7 +2,7 @@
 
 use super::counts::{declared, is_count_row};
 use super::{adjacency, node_rows, opening, sections};
-use crate::formats::numbers::{is_quantity, is_unit};
+use crate::formats::numbers::{is_quantity, is_unit, without_currency};
 use crate::formats::table::evidence::usual_width;
 use crate::formats::table::grid::{Grid, Row};
 use crate::formats::table::header::Header;
@@ -88,10 +88,13 @@ fn without_closing_rows<'r, 'a>(rows: &'r [Row<'a>], wants_hoses: bool, parts: &
 
 fn set_body<'a>(parts: &mut Parts<'a>, mut rows: &[Row<'a>]) {
     let Some(header) = &parts.header else { return parts.body = rows.to_vec() };
-    let is_unit_cell = |cell: &str| cell.len() > 1 && is_unit(cell.trim_matches(['(', ')', '[', ']']));
+    let is_unit_cell = |cell: &str| {
+        let unit = cell.trim_matches(['(', ')', '[', ']']);
+        cell.len() > 1 && is_unit(unit) || !unit.is_empty() && without_currency(unit).is_empty()
+    };
     let is_units = |row: &Row| {
         !header.is_comment
-            && row.cells().skip(1).any(is_unit_cell)
+            && (row.cells().skip(1).any(is_unit_cell) || row.filled().all(|cell| cell == "-"))
             && row.filled().all(|cell| {
                 cell == "-"
                     || is_unit_cell(cell)

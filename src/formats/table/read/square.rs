@@ -3,7 +3,7 @@
 use crate::formats::table::evidence::greatest_width;
 use crate::formats::table::grid::Row;
 use crate::formats::table::layout::Layout;
-use crate::formats::table::matrix::{Entry, column_names, entry, is_total};
+use crate::formats::table::matrix::{Entry, column_names, entry, has_remarks, is_total};
 use crate::formats::table::reading::{ColumnRole, Separator};
 use crate::model::words::{count, quoted};
 use crate::model::{Error, Result};
@@ -27,8 +27,9 @@ impl<'a> Matrix<'a> {
         let own_rows = has_row_names.then(|| rows.iter().map(|row| row.cell(0)).collect::<Vec<_>>());
         let mut own_columns = header.map(|header| column_names(header, rows, has_row_names));
         let columns = own_columns.as_ref().map_or(rows.len(), Vec::len);
+        let has_remarks = has_row_names && header.is_some_and(|header| has_remarks(header, rows));
         if let Some(names) = &mut own_columns {
-            names.pop_if(|name| is_total(name));
+            names.pop_if(|name| has_remarks || is_total(name));
         }
         let size =
             own_columns.as_ref().map_or(greatest_width(rows).saturating_sub(first).max(rows.len()), Vec::len);
@@ -53,7 +54,7 @@ impl<'a> Matrix<'a> {
                 ))
                 .at_line(row.line()));
             }
-            if let Some(cell) = row.cells().skip(first).find(|cell| entry(cell).is_none()) {
+            if let Some(cell) = row.cells().skip(first).take(size).find(|cell| entry(cell).is_none()) {
                 return Err(Error::new(format!(
                     "{} is not a number. Write one, or 0 for none.",
                     quoted(cell)
