@@ -59,7 +59,7 @@ export interface TableOptions {
   shape?: "links" | "matrix" | "adjacency" | "endpoints" | "demands" | "demand-matrix" | undefined;
   /** A workbook's sheet, by its name or by its number from 1. */
   sheet?: string | number | undefined;
-  separator?: "blanks" | "tab" | "comma" | "semicolon" | "bar" | "mixed" | "brackets" | "colon" | undefined;
+  separator?: "blanks" | "gaps" | "tab" | "comma" | "semicolon" | "bar" | "mixed" | "brackets" | "colon" | undefined;
   /** The line of the header, from 1, or 0 for none. */
   header?: number | undefined;
   /** The line on which the data starts. */

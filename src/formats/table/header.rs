@@ -1,10 +1,10 @@
 //! Finds a header by its words, wherever it is and however its columns are ordered or spelled.
 
-use super::evidence::{greatest_width, is_numeric, occurs, sample};
+use super::evidence::{greatest_width, is_counter, is_numeric, names_in_both, occurs, sample};
 use super::grid::{Grid, Row};
 use super::reading::{ColumnRole, Separator};
 use super::vocabulary::{EndNames, best_column, ends, fit, is_known, is_link_value, is_one_name};
-use crate::formats::numbers::is_quantity;
+use crate::formats::numbers::{is_quantity, is_unit};
 
 /// How many rows of titles may stand above a header.
 pub const TITLES: usize = 10;
@@ -36,7 +36,14 @@ impl<'a> Header<'a> {
                 at += 1;
             }
         }
-        Self { row, names, is_comment: grid.comments().any(|comment| comment.is(row)) }
+        let is_comment = grid.comments().any(|comment| comment.is(row));
+        // R and pandas print the rows' numbers with no name above them.
+        let below = sample(below);
+        let lacks_first = names.len() > 2 && below.iter().all(|other| other.width() == names.len() + 1);
+        if lacks_first && !is_comment && is_counter(below, 0) && names_in_both(below, [1, 2]) > 0 {
+            names.insert(0, String::new());
+        }
+        Self { row, names, is_comment }
     }
 
     /// The row among the first of `rows`, or the comment above them, that names known columns.
@@ -48,7 +55,7 @@ impl<'a> Header<'a> {
             let header =
                 Some(rows[at]).filter(|row| has_words(*row)).map(|row| Self::new(grid, row, below))?;
             // Between blanks, a title such as `Links from A to B` has the words of a header too.
-            let is_title = || between_blanks && header.unknown_names() > (header.names.len() / 2).max(2);
+            let is_title = || between_blanks && header.is_title();
             (header.names_columns(below, is_first) && !is_title()).then_some(header)
         };
         let first = *rows.first()?;
@@ -76,6 +83,14 @@ impl<'a> Header<'a> {
         let ends = ends(&self.names).map(|(columns, _)| columns);
         let is_end = |at: usize| ends.is_some_and(|columns| columns.contains(&at));
         self.names.iter().enumerate().filter(|&(at, name)| !is_end(at) && !is_known(name)).count()
+    }
+
+    fn is_title(&self) -> bool {
+        let is_phrase = |pair: &[String]| {
+            ["of", "for", "the", "between"].contains(&&*pair[0]) || pair[0] == "in" && is_unit(&pair[1])
+        };
+        self.unknown_names() > (self.names.len() / 2).max(2)
+            || ends(&self.names).is_none() && self.names.windows(2).any(is_phrase)
     }
 
     fn names_columns(&self, below: &[Row], is_first: bool) -> bool {

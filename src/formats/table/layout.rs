@@ -71,6 +71,7 @@ pub struct Layout<'a> {
     pub shape: TableShape,
     /// Whether the user gave the shape, so that it is not in doubt.
     pub is_shape_given: bool,
+    pub are_roles_given: bool,
     pub parts: Parts<'a>,
     /// In a matrix or an adjacency list, the last stands for all further ones.
     pub columns: Vec<LaidColumn>,

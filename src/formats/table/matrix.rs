@@ -20,7 +20,7 @@ pub enum Entry {
 /// `None` for text that is no entry.
 pub fn entry(cell: &str) -> Option<Entry> {
     #[rustfmt::skip]
-    const NOTHING: &[&str] = &["inf", "+inf", "infinity", "∞", "oo", "–", "—", "--", ".", "*", "/", "false", "no", "nil", "max"];
+    const NOTHING: &[&str] = &["inf", "+inf", "infinity", "∞", "oo", "–", "—", "--", ".", "_", "*", "/", "false", "no", "nil", "max"];
     let is = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
     match cell {
         "0" | "" => Some(Entry::Nothing),

@@ -83,7 +83,8 @@ impl Table<'_> {
 
 /// Rows in brackets start as JSON does.
 fn is_other_kind(source: &Source) -> bool {
-    let has_rows = source.body().starts_with('[') && !source.head.contains(':');
+    let body = source.body();
+    let has_rows = body.starts_with(['[', '{']) && !source.head.contains(':') || body.starts_with("{(");
     unsupported::kind(source).is_some() && !has_rows
 }
 

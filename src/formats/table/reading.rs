@@ -127,6 +127,8 @@ impl ColumnRole {
 pub enum Separator {
     /// Any run of spaces and tabs
     Blanks,
+    /// Two spaces or more, so that a name may have one
+    Gaps,
     /// A tab
     Tab,
     /// A comma

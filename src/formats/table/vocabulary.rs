@@ -41,8 +41,11 @@ const EGRESS: Names = &["egress", "out", "bout", "outbound", "outgoing", "send",
 pub const DEMAND: Names = &["demand", "traffic", "demandvalue"];
 const BANDWIDTH: Names = &["bandwidth", "bw", "hose", "rate", "volume", "flow", "load", "capacity", "speed"];
 const COST: Names = &["weight", "cost", "price", "metric", "wt", "ospf", "igp", "kosten", "gewicht"];
+const CURRENCIES: Names = &["$", "€", "£", "USD", "EUR", "GBP"];
 const LENGTH: Names = &["length", "distance", "dist", "len"];
 const OFF: Names = &["off", "disabled"];
+/// Columns that say whether a link is on.
+const ON: Names = &["enabled", "active", "up", "on", "status", "state", "inservice"];
 /// Numbers that links often have and that are no attribute.
 #[rustfmt::skip]
 pub const IGNORED: Names = &["id", "key", "label", "name", "count", "index", "type", "queue", "loss", "port", "vlan", "year"];
@@ -125,7 +128,9 @@ pub fn fit(name: &str, role: ColumnRole) -> Option<usize> {
     match role {
         ColumnRole::Source => rank(name, SOURCE),
         ColumnRole::Target => rank(name, TARGET),
-        ColumnRole::Price => loose_rank(name, COST),
+        ColumnRole::Price => {
+            loose_rank(name, COST).or_else(|| CURRENCIES.contains(&unit(name)).then_some(2 * LOOSE))
+        }
         ColumnRole::Latency => loose_rank(name, Attribute::Latency.description().aliases)
             .or_else(|| is_only_unit(name, |unit| unit.ends_with('s') && ms_in(unit).is_ok())),
         ColumnRole::Capacity => loose_rank(name, Attribute::Capacity.description().aliases)
@@ -155,6 +160,17 @@ fn rank_of_direction(name: &str, names: Names) -> Option<usize> {
     rank(name, names).or(joined).or_else(|| {
         rank_of_any_word(name, names).filter(|_| !is_in_unit && words(name).iter().all(is_about_traffic))
     })
+}
+
+pub fn is_status(name: &str) -> bool {
+    rank(name, ON).is_some()
+}
+
+/// Whether a cell says that its link is off. In a column such as `enabled`, "no" says so.
+pub fn says_off(cell: &str, is_status: bool) -> bool {
+    let answers: Names =
+        if is_status { &["false", "no", "0", "0.0"] } else { &["true", "yes", "1", "1.0", "x"] };
+    answers.iter().chain(&["down", "off", "disabled", "inactive"]).any(|word| cell.eq_ignore_ascii_case(word))
 }
 
 /// How well a name fits a link's length, which is its price if it has no other.

@@ -89,6 +89,9 @@ impl Written {
             self.links(|a, b, price| format!("{a}--{b} {price}")),
             self.links(|a, b, price| format!("{a},{b} {price}")),
             self.links(|a, b, price| format!("{a}\t{b}\t{price}\t10Gbps\t3ms")),
+            self.links(|a, b, price| format!("- {a} - {b} ({price})")),
+            self.links(|a, b, price| format!("{{{a}, {b}, {price}}},")),
+            self.links(|a, b, price| format!("g.addEdge({a}, {b}, {price});")),
             self.matrix(",", entry("")),
             self.matrix(" ", entry("inf")),
             self.matrix("\t", entry("9999")),
@@ -158,7 +161,8 @@ proptest! {
         let unnamed: String = matrix.lines().skip(1).filter_map(|row| Some(format!("{}\n", row.split_once(';')?.1))).collect();
         let hoses: String = (0..size).map(|node| format!("{},{},{}\n", network.names[node], sums(node)[0], sums(node)[1])).collect();
         let read_network = read("", &network.links(|a, b, _| format!("{a} {b} 1"))).network;
-        for text in [format!("src,dst,demand\n{list}"), matrix, unnamed, format!("site,in,out\n{hoses}")] {
+        let turned = format!("To \\ From{}", network.matrix(",", |a, b| demand(b, a).to_string()));
+        for text in [format!("src,dst,demand\n{list}"), matrix, turned, unnamed, format!("site,in,out\n{hoses}")] {
             let found = read_endpoints("", text.as_bytes(), &read_network);
             let hose = |e: &Endpoint| (&read_network.node(e.node).id, [e.ingress.mbps(), e.egress.mbps()]);
             let found = found.map(|(endpoints, _)| endpoints.iter().map(hose).collect());

@@ -126,6 +126,50 @@ fn a_link_may_be_spelled_in_many_ways() {
 }
 
 #[test]
+fn what_stands_around_the_cells_is_left_out() {
+    assert_patterns_give(
+        PRICED,
+        &[
+            ("Links:\n", "- A -- B: W"),
+            ("", "1. A - B (W)"),
+            ("", "A -> B [W]"),
+            ("", "A B W;"),
+            ("", "'A','B',W"),
+            ("int links[][3] = {\n", "  {A, B, W},"),
+            ("", "G.add_edge('A', 'B', weight=W)"),
+            ("", "c(A,B) = W"),
+            ("link,cost\n", "\"(A,B)\",W"),
+            ("| **From** | **To** | **Cost** |\n", "| `A` | `B` | W |"),
+            ("│ from │ to │ cost │\n├──────┼────┼──────┤\n", "│ A │ B │ W │"),
+            ("Topology for Assignment 2\nDue: 12 March\n\n", "A B W"),
+            ("node a\nnode b\nnode c\nnode d\n", "link A B W"),
+            ("Circuit,A-Site,Z-Site,Rent ($)\n", "x,A,B,W"),
+        ],
+    );
+    assert_all_give(
+        NUMBERED,
+        &[
+            "  from to cost\n0 1 2 5\n1 1 3 7\n2 2 3 6\n3 3 4 9\n",
+            "from,to,cost\n1,2,5\n1,3,7\n2,3,6\n3,4,9\nTotal,four links,27\n",
+            "1 2 5\n1 3 7\n2 3 6\n3 4 9\n0 0 0\n",
+            "1. 2. 5.\n1. 3. 7.\n2. 3. 6.\n3. 4. 9.\n",
+        ],
+    );
+    assert_all_give(
+        &["0|1|4", "0|2|9", "1|2|3", "2|3|7"],
+        &[
+            "A = [\n0 4 9 Inf;\n4 0 3 Inf;\n9 3 0 7;\nInf Inf 7 0];\n",
+            "int g[4][4] = {{0, 4, 9, 0},\n{4, 0, 3, 0},\n{9, 3, 0, 7},\n{0, 0, 7, 0}};\n",
+            "- 4 9 -\n- - 3 -\n- - - 7\n- - - -\n",
+        ],
+    );
+    assert_all_give(
+        &["Port 1|Port 2|5", "Port 2|Port 3|2"],
+        &["Port 1  Port 2   5\nPort 2  Port 3   2\n", "Port 1 - Port 2: 5\nPort 2 - Port 3: 2\n"],
+    );
+}
+
+#[test]
 fn counts_are_checked_and_are_no_links() {
     let body = "1 2 5\n1 3 7\n2 3 6\n3 4 9\n";
     let tops = [
@@ -192,6 +236,7 @@ fn an_adjacency_matrix_is_a_network() {
             "  a b c d\na 0 2.5 7 0\nb 2.5 0 4 0\nc 7 4 0 1\nd 0 0 1 0\n",
             "Link costs\n\nfrom/to;d;c;b;a\na;;7;2,5\nb;;4;;2,5\nc;1;;4;7\nd;;1\n",
             "\ta\tb\tc\td\na\t\t2.5\t7\nb\t\t\t4\nc\t\t\t\t1\nd\n",
+            "Distances in km\n,a,b,c,d\na,0,2.5,7\nb,2.5,0,4\nc,7,4,0,1\nd,,,1,0\n",
             "a,b,c,d\n0,2.5,7,0\n2.5,0,4,0\n7,4,0,1\n0,0,1,0\n",
             "4\na 0 2.5 7 0\nb 2.5 0 4 0\nc 7 4 0 1\nd 0 0 1 0\n",
             "| | a | b | c | d |\n|-|-|-|-|-|\n| a | - | 2.5 | 7 | - |\n| b | 2.5 | - | 4 | - |\n| c | 7 | 4 | - | 1 |\n| d | - | - | 1 | - |\n",
@@ -229,6 +274,7 @@ fn adjacency_lists_give_a_link_to_each_neighbour() {
             "#networkx\na b c\nb c\nc d\nd\n",
             "a,b,c\nb,a,c\nc,a,b,d\nd,c\n",
             "graph = {\n  'a': ['b', 'c'],\n  'b': ['c'],\n  'c': ['d'],\n  'd': []\n}\n",
+            "Router,Neighbour 1,Neighbour 2\na,b,c\nb,c\nc,d\nd\n",
             "node,neighbours\na,\"b, c\"\nb,c\nc,d\n",
             "4\na: b c\nb: c\nc: d\nd:\n",
         ],
@@ -246,7 +292,12 @@ fn adjacency_lists_give_a_link_to_each_neighbour() {
     );
     assert_all_give(
         &["0|1|", "0|2|", "1|2|", "2|3|"],
-        &["0 1 2\n1 2\n2 3\n3\n", "0: 1 2\n1: 2\n2: 3\n", "0 1 2\n1 0 2\n2 0 1 3\n3 2\n"],
+        &[
+            "0 2 1 2\n1 2 0 2\n2 3 0 1 3\n3 1 2\n",
+            "0 1 2\n1 2\n2 3\n3\n",
+            "0: 1 2\n1: 2\n2: 3\n",
+            "0 1 2\n1 0 2\n2 0 1 3\n3 2\n",
+        ],
     );
     assert_all_give(&["Boston|New York|", "Boston|Salem|"], &["New York: Boston\nBoston: New York, Salem\n"]);
 }
@@ -352,6 +403,13 @@ fn a_reading_in_doubt_names_the_other() {
         ("Foo;Bar\na;b\nb;c\n", "Line 1 was read as a link"),
         ("hub,a 5\nhub,b 3\n", "the separator is mixed"),
         ("0 1 2 7\n1 2 3 7\n2 3 1 7\n3 1 4 7\n4 2 4 7\n5 3 4 7\n", "the first may number the rows"),
+        ("1 -(4)-> 2\n2 -(3)-> 3\n2 -(4)-> 4\n", "\"-(4)->\" on line 1 was read as a node"),
+        ("a b 1\nb c 1\na 10 20\nc 5 5\n", "From line 3 on"),
+        ("add link a b 1\nadd link b c 2\n", "many links then come again"),
+        ("0 0 0\n1 2 0\n2 1 3\n3 4 1\n4 2 2\n", "from a node to itself"),
+        ("3 2 2\n1 2 4\n2 3 9\n1 3 10\n3 1 20\n", "may be counts"),
+        ("from,to,status\na,b,up\nb,c,down\n", "line 3 is used, though its \"status\" is \"down\""),
+        ("from,to,cost\na,b,1\n\nfrom,to,demand\na,b,5\n", "Left out lines 4 to 5, below the table"),
         ("a b red\nb c blue\n", "third column has no numbers"),
         ("3 2\n1 2 5\n2 3 6\n1 3\n", "Left out line 4"),
     ] {
@@ -390,7 +448,7 @@ fn a_table_that_fails_still_has_its_reading() {
 
 #[test]
 fn options_overrule_the_evidence() {
-    use ColumnRole::{Capacity, Ignore, Latency, Node, Price, Source, Target};
+    use ColumnRole::{Capacity, Ignore, Latency, Node, Off, Price, Source, Target};
     let options = TableOptions::default;
     for (text, options, expected) in [
         ("0,2,5\n2,0,4\n5,4,0\n", options().shape(TableShape::Links), &["0|2|4", "4|5|0"][..]),
@@ -404,6 +462,7 @@ fn options_overrule_the_evidence() {
         ("\"odd\nq r\na b\n", options().start(3), &["a|b|"]),
         ("1 a b 3 4\n", options().columns([Ignore, Target, Source, Capacity, Price]), &["a|b|4"]),
         ("a b 3 4\n", options().columns([Source, Target, Latency]), &["a|b|3"]),
+        ("from,to,enabled\na,b,yes\nb,c,no\n", options().columns([Source, Target, Off]), &["a|b|"]),
         ("hub,a 5\n", options().separator(Separator::Mixed), &["a|hub|5"]),
     ] {
         assert_eq!(open(text, &options).result.map(|file| links(&file.network)).unwrap(), expected, "{text}");

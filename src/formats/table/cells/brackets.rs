@@ -1,5 +1,9 @@
-//! Rows in brackets, as programs print them: `(a, b)`, `[(1, 2, 5), (2, 3, 4)]` or `[[0 1] [1 0]]`.
+//! Rows in brackets, as programs print them: `(a, b)`, `[(1, 2, 5), (2, 3, 4)]`, `[[0 1] [1 0]]`,
+//! `{1, 2, 5}` or `add_edge(a, b)`.
 
+use std::borrow::Cow;
+
+use super::ornaments::is_frame;
 use super::python::{inside_brackets, literal, split_outside};
 use crate::formats::source::{Source, is_comment};
 use crate::formats::table::grid::Grid;
@@ -11,22 +15,38 @@ const OPENING: [char; 2] = ['(', '['];
 /// Whether most lines are brackets with several values in them.
 pub fn fits(source: &Source) -> bool {
     let is_row = |line: &str| {
+        let line = &*in_brackets(line);
         let Some(at) = line.find(OPENING) else { return false };
         let before = line[..at].trim_end_matches([' ', '{']);
-        let is_call = line[at..].starts_with("([");
-        let inside = line[at..].split([')', ']']).next().unwrap_or_default();
+        let (inside, after) = line[at..].split_once([')', ']']).unwrap_or((&line[at..], ""));
+        let is_function = line[..at].chars().all(|c| c.is_alphanumeric() || "._".contains(c))
+            && inside.contains(',')
+            && (matches!(after, "" | ";" | ".") || after.trim_start().starts_with('='));
+        let is_call = line[at..].starts_with("([") || is_function && line[at..].starts_with('(');
         (before.is_empty() || before.ends_with('=') || is_call)
-            && !before.contains([',', '"'])
             && (inside.contains([',', ' ']) || inside.contains("(np."))
+            && !before.contains([',', '"'])
     };
-    let lines = || source.sample().filter(|line| line.contains(char::is_alphanumeric));
+    let lines = || source.sample().filter(|line| line.contains(char::is_alphanumeric) && !is_frame(line));
     2 * lines().filter(|line| is_row(line)).count() > lines().count()
+}
+
+/// A line of C or of set notation as Python would write it, without what it is assigned to.
+fn in_brackets(line: &str) -> Cow<'_, str> {
+    let assigned = line.split_once('=').map(|(name, value)| (name, value.trim_start()));
+    let is_array = |(name, value): &(&str, &str)| value.starts_with('{') && !name.contains([',', '"', '(']);
+    let line = assigned.filter(is_array).map_or(line, |(_, value)| value);
+    if line.starts_with('{') && !line.contains(':') {
+        line.replace('{', "[").replace('}', "]").into()
+    } else {
+        line.into()
+    }
 }
 
 pub fn split(text: &str) -> Result<Grid> {
     let mut grid = Grid::new(Some(Separator::Brackets));
     let lines = (1..).zip(text.lines().map(str::trim));
-    let mut lines = lines.filter(|(_, line)| !line.is_empty() && !is_comment(line));
+    let mut lines = lines.filter(|(_, line)| !line.is_empty() && !is_comment(line) && !is_frame(line));
     if lines.clone().nth(1).is_some() && lines.clone().all(|(_, line)| named_by_tuples(line).is_some()) {
         for (number, line) in lines {
             grid.push(number, &named_by_tuples(line).unwrap_or_default(), false)?;
@@ -34,7 +54,7 @@ pub fn split(text: &str) -> Result<Grid> {
         return Ok(grid);
     }
     while let Some((number, line)) = lines.next() {
-        let mut line = line.split(" #").next().unwrap_or_default().to_owned();
+        let mut line = in_brackets(line.split(" #").next().unwrap_or_default()).into_owned();
         if !line.contains(OPENING) {
             grid.push(number, &values(line.trim_matches([']', ')', '{', '}', ';'])), false)?;
             continue;
@@ -71,7 +91,7 @@ fn push_rows(grid: &mut Grid, number: usize, line: &str) -> Result<()> {
         };
         let trailing = after.split(['(', '[', ']', ')']).next().unwrap_or_default();
         let mut cells = values(inside);
-        cells.extend(values(trailing.trim_matches([':', '=', ';', ',', '}', ' '])));
+        cells.extend(values(trailing.trim_matches([':', '=', ';', ',', '}', ' ']).trim_end_matches('.')));
         grid.push(number, &cells, false)?;
         rest = after;
     }

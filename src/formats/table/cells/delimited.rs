@@ -5,6 +5,7 @@
 
 use std::borrow::Cow;
 
+use super::ornaments::{bare_number, without_emphasis};
 use super::python::plain_value;
 use crate::formats::numbers::{is_quantity, is_unit};
 use crate::formats::table::grid::{MOST_COLUMNS, too_wide};
@@ -18,7 +19,7 @@ pub const ARROWS: [&str; 13] =
 
 /// Rocketfuel's names, like `Bath,+UK7`, have commas that separate nothing.
 pub fn has_delimiter(word: &str) -> bool {
-    word.char_indices().any(|(at, c)| matches!(c, ',' | ';' | '|') && !word[at..].starts_with(",+"))
+    word.char_indices().any(|(at, c)| matches!(c, ',' | ';' | '|' | '│') && !word[at..].starts_with(",+"))
 }
 
 pub struct Splitter<'a> {
@@ -31,7 +32,7 @@ pub struct Splitter<'a> {
 
 impl<'a> Splitter<'a> {
     fn separates(&self, c: char) -> bool {
-        c == self.separator || self.separator == BLANKS && c == '\t'
+        c == self.separator || self.separator == BLANKS && c == '\t' || self.separator == '|' && c == '│'
     }
 
     /// Moves past padding, and tells whether there was any.
@@ -68,11 +69,12 @@ impl<'a> Splitter<'a> {
             } else {
                 let cell = self.plain_cell();
                 if self.separator != BLANKS || !joins_previous_cell(cells, cell) {
-                    cells.push(plain_value(cell).into());
+                    let cell = without_emphasis(plain_value(cell));
+                    cells.push(if cells.len() < 2 { cell } else { bare_number(cell) }.into());
                 }
             }
             if self.separator != BLANKS {
-                self.rest = self.rest.strip_prefix(self.separator).unwrap_or(self.rest);
+                self.rest = self.rest.strip_prefix(|c| self.separates(c)).unwrap_or(self.rest);
             }
         }
         Ok(quoted)
@@ -95,7 +97,10 @@ impl<'a> Splitter<'a> {
         let (cell, rest) =
             self.rest.split_at(self.rest.char_indices().find(ends).map_or(self.rest.len(), |(at, _)| at));
         self.rest = rest;
-        cell.trim()
+        let cell = cell.trim();
+        // Programmers close a row with a semicolon.
+        let ends_row = || rest.trim_start_matches([' ', '\t']).chars().next().is_none_or(|c| c == '\n');
+        cell.strip_suffix("];").or(cell.strip_suffix(';')).filter(|_| ends_row()).unwrap_or(cell)
     }
 
     fn quoted_cell(&mut self) -> Result<Cow<'a, str>> {

@@ -1,4 +1,4 @@
-//! Lines with more than one kind of separator: `a,b 5`, and the lists of `a: b, c`.
+//! Lines that no single mark divides: columns that are lined up, `a,b 5`, and the lists of `a: b, c`.
 
 use std::collections::HashSet;
 
@@ -7,6 +7,12 @@ use super::python::{inside_brackets, literal, split_outside};
 use crate::formats::numbers::{is_number, is_quantity, is_unit};
 use crate::formats::source::Source;
 use crate::formats::table::grid::MOST_COLUMNS;
+
+/// Splits at two spaces or more, so that a name may have one.
+pub fn between_gaps(line: &str) -> Vec<&str> {
+    let pieces = line.split("  ").flat_map(|piece| piece.split('\t')).map(literal);
+    pieces.filter(|piece| !piece.is_empty()).take(MOST_COLUMNS + 1).collect()
+}
 
 /// Splits at every mark, and at blanks before numbers. So `New York,Boston 5` has three cells.
 pub fn mixed(line: &str) -> Vec<&str> {
@@ -27,7 +33,15 @@ pub fn mixed(line: &str) -> Vec<&str> {
 fn before_numbers(piece: &str) -> Vec<&str> {
     let mut cells = Vec::new();
     let mut rest = piece;
+    // In `Router 1 - Router 2` the last number is part of a name.
+    let names_end = ARROWS.iter().filter(|_| piece.contains(' ')).find_map(|arrow| {
+        let (before, after) = piece.split_once(arrow).filter(|(before, _)| before.ends_with(' '))?;
+        let (stem, number) = before.trim_end().rsplit_once(' ')?;
+        let tail = after.trim_start().strip_prefix(stem).filter(|_| is_number(number))?.trim_start();
+        Some(piece.len() - tail.len() + tail.find(' ').unwrap_or(tail.len()))
+    });
     while cells.len() < MOST_COLUMNS
+        && rest.len() > names_end.unwrap_or(0)
         && let Some((mut before, last)) = rest.rsplit_once(' ')
     {
         if is_unit(last) {

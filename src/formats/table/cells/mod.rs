@@ -3,6 +3,7 @@
 mod brackets;
 mod delimited;
 mod loose;
+mod ornaments;
 pub mod python;
 mod separator;
 mod text;

@@ -3,7 +3,7 @@
 use std::cmp::{Ordering, Reverse};
 use std::collections::HashSet;
 
-use super::delimited::has_delimiter;
+use super::delimited::{ARROWS, has_delimiter};
 use super::text::split;
 use super::tidy::tidy;
 use super::{brackets, loose};
@@ -64,10 +64,11 @@ pub fn first_lines<'a>(source: &Source<'a>) -> &'a str {
 fn choose(source: &Source) -> Separator {
     let text = first_lines(source);
     let trials = likeliest_first(text);
-    // A header shows its own separator. One in a comment may have another than the rows.
+    // A header shows its own separator. One in a comment may have another than the rows, and words may be a title.
     let header_of = |trial: &Trial| {
         let header = Header::by_words(&trial.grid, &trial.rows())?;
-        let is_believable = !header.is_comment || 2 * trial.split_rows > trials[0].split_rows;
+        let may_be_words = header.is_comment || trial.separator == Separator::Blanks;
+        let is_believable = !may_be_words || 2 * trial.split_rows > trials[0].split_rows;
         is_believable.then_some((header.is_comment, header.names.len()))
     };
     let headed = trials.iter().find_map(|trial| Some((trial, header_of(trial)?)));
@@ -77,6 +78,9 @@ fn choose(source: &Source) -> Separator {
     }
     if headed.is_none() && loose::has_lists(source) {
         return Separator::Colon;
+    }
+    if single.separator == Separator::Blanks && has_gaps(&Trial::new(text, Separator::Gaps).rows()) {
+        return Separator::Gaps;
     }
     let rows = single.rows();
     let is_confirmed =
@@ -108,6 +112,18 @@ fn likeliest_first(text: &str) -> Vec<Trial> {
     trials
 }
 
+/// Whether wide gaps divide the rows evenly, into names that have spaces and that recur.
+fn has_gaps(rows: &[Row]) -> bool {
+    let data = rows.get(1..).unwrap_or_default();
+    let width = usual_width(data);
+    let is_spaced = |cell: &str| cell.contains(' ') && !cell.contains('"') && !is_quantity(cell);
+    let has_names = |row: &Row| row.cells().take(2).all(|cell| cell.contains(char::is_alphabetic));
+    width > 1
+        && data.iter().all(|row| row.width() == width && has_names(row))
+        && data.iter().any(|row| row.cells().take(2).any(is_spaced))
+        && names_in_both(rows, [0, 1]) > 0
+}
+
 fn is_link_with_numbers(row: Row) -> bool {
     row.width() > 2 && row.cells().skip(2).all(is_quantity)
 }
@@ -120,7 +136,12 @@ fn is_mixed(single: &[Row], mixed: &[Row]) -> bool {
     let is_unsplit = mostly(single, |row| row.width() == 1);
     let joins_up = names_in_both(single, [0, 1]) == 0 && names_in_both(mixed, [0, 1]) > 0;
     let splits_a_number = mostly(single, |row| row.cells().take(2).any(holds_numbers));
-    mostly(mixed, is_link_with_numbers) && (has_leftovers || is_unsplit || joins_up || splits_a_number)
+    // `Router 1 - Router 2`, split at its blanks.
+    let has_arrows = mostly(single, |row| row.cells().filter(|cell| ARROWS.contains(cell)).count() == 1)
+        && mostly(mixed, |row| row.cell(0).contains(' '))
+        && names_in_both(mixed, [0, 1]) > 0;
+    has_arrows
+        || mostly(mixed, is_link_with_numbers) && (has_leftovers || is_unsplit || joins_up || splits_a_number)
 }
 
 /// Whether every second name ends with a number that may be a cell of its own, as in `a,b 5`.

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::delimited::{BLANKS, Splitter};
+use super::ornaments::{after_bullet, has_bullets, is_frame, is_rule};
 use super::{brackets, loose};
 use crate::formats::source::{failed_formula, is_comment};
 use crate::formats::table::grid::Grid;
@@ -19,11 +20,12 @@ pub fn split(text: &str, separator: Separator) -> Result<Grid> {
         Separator::Comma => ',',
         Separator::Semicolon => ';',
         Separator::Bar => '|',
-        Separator::Blanks | Separator::Mixed | Separator::Colon => BLANKS,
+        Separator::Blanks | Separator::Gaps | Separator::Mixed | Separator::Colon => BLANKS,
     };
     let mut grid = Grid::new(Some(separator));
     let mut splitter = Splitter { rest: text, line: 1, separator: mark };
     let mut cells = Vec::new();
+    let has_bullets = has_bullets(text);
     while !splitter.rest.is_empty() && !grid.is_cut_short() {
         let number = splitter.line;
         let line = splitter.rest.split('\n').next().unwrap_or_default().trim();
@@ -36,7 +38,10 @@ pub fn split(text: &str, separator: Separator) -> Result<Grid> {
             if is_wanted && row(&mut Splitter { rest, ..splitter }, separator, &mut cells).is_ok() {
                 grid.push_comment(number, &cells)?;
             }
-        } else if !(is_rule(line) || number == 1 && names_separator(line)) {
+        } else if !(is_rule(line) || is_frame(line) || number == 1 && names_separator(line)) {
+            if has_bullets && after_bullet(line).is_some() {
+                splitter.rest = after_bullet(splitter.rest.trim_start()).unwrap_or(splitter.rest);
+            }
             match row(&mut splitter, separator, &mut cells) {
                 Ok(quoted) => grid.push(number, &cells, quoted)?,
                 Err(error) => grid.faults.push((number, error)),
@@ -51,6 +56,7 @@ pub fn split(text: &str, separator: Separator) -> Result<Grid> {
 /// Tells whether any cell was in quotes.
 fn row<'a>(splitter: &mut Splitter<'a>, separator: Separator, cells: &mut Vec<Cow<'a, str>>) -> Result<bool> {
     let split = match separator {
+        Separator::Gaps => loose::between_gaps,
         Separator::Mixed => loose::mixed,
         Separator::Colon => loose::list,
         _ => return splitter.row(cells),
@@ -64,13 +70,6 @@ pub fn formula_error(error: &str) -> Error {
     Error::new(format!(
         "The row starts with the spreadsheet error {error}. Mend that cell, or delete the row."
     ))
-}
-
-/// A line that is drawn, as under the header of a Markdown table.
-fn is_rule(line: &str) -> bool {
-    line.chars().all(|c| "-=+|:_─┼ \t".contains(c))
-        && (["--", "==", "__", "──", ":-", "-:", "|-|"].iter().any(|stroke| line.contains(stroke))
-            || line.starts_with("| - |"))
 }
 
 /// Excel takes its separator from a first line like `sep=;`.

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::delimited::ARROWS;
-use super::python::fields;
+use super::python::{fields, inside_brackets};
 use crate::formats::numbers::is_quantity;
 use crate::formats::source::SAMPLE;
 use crate::formats::table::grid::{Grid, Row};
@@ -15,7 +15,7 @@ use crate::model::{Error, Result};
 const MOST_FIELDS: usize = 100;
 
 pub fn tidy(mut grid: Grid) -> Result<Grid> {
-    for step in [without_margin, with_ends_apart, with_fields_apart] {
+    for step in [without_margin, without_tags, with_ends_apart, with_fields_apart] {
         grid = step(&grid)?.unwrap_or(grid);
     }
     Ok(grid)
@@ -46,7 +46,25 @@ fn without_margin(grid: &Grid) -> Result<Option<Grid>> {
     rewritten.map(Some)
 }
 
-/// Splits a first column such as `A-B`, if no other column can be the second end.
+/// Drops the word that starts each row, where `node a` and so on are followed by `link a b` and so on.
+fn without_tags(grid: &Grid) -> Result<Option<Grid>> {
+    let has_tag = |row: &Row, tags: &[&str]| tags.iter().any(|tag| row.cell(0).eq_ignore_ascii_case(tag));
+    let nodes = grid.rows().take_while(|row| has_tag(row, &["node", "router", "vertex", "n", "v"])).count();
+    let mut links = grid.rows().skip(nodes);
+    let is_link = |row: Row| has_tag(&row, &["link", "edge", "l", "e"]) && row.width() > 2;
+    // Nodes may be called N and E.
+    let names: HashSet<&str> = grid.rows().take(nodes).map(|row| row.cell(1)).collect();
+    if nodes < 2 || links.len() == 0 || !links.all(|row| is_link(row) && names.contains(row.cell(2))) {
+        return Ok(None);
+    }
+    let rewritten = grid.rewritten(&mut |row, cells| {
+        cells.extend(row.cells().skip(1));
+        Ok(())
+    });
+    rewritten.map(Some)
+}
+
+/// Splits a first column such as `A-B` or `(A, B)`, if no other column can be the second end.
 fn with_ends_apart(grid: &Grid) -> Result<Option<Grid>> {
     let Some(arrow) = joining_arrow(&grid.rows().take(SAMPLE).collect::<Vec<_>>()) else { return Ok(None) };
     let rewritten = grid.rewritten(&mut |row, cells| {
@@ -64,7 +82,8 @@ fn with_ends_apart(grid: &Grid) -> Result<Option<Grid>> {
 }
 
 fn joined_ends<'a>(row: Row<'a>, arrow: &str) -> Option<[&'a str; 2]> {
-    let (a, b) = row.cell(0).split_once(arrow)?;
+    let pair = if arrow == "," { inside_brackets(row.cell(0))? } else { row.cell(0) };
+    let (a, b) = pair.split_once(arrow)?;
     let is_pair = !a.is_empty() && !b.is_empty() && !b.contains(arrow) && !is_quantity(row.cell(0));
     let is_alone = row.width() == 1 || is_quantity(row.cell(1));
     (is_pair && is_alone && !row.is_literal()).then(|| [a, b].map(name))
@@ -80,7 +99,8 @@ fn joining_arrow(rows: &[Row]) -> Option<&'static str> {
         others.clone().count() <= (rows.len() / 2).min(3)
             && others.all(|row| is_title(row) || row.cell(0).contains(arrow))
     };
-    let arrow = [" - "].into_iter().chain(ARROWS).find(joins_most).filter(|_| !rows.is_empty())?;
+    let arrow =
+        [" - "].into_iter().chain(ARROWS).chain([","]).find(joins_most).filter(|_| !rows.is_empty())?;
     if arrow != "-" || rows.iter().all(|row| row.width() == 1) {
         return Some(arrow);
     }

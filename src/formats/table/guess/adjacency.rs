@@ -26,9 +26,9 @@ pub fn lists_among<'r, 'a>(
                     .any(|cell| cell.split(' ').any(|word| word == row.cell(0)) || cell == row.cell(0))
             })
         };
-        let is_header = row.width() == 2
+        let is_header = row.width() >= 2
             && is_known(row.cell(0))
-            && words(row.cell(1)).iter().any(|word| names_neighbours(word));
+            && row.cells().skip(1).all(|cell| words(cell).iter().any(|word| names_neighbours(word)));
         let is_title = row.width() == 1 && row.cell(0).contains(' ');
         let is_count =
             is_count_row(row) && row.width() == 1 && row.cell(0) == (rows.len() - at - 1).to_string();

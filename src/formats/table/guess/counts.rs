@@ -54,7 +54,7 @@ pub struct Tally<'a> {
 
 impl<'a> Tally<'a> {
     pub fn new(rows: &[Row<'a>]) -> Self {
-        Self { names: rows.iter().flat_map(|row| [row.cell(0), row.cell(1)]).collect(), rows: rows.len() }
+        Self { names: rows.iter().flat_map(|row| row.cells().take(2)).collect(), rows: rows.len() }
     }
 
     /// Whether there may be so many nodes: none has a higher number, though some may have no link.

@@ -56,7 +56,9 @@ pub fn guess<'a>(grid: &'a Grid, options: &TableOptions, nodes: Option<&Nodes>) 
             },
         );
     let is_shape_given = options.shape.is_some();
-    let mut layout = Layout { grid, shape, is_shape_given, parts, columns: Vec::new(), fault: None };
+    let are_roles_given = options.columns.is_some();
+    let mut layout =
+        Layout { grid, shape, is_shape_given, are_roles_given, parts, columns: Vec::new(), fault: None };
     let assigned = columns::assign(&mut layout, options.columns.as_deref());
     // Lines above the data that the user has chosen need not be rows at all.
     let start = options.start.or(options.header).unwrap_or(0);

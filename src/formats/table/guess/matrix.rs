@@ -126,7 +126,8 @@ fn named_on_both_sides(top: Row, body: &[Row]) -> Option<usize> {
     let body = &body[..size];
     // A name or two may be misspelt, so that the reader can point at them.
     let listed = body.iter().take(2 * columns.len()).filter(is_listed).count();
-    let are_numbers = names.iter().all(|name| is_quantity(name));
+    let are_numbers =
+        names.iter().all(|name| entry(name).is_some()) && names.iter().any(|name| is_quantity(name));
     // pandas numbers the rows and the columns of a link list too.
     let is_marked = || top.cell(0).is_empty() && is_all && (size > 3 || is_symmetric(body, 1));
     let is_plain = !are_numbers || has_empty_diagonal(body, 1) || is_marked();

@@ -77,6 +77,12 @@ fn as_counts(row: Row, below: &[Row], parts: &Parts) -> Option<Verdict> {
     let (first, second) = numbers.next().zip(numbers.next())?;
     let has_own_width =
         sample(below).iter().filter(|other| other.width() == row.width()).count() * 3 <= sample(below).len();
+    // Nodes, links, and the demands that follow them.
+    if numbers.next().is_some_and(|third| third > 0 && second.checked_add(third) == Some(below.len()))
+        && Tally::new(&below[..second]).has_nodes(first)
+    {
+        return Some((Opening::Data, Some(read_as_link(row, "counts"))));
+    }
     // Most first rows are links, and this shows it without a pass over all the others.
     if !has_own_width && second != below.len() {
         return None;
@@ -133,6 +139,10 @@ fn as_words(grid: &Grid, row: Row, below: &[Row]) -> Verdict {
         return (Opening::Title, None);
     }
     if has_numbers && is_numeric(below, 0) && is_text_over_numbers(0) && row.width() != width {
+        return (Opening::Title, None);
+    }
+    let is_set_off = below.iter().zip(line + 1..).take(3).any(|(other, next)| other.line() > next);
+    if has_numbers && is_set_off && !is_quantity(row.cell(0)) && (2..width).any(is_text_over_numbers) {
         return (Opening::Title, None);
     }
     if has_numbers || recurs(1) {

@@ -3,12 +3,13 @@
 use super::counts::{declared, is_count_row};
 use super::{adjacency, node_rows, opening, sections};
 use crate::formats::numbers::{is_quantity, is_unit, without_currency};
-use crate::formats::table::evidence::usual_width;
+use crate::formats::table::evidence::{occurs, usual_width};
 use crate::formats::table::grid::{Grid, Row};
 use crate::formats::table::header::Header;
 use crate::formats::table::layout::{Parts, lines};
 use crate::formats::table::matrix::is_total;
 use crate::formats::table::reading::{TableOptions, TableShape};
+use crate::formats::table::vocabulary::is_known;
 use crate::model::{Error, Result};
 
 pub fn divide<'a>(
@@ -60,14 +61,19 @@ fn report_titles(parts: &mut Parts, place: &str) {
     }
 }
 
-/// Leaves out a row that marks the end or adds the others up, and any beyond the declared links.
+/// Leaves out a row that marks the end or adds the others up, any beyond the declared links, and
+/// whatever follows the table.
 fn without_closing_rows<'r, 'a>(rows: &'r [Row<'a>], wants_hoses: bool, parts: &mut Parts) -> &'r [Row<'a>] {
     let Some((last, others)) = rows.split_last().filter(|(_, others)| !others.is_empty()) else {
         return rows;
     };
+    let is_alone = last.filled().nth(1).is_none();
     let is_end = last.cells().all(|cell| cell == "-1")
-        || last.width() == 1 && ["end", "eof"].iter().any(|word| last.cell(0).eq_ignore_ascii_case(word));
-    let is_sum = is_total(last.cell(0)) && (wants_hoses || last.cell(1).is_empty());
+        || !wants_hoses && last.width() > 2 && last.cells().all(|cell| cell == "0")
+        || is_alone && last.cell(0).starts_with('(') && last.cell(0).ends_with("rows)")
+        || is_alone && ["end", "eof"].iter().any(|word| last.cell(0).eq_ignore_ascii_case(word));
+    let is_sum = is_total(last.cell(0))
+        && (wants_hoses || !last.cells().take(2).any(|cell| occurs(cell, others, [0, 1])));
     if is_end || is_sum {
         let remarks = if is_sum { &mut parts.remarks.warnings } else { &mut parts.remarks.notes };
         remarks.push(format!("Left out line {}, which closes the table.", last.line()));
@@ -83,7 +89,22 @@ fn without_closing_rows<'r, 'a>(rows: &'r [Row<'a>], wants_hoses: bool, parts: &
         parts.remarks.doubts.push(format!("Left out {}, below the declared links.", lines(below)));
         return links;
     }
-    rows
+    let Some(end) = (1..rows.len()).find(|&at| starts_something_else(rows, at, parts)) else { return rows };
+    parts.remarks.doubts.push(format!("Left out {}, below the table.", lines(&rows[end..])));
+    &rows[..end]
+}
+
+/// Whether a row under a blank line is a remark, or the header of another table.
+fn starts_something_else(rows: &[Row], at: usize, parts: &Parts) -> bool {
+    let row = rows[at];
+    let is_remark = || row.width() == 1 && row.cell(0).contains(' ') && at + 3 >= rows.len();
+    let is_header = || {
+        row.width() > 2
+            && !row.is_literal()
+            && row.cells().all(is_known)
+            && parts.header.as_ref().is_none_or(|header| !header.row.repeats(row))
+    };
+    row.line() > rows[at - 1].line() + 1 && (is_remark() || is_header())
 }
 
 fn set_body<'a>(parts: &mut Parts<'a>, mut rows: &[Row<'a>]) {

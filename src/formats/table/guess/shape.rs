@@ -87,7 +87,12 @@ pub fn of_hoses(parts: &mut Parts, nodes: &Nodes) -> TableShape {
         traffic.is_some() && traffic != header.column(ColumnRole::Capacity) && !names_link_values(header)
     });
     let are_links = rows.len() > 1 && rows.iter().all(|row| link(row).is_some());
-    if are_links && !names_traffic {
+    // Bandwidths between some neighbours, but not between all.
+    let are_some = parts.body.len() < network.link_count()
+        && parts.header.as_ref().is_some_and(|header| {
+            header.column(ColumnRole::Bandwidth).is_some() && !names_link_values(header)
+        });
+    if are_links && !names_traffic && !are_some {
         return TableShape::Links;
     }
     let has_two_nodes = |row: Row| row.width() > 2 && nodes.has(row.cell(b));
@@ -126,7 +131,9 @@ pub fn are_links(rows: &[Row]) -> bool {
             is_quantity(row.cell(2)) || row.cells().skip(3).take(3).any(is_quantity) && !is_sentence(**row);
         (is_plain || has_number) && !row.filled().any(is_prose)
     };
-    2 * sample(rows).iter().filter(is_link).count() >= sample(rows).len().max(1)
+    // `r1 eth0 r2 eth1`.
+    let has_ports = !is_mostly_prose && usual_width(rows) == 4 && names_in_both(rows, [0, 2]) > 1;
+    has_ports || 2 * sample(rows).iter().filter(is_link).count() >= sample(rows).len().max(1)
 }
 
 /// Whether some of the names that start rows are in the rows of others, or the rows are short enough to be links.

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::links::{Links, Spelling, Value};
 use crate::formats::numbers::is_quantity;
 use crate::formats::table::cells::python::{inside_brackets, literal, split_outside};
-use crate::formats::table::evidence::greatest_width;
+use crate::formats::table::evidence::{greatest_width, whole};
 use crate::formats::table::grid::Row;
 use crate::formats::table::layout::{Layout, Remarks};
 use crate::model::words::quoted;
@@ -37,10 +37,18 @@ pub fn read(layout: &Layout, links: &mut Links, remarks: &mut Remarks) -> Result
     let spelling = Spelling::of_names(names.heads.iter().copied());
     links.notation =
         layout.notation(rows.iter().flat_map(|&row| names.neighbours(row)).map(|(_, price)| price));
+    let starts_with_count = |&row: &Row| {
+        let neighbours = names.neighbours(row);
+        neighbours.split_first().is_some_and(|((first, _), others)| whole(first) == Some(others.len()))
+    };
+    let has_degrees = rows.len() > 2 && rows.iter().all(starts_with_count);
+    if has_degrees {
+        remarks.notes.push("The first number of each list counts the neighbours after it.".into());
+    }
     let mut are_pairs = names.are_numbers;
     let mut has_strangers = false;
     for &row in rows {
-        let neighbours = names.neighbours(row);
+        let neighbours = names.neighbours(row).split_off(has_degrees.into());
         are_pairs &=
             neighbours.len().is_multiple_of(2) && neighbours.iter().all(|(_, price)| price.is_empty());
         has_strangers |= neighbours

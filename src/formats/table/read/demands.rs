@@ -1,5 +1,7 @@
 //! Demand lists and traffic matrices, which add up to hoses.
 
+use std::collections::HashSet;
+
 use super::endpoints::{Finder, Rates, column_unit, lacking};
 use super::square::Matrix;
 use crate::formats::demands::Demands;
@@ -7,6 +9,7 @@ use crate::formats::table::grid::Row;
 use crate::formats::table::layout::{Layout, Nodes, Remarks};
 use crate::formats::table::matrix::Entry;
 use crate::formats::table::reading::ColumnRole;
+use crate::formats::table::vocabulary::fit;
 use crate::model::words::{count, quoted, some_of};
 use crate::model::{Endpoint, Error, Network, NodeId, Result};
 
@@ -16,16 +19,24 @@ pub fn read_list(layout: &Layout, nodes: &Nodes, remarks: &mut Remarks) -> Resul
     let notation = layout.notation_of_columns(&[rates.at]);
     let mut finder = Finder::new(nodes);
     let mut demands = Demands::default();
+    let mut pairs = HashSet::new();
     let mut add = |row: Row| {
         layout.check_width(row)?;
         if let Some(&at) = [ends[0], ends[1], rates.at].iter().find(|&&at| row.cell(at).is_empty()) {
             return Err(lacking(row, layout.columns[at].role.name()));
         }
         let pair = [finder.find(row.cell(ends[0]), None)?, finder.find(row.cell(ends[1]), None)?];
+        pairs.insert(pair);
         add_demand(&mut demands, nodes.network, pair, rates.mbps(row.cell(rates.at), row, notation)?)
     };
     for &row in &layout.parts.body {
         add(row).map_err(|error| error.at_line(row.line()))?;
+    }
+    if 2 * pairs.len() <= layout.parts.body.len() {
+        remarks.doubts.push(
+            "Most pairs come more than once, and were added up. If the rows are of several times, keep one time."
+                .into(),
+        );
     }
     finder.finish(remarks);
     demands.checked_hoses(nodes.network, &mut remarks.notes)
@@ -48,15 +59,28 @@ pub fn read_matrix(layout: &Layout, nodes: &Nodes, remarks: &mut Remarks) -> Res
     };
     let unit = layout.columns.last().map_or(Ok(1.0), |column| column_unit(layout, column))?;
     let notation = layout.notation(matrix.entries().map(|(.., text)| text));
+    let is_turned = columns_send(layout);
+    if is_turned {
+        remarks.notes.push("The corner of the matrix says that its columns send to its rows.".into());
+    }
     let mut demands = Demands::default();
     for (from, to, _, text) in matrix.entries().filter(|&(_, _, kind, _)| kind != Entry::Cross) {
+        let ends = if is_turned { [receivers[to], senders[from]] } else { [senders[from], receivers[to]] };
         notation
             .mbps(text, unit)
-            .and_then(|mbps| add_demand(&mut demands, network, [senders[from], receivers[to]], mbps))
+            .and_then(|mbps| add_demand(&mut demands, network, ends, mbps))
             .map_err(|error| error.at_line(matrix.rows[from].line()))?;
     }
     finder.finish(remarks);
     demands.checked_hoses(network, &mut remarks.notes)
+}
+
+/// Whether the corner is such as `To \ From`.
+fn columns_send(layout: &Layout) -> bool {
+    let corner = layout.parts.header.as_ref().and_then(|header| header.row.cell(0).split_once(['\\', '/']));
+    corner.is_some_and(|(rows, columns)| {
+        fit(rows, ColumnRole::Target).is_some() && fit(columns, ColumnRole::Source).is_some()
+    })
 }
 
 fn add_demand(demands: &mut Demands, network: &Network, ends: [NodeId; 2], mbps: f64) -> Result<()> {

@@ -1,15 +1,16 @@
 //! A link on each row.
 
 use super::links::{Links, Spelling, Value};
+use super::suspicions;
 use crate::formats::escapes::from_table;
 use crate::formats::numbers::is_unit;
+use crate::formats::table::cells::has_delimiter;
 use crate::formats::table::cells::python::whole_float;
-use crate::formats::table::cells::{has_delimiter, may_have_two_separators};
 use crate::formats::table::grid::Row;
 use crate::formats::table::guess::is_heading_word;
 use crate::formats::table::layout::{Layout, Remarks};
 use crate::formats::table::reading::{ColumnRole, Separator};
-use crate::formats::table::vocabulary::is_known;
+use crate::formats::table::vocabulary::{is_known, is_status, says_off};
 use crate::model::words::{count, quoted};
 use crate::model::{Attribute, Error, Result};
 
@@ -39,7 +40,7 @@ pub fn read(layout: &Layout, links: &mut Links, remarks: &mut Remarks) -> Result
     }
     let plain_rows = body.iter().filter(|row| !row.is_literal());
     let spelling = Spelling::of_links(plain_rows.map(|row| ends.map(|column| row.cell(column))), remarks);
-    let off = layout.column(ColumnRole::Off);
+    let off = layout.column(ColumnRole::Off).map(|at| (at, is_status(&layout.columns[at].name)));
     let mut outside = 0;
     for &row in body {
         let names = ends.map(|column| row.cell(column));
@@ -59,9 +60,7 @@ pub fn read(layout: &Layout, links: &mut Links, remarks: &mut Remarks) -> Result
                 unit: unit.unwrap_or(if is_price { "" } else { &column.unit }),
             }
         };
-        let is_off = off.is_some_and(|at| {
-            ["true", "yes", "1", "1.0", "x"].iter().any(|word| row.cell(at).eq_ignore_ascii_case(word))
-        });
+        let is_off = off.is_some_and(|(at, is_status)| says_off(row.cell(at), is_status));
         check(layout, row, names)
             .and_then(|()| links.add([&a, &b], values.iter().map(value), is_off, row.line()))
             .map_err(|error| error.at_line(row.line()))?;
@@ -71,11 +70,7 @@ pub fn read(layout: &Layout, links: &mut Links, remarks: &mut Remarks) -> Result
             .warnings
             .push(format!("Left out {} with * for one end, which is no node.", count(outside, "row")));
     }
-    if layout.parts.header.is_none() && may_have_two_separators(body, ends) {
-        remarks
-            .doubts
-            .push("Every second name ends with a number. If that is a price, the separator is mixed.".into());
-    }
+    remarks.doubts.extend(suspicions::doubt(layout, ends).filter(|_| !layout.are_roles_given));
     if let Some(at) = price.filter(|_| links.draft.in_place_of_weight.is_some()) {
         let column = match &*layout.columns[at].name {
             "" if at == 2 => "The third column".into(),

@@ -7,7 +7,7 @@ use crate::formats::escapes::from_table;
 use crate::formats::names::fold;
 use crate::formats::numbers::{Notation, is_number, km_in, ms_in, split_unit, without_currency};
 use crate::formats::table::cells::python::whole_float;
-use crate::formats::table::evidence::{are_apart, is_missing};
+use crate::formats::table::evidence::{are_apart, is_missing, whole};
 use crate::formats::table::layout::Remarks;
 use crate::model::words::quoted;
 use crate::model::{Attribute, Error, LinkAttributes, NodeId, PerNode, Result, WeightKind};
@@ -185,10 +185,11 @@ impl Links {
         remarks.warnings.extend(self.lookalikes());
     }
 
-    /// The warning for two names that differ only in letter case, spacing or a closing mark.
+    /// The warning for two names that differ only in letter case, spacing, leading zeros or a closing mark.
     fn lookalikes(&self) -> Option<String> {
-        let mut folded: Vec<_> =
-            self.ids.iter().map(|id| (fold(id.trim_end_matches(['.', ':'])), id)).collect();
+        let plain =
+            |id: &str| whole(id).map_or_else(|| fold(id.trim_end_matches(['.', ':'])), |n| n.to_string());
+        let mut folded: Vec<_> = self.ids.iter().map(|id| (plain(id), id)).collect();
         folded.sort();
         let pair = folded.windows(2).find(|pair| pair[0].0 == pair[1].0)?;
         let a = quoted(pair[0].1);

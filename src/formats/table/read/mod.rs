@@ -10,6 +10,7 @@ mod matrix;
 mod network;
 mod node_rows;
 mod square;
+mod suspicions;
 
 pub use hoses::{Hoses, hoses};
 pub use link_list::needs_quotes;

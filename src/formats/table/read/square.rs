@@ -40,8 +40,10 @@ impl<'a> Matrix<'a> {
             )));
         }
         // Blanks cannot mark an empty entry, so a short row would put the others in the wrong columns.
-        let must_be_full =
-            matches!(layout.grid.separator, Some(Separator::Blanks | Separator::Mixed | Separator::Brackets));
+        let must_be_full = matches!(
+            layout.grid.separator,
+            Some(Separator::Blanks | Separator::Gaps | Separator::Mixed | Separator::Brackets)
+        );
         let is_lower_half =
             |shorter: usize| (0..).zip(rows).all(|(at, row)| row.width() + shorter == first + at + 1);
         let must_be_full = must_be_full && !is_lower_half(0) && !is_lower_half(1);

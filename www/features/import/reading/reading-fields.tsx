@@ -15,6 +15,7 @@ const SHAPES: Record<TableShape, string> = {
 
 const SEPARATORS: Record<Separator, string> = {
   blanks: "Spaces",
+  gaps: "Wide gaps",
   tab: "Tabs",
   comma: "Commas",
   semicolon: "Semicolons",
