@@ -31,7 +31,9 @@ fn has_tabs(source: &Source) -> bool {
 fn recognise(source: &Source) -> bool {
     let is_named = source.name().to_ascii_lowercase().ends_with(".sif");
     let has_other_separator = |line: &str| !line.contains('\t') && line.contains([',', ';', '|']);
-    if !is_named && source.sample().next().is_none_or(has_other_separator) {
+    if !is_named
+        && (source.sample().next().is_none_or(has_other_separator) || source.mostly(has_other_separator))
+    {
         return false;
     }
     let has_tabs = has_tabs(source);

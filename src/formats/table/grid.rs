@@ -27,6 +27,8 @@ pub struct Grid {
     pub separator: Option<Separator>,
     /// Each column's name where the rows themselves give one, as in `{'weight': 2}`.
     pub field_names: Vec<String>,
+    /// How many of the first rows were tagged as nodes, as in `node a`.
+    pub tagged_nodes: usize,
     /// The lines that could not be split into cells.
     pub faults: Vec<(usize, Error)>,
 }
@@ -163,6 +165,7 @@ impl Grid {
     ) -> Result<Self> {
         let mut grid = Self::new(self.separator);
         grid.field_names.clone_from(&self.field_names);
+        grid.tagged_nodes = self.tagged_nodes;
         grid.faults.clone_from(&self.faults);
         let mut cells = Vec::new();
         for row in self.rows() {

@@ -55,7 +55,10 @@ impl<'a> Header<'a> {
             let header =
                 Some(rows[at]).filter(|row| has_words(*row)).map(|row| Self::new(grid, row, below))?;
             // Between blanks, a title such as `Links from A to B` has the words of a header too.
-            let is_title = || between_blanks && header.is_title();
+            let is_title = || {
+                between_blanks
+                    && (header.is_phrase() || header.unknown_names() > (header.names.len() / 2).max(2))
+            };
             (header.names_columns(below, is_first) && !is_title()).then_some(header)
         };
         let first = *rows.first()?;
@@ -85,12 +88,12 @@ impl<'a> Header<'a> {
         self.names.iter().enumerate().filter(|&(at, name)| !is_end(at) && !is_known(name)).count()
     }
 
-    fn is_title(&self) -> bool {
-        let is_phrase = |pair: &[String]| {
+    /// Whether the names read as a title does: `Costs in km`, `Matrix of the network`.
+    pub fn is_phrase(&self) -> bool {
+        let joins = |pair: &[String]| {
             ["of", "for", "the", "between"].contains(&&*pair[0]) || pair[0] == "in" && is_unit(&pair[1])
         };
-        self.unknown_names() > (self.names.len() / 2).max(2)
-            || ends(&self.names).is_none() && self.names.windows(2).any(is_phrase)
+        ends(&self.names).is_none() && self.names.windows(2).any(joins)
     }
 
     fn names_columns(&self, below: &[Row], is_first: bool) -> bool {

@@ -1,6 +1,6 @@
 //! A random network, and random traffic, written in every shape and read back.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use proptest::collection::{btree_map, vec};
 use proptest::prelude::*;
@@ -146,6 +146,29 @@ proptest! {
             prop_assert_eq!(&found, &Ok((network.names.len(), network.prices.clone())), "{}", text);
             let again = open_network("", &file, None, &options_of(&reading)).result.map(|file| (file.network.node_count(), network.prices_in(&file.network)));
             prop_assert_eq!(again, found, "with its own reading for options: {}", text);
+        }
+    }
+
+    /// Small numbers look like counts and like entries, so a few rows may pass for something else.
+    #[test]
+    fn plain_links_are_never_misread_in_silence(
+        names in Just(["1", "2", "3", "4", "A", "x"]).prop_shuffle(),
+        rows in vec((1..6usize, any::<Index>(), any::<bool>(), 1..6u32), 3..9),
+    ) {
+        let ends = |&(a, b, is_turned, _): &(usize, Index, bool, u32)| {
+            let b = b.index(a);
+            if is_turned { [names[b], names[a]] } else { [names[a], names[b]] }
+        };
+        let expected: BTreeSet<BTreeSet<&str>> = rows.iter().map(|row| ends(row).into()).collect();
+        for is_priced in [false, true] {
+            let price = |price: u32| if is_priced { format!(" {price}") } else { String::new() };
+            let text: String = rows.iter().map(|row| ends(row).join(" ") + &price(row.3) + "\n").collect();
+            let Opened { reading, result } = open_network("", text.as_bytes(), None, &TableOptions::default());
+            if let Some(file) = result.ok().filter(|_| reading.is_none_or(|reading| reading.doubts.is_empty())) {
+                let network = &file.network;
+                let found = network.links().map(|link| link.ends.map(|end| &*network.node(end).id).into());
+                prop_assert_eq!(&found.collect::<BTreeSet<BTreeSet<&str>>>(), &expected, "{}", text);
+            }
         }
     }
 

@@ -53,6 +53,7 @@ fn what_python_writes_is_read_as_python_meant_it() {
             ("", "A;B;{\"weight\": W}"),
             ("", "A,B,\"{'weight': W, 'bw': 3}\""),
             ("", "A B {'weight': np.float64(W)}"),
+            ("", "A|B|{'weight': W, 'bw': 3}"),
             ("", "A B np.float64(W)"),
             ("", "A B 0 {'weight': W}"),
             ("", "A B weight=W bw=10"),
@@ -122,6 +123,7 @@ fn a_link_may_be_spelled_in_many_ways() {
         &["New York,Boston 5\nBoston,Salem 2\n", "New York - Boston 5\nBoston - Salem 2\n"],
     );
     assert_all_give(&["sw-1|sw-2|", "sw-2|sw-3|"], &["sw-1 sw-2\nsw-2 sw-3\n"]);
+    assert_all_give(&["1|A|", "1|B|", "2|A|", "2|B|", "3|A|"], &["1 A\n1 B\nA 2\nA 3\nB 2\n"]);
     assert_all_give(&["5|h-1|", "5|h-2|"], &["h-1 5\nh-2 5\n"]);
 }
 
@@ -130,7 +132,7 @@ fn what_stands_around_the_cells_is_left_out() {
     assert_patterns_give(
         PRICED,
         &[
-            ("Links:\n", "- A -- B: W"),
+            ("", "- A -- B: W"),
             ("", "1. A - B (W)"),
             ("", "A -> B [W]"),
             ("", "A B W;"),
@@ -152,6 +154,8 @@ fn what_stands_around_the_cells_is_left_out() {
             "  from to cost\n0 1 2 5\n1 1 3 7\n2 2 3 6\n3 3 4 9\n",
             "from,to,cost\n1,2,5\n1,3,7\n2,3,6\n3,4,9\nTotal,four links,27\n",
             "1 2 5\n1 3 7\n2 3 6\n3 4 9\n0 0 0\n",
+            "N 1 0 0\nN 2 1 0\nN 3 1 1\nN 4 2 2\nL 1 2 5\nL 1 3 7\nL 2 3 6\nL 3 4 9\n",
+            "Router link costs\n1,2,5\n1,3,7\n2,3,6\n3,4,9\n",
             "1. 2. 5.\n1. 3. 7.\n2. 3. 6.\n3. 4. 9.\n",
         ],
     );
@@ -160,6 +164,8 @@ fn what_stands_around_the_cells_is_left_out() {
         &[
             "A = [\n0 4 9 Inf;\n4 0 3 Inf;\n9 3 0 7;\nInf Inf 7 0];\n",
             "int g[4][4] = {{0, 4, 9, 0},\n{4, 0, 3, 0},\n{9, 3, 0, 7},\n{0, 0, 7, 0}};\n",
+            "Matrix of the network\n0 4 9 0\n4 0 3 0\n9 3 0 7\n0 0 7 0\n",
+            "Network with 4 nodes\n0 4 9 0\n4 0 3 0\n9 3 0 7\n0 0 7 0\n",
             "- 4 9 -\n- - 3 -\n- - - 7\n- - - -\n",
         ],
     );
@@ -186,6 +192,7 @@ fn counts_are_checked_and_are_no_links() {
     let texts = tops.map(|top| format!("{top}{body}"));
     assert_all_give(NUMBERED, &texts.each_ref().map(String::as_str));
     assert_all_give(NUMBERED, &[&format!("{body}-1 -1 -1\n"), &format!("4\n{body}END\n")]);
+    assert_all_give(&["0|1|", "0|2|", "1|2|", "1|3|", "2|3|"], &["0 1\n0 2\n1 3\n2 3\n1 2\n"]);
     assert_all_give(&["0|1|", "1|2|"], &["3 2\n0 1\n1 2\n"]);
     assert_all_give(&["0|1|5", "0|2|7", "1|2|6"], &["3 3\n0 1 5\n1 2 6\n2 0 7\n"]);
     assert_all_give(&["0|2|1", "1|2|1"], &["3 1 2\n2\n0 2 1Gbps 1ms 0\n1 2 1Gbps 1ms 0\n"]);
@@ -211,7 +218,7 @@ fn nodes_may_be_listed_before_the_links() {
             ),
         ],
     );
-    let trivial = read("", "1 Port Selwyn\n2 Quill\n3 Tarn\n4 Alone\n#\n1 2\n2 3\n").network;
+    let trivial = read("", "1 Port Selwyn\n2 Quill\n3 Tarn\n4 Alone\n#\n1 2 old fibre\n2 3\n").network;
     assert_eq!(
         trivial.nodes().map(|node| &*node.label).collect::<Vec<_>>(),
         ["Port Selwyn", "Quill", "Tarn", "Alone"]
@@ -270,6 +277,7 @@ fn adjacency_lists_give_a_link_to_each_neighbour() {
             "a: b c\nb: a c\nc: a b d\nd: c\n",
             "a: b, c\nb: c\nc: d\nd:\n",
             "a:b,c\nb:c\nc:d\n",
+            "Node a: b, c\nNode b: c\nNode c: d\n",
             "a -> b, c\nb -> c\nc -> d\n",
             "#networkx\na b c\nb c\nc d\nd\n",
             "a,b,c\nb,a,c\nc,a,b,d\nd,c\n",
@@ -405,11 +413,12 @@ fn a_reading_in_doubt_names_the_other() {
         ("0 1 2 7\n1 2 3 7\n2 3 1 7\n3 1 4 7\n4 2 4 7\n5 3 4 7\n", "the first may number the rows"),
         ("1 -(4)-> 2\n2 -(3)-> 3\n2 -(4)-> 4\n", "\"-(4)->\" on line 1 was read as a node"),
         ("a b 1\nb c 1\na 10 20\nc 5 5\n", "From line 3 on"),
-        ("add link a b 1\nadd link b c 2\n", "many links then come again"),
+        ("Add Link A B 1\nAdd Link B C 2\n", "many links then come again"),
         ("0 0 0\n1 2 0\n2 1 3\n3 4 1\n4 2 2\n", "from a node to itself"),
         ("3 2 2\n1 2 4\n2 3 9\n1 3 10\n3 1 20\n", "may be counts"),
         ("from,to,status\na,b,up\nb,c,down\n", "line 3 is used, though its \"status\" is \"down\""),
         ("from,to,cost\na,b,1\n\nfrom,to,demand\na,b,5\n", "Left out lines 4 to 5, below the table"),
+        ("0,1,2,3\n1,0,5,0\n2,5,0,1\n3,0,1,0\n", "they may be names"),
         ("a b red\nb c blue\n", "third column has no numbers"),
         ("3 2\n1 2 5\n2 3 6\n1 3\n", "Left out line 4"),
     ] {
@@ -425,6 +434,7 @@ fn a_reading_in_doubt_names_the_other() {
 fn a_table_that_fails_still_has_its_reading() {
     for (text, words) in [
         ("name,lat,lon\na,60,10\nb,61,5\n", "list of nodes with their coordinates"),
+        ("ingress,egress,traffic\na,b,5\n", "seems to be a demand list"),
         ("src,dst,demand\na,b,5\n", "seems to be a demand list"),
         ("Traffic (Mbps),a,b\na,0,5\nb,5,0\n", "seems to be a traffic matrix"),
         (",a,b,c\na,0,1,1\nb,1,0,one\nc,1,1,0\n", "Line 3: \"one\" is not a number"),

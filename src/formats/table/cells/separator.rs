@@ -42,7 +42,11 @@ impl Trial {
                         || third.contains('=')
                         || is_quantity(third))
             }
-            _ => !row.cell(0).ends_with([',', ';']) && !row.cell(0).contains(" {"),
+            _ => {
+                !row.cell(0).ends_with([',', ';'])
+                    && !row.cell(0).contains(" {")
+                    && !row.cell(0).contains("{'")
+            }
         };
         let split_rows = grid.rows().filter(|row| row.filled().nth(1).is_some()).filter(splits).count();
         Self { separator, grid: tidy(grid).unwrap_or_default(), split_rows }

@@ -49,7 +49,8 @@ fn without_margin(grid: &Grid) -> Result<Option<Grid>> {
 /// Drops the word that starts each row, where `node a` and so on are followed by `link a b` and so on.
 fn without_tags(grid: &Grid) -> Result<Option<Grid>> {
     let has_tag = |row: &Row, tags: &[&str]| tags.iter().any(|tag| row.cell(0).eq_ignore_ascii_case(tag));
-    let nodes = grid.rows().take_while(|row| has_tag(row, &["node", "router", "vertex", "n", "v"])).count();
+    let is_node = |row: &Row| has_tag(row, &["node", "router", "vertex", "n", "v"]) && row.width() > 1;
+    let nodes = grid.rows().take_while(is_node).count();
     let mut links = grid.rows().skip(nodes);
     let is_link = |row: Row| has_tag(&row, &["link", "edge", "l", "e"]) && row.width() > 2;
     // Nodes may be called N and E.
@@ -57,11 +58,12 @@ fn without_tags(grid: &Grid) -> Result<Option<Grid>> {
     if nodes < 2 || links.len() == 0 || !links.all(|row| is_link(row) && names.contains(row.cell(2))) {
         return Ok(None);
     }
-    let rewritten = grid.rewritten(&mut |row, cells| {
+    let mut rewritten = grid.rewritten(&mut |row, cells| {
         cells.extend(row.cells().skip(1));
         Ok(())
-    });
-    rewritten.map(Some)
+    })?;
+    rewritten.tagged_nodes = nodes;
+    Ok(Some(rewritten))
 }
 
 /// Splits a first column such as `A-B` or `(A, B)`, if no other column can be the second end.
@@ -109,7 +111,9 @@ fn joining_arrow(rows: &[Row]) -> Option<&'static str> {
     let [left, right] = [0, 1].map(|side| pairs().map(|ends| ends[side]).collect::<HashSet<_>>());
     let are_alike = pairs().all(|[a, b]| is_quantity(a) == is_quantity(b));
     let is_star = left.len().min(right.len()) == 1 && are_alike && rows.iter().all(|row| row.width() <= 2);
-    (is_star || !left.is_disjoint(&right)).then_some(arrow)
+    let stem = |name: &str| name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
+    let have_one_stem = pairs().all(|[a, b]| a != b && !stem(a).is_empty() && stem(a) == stem(b));
+    (is_star || have_one_stem || !left.is_disjoint(&right)).then_some(arrow)
 }
 
 fn name(end: &str) -> &str {

@@ -64,6 +64,8 @@ fn width(layout: &Layout, given: Option<&[ColumnRole]>) -> usize {
         _ if given.is_some() => greatest_width(body),
         Some(header) => header.names.len(),
         None if layout.shape == TableShape::Endpoints => usual_width(body).min(3),
+        // Where the nodes are listed, no name was split, and TGF has a label after the ends.
+        None if !layout.parts.nodes.is_empty() => greatest_width(body),
         None if mostly(body, |row| row.width() > 3) || body.iter().all(has_units) => greatest_width(body),
         None => 0,
     };

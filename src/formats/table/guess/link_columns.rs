@@ -238,7 +238,12 @@ fn assign_unnamed_price(layout: &mut Layout, remarks: &mut Remarks) {
     let candidates = unexplained(layout);
     match candidates.iter().copied().find(is_price).filter(|_| !is_named) {
         Some(column) => layout.columns[column].role = Price,
-        None if is_only && layout.parts.header.is_none() && candidates == [2] && !has_numbers(body, 2) => {
+        None if is_only
+            && layout.parts.header.is_none()
+            && layout.parts.nodes.is_empty()
+            && candidates == [2]
+            && !has_numbers(body, 2) =>
+        {
             remarks.doubts.push(
                 "The third column has no numbers and was left out. If names have spaces, put them in quotes."
                     .into(),

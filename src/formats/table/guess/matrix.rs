@@ -14,16 +14,18 @@ use crate::formats::table::vocabulary::{EndNames, ends};
 
 /// The parts of the matrix that `rows` hold after any titles and counts.
 pub fn find<'a>(grid: &'a Grid, rows: &[Row<'a>], nodes: Option<&Nodes>) -> Option<Parts<'a>> {
-    let may_be_title = |row: &&Row| row.width() <= 3 || !row.filled().any(is_quantity) || is_count_row(**row);
+    let is_words =
+        |row: &Row| 3 * row.filled().filter(|cell| entry(cell).is_some()).count() < row.filled().count();
+    let is_text = |row: &Row| !row.filled().any(is_quantity) || row.width() > 3 && is_words(row);
+    let may_be_title = |row: &&Row| row.width() <= 3 || is_text(row) || is_count_row(**row);
     let last_start =
         rows.iter().take(TITLES).take_while(may_be_title).count().min(rows.len().checked_sub(1)?);
     (0..=last_start).find_map(|start| {
         let (above, rest) = rows.split_at(start);
         let mut parts = headed(grid, rest, nodes).or_else(|| without_header(grid, rest, above, nodes))?;
         // Rows as wide as the matrix's are its data, and so are rows under a header of known words.
-        let is_data = |row: &Row| {
-            row.width() > 1 && row.width() >= greatest_width(&parts.body) && row.filled().any(is_quantity)
-        };
+        let is_data =
+            |row: &Row| row.width() > 1 && row.width() >= greatest_width(&parts.body) && !is_text(row);
         if above.iter().any(is_data)
             || Header::by_words(grid, rows).is_some_and(|header| above.iter().any(|row| row.is(header.row)))
         {
@@ -136,7 +138,13 @@ fn named_on_both_sides(top: Row, body: &[Row]) -> Option<usize> {
         names.len() < top.width() && entry(top.cell(0)).is_some() && !top.cell(0).is_empty();
     let is_wide_enough =
         !are_numbers || greatest_width(body) >= columns.len() + usize::from(names.len() == top.width());
-    let is_matrix = listed >= 2 && 2 * listed > size.max(columns.len()) && is_unique(body, 0);
+    // The first rows of links may start with the names in the very first: `1 A`, `1 B`, `A 2`.
+    let may_be_links = top.width() <= 3
+        && !top.cell(0).is_empty()
+        && greatest_width(body) <= top.width()
+        && !(names.len() < top.width() && is_all && has_empty_diagonal(body, 1));
+    let is_matrix =
+        !may_be_links && listed >= 2 && 2 * listed > size.max(columns.len()) && is_unique(body, 0);
     (is_matrix && is_plain && is_wide_enough && !(are_numbers && has_number_in_corner)).then_some(size)
 }
 
@@ -145,7 +153,7 @@ fn names_only_columns(grid: &Grid, top: Row, body: &[Row]) -> bool {
     let are_names = || {
         let header = Header::new(grid, top, &[]);
         let is_of_links = ends(&header.names).is_some_and(|(_, kind)| kind == EndNames::Sides);
-        !top.cells().any(is_quantity) && !is_of_links && !header.names_hoses(body)
+        !top.cells().any(is_quantity) && !is_of_links && !header.is_phrase() && !header.names_hoses(body)
     };
     top.width() == body.len()
         && is_square(body, 0)
@@ -159,8 +167,8 @@ fn is_traffic_between_some(grid: &Grid, rows: &[Row], nodes: Option<&Nodes>) -> 
     let receivers = || top.cells().skip(1).filter(|name| !is_total(name));
     match nodes {
         Some(nodes) => {
-            let is_corner =
-                top.cell(0).is_empty() || !nodes.has(top.cell(0)) && !receivers().any(is_quantity);
+            let is_corner = top.cell(0).is_empty()
+                || top.width() > 2 && !nodes.has(top.cell(0)) && !receivers().any(is_quantity);
             is_corner && receivers().all(|name| nodes.has(name))
         }
         None => {
@@ -214,6 +222,12 @@ fn without_header<'a>(
             .filter(|_| Header::by_words(grid, rows).is_some_and(|header| header.is_comment));
         if comment.is_some() {
             return None;
+        }
+        if size > 3 && is_counter(rows, 0) && is_symmetric(rows, 0) {
+            parts
+                .remarks
+                .doubts
+                .push("The first row and column were read as entries, but they may be names.".into());
         }
         if (size == 3 || !is_plain) && !is_declared && (nodes.is_none() || size == 3) {
             let other = if nodes.is_some() { "an endpoint" } else { "a link" };

@@ -74,6 +74,11 @@ fn list_length(grid: &Grid, counts: &[Row], rows: &[Row]) -> Option<usize> {
     let is_set_off = length < first_link
         || nodes[length - 1].line() + 1 < links[0].line()
         || usual_width(nodes) != usual_width(links);
+    // Rows that are all alike are all links, however well the first would do as counts.
+    let is_like_links = |row: &Row| row.width() == usual_width(links) && is_whole_numbers(*row);
+    if !is_set_off && counts.iter().any(is_like_links) {
+        return None;
+    }
     let are_links = mostly(nodes, |row| row.cell(1) != row.cell(0) && listed.contains(row.cell(1)));
     let are_both_declared = counts.iter().flat_map(|&row| declared(row)).eq([length, links.len()]);
     (are_both_declared || (is_set_off || is_declared(length)) && !are_links).then_some(length)

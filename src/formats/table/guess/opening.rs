@@ -78,7 +78,9 @@ fn as_counts(row: Row, below: &[Row], parts: &Parts) -> Option<Verdict> {
     let has_own_width =
         sample(below).iter().filter(|other| other.width() == row.width()).count() * 3 <= sample(below).len();
     // Nodes, links, and the demands that follow them.
-    if numbers.next().is_some_and(|third| third > 0 && second.checked_add(third) == Some(below.len()))
+    if numbers
+        .next()
+        .is_some_and(|third| third > 0 && second > 2 && second.checked_add(third) == Some(below.len()))
         && Tally::new(&below[..second]).has_nodes(first)
     {
         return Some((Opening::Data, Some(read_as_link(row, "counts"))));
@@ -88,6 +90,11 @@ fn as_counts(row: Row, below: &[Row], parts: &Parts) -> Option<Verdict> {
         return None;
     }
     let tally = Tally::new(below);
+    // Where numbers and words are names side by side, two numbers in a row like the others are a link.
+    let numbered = tally.names.iter().filter(|name| whole(name).is_some()).count();
+    if !has_own_width && (1..tally.names.len()).contains(&numbered) {
+        return None;
+    }
     let fits = |nodes, links| {
         let has_nodes = tally.may_have_nodes(nodes) && (has_own_width || tally.has_nodes(nodes));
         has_nodes && if has_own_width { tally.has_links(links) } else { tally.has_rows(links) }
@@ -142,7 +149,12 @@ fn as_words(grid: &Grid, row: Row, below: &[Row]) -> Verdict {
         return (Opening::Title, None);
     }
     let is_set_off = below.iter().zip(line + 1..).take(3).any(|(other, next)| other.line() > next);
-    if has_numbers && is_set_off && !is_quantity(row.cell(0)) && (2..width).any(is_text_over_numbers) {
+    let is_out_of_place = |column: usize| {
+        !is_missing(row.cell(column))
+            && !is_quantity(row.cell(column))
+            && mostly(below, |other| is_quantity(other.cell(column)))
+    };
+    if has_numbers && is_set_off && !is_quantity(row.cell(0)) && (2..width).any(is_out_of_place) {
         return (Opening::Title, None);
     }
     if has_numbers || recurs(1) {

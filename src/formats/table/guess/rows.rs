@@ -14,11 +14,12 @@ use crate::model::{Error, Result};
 
 pub fn divide<'a>(
     grid: &'a Grid,
-    rows: Vec<Row<'a>>,
+    mut rows: Vec<Row<'a>>,
     wants_hoses: bool,
     shape: Option<TableShape>,
 ) -> Parts<'a> {
     let mut parts = Parts::default();
+    parts.nodes.extend(rows.drain(..grid.tagged_nodes));
     let rows = sections::wanted_rows(grid, rows, wants_hoses, &mut parts);
     let mut rest = &rows[..];
     let are_lists = shape == Some(TableShape::Adjacency);

@@ -3,7 +3,9 @@
 use std::collections::HashSet;
 
 use crate::formats::numbers::{is_quantity, mbps_in, split_unit};
-use crate::formats::table::evidence::{is_unique, mostly, names_in_both, sample, usual_width};
+use crate::formats::table::evidence::{
+    has_numbers, is_numeric, is_unique, mostly, names_in_both, sample, usual_width,
+};
 use crate::formats::table::grid::Row;
 use crate::formats::table::header::Header;
 use crate::formats::table::layout::{Nodes, Parts};
@@ -34,6 +36,15 @@ fn by_header(header: &Header, body: &[Row], wants_hoses: bool) -> Option<TableSh
     let ends = ends(&header.names).map(|(_, kind)| kind);
     let has_direction =
         [ColumnRole::Ingress, ColumnRole::Egress].iter().any(|&role| header.column(role).is_some());
+    // Operators name a demand by the routers at which it enters and leaves.
+    let directions = [ColumnRole::Ingress, ColumnRole::Egress].map(|role| header.column(role));
+    if directions == [Some(0), Some(1)]
+        && !has_numbers(body, 0)
+        && !has_numbers(body, 1)
+        && is_numeric(body, 2)
+    {
+        return Some(TableShape::Demands);
+    }
     let is_of_hoses = match ends {
         Some(EndNames::Sides) => false,
         Some(_) => has_direction,

@@ -26,7 +26,8 @@ struct Names<'a> {
 
 pub fn read(layout: &Layout, links: &mut Links, remarks: &mut Remarks) -> Result<()> {
     let rows = &layout.parts.body;
-    let heads: HashSet<&str> = rows.iter().map(|row| row.cell(0)).collect();
+    let tag = tag_length(rows);
+    let heads: HashSet<&str> = rows.iter().map(|row| &row.cell(0)[tag..]).collect();
     let have_spaces = heads.iter().any(|name| name.contains(' '));
     let names = Names {
         have_spaces,
@@ -48,6 +49,7 @@ pub fn read(layout: &Layout, links: &mut Links, remarks: &mut Remarks) -> Result
     let mut are_pairs = names.are_numbers;
     let mut has_strangers = false;
     for &row in rows {
+        let head = &row.cell(0)[tag..];
         let neighbours = names.neighbours(row).split_off(has_degrees.into());
         are_pairs &=
             neighbours.len().is_multiple_of(2) && neighbours.iter().all(|(_, price)| price.is_empty());
@@ -55,8 +57,9 @@ pub fn read(layout: &Layout, links: &mut Links, remarks: &mut Remarks) -> Result
             .iter()
             .skip(1)
             .step_by(2)
-            .any(|(name, _)| !names.heads.contains(name) || *name == row.cell(0));
-        add(links, spelling, row, &neighbours, &names).map_err(|error| error.at_line(row.line()))?;
+            .any(|(name, _)| !names.heads.contains(name) || *name == head);
+        add(links, spelling, head, row.line(), &neighbours, &names)
+            .map_err(|error| error.at_line(row.line()))?;
     }
     if are_pairs && has_strangers && rows.len() > 2 {
         remarks.doubts.push("Every number was read as a neighbour, but every second may be a price. If so, write them as 2(5).".into());
@@ -67,21 +70,34 @@ pub fn read(layout: &Layout, links: &mut Links, remarks: &mut Remarks) -> Result
     Ok(())
 }
 
+/// The length of `Node ` where each row starts as `Node a: b, c` does, and else 0.
+fn tag_length(rows: &[Row]) -> usize {
+    let first = rows.first().map_or("", |row| row.cell(0));
+    let Some(tag) = first.find(' ').map(|space| &first[..=space]) else { return 0 };
+    let is_tagged =
+        |row: &Row| row.cell(0).starts_with(tag) && !row.cells().skip(1).any(|cell| cell.contains(tag));
+    let names: HashSet<&str> = rows.iter().filter_map(|row| row.cell(0).strip_prefix(tag)).collect();
+    let is_named =
+        |row: &Row| row.cell(1).split([' ', '(', ':']).next().is_some_and(|name| names.contains(name));
+    if rows.iter().all(is_tagged) && rows.iter().any(is_named) { tag.len() } else { 0 }
+}
+
 fn add(
     links: &mut Links,
     spelling: Spelling,
-    row: Row,
+    head: &str,
+    line: usize,
     neighbours: &[Neighbour],
     names: &Names,
 ) -> Result<()> {
-    let head = spelling.id(row.cell(0));
+    let head = spelling.id(head);
     links.node(&head)?;
     for &(name, text) in neighbours {
         if !names.are_numbers && is_quantity(name) {
             return Err(Error::new(format!("{} stands where a neighbour's name is expected.", quoted(name))));
         }
         let price = Value { attribute: Attribute::Price, text, unit: "" };
-        links.add([&head, &spelling.id(name)], [price], false, row.line())?;
+        links.add([&head, &spelling.id(name)], [price], false, line)?;
     }
     Ok(())
 }
