@@ -94,6 +94,7 @@ impl Written {
             self.links(|a, b, price| format!("g.addEdge({a}, {b}, {price});")),
             self.matrix(",", entry("")),
             self.matrix(" ", entry("inf")),
+            self.matrix(" ", entry("-")),
             self.matrix("\t", entry("9999")),
             self.lists(", ", |name, price| format!("{name}({price})")),
             self.lists(" ", |name, price| format!("{name}:{price}")),

@@ -415,7 +415,7 @@ fn a_reading_in_doubt_names_the_other() {
         ("a b 1\nb c 1\na 10 20\nc 5 5\n", "From line 3 on"),
         ("Add Link A B 1\nAdd Link B C 2\n", "many links then come again"),
         ("0 0 0\n1 2 0\n2 1 3\n3 4 1\n4 2 2\n", "from a node to itself"),
-        ("3 2 2\n1 2 4\n2 3 9\n1 3 10\n3 1 20\n", "may be counts"),
+        ("3 3 2\n1 2 4\n2 3 9\n1 3 1\n1 3 10\n3 1 20\n", "may be counts"),
         ("from,to,status\na,b,up\nb,c,down\n", "line 3 is used, though its \"status\" is \"down\""),
         ("from,to,cost\na,b,1\n\nfrom,to,demand\na,b,5\n", "Left out lines 4 to 5, below the table"),
         ("0,1,2,3\n1,0,5,0\n2,5,0,1\n3,0,1,0\n", "they may be names"),

@@ -28,6 +28,8 @@ pub struct Splitter<'a> {
     /// The number of the present line. A quoted cell may run over several.
     pub line: usize,
     pub separator: char,
+    /// Whether `-` is a cell even after the first, where it would else join two names.
+    pub keeps_dashes: bool,
 }
 
 impl<'a> Splitter<'a> {
@@ -68,7 +70,10 @@ impl<'a> Splitter<'a> {
                 cells.push(self.dictionary().into());
             } else {
                 let cell = self.plain_cell();
-                if self.separator != BLANKS || !joins_previous_cell(cells, cell) {
+                if self.separator != BLANKS
+                    || self.keeps_dashes && cell == "-"
+                    || !joins_previous_cell(cells, cell)
+                {
                     let cell = without_emphasis(plain_value(cell));
                     cells.push(if cells.len() < 2 { cell } else { bare_number(cell) }.into());
                 }

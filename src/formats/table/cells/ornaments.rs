@@ -47,3 +47,12 @@ pub fn bare_number(cell: &str) -> &str {
     let inside = cell.strip_prefix(['(', '[']).and_then(|rest| rest.strip_suffix([')', ']']));
     inside.filter(|inside| is_quantity(inside)).unwrap_or(cell)
 }
+
+/// Whether a lone `-` is an entry, as in a matrix. Otherwise it joins two names, as in `a - b 5`.
+pub fn has_dashes_for_entries(text: &str) -> bool {
+    Source::new("", text).sample().any(|line| {
+        let words = || line.split_whitespace().enumerate();
+        words().any(|(at, word)| at != 1 && word == "-")
+            && words().skip(1).all(|(_, word)| word == "-" || is_quantity(word))
+    })
+}

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::delimited::{BLANKS, Splitter};
-use super::ornaments::{after_bullet, has_bullets, is_frame, is_rule};
+use super::ornaments::{after_bullet, has_bullets, has_dashes_for_entries, is_frame, is_rule};
 use super::{brackets, loose};
 use crate::formats::source::{failed_formula, is_comment};
 use crate::formats::table::grid::Grid;
@@ -23,9 +23,10 @@ pub fn split(text: &str, separator: Separator) -> Result<Grid> {
         Separator::Blanks | Separator::Gaps | Separator::Mixed | Separator::Colon => BLANKS,
     };
     let mut grid = Grid::new(Some(separator));
-    let mut splitter = Splitter { rest: text, line: 1, separator: mark };
-    let mut cells = Vec::new();
     let has_bullets = has_bullets(text);
+    let keeps_dashes = mark == BLANKS && !has_bullets && has_dashes_for_entries(text);
+    let mut splitter = Splitter { rest: text, line: 1, separator: mark, keeps_dashes };
+    let mut cells = Vec::new();
     while !splitter.rest.is_empty() && !grid.is_cut_short() {
         let number = splitter.line;
         let line = splitter.rest.split('\n').next().unwrap_or_default().trim();

@@ -36,9 +36,10 @@ pub fn take<'r, 'a>(
     for _ in 0..TITLES {
         let Some((&row, below)) = rows.split_first().filter(|(_, below)| !below.is_empty()) else { break };
         let counts = (!wants_hoses || row.width() == 1).then(|| as_counts(row, below, parts)).flatten();
-        let is_headed = parts.header.is_some();
+        let is_listed = |name: &str| parts.nodes.iter().any(|node| node.cell(0) == name);
+        let is_data = parts.header.is_some() || is_listed(row.cell(0)) && is_listed(row.cell(1));
         let (opening, doubt) = counts
-            .unwrap_or_else(|| if is_headed { (Opening::Data, None) } else { as_words(grid, row, below) });
+            .unwrap_or_else(|| if is_data { (Opening::Data, None) } else { as_words(grid, row, below) });
         parts.remarks.doubts.extend(doubt);
         match opening {
             Opening::Counts => parts.counts.push(row),
