@@ -3,7 +3,7 @@
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::algorithms::{Algorithm, Unshared};
+use crate::algorithms::{Algorithm, Curve, Unshared};
 use crate::api::NpmCall;
 use crate::experiments::{
     Claim, Comparison, PaperFigure, Point, Quantity, Row, Sweep, SweepGap, Trial, gaps, rows, write_latex,
@@ -201,6 +201,19 @@ impl Engine {
 
     pub fn unshared(&self, request: Ts<SolveRequest>) -> Js<Option<Ts<Unshared>>> {
         Ok(self.0.unshared(&request.to_rust()?, seconds)?.as_ref().map(Tsify::into_ts).transpose()?)
+    }
+
+    pub fn curve(
+        &self,
+        request: Ts<SolveRequest>,
+        #[wasm_bindgen(unchecked_param_type = "(done: number, soFar: Curve) => void")]
+        listener: &js_sys::Function,
+    ) -> Js<Ts<Curve>> {
+        let relay = |done: f64, so_far: &Curve| {
+            let so_far = serde_wasm_bindgen::to_value(so_far).unwrap_or_default();
+            drop(listener.call2(&JsValue::NULL, &done.into(), &so_far));
+        };
+        Ok(self.0.curve(&request.to_rust()?, seconds, &relay)?.into_ts()?)
     }
 
     pub fn assess(&self, request: Ts<SolveRequest>, links: &[u32]) -> Js<Ts<Attempt>> {

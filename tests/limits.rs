@@ -5,7 +5,7 @@
 mod support;
 
 use serde_json::{Value, json};
-use support::{Argument, fixture, hoselab, scratch};
+use support::{Argument, corpus, fixture, hoselab, rows, scratch};
 
 /// The exit status, and the JSON.
 fn solve(arguments: &[Argument]) -> (Option<i32>, Value) {
@@ -38,6 +38,58 @@ fn a_tree_that_breaks_a_limit_is_printed_with_what_it_breaks() {
         plan["warnings"],
         json!(["The capacity of 1 of 3 links is unknown, and counts as unlimited."])
     );
+}
+
+#[test]
+fn optimal_goes_round_what_is_in_the_way_or_says_why_it_cannot() {
+    for limit in [&[&"--capacities" as Argument][..], &[&"--max-delay", &"5"]] {
+        let (status, plan) = triangle("round", &[&[&"--algorithm" as Argument, &"optimal"], limit].concat());
+        assert_eq!((status, &plan["status"], &plan["cost"]), (Some(0), &json!("optimal"), &json!(28)));
+    }
+    let (status, none) = triangle("round", &[&"--algorithm", &"optimal", &"--max-delay", &"4.999"]);
+    assert_eq!((status, &none["status"]), (Some(3), &json!("infeasible")));
+    assert_eq!((&none["cost"], &none["links"]), (&Value::Null, &json!([])));
+    assert_eq!(none["reason"], "No tree fits: the fastest takes 5 ms, and the limit is 4.999 ms.");
+}
+
+#[test]
+fn a_scenario_file_brings_its_limits_and_a_flag_overrides_one() {
+    let file = fixture("v1/limits.hoselab.json");
+    let (status, plan) = solve(&[&file]);
+    assert_eq!((status, &plan["cost"], &plan["warnings"]), (Some(0), &json!(60), &json!([])));
+    let (status, none) = solve(&[&file, &"--max-delay", &"4"]);
+    assert_eq!(status, Some(3));
+    assert_eq!(
+        none["reason"],
+        "No tree fits: every tree within 4 ms overloads a link. Capacities would have to grow by 25%. \
+         The nearest tree overloads 1 link: a – d (10 of 8 Mbps)."
+    );
+
+    let compared = hoselab(&[&"compare", &file, &"--json"]);
+    let rows = &serde_json::from_slice::<Value>(&compared.stdout).unwrap()["rows"];
+    let figures = |row: usize| json!([rows[row]["status"], rows[row]["gap"], rows[row]["fullest_link"]]);
+    assert_eq!((figures(0), figures(5)), (json!(["violated", null, 1.25]), json!(["optimal", 0.0, 0.5])));
+}
+
+#[test]
+#[ignore = "needs HOSELAB_CORPUS"]
+fn the_known_cases_are_proved() {
+    for case in rows(&corpus().join("cases/limits.tsv")) {
+        let network = corpus().join(&case["topology"]);
+        let endpoints = corpus().join(format!("cases/endpoints/{}.csv", case["name"]));
+        let mut arguments: Vec<Argument> =
+            vec![&network, &"--endpoints", &endpoints, &"--metric", &"weight", &"--algorithm", &"optimal"];
+        if case["capacities"] == "yes" {
+            arguments.push(&"--capacities");
+        }
+        if !case["max_delay_ms"].is_empty() {
+            arguments.extend([&"--max-delay" as Argument, &case["max_delay_ms"]]);
+        }
+        let (_, plan) = solve(&arguments);
+        let optimum = case["optimum"].parse::<f64>().ok();
+        let status = if optimum.is_some() { "optimal" } else { "infeasible" };
+        assert_eq!((plan["status"].as_str(), plan["cost"].as_f64()), (Some(status), optimum), "{case:?}");
+    }
 }
 
 #[test]

@@ -75,6 +75,15 @@ impl<'a> Control<'a> {
         (self.clock)() - self.started
     }
 
+    /// For a stage of a run that has a `Control` of its own.
+    pub(super) fn clock(&self) -> Clock {
+        self.clock
+    }
+
+    pub(super) fn time_left(&self) -> f64 {
+        (self.time_limit - self.elapsed()).max(0.0)
+    }
+
     pub(super) fn out_of_time(&self) -> bool {
         self.elapsed() >= self.time_limit
     }

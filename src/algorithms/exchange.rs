@@ -9,7 +9,7 @@ use std::cmp::Reverse;
 use serde::Serialize;
 
 use super::common::paths::ShortestPaths;
-use crate::model::{Instance, LinkCut, LinkId, RootedTree};
+use crate::model::{Breaches, Instance, LinkCut, LinkId, RootedTree};
 
 /// In nodes and links visited. It is ample for a network that a tree can be built on by hand.
 const MOST_WORK: usize = 5_000_000;
@@ -32,7 +32,11 @@ pub fn by_cost(instance: &Instance, tree: &RootedTree) -> Vec<LinkCut> {
     cuts
 }
 
-/// The best exchange for the costliest link that has one. `None` if none was found.
+fn keeps_limits(instance: &Instance, tree: &RootedTree) -> bool {
+    !instance.limits.any() || !Breaches::of_tree(instance, tree).0.any()
+}
+
+/// The best exchange within the limits, for the costliest link that has one. `None` if none was found.
 pub fn exchange(instance: &Instance, tree: &RootedTree) -> Option<Exchange> {
     let links = tree.links();
     let cost = tree.cost(instance);
@@ -51,7 +55,7 @@ pub fn exchange(instance: &Instance, tree: &RootedTree) -> Option<Exchange> {
             for &to in &far {
                 let other = RootedTree::new(instance, &[&rest[..], &paths.links_to_sources([to])].concat());
                 let other_cost = other.cost(instance);
-                if other_cost < best.as_ref().map_or(cost, |best| best.0) {
+                if other_cost < best.as_ref().map_or(cost, |best| best.0) && keeps_limits(instance, &other) {
                     best = Some((other_cost, other));
                 }
             }

@@ -63,7 +63,9 @@ impl Measures {
         reserved.sort_by_key(|report| report.link);
         let breaches = Breaches::new(instance, &reserved, slowest.as_ref());
         let is_violated = plan.status.has_plan() && breaches.any();
-        let reason = is_violated.then(|| {
+        let obstacle =
+            outcome.statistics.obstacle.as_ref().map(|obstacle| obstacle.describe(network, instance));
+        let violation = is_violated.then(|| {
             let mut sentences = breaches.describe(network, instance, &reserved, slowest.as_ref());
             sentences.extend(failures_to_blame(network, instance, plan, &breaches));
             sentences.join(" ")
@@ -72,14 +74,14 @@ impl Measures {
             status: if is_violated { Status::Violated } else { plan.status },
             cost,
             lower_bound,
-            gap: lower_bound.and_then(|bound| gap(cost, bound)),
+            gap: lower_bound.filter(|_| plan.status.has_plan()).and_then(|bound| gap(cost, bound)),
             links: reserved.len() as u32,
             longest_hops,
             longest_latency: slowest.as_ref().map(|path| milliseconds(path.delay)),
             slowest_path: slowest.map(|path| path.nodes).unwrap_or_default(),
             fullest: reserved.iter().filter_map(|report| report.fullness(network)).reduce(f64::max),
             breaches,
-            reason,
+            reason: obstacle.or(violation),
             protection: plan.protection.as_ref().map(|protection| ProtectionMeasures {
                 working_cost: plan.working_cost(instance),
                 spare_cost: plan.spare_cost(),

@@ -42,7 +42,7 @@ pub struct About {
 }
 
 /// The settings that an algorithm may read. The time limit is in its [`Control`].
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
     /// Whether HIST skips the children of a tree whose diameter did not fall.
     pub pruning: bool,

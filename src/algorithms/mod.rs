@@ -7,6 +7,7 @@ mod common;
 mod control;
 mod exchange;
 mod explanation;
+mod limits;
 mod measures;
 mod method;
 mod outcome;
@@ -21,11 +22,12 @@ pub use control::{Clock, Control, Progress, system_clock};
 pub use exchange::{Exchange, by_cost, exchange};
 pub use explanation::Explanation;
 pub use given::GivenTree;
+pub use limits::{Curve, cost_delay_curve};
 pub use measures::Measures;
 pub use method::About;
 pub use outcome::{Outcome, StopReason};
 pub use protection::FailureSteps;
-pub use run::{Settings, protect_given, run, run_and_time};
+pub use run::{Settings, entry_for, protect_given, run, run_and_time};
 pub use unshared::{Unshared, unshared};
 
 mod bfs;
@@ -49,7 +51,7 @@ registry::algorithms! {
     Steiner => steiner::Steiner,
     /// Every spanning tree. Refuses networks that have too many.
     Exhaustive => exhaustive::Exhaustive,
-    /// The cheapest tree, with a proof.
+    /// The cheapest tree, with a proof. It alone searches within limits.
     Optimal => optimal::Optimal,
     /// No tree: traffic is split evenly over shortest paths, and each link reserves its worst case.
     ShortestPaths => shortest_paths::ShortestPathRouting,

@@ -5,7 +5,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::model::words::number;
-use crate::model::{Error, NodeId, Plan, Result};
+use crate::model::{Error, NodeId, Obstacle, Plan, Result};
 
 /// What an algorithm returns. `Log` is its own record of how it got there.
 #[derive(Clone, Debug)]
@@ -77,6 +77,7 @@ impl StopReason {
             Some(Coverage { tried, all, things }) => {
                 format!("{cause} after {} of {} {things}.", number(*tried as f64), number(*all as f64))
             }
+            None if statistics.obstacle.is_some() => format!("{cause} before it found a tree that fits."),
             None => format!("{cause} without a proof that this tree is the cheapest."),
         })
     }
@@ -91,6 +92,8 @@ pub struct Statistics {
     pub step_one: Option<StepOne>,
     /// What else must be said of a run that was cut short.
     pub remark: Option<String>,
+    /// Why a search within limits has no tree.
+    pub obstacle: Option<Obstacle>,
 }
 
 /// How far a search got through a list of known length, such as 7 of 50 roots.

@@ -4,9 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use super::Algorithm;
 use super::control::Control;
+use super::limits::WithinLimits;
 use super::method::Options;
 use super::outcome::{Outcome, StopReason};
 use super::protection::protect_tree;
+use super::registry::Entry;
 use crate::model::{Error, Instance, Result};
 
 /// The part of the time limit that the search for a tree may take, if the tree is to be protected.
@@ -56,6 +58,14 @@ impl Settings {
     }
 }
 
+/// Under limits, `optimal` is another method. The other algorithms stay as they are, and are only checked.
+pub fn entry_for(algorithm: Algorithm, instance: &Instance) -> Entry {
+    match algorithm {
+        Algorithm::Optimal if instance.limits.any() => Entry::of::<WithinLimits>(),
+        _ => algorithm.entry(),
+    }
+}
+
 /// Runs the chosen algorithm once.
 pub fn run(instance: &Instance, settings: &Settings, control: &mut Control) -> Result<Outcome> {
     settings.check()?;
@@ -63,7 +73,7 @@ pub fn run(instance: &Instance, settings: &Settings, control: &mut Control) -> R
     let part = if adds_backups { TREE_PART } else { 1.0 };
     control.start(part * settings.time_limit);
     control.enter_stage(0.0..part);
-    let outcome = (settings.algorithm.entry().run)(instance, settings.options(), control)?;
+    let outcome = (entry_for(settings.algorithm, instance).run)(instance, settings.options(), control)?;
     if !adds_backups {
         return Ok(outcome);
     }
@@ -120,7 +130,7 @@ fn mean_seconds(
     control: &mut Control,
     batch_seconds: f64,
 ) -> Result<f64> {
-    let run_only = settings.algorithm.entry().run_only;
+    let run_only = entry_for(settings.algorithm, instance).run_only;
     control.start(settings.time_limit);
     let mut runs = 0.0;
     while runs == 0.0 || control.elapsed() < batch_seconds {

@@ -3,7 +3,7 @@
 use serde::{Serialize, Serializer};
 
 use crate::algorithms::{Algorithm, Measures, Outcome};
-use crate::model::{Instance, LinkId, LinkReport, Metric, NodeId, Plan, Problem, Status};
+use crate::model::{Instance, LinkId, LinkReport, Metric, Network, NodeId, Plan, Problem, Status};
 
 /// A tree, its reservations and its cost.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -60,9 +60,15 @@ pub struct LimitCheck {
 }
 
 impl LimitCheck {
-    fn new(instance: &Instance, measures: &Measures, id: impl Fn(NodeId) -> String) -> Self {
-        let reason = measures.reason.clone();
+    fn new(network: &Network, instance: &Instance, plan: &Plan, measures: &Measures) -> Self {
+        let id = |node: NodeId| network.node(node).id.clone();
+        let mut reason = measures.reason.clone();
         if !measures.status.has_plan() {
+            // The page shows these links in its picture.
+            if let Some(reason) = reason.as_mut().filter(|_| !measures.breaches.overloaded.is_empty()) {
+                let links = measures.breaches.list_overloads(network, &plan.sorted_links(instance));
+                *reason += &format!(" The nearest tree overloads {links}.");
+            }
             return Self { reason, ..Self::default() };
         }
         Self {
@@ -71,7 +77,7 @@ impl LimitCheck {
                 .breaches
                 .overloaded
                 .iter()
-                .map(|&link| instance.ends[link].map(&id))
+                .map(|&link| instance.ends[link].map(id))
                 .collect(),
             fullest_link: measures.fullest,
             longest_path_ms: measures.longest_latency,
@@ -183,7 +189,10 @@ impl Solution {
             trees_examined: step_one.trees_examined.clone(),
         });
         let measures = Measures::new(&problem.network, instance, outcome);
-        let limits = instance.limits.any().then(|| LimitCheck::new(instance, &measures, id));
+        let limits = instance
+            .limits
+            .any()
+            .then(|| LimitCheck::new(&problem.network, instance, &outcome.plan, &measures));
         let has_plan = measures.status.has_plan();
         let reservations = if has_plan { outcome.plan.sorted_links(instance) } else { Vec::new() };
         Self {

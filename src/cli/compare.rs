@@ -8,7 +8,7 @@ use super::text_table::TextTable;
 use super::{input, progress};
 use crate::algorithms::{Algorithm, Control, Measures, Settings, protect_given, system_clock, unshared};
 use crate::experiments::{ComparedTree, Comparison};
-use crate::model::words::{duration, number};
+use crate::model::words::{self, duration, number};
 use crate::model::{Metric, Result, Status, gap};
 
 /// A quicker run is repeated, so that its time can be compared with the others.
@@ -38,6 +38,7 @@ struct Row {
     links: Option<u32>,
     longest_path_hops: Option<u32>,
     longest_path_ms: Option<f64>,
+    fullest_link: Option<f64>,
     seconds: Option<f64>,
     note: Option<String>,
 }
@@ -106,16 +107,25 @@ pub fn compare(arguments: &Compare) -> Result<Answer> {
 impl Row {
     fn new(ComparedTree { algorithm, measures, refusal }: ComparedTree, least_cost: f64) -> Self {
         let Some(measures) = measures else { return Self { algorithm, note: refusal, ..Self::default() } };
+        if !measures.status.has_plan() {
+            return Self {
+                algorithm,
+                status: Some(measures.status),
+                note: measures.reason,
+                ..Self::default()
+            };
+        }
         Self {
             algorithm,
             status: Some(measures.status),
             cost: Some(measures.cost),
-            gap: gap(measures.cost, least_cost),
+            gap: gap(measures.cost, least_cost).filter(|_| measures.status.fits()),
             lower_bound: measures.lower_bound,
             proved_optimal: measures.status == Status::Optimal,
             links: Some(measures.links),
             longest_path_hops: Some(measures.longest_hops),
             longest_path_ms: measures.longest_latency,
+            fullest_link: measures.fullest,
             seconds: (algorithm != Algorithm::Given).then_some(measures.seconds),
             note: measures.reason.or(measures.shortfall),
         }
@@ -127,11 +137,22 @@ fn describe(comparison: &Output, unit: &str, least_cost: f64) -> String {
     let percent = |gap: Option<f64>| gap.map_or("-".into(), |gap| format!("{:+.1}%", 100.0 * gap));
     let mut table = TextTable::new(1);
     table.row(
-        ["Algorithm", &format!("Cost ({unit})"), "Gap", "Links", "Longest (hops)", "Longest (ms)", "Time"]
-            .map(String::from),
+        [
+            "Algorithm",
+            &format!("Cost ({unit})"),
+            "Gap",
+            "Links",
+            "Longest (hops)",
+            "Longest (ms)",
+            "Fullest",
+            "Time",
+        ]
+        .map(String::from),
     );
     let reference = if comparison.rows.iter().any(|row| row.proved_optimal) {
         "Gaps are to the proved optimum."
+    } else if least_cost.is_nan() {
+        "No plan keeps the limits."
     } else {
         "Gaps are to the cheapest tree found, which is not proved optimal."
     };
@@ -145,6 +166,7 @@ fn describe(comparison: &Output, unit: &str, least_cost: f64) -> String {
             cell(row.links.map(f64::from)),
             cell(row.longest_path_hops.map(f64::from)),
             cell(row.longest_path_ms),
+            row.fullest_link.map_or("-".into(), words::percent),
             row.seconds.map_or("-".into(), duration),
         ]);
         notes.extend(row.algorithm.about().caveat.map(String::from));

@@ -5,7 +5,7 @@ use serde::Deserialize;
 use super::latex::LatexTable;
 use crate::algorithms::{Algorithm, Measures};
 use crate::formats::{for_spreadsheets, for_table};
-use crate::model::words::{count, duration, number};
+use crate::model::words::{count, duration, number, percent};
 use crate::model::{Status, gap};
 
 #[derive(Deserialize)]
@@ -35,6 +35,7 @@ pub struct ComparedTree {
 struct Line<'a> {
     name: &'a str,
     title: String,
+    status: Option<Status>,
     cost: Option<f64>,
     measures: Option<&'a Measures>,
     /// A given tree has none.
@@ -42,19 +43,30 @@ struct Line<'a> {
     note: Option<&'a str>,
 }
 
+impl Line<'_> {
+    fn breaks_limits(&self) -> bool {
+        self.status == Some(Status::Violated)
+    }
+}
+
 impl ComparedTree {
     fn line(&self) -> Line<'_> {
         let about = self.algorithm.about();
-        let measures = self.measures.as_ref();
+        let measures = self.measures.as_ref().filter(|measures| measures.status.has_plan());
+        let remark = self
+            .measures
+            .as_ref()
+            .and_then(|measures| measures.reason.as_ref().or(measures.shortfall.as_ref()));
         let is_given = self.algorithm == Algorithm::Given;
         let title = if is_given { "Given tree" } else { about.title };
         Line {
             name: about.name,
             title: format!("{title}{}", if about.caveat.is_some() { "*" } else { "" }),
+            status: self.measures.as_ref().map(|measures| measures.status),
             cost: measures.map(|measures| measures.cost),
             measures,
             seconds: measures.filter(|_| !is_given).map(|measures| measures.seconds),
-            note: measures.map_or(&self.refusal, |measures| &measures.shortfall).as_deref(),
+            note: remark.or(self.refusal.as_ref()).map(String::as_str),
         }
     }
 }
@@ -64,6 +76,7 @@ impl Comparison {
         let unshared = |name, title: &str, cost| Line {
             name,
             title: title.into(),
+            status: None,
             cost,
             measures: None,
             seconds: None,
@@ -91,14 +104,14 @@ impl Comparison {
 
     /// How far a line's cost is above that of the cheapest tree.
     fn gap(&self, line: &Line) -> Option<f64> {
-        gap(line.cost?, self.least_cost()?)
+        gap(line.cost?, self.least_cost()?).filter(|_| !line.breaks_limits())
     }
 
     /// Numbers are written in full. A cell without one is empty.
     pub fn csv(&self) -> String {
         let mut text = String::from(
             "network,algorithm,cost,unit,gap,proved_optimal,lower_bound,links,longest_path_hops,\
-             longest_path_ms,seconds,note\r\n",
+             longest_path_ms,seconds,note,fullest_link,status\r\n",
         );
         let cell = |value: Option<f64>| value.map(|value| value.to_string()).unwrap_or_default();
         for line in self.lines() {
@@ -116,6 +129,8 @@ impl Comparison {
                 cell(measures.and_then(|measures| measures.longest_latency)),
                 cell(line.seconds),
                 line.note.map(for_table).unwrap_or_default(),
+                cell(measures.and_then(|measures| measures.fullest)),
+                line.status.map(Status::name).unwrap_or_default().into(),
             ];
             text += &(cells.join(",") + "\r\n");
         }
@@ -128,12 +143,16 @@ impl Comparison {
         let mut header =
             ["Algorithm", &cost, "Gap", "Links", "Longest path", "Time"].map(String::from).to_vec();
         header.extend(has_latencies.then(|| "Latency (ms)".into()));
+        let has_capacities = self.measures().any(|measures| measures.fullest.is_some());
+        header.extend(has_capacities.then(|| "Fullest link".into()));
 
         let row = |line: &Line| {
             let measures = line.measures;
-            let is_cut_short = measures.is_some() && line.note.is_some();
+            let is_cut_short = measures.is_some_and(|measures| measures.shortfall.is_some());
+            let marks = [(is_cut_short, "†"), (line.breaks_limits(), "‡")];
+            let marks: String = marks.iter().filter(|(applies, _)| *applies).map(|(_, mark)| *mark).collect();
             let mut cells = vec![
-                Some(format!("{}{}", line.title, if is_cut_short { "†" } else { "" })),
+                Some(format!("{}{marks}", line.title)),
                 line.cost.map(number),
                 self.gap(line).map(|gap| format!("{:.1}%", 100.0 * gap)),
                 measures.map(|measures| number(measures.links.into())),
@@ -142,6 +161,9 @@ impl Comparison {
             ];
             if has_latencies {
                 cells.push(measures.and_then(|measures| measures.longest_latency).map(number));
+            }
+            if has_capacities {
+                cells.push(measures.and_then(|measures| measures.fullest).map(percent));
             }
             cells.into_iter().map(|cell| cell.unwrap_or_else(|| "–".into())).collect()
         };
@@ -160,6 +182,9 @@ impl Comparison {
         }
         if self.measures().any(|measures| measures.shortfall.is_some()) {
             caption += " †The search was cut short.";
+        }
+        if self.lines().iter().any(Line::breaks_limits) {
+            caption += " ‡It breaks a limit.";
         }
         caption
     }

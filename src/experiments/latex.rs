@@ -46,6 +46,7 @@ fn escape(text: &str) -> String {
             'µ' => out += "$\\mu$",
             '·' => out += "$\\cdot$",
             '†' => out += "$^\\dagger$",
+            '‡' => out += "$^\\ddagger$",
             '–' => out += "--",
             '’' => out.push('\''),
             _ => out.push(c),

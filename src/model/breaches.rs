@@ -2,8 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::words::{count, exact_number, number, printable, some_of};
-use super::{Attribute, Instance, LinkId, LinkReport, Network, NodeId, PerNode, RootedTree, milliseconds};
+use super::words::{count, number, printable, some_of};
+use super::{
+    Attribute, Instance, LinkId, LinkReport, Network, NodeId, PerNode, Plan, RootedTree, written_delay,
+};
 
 /// The path between two endpoints that has the most latency.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -72,8 +74,33 @@ impl Breaches {
         Self { overloaded, is_too_slow }
     }
 
+    /// Of a bare tree, with its slowest path if there is a delay limit.
+    pub fn of_tree(instance: &Instance, tree: &RootedTree) -> (Self, Option<SlowestPath>) {
+        let slowest = instance
+            .limits
+            .delay
+            .as_ref()
+            .map(|limit| SlowestPath::of_tree(tree, |link| limit.latency[link]));
+        let reserved = LinkReport::list(instance, &Plan::feasible(instance, &tree.links()).reservations);
+        (Self::new(instance, &reserved, slowest.as_ref()), slowest)
+    }
+
     pub fn any(&self) -> bool {
         self.is_too_slow || !self.overloaded.is_empty()
+    }
+
+    /// `1 link: A – B (12 of 10 Mbps)`, the fullest first.
+    pub fn list_overloads(&self, network: &Network, reserved: &[LinkReport]) -> String {
+        let is_overloaded = |report: &&LinkReport| self.overloaded.binary_search(&report.link).is_ok();
+        let mut overloaded: Vec<&LinkReport> = reserved.iter().filter(is_overloaded).collect();
+        let fullness = |report: &LinkReport| report.fullness(network).unwrap_or(0.0);
+        overloaded.sort_by(|a, b| fullness(b).total_cmp(&fullness(a)));
+        let need = |report: &&LinkReport| {
+            let capacity = network.link(report.link).attributes.get(Attribute::Capacity).unwrap_or_default();
+            let name = printable(&network.link_name(report.link));
+            format!("{name} ({} of {} Mbps)", number(report.peak()), number(capacity))
+        };
+        format!("{}: {}", count(overloaded.len(), "link"), some_of(overloaded.iter().map(need)))
     }
 
     /// A sentence for each limit that is broken. The arguments are those of [`Breaches::new`].
@@ -85,25 +112,15 @@ impl Breaches {
         slowest: Option<&SlowestPath>,
     ) -> Vec<String> {
         let mut sentences = Vec::new();
-        if let Some(capacity) = instance.limits.capacity.as_ref().filter(|_| !self.overloaded.is_empty()) {
-            let overloaded: Vec<&LinkReport> = reserved
-                .iter()
-                .filter(|report| self.overloaded.binary_search(&report.link).is_ok())
-                .collect();
-            let need = |report: &&LinkReport| {
-                let name = printable(&network.link_name(report.link));
-                format!("{name} ({} of {} Mbps)", number(report.peak()), number(capacity[report.link]))
-            };
-            let links = count(overloaded.len(), "link");
-            sentences.push(format!("The plan overloads {links}: {}.", some_of(overloaded.iter().map(need))));
+        if !self.overloaded.is_empty() {
+            sentences.push(format!("The plan overloads {}.", self.list_overloads(network, reserved)));
         }
         if let Some((limit, path)) = instance.limits.delay.as_ref().zip(slowest).filter(|_| self.is_too_slow)
         {
             let [from, to] =
                 [0, path.nodes.len() - 1].map(|at| printable(&network.node(path.nodes[at]).label));
-            let [delay, most] = [path.delay, limit.most].map(|ns| exact_number(milliseconds(ns)));
-            sentences
-                .push(format!("The path from {from} to {to} takes {delay} ms, and the limit is {most} ms."));
+            let [delay, most] = [written_delay(path.delay), limit.written()];
+            sentences.push(format!("The path from {from} to {to} takes {delay}, and the limit is {most}."));
         }
         sentences
     }

@@ -34,6 +34,10 @@ pub enum Edit {
         attribute: Attribute,
         value: Option<f64>,
     },
+    /// Gives each of these links a capacity in Mbps.
+    SetCapacities {
+        capacities: Vec<(LinkId, f64)>,
+    },
     SwitchLink {
         link: LinkId,
         on: bool,
@@ -141,6 +145,12 @@ impl<'a> Editor<'a> {
                 Ok(Touched::Nothing)
             }
             Edit::SetAttribute { link, attribute, value } => self.set_attribute(link, attribute, value),
+            Edit::SetCapacities { ref capacities } => {
+                for &(link, mbps) in capacities {
+                    self.link(link)?.link.attributes.set(Attribute::Capacity, Some(mbps))?;
+                }
+                Ok(Touched::Nothing)
+            }
             Edit::SwitchLink { link, on } => {
                 let switched = self.link(link)?;
                 switched.on = on;

@@ -109,8 +109,7 @@ impl Instance {
         problem.check_endpoints()?;
         let network = &problem.network;
         let (prices, warning) = problem.prices()?;
-        let mut warnings = Vec::from_iter(warning);
-        let limits = LinkLimits::new(network, problem.limits, &mut warnings)?;
+        let limits = LinkLimits::new(network, problem.limits)?;
         let millionths_per_unit = common_divisor(prices.iter().map(|price| price.millionths()));
         let bandwidths = problem.endpoints.iter().flat_map(|endpoint| [endpoint.ingress, endpoint.egress]);
         let kbps_per_unit = common_divisor(bandwidths.map(Bandwidth::kbps));
@@ -134,9 +133,9 @@ impl Instance {
             total: hoses.iter().copied().sum(),
             hoses,
             component: component_of.ids().filter(is_reachable).collect(),
+            warnings: warning.into_iter().chain(limits.assumptions.iter().cloned()).collect(),
             limits,
             known_latency,
-            warnings,
             kbps_per_unit,
             millionths_per_unit,
         };
@@ -195,6 +194,16 @@ impl Instance {
             values[node] = value(hoses);
         }
         values
+    }
+
+    /// The most that a link may reserve in one direction, in the instance's unit, if its capacity were
+    /// `percent` of what it is. `i64::MAX` where there is no limit.
+    pub fn capacity(&self, link: LinkId, percent: u64) -> i64 {
+        let mbps = self.limits.capacity.as_ref().and_then(|mbps| Bandwidth::from_mbps(mbps[link]).ok());
+        let units = |mbps: Bandwidth| {
+            u128::from(mbps.kbps()) * u128::from(percent) / 100 / u128::from(self.kbps_per_unit)
+        };
+        mbps.and_then(|mbps| units(mbps).try_into().ok()).unwrap_or(i64::MAX)
     }
 
     /// A bandwidth in the instance's unit, as Mbps.

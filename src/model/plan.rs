@@ -24,12 +24,22 @@ pub enum Status {
 }
 
 impl Status {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Optimal => "optimal",
+            Self::Feasible => "feasible",
+            Self::Violated => "violated",
+            Self::Infeasible => "infeasible",
+            Self::Unknown => "unknown",
+        }
+    }
+
     /// Whether there is a plan, and it keeps any limits that were asked for.
     pub fn fits(self) -> bool {
         matches!(self, Self::Optimal | Self::Feasible)
     }
 
-    /// Without a plan, a run holds the cheapest tree without limits, only to show what is in the way.
+    /// Without a plan, a run holds a tree that breaks the limits, only to show what is in the way.
     pub(crate) fn has_plan(self) -> bool {
         !matches!(self, Self::Infeasible | Self::Unknown)
     }

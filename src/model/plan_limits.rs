@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::units::scaled;
-use super::words::{count, number, printable, some_of};
+use super::words::{count, exact_number, number, printable, some_of};
 use super::{Attribute, Error, LinkId, Network, PerLink, Price, Result};
 
 /// Latencies are added up in whole nanoseconds, so that sums and ties agree on every machine.
@@ -38,12 +38,19 @@ pub fn milliseconds(ns: i64) -> f64 {
     ns as f64 / NS_PER_MS as f64
 }
 
+/// `12.346 ms`. It is rounded up, so that it is above any limit that the delay breaks, and admits it as a limit.
+pub fn written_delay(ns: i64) -> String {
+    format!("{} ms", number((ns as u64).div_ceil(1000) as f64 / 1000.0))
+}
+
 /// [`Limits`] on a given network.
 #[derive(Clone, Debug, Default)]
 pub struct LinkLimits {
     /// In Mbps, and infinite where it is unknown. `None` unless capacities are to be kept.
     pub capacity: Option<PerLink<f64>>,
     pub delay: Option<DelayLimit>,
+    /// What had to be assumed of links without a capacity or a latency.
+    pub assumptions: Vec<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -54,15 +61,23 @@ pub struct DelayLimit {
     pub most: i64,
 }
 
+impl DelayLimit {
+    /// As it was given, with its unit.
+    pub fn written(&self) -> String {
+        format!("{} ms", exact_number(milliseconds(self.most)))
+    }
+}
+
 impl LinkLimits {
-    /// Adds to `warnings` what had to be assumed.
-    pub fn new(network: &Network, limits: Limits, warnings: &mut Vec<String>) -> Result<Self> {
+    pub fn new(network: &Network, limits: Limits) -> Result<Self> {
+        let mut assumptions = Vec::new();
+        let warnings = &mut assumptions;
         let capacity = limits.capacities.then(|| capacities(network, warnings));
         let delay = match limits.max_delay_ns()? {
             Some(most) => Some(DelayLimit { latency: latencies(network, warnings)?, most }),
             None => None,
         };
-        Ok(Self { capacity, delay })
+        Ok(Self { capacity, delay, assumptions })
     }
 
     pub fn any(&self) -> bool {

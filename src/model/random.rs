@@ -14,6 +14,7 @@ impl Random {
     pub const FORCE_LAYOUT_STREAM: u32 = 3;
     pub const ANCHORED_LAYOUT_STREAM: u32 = 4;
     pub const BACKUP_STREAM: u32 = 5;
+    pub const EXCHANGE_STREAM: u32 = 6;
 
     /// Each use of a seed names its own `stream`, so that a network and endpoints drawn from one
     /// seed are unrelated.

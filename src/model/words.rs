@@ -5,7 +5,7 @@ pub fn number(value: f64) -> String {
     with_decimals(value, 3)
 }
 
-/// With all six decimals that a latency can have, for a delay that must be told from its limit.
+/// With all six decimals that a latency can have.
 pub fn exact_number(value: f64) -> String {
     with_decimals(value, 6)
 }

@@ -5,7 +5,8 @@ use serde::Serialize;
 
 use crate::algorithms::{Exchange, by_cost, exchange};
 use crate::model::{
-    Bandwidth, Endpoint, Instance, LinkId, LinkReport, NodeId, PerNode, Plan, Problem, Result, RootedTree,
+    Bandwidth, Breaches, Endpoint, Instance, LinkId, LinkReport, NodeId, PerNode, Plan, Problem, Result,
+    RootedTree,
 };
 use crate::trace::Cut;
 
@@ -24,6 +25,8 @@ pub struct Attempt {
     /// The two sides of the link that costs the most.
     pub costliest: Option<Cut>,
     pub exchange: Option<Exchange>,
+    /// Joining more endpoints to that component cannot mend these.
+    pub breaches: Breaches,
 }
 
 pub fn assess(mut problem: Problem, chosen: &[LinkId]) -> Result<Attempt> {
@@ -54,6 +57,7 @@ pub fn assess(mut problem: Problem, chosen: &[LinkId]) -> Result<Attempt> {
         attempt.cost = instance.real_cost(plan.cost(&instance));
         let tree = RootedTree::new(&instance, &forest);
         attempt.costliest = by_cost(&instance, &tree).first().map(|&cut| Cut::of_link(&instance, &tree, cut));
+        attempt.breaches = Breaches::of_tree(&instance, &tree).0;
         attempt.exchange = exchange(&instance, &tree);
     }
     Ok(attempt)

@@ -155,7 +155,7 @@ fn metric_after(edit: &Edit, before: Metric, network: &Network) -> Metric {
 /// After such an edit every node is pinned where it was drawn, so that the picture holds still.
 fn may_change_layout(edit: &Edit, on_map: bool) -> bool {
     match edit {
-        Edit::SetAttribute { .. } | Edit::PlaceNodes { .. } => false,
+        Edit::SetAttribute { .. } | Edit::SetCapacities { .. } | Edit::PlaceNodes { .. } => false,
         Edit::RenameNode { .. } => on_map,
         _ => true,
     }

@@ -5,7 +5,8 @@ use super::document::{Document, EndpointRow, Moved, NetworkView, Placement, Read
 use super::playback::{Playback, Report};
 use super::saved::Saved;
 use crate::algorithms::{
-    Algorithm, Clock, Control, GivenTree, Progress, Settings, Unshared, protect_given, run_and_time, unshared,
+    Algorithm, Clock, Control, Curve, GivenTree, Progress, Settings, Unshared, cost_delay_curve,
+    protect_given, run_and_time, unshared,
 };
 use crate::api::SavedSettings;
 use crate::formats::link::{self, Named, Packed};
@@ -115,7 +116,7 @@ impl Loaded {
 
     /// Refuses a delay limit that this network cannot be held to.
     pub(super) fn check_limits(&self, limits: Limits) -> Result<()> {
-        LinkLimits::new(self.network(), limits, &mut Vec::new()).map(drop)
+        LinkLimits::new(self.network(), limits).map(drop)
     }
 
     /// Checks what a link holds, and drops the moves that cannot be drawn.
@@ -153,6 +154,18 @@ impl Loaded {
     pub fn unshared(&self, request: &SolveRequest, clock: Clock) -> Result<Option<Unshared>> {
         let instance = Instance::new(&self.problem(request)?)?;
         Ok(unshared(&instance, request.settings.time_limit, &mut Control::new(clock, None)))
+    }
+
+    /// It covers every delay limit, so that of `request` plays no part.
+    pub fn curve(
+        &self,
+        request: &SolveRequest,
+        clock: Clock,
+        listener: &dyn Fn(f64, &Curve),
+    ) -> Result<Curve> {
+        let limits = Limits { max_delay: Some(0.0), ..request.limits };
+        let instance = Instance::new(&Problem { limits, ..self.problem(request)? })?;
+        cost_delay_curve(&instance, request.settings.time_limit, clock, listener)
     }
 
     pub fn assess(&self, request: &SolveRequest, links: &[LinkId]) -> Result<Attempt> {

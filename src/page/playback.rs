@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
-use crate::algorithms::{Algorithm, Explanation, FailureSteps, Measures, Outcome, StopReason};
+use crate::algorithms::{Algorithm, Explanation, FailureSteps, Measures, Outcome, StopReason, entry_for};
 use crate::formats::{write_graphml, write_reservations};
 use crate::model::{Direction, Instance, LinkId, LinkReport, Problem, Result, RootedTree};
 use crate::trace::{Cut, Frame, Narrator, Outline, Quiz, ReservationSteps, Timeline, Trace, WorstTraffic};
@@ -25,10 +25,13 @@ pub struct Report {
     pub virtual_cost: Option<f64>,
     pub trees_examined: Option<u64>,
     pub warnings: Vec<String>,
+    /// What the limits had to assume. These are not among the `warnings`.
+    pub limit_warnings: Vec<String>,
 }
 
 impl Report {
     pub fn new(Narrator { problem, instance }: Narrator, algorithm: Algorithm, outcome: &Outcome) -> Self {
+        let assumptions = &instance.limits.assumptions;
         let statistics = &outcome.statistics;
         Self {
             outcome: serde_json::to_string(&(algorithm, outcome))
@@ -39,7 +42,8 @@ impl Report {
             cap: instance.mbps(instance.total.cap()),
             virtual_cost: statistics.step_one.as_ref().map(|step_one| instance.mbps(step_one.cost)),
             trees_examined: statistics.trees_examined,
-            warnings: instance.warnings.clone(),
+            warnings: instance.warnings.iter().filter(|&text| !assumptions.contains(text)).cloned().collect(),
+            limit_warnings: assumptions.clone(),
         }
     }
 }
@@ -58,7 +62,7 @@ impl Playback {
         let narrator = Narrator { problem: &problem, instance: &instance };
         let mut traces: Vec<Box<dyn Trace>> = Vec::new();
         if !(in_progress && outcome.stop == StopReason::Stopped && algorithm.builds_tree()) {
-            traces.push((algorithm.entry().trace)(narrator, &outcome)?);
+            traces.push((entry_for(algorithm, &instance).trace)(narrator, &outcome)?);
         }
         if algorithm.builds_tree() {
             traces.push(Box::new(ReservationSteps::new(&instance, &outcome.plan)));

@@ -2,6 +2,7 @@
 
 mod cut;
 mod frame;
+mod limits;
 mod narrator;
 mod outline;
 mod pace;

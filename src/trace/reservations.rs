@@ -1,5 +1,6 @@
 //! The steps that every tree shares: its reservations and its cost.
 
+use super::limits::limits_sentence;
 use super::reservation_quiz::reservation_quiz;
 use super::{Cue, Cut, Figure, Frame, Line, LinkMark, Narrator, Outline, Phase, Quiz, Role, Trace};
 use crate::model::words::count;
@@ -83,7 +84,7 @@ impl ReservationSteps {
             },
             None => Frame {
                 lines: vec![3],
-                narration: conclude(narrator, reserved, cost),
+                narration: conclude(narrator, reserved, cost) + &limits_sentence(narrator, &self.tree),
                 figures: vec![Figure::plain(
                     if self.working.is_some() { "working cost" } else { "total cost" },
                     narrator.cost_with_unit(cost),

@@ -79,6 +79,8 @@ const api = {
   solve: (request: core.SolveRequest, listener: (done: number, soFar?: core.Report) => void) =>
     loadedEngine().solve(request, listener),
   unshared: (request: core.SolveRequest) => loadedEngine().unshared(request),
+  curve: (request: core.SolveRequest, listener: (done: number, soFar: core.Curve) => void) =>
+    loadedEngine().curve(request, listener),
   assess: (request: core.SolveRequest, links: Uint32Array) => loadedEngine().assess(request, links),
   share: (request: core.SolveRequest, draw: core.EndpointDraw, placement: core.Placement) =>
     loadedEngine().share(request, draw, placement),

@@ -1,5 +1,6 @@
 // How a tree's cost compares with the optimum, in words. Rounding never makes a claim stronger than it is.
 import type { Measures } from "#core";
+import { fits } from "./limits";
 
 export function percent(ratio: number, round: (value: number) => number = Math.round): string {
   if (!Number.isFinite(ratio)) return "∞%";
@@ -11,11 +12,22 @@ export function percent(ratio: number, round: (value: number) => number = Math.r
 
 export const relativeGap = (cost: number, least: number): number => (cost === least ? 0 : cost / least - 1);
 
+/** Where a plan, or that of the exact search, is not within the limits, costs say nothing. */
+function describeFit({ status }: Partial<Measures>, exact: Measures | undefined): string | undefined {
+  if (status === "infeasible") return "That is proved";
+  if (status === "unknown") return "No proof either way";
+  if (status === "violated")
+    return exact?.status === "infeasible" ? "Breaks a limit, as all trees do" : "Breaks a limit";
+  return exact && !fits(exact) ? "Keeps the limits" : undefined;
+}
+
 /** `exact` is what the exact search has found so far, which may be the very same run. */
 export function describeOptimality(
   tree: Pick<Measures, "cost"> & Partial<Measures>,
   exact: Measures | undefined,
 ): { text: string; optimal: boolean } | undefined {
+  const underLimits = describeFit(tree, exact);
+  if (underLimits) return { text: underLimits, optimal: false };
   const bound = Math.max(tree.lowerBound ?? 0, exact?.lowerBound ?? 0);
   if (tree.status === "optimal") return { text: "Proved optimal", optimal: true };
   if (exact?.status === "optimal") {
@@ -38,6 +50,8 @@ export function describeBesideOptimal(
   plan: Measures,
   exact: Measures | undefined,
 ): { text: string; optimal: boolean } | undefined {
+  const underLimits = describeFit(plan, exact);
+  if (underLimits) return { text: underLimits, optimal: false };
   if (plan.status === "optimal") return { text: "Proved optimal", optimal: true };
   if (!exact) return undefined;
   const other = exact.protection

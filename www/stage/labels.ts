@@ -156,6 +156,23 @@ export class Labels {
     return { width: width + 2, height: size * (0.12 + LINE_HEIGHT * rows.length) + 2, draw };
   }
 
+  /** A tag with a text, filled from the left up to the part `full`. */
+  gauge(text: string, colour: string, full: number): Form {
+    const { paper, ink } = this.view.palette;
+    const size = this.size * 0.88;
+    const pad = size * 0.4;
+    const draw = (box: Box): Shape[] => {
+      const inner = { left: box.left + 1, top: box.top + 1, right: box.right - 1, bottom: box.bottom - 1 };
+      const filled = { ...inner, right: inner.left + Math.min(1, full) * (inner.right - inner.left) };
+      return [
+        { d: rounded(inner, 2), fill: paper, stroke: colour, width: full > 1 ? 2 : 1.2 },
+        ...(full > 0 ? [{ d: rounded(filled, 0), fill: colour, opacity: 0.3 }] : []),
+        { text, at: [inner.left + pad, (box.top + box.bottom) / 2], size, bold: true, fill: ink },
+      ];
+    };
+    return { width: textWidth(text, size, true) + 2 * pad + 2, height: size * (0.12 + LINE_HEIGHT) + 2, draw };
+  }
+
   /** Stacks `rows` beside a mark, at the first free place. */
   beside(rows: Row[], mark: Point, gap: number, away: Point, air = 1, lines: Lines = "avoid"): boolean {
     if (!rows.length) return false;

@@ -6,11 +6,12 @@ import type { Key, Role } from "#core";
 import { Terms } from "../ui/terms";
 import { DisplayContext } from "./display";
 import { failureSign, IDLE, pipeStyles, spareStyle } from "./failure";
-import { type Marks, reservedLinks } from "./marks";
+import { overloadStyles, shownOverloads, shownSlowest, slowestStyle } from "./limits";
+import { type Marks, reservedLinks, shownTraffic } from "./marks";
 import type { Palette } from "./palette";
 import { regionStyle } from "./regions";
 import { linkStyle, nodeMark } from "./roles";
-import { circle, cross, curve, diamond, line, type Shape, type Stroke, square } from "./shapes";
+import { circle, cross, curve, diamond, line, rounded, type Shape, type Stroke, square } from "./shapes";
 import { SvgShapes } from "./svg-painter";
 import { diameterStyle } from "./virtual/links";
 import { MOST_OPTIONS_AT_REST } from "./virtual/poses";
@@ -22,8 +23,26 @@ type Entry = [name: string, swatch: Shape[]];
 
 export const legendOf = (marks: Marks, keys: readonly Key[], palette: Palette): Entry[] => [
   ...pictureEntries(marks, keys, palette),
+  ...limitEntries(marks, palette),
   ...(marks.annotation?.legend(palette) ?? []),
 ];
+
+function limitEntries(marks: Marks, palette: Palette): Entry[] {
+  const d = line([5, 7], [21, 7]);
+  const box = (right: number) => rounded({ left: 1, top: 1, right, bottom: 13 }, 1);
+  const gauge: Shape[] = [
+    { d: box(25), stroke: palette.tree, width: 1.2 },
+    { d: box(17), fill: palette.tree, opacity: 0.3 },
+  ];
+  const showsFullness =
+    marks.limits?.capacities && !shownTraffic(marks) && !marks.frame?.loads && reservedLinks(marks).length > 0;
+  const entries: [applies: unknown, ...Entry][] = [
+    [showsFullness, "of capacity (Mbps)", gauge],
+    [shownOverloads(marks).length, "overloaded", overloadStyles(palette, 7).map((style) => ({ d, ...style }))],
+    [shownSlowest(marks), "slowest path", [{ d, ...slowestStyle(palette, 11) }]],
+  ];
+  return entries.flatMap(([applies, ...entry]) => (applies ? [entry] : []));
+}
 
 function pictureEntries(marks: Marks, keys: readonly Key[], palette: Palette): Entry[] {
   const stroke = ({ width = 3, ...style }: Stroke): Shape[] => {
@@ -112,11 +131,14 @@ function pictureEntries(marks: Marks, keys: readonly Key[], palette: Palette): E
       [marks.tree.some(({ spare }) => spare > 0), "spare, standing by", pipe(IDLE)],
     ]);
   }
+  const reservedName = marks.limits?.capacities
+    ? "reserved: wider is more"
+    : "reserved, in Mbps each way: wider is more";
   if (frame?.cut) {
     return [
       ...sides,
       ["this link", stroke({ stroke: palette.active, width: 4 })],
-      ["reserved, in Mbps each way: wider is more", reserved],
+      [reservedName, reserved],
       ...shown([[frame.reserved < marks.tree.length, "yet to reserve", stroke({ stroke: palette.tree, width: 2 })]]),
     ];
   }
@@ -147,7 +169,7 @@ function pictureEntries(marks: Marks, keys: readonly Key[], palette: Palette): E
     [regions.some(({ frozen }) => !frozen), "reached from an endpoint", [tint(0, false), tint(1, false)]],
     [regions.some(({ frozen }) => frozen), "frozen ball", [tint(0.5, true)]],
     ...inUse.map((key): [boolean, ...Entry] => [true, key.name, swatchOf(key)]),
-    [frame?.reserved, usesSpare ? "working" : "reserved, in Mbps each way: wider is more", reserved],
+    [frame?.reserved, usesSpare ? "working" : reservedName, reserved],
     [usesSpare, "spare; the numbers are all that is reserved, in Mbps", pipe(1)],
   ]);
 }

@@ -2,6 +2,16 @@
 import type { Cut, EndpointRow, Frame, LinkReport, Role, Traffic } from "#core";
 import type { Annotation } from "./annotation";
 
+/** How the result stands to the limits that were asked for. */
+export interface LimitMarks {
+  /** Whether capacities are kept. Each link then shows how full it is. */
+  capacities: boolean;
+  /** Each overloaded link, with its capacity in Mbps. */
+  overloaded: ReadonlyMap<number, number>;
+  /** Under a delay limit: the path that has the most latency. */
+  slowest: { links: number[]; delay: number; limit: number; isTooSlow: boolean } | undefined;
+}
+
 export interface Marks {
   endpoints: readonly EndpointRow[];
   frame: Frame | undefined;
@@ -19,6 +29,7 @@ export interface Marks {
   priced?: boolean;
   /** Whether any link is switched off. */
   someOff?: boolean;
+  limits?: LimitMarks | undefined;
   annotation?: Annotation | undefined;
   /** Whether to draw a pipe between every two endpoints. */
   pipes?: boolean;

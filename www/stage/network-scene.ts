@@ -3,6 +3,7 @@
 import { endsOf, linkCount, nodesOf } from "../model/network";
 import { spareBandwidth } from "./failure";
 import type { Geometry } from "./geometry";
+import { capacityWidths, overloads, slowestBand } from "./limits";
 import { isUnderlay, largestReservation, linkRoles, type Marks, reservedLinks, shownCut, shownTraffic } from "./marks";
 import { eased, type Motion, mix, WIDEN } from "./motion";
 import { linkStyle, nodeMark } from "./roles";
@@ -76,6 +77,13 @@ function sideTints(geometry: Geometry, marks: Marks): Shape[] {
   return washes.shapes();
 }
 
+/** On the network, each link is one straight stretch. */
+const straight = (geometry: Geometry) => ({
+  view: geometry.view,
+  thick: geometry.thick,
+  stretches: (link: number) => (geometry.shows(link) ? [geometry.ends(link)] : []),
+});
+
 /** Broad pale marks, which go beneath the bare network. */
 export function underlay(geometry: Geometry, marks: Marks): Shape[] {
   const { view } = geometry;
@@ -95,7 +103,8 @@ export function underlay(geometry: Geometry, marks: Marks): Shape[] {
     );
     if (inView(view, geometry.at(node))) balls.add(d, style);
   }
-  return [...sideTints(geometry, marks), ...best.shapes(), ...balls.shapes()];
+  const forLimits = [...capacityWidths(geometry, marks), ...slowestBand(straight(geometry), marks)];
+  return [...forLimits, ...sideTints(geometry, marks), ...best.shapes(), ...balls.shapes()];
 }
 
 /** The width of a tree link that has yet to be reserved, beside others that have been. */
@@ -146,6 +155,7 @@ export function markedLinks(geometry: Geometry, marks: Marks): Shape[] {
     ...under.shapes(),
     ...spareBandwidth(geometry, marks),
     ...plain.shapes(),
+    ...overloads(straight(geometry), marks),
     ...lit.shapes(),
     ...traffic(geometry, marks),
     ...pipes(geometry, marks),

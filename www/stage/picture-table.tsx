@@ -2,10 +2,12 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Key, NetworkView, Role } from "#core";
+import { fullnessOf, percentFull } from "../model/limits";
 import { endsOf, labelOf, linkCount, linkName } from "../model/network";
 import { count, number } from "../ui/format";
 import { usePage } from "../ui/pager";
 import type { Target } from "./geometry";
+import { shownSlowest } from "./limits";
 import { linkRoles, type Marks, reservedLinks, shownCut, shownTraffic } from "./marks";
 import type { Tool } from "./network-picture";
 import { pricedLinks } from "./virtual/links";
@@ -108,12 +110,16 @@ export function PictureTable({
     const row = reserved.get(link);
     const traffic = shownTraffic(marks)?.find(({ from, to }) => ends.includes(from) && ends.includes(to));
     const carried = traffic && `carries ${number(traffic.mbps)} to ${labelOf(network, traffic.to)}`;
+    const full = row && marks.limits?.capacities ? fullnessOf(network, row) : undefined;
     const state = words(
       link === frame?.failed ? "down" : (word(roles.get(link)) ?? (link < network.linksOn ? "unused" : "switched off")),
       row?.spare && `${number(row.spare)} Mbps spare`,
       unprotected.has(link) && word("unprotected"),
       marks.priced && `price ${number(network.attributes.price[link] ?? 0)}`,
       carried,
+      full !== undefined && `${percentFull(full)} full`,
+      row && marks.limits?.overloaded.has(link) && "overloaded",
+      shownSlowest(marks)?.links.includes(link) && "on the slowest path",
     );
     return {
       name: linkName(network, link),

@@ -1,6 +1,7 @@
 // What the last change in Explore did to the result.
 import { computed, effect, signal } from "@preact/signals";
 import { type Difference, differenceOf, type SolvedNetwork } from "../model/difference";
+import { hasPlan } from "../model/limits";
 import { END, requestedStep } from "./playhead";
 import { finalResult, type Result } from "./result";
 import { mode } from "./view";
@@ -42,6 +43,10 @@ export function startComparingResults(): void {
     }
     const result = finalResult.value;
     if (!result || result.report === previous?.report) return;
+    if (!hasPlan(result.report.measures)) {
+      previous = undefined;
+      return;
+    }
     const current = { network: result.run.network, report: result.report };
     const change = previous && differenceOf(previous, current);
     previous = current;

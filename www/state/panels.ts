@@ -1,7 +1,7 @@
 // Which of the folding panels are open. One that the user opens stays open, in every view and across a reload.
 import { signal } from "@preact/signals";
 
-export type PanelName = "network" | "endpoints" | "reservations" | "pace";
+export type PanelName = "network" | "endpoints" | "reservations" | "limits" | "pace";
 
 const STORAGE_KEY = "hoselab-panels";
 

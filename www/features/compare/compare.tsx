@@ -2,6 +2,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { PricingPanel } from "../../parts/panels/algorithm-settings";
 import { EndpointsPanel } from "../../parts/panels/endpoints-panel";
+import { FoldingPanel } from "../../parts/panels/folding-panel";
+import { PlanningControls, PlanningGist } from "../../parts/planning/planning-controls";
 import { request } from "../../state/document";
 import { CompareTable } from "./table";
 import { TreePanel } from "./tree-panel";
@@ -14,6 +16,9 @@ export function Compare({ networkPanel }: { networkPanel: ComponentChildren }): 
         {networkPanel}
         <EndpointsPanel />
         <PricingPanel />
+        <FoldingPanel name="limits" title="Limits" gist={<PlanningGist />}>
+          <PlanningControls />
+        </FoldingPanel>
         {request.value.endpoints.length > 0 && <TreePanel />}
       </div>
       <div class="centre">

@@ -5,7 +5,9 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Measures } from "#core";
 import { ALGORITHMS } from "../../model/catalogue";
+import { fits, hasLimits, hasPlan, percentFull } from "../../model/limits";
 import { percent, relativeGap } from "../../model/optimality";
+import { request } from "../../state/document";
 import { treeNames } from "../../state/given-tree";
 import { jobFor, optimalJob, unsharedJob, wantedJobs } from "../../state/jobs";
 import { Button } from "../../ui/button";
@@ -16,7 +18,7 @@ import { TableFiles } from "./table-files";
 type RowValues = Partial<Measures> & { gap?: number };
 
 interface Column {
-  key: "cost" | "gap" | "links" | "longestHops" | "longestLatency" | "seconds";
+  key: "cost" | "gap" | "links" | "longestHops" | "longestLatency" | "fullest" | "seconds";
   title: string;
   write(value: number): string;
 }
@@ -26,7 +28,8 @@ const COLUMNS: Column[] = [
   { key: "gap", title: "Gap", write: (gap) => (gap ? `${gap > 0 ? "+" : "−"}${percent(Math.abs(gap))}` : "0%") },
   { key: "links", title: "Links", write: number },
   { key: "longestHops", title: "Longest path", write: (hops) => `${number(hops)} hop${hops === 1 ? "" : "s"}` },
-  { key: "longestLatency", title: "Latency", write: (ms) => `${ms.toFixed(1)} ms` },
+  { key: "longestLatency", title: "Longest delay", write: (ms) => `${ms.toFixed(1)} ms` },
+  { key: "fullest", title: "Fullest link", write: percentFull },
   { key: "seconds", title: "Time", write: duration },
 ];
 
@@ -39,12 +42,23 @@ interface Row {
   shared: boolean;
 }
 
+const isWithinLimits = (figures: RowValues | undefined): boolean =>
+  !figures?.status || fits({ status: figures.status });
+
+/** Whether this figure is one by which the plan breaks a limit. */
+function isBroken({ breaches, status }: RowValues, key: Column["key"]): boolean {
+  if (key === "gap") return status === "violated";
+  return Boolean(key === "fullest" ? breaches?.overloaded.length : key === "longestLatency" && breaches?.isTooSlow);
+}
+
 function rowsNow(): Row[] {
   const trees = treeNames.value.map((name): Row => {
     const { status, done, value, error } = jobFor(name).state.value;
     const { title, summary, caveat } = ALGORITHMS[name];
     const going =
       status === "running" ? `Running, ${Math.round(done * 100)}%` : status === "waiting" ? "Waiting" : undefined;
+    if (value && !hasPlan(value.measures))
+      return { title, hint: summary, figures: undefined, remark: going ?? value.measures.reason, shared: true };
     const remark = going ?? error ?? value?.measures.shortfall;
     // The user's tree was not found here, so it has no time.
     const figures = name === "given" && value ? { ...value.measures, seconds: undefined } : value?.measures;
@@ -59,13 +73,15 @@ function rowsNow(): Row[] {
     remark,
     shared: false,
   });
-  const least = Math.min(...trees.map(({ figures }) => figures?.cost ?? Infinity));
+  const least = Math.min(
+    ...trees.map(({ figures }) => (isWithinLimits(figures) ? figures?.cost : undefined) ?? Infinity),
+  );
   return [
     ...trees,
     apart("Source trees", "No shared tree: each sender has a tree of its own.", value?.sourceTrees.cost),
     apart("Provider pipes", "No shared tree: each pair has a path of its own.", value?.providerPipes.cost),
   ].map((row) =>
-    row.figures?.cost === undefined || least === Infinity
+    row.figures?.cost === undefined || least === Infinity || !isWithinLimits(row.figures)
       ? row
       : { ...row, figures: { ...row.figures, gap: relativeGap(row.figures.cost, least) } },
   );
@@ -75,7 +91,8 @@ export function CompareTable(): JSX.Element {
   const [charted, setCharted] = useState<Column["key"]>("cost");
   const rows = rowsNow();
   const columns = COLUMNS.filter(
-    ({ key }) => key !== "longestLatency" || rows.some(({ figures }) => figures?.[key] !== undefined),
+    ({ key }) =>
+      (key !== "longestLatency" && key !== "fullest") || rows.some(({ figures }) => figures?.[key] !== undefined),
   );
   const exact = optimalJob.value.state.value.value;
   const largest = (some: Row[]) =>
@@ -84,7 +101,7 @@ export function CompareTable(): JSX.Element {
   const scale = Math.min(largest(rows), 2 * largest(rows.filter(({ shared }) => shared))) || largest(rows) || 1;
   const unfinished = wantedJobs.value.filter((job) => job.state.value.status !== "ended");
   return (
-    <section class="comparison" aria-label="Comparison">
+    <section class="comparison" aria-label="Comparison" data-limits={hasLimits(request.value) || undefined}>
       <table>
         <thead>
           <tr>
@@ -116,14 +133,15 @@ export function CompareTable(): JSX.Element {
                 {figures ? (
                   <>
                     {columns.map(({ key, write }) => (
-                      <td key={key} class={key}>
-                        {figures[key] === undefined ? "" : write(figures[key])}
+                      <td key={key} class={key} data-broken={isBroken(figures, key) || undefined}>
+                        {figures[key] !== undefined ? write(figures[key]) : isBroken(figures, key) && "over a limit"}
                       </td>
                     ))}
                     <td class="bars">
                       <div
                         class="length"
                         data-best={figures.gap === 0 ? "" : undefined}
+                        data-broken={!isWithinLimits(figures) || undefined}
                         data-cut={length > 1 ? "" : undefined}
                         style={{ width: `${Math.min(1, length) * 100}%` }}
                       />
@@ -145,7 +163,7 @@ export function CompareTable(): JSX.Element {
           <p class="quiet">
             Gaps are to{" "}
             {exact?.measures.status === "optimal"
-              ? "the proved optimum"
+              ? `the proved optimum${hasLimits(request.value) ? " within the limits" : ""}`
               : "the cheapest tree found, which is not proved optimal"}
             . Source trees and provider pipes share no tree. *{ALGORITHMS["primal-dual"].caveat}
           </p>

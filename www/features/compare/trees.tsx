@@ -1,14 +1,16 @@
 // Two trees, side by side under one camera, or laid over each other.
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
-import type { Algorithm } from "#core";
+import type { Algorithm, Report } from "#core";
 import { ALGORITHMS } from "../../model/catalogue";
+import { hasPlan } from "../../model/limits";
 import { differences, type NamedTree } from "../../parts/figure/differences";
 import { setCustomPicture } from "../../parts/stage/state";
 import { StillPicture } from "../../parts/stage/still-picture";
 import { Legend } from "../../stage/legend";
+import { limitMarks } from "../../stage/limits";
 import { wholeTree } from "../../stage/marks";
-import { request } from "../../state/document";
+import { network, request } from "../../state/document";
 import { treeNames } from "../../state/given-tree";
 import { jobFor } from "../../state/jobs";
 import { Choice } from "../../ui/choice";
@@ -21,9 +23,16 @@ const ARRANGEMENTS = [
   { value: "overlay", text: "Differences" },
 ] as const;
 
+/** Undefined while there is no plan to show. */
+function reportOf(algorithm: Algorithm): Report | undefined {
+  const report = jobFor(algorithm).state.value.value;
+  return report && hasPlan(report.measures) ? report : undefined;
+}
+
 function treeOf(algorithm: Algorithm): NamedTree {
-  const { value: report, error } = jobFor(algorithm).state.value;
-  const cost = report ? `${number(report.measures.cost)} ${report.unit}` : error ? "no tree" : "…";
+  const report = reportOf(algorithm);
+  const hasEnded = jobFor(algorithm).state.value.status === "ended";
+  const cost = report ? `${number(report.measures.cost)} ${report.unit}` : hasEnded ? "no tree" : "…";
   return { title: ALGORITHMS[algorithm].title, links: report?.links ?? NONE, cost };
 }
 
@@ -51,11 +60,12 @@ export function Trees(): JSX.Element {
   const { endpoints } = request.value;
   const first = treeOf(left.value);
   const second = treeOf(right.value);
+  const limitsOf = (algorithm: Algorithm) => limitMarks(network.value, request.value, reportOf(algorithm));
   const [firstMarks, secondMarks, overlay] = useMemo(
     () =>
       [
-        { ...wholeTree(endpoints, first.links), comparedWith: second.links },
-        { ...wholeTree(endpoints, second.links), comparedWith: first.links },
+        { ...wholeTree(endpoints, first.links), comparedWith: second.links, limits: limitsOf(left.value) },
+        { ...wholeTree(endpoints, second.links), comparedWith: first.links, limits: limitsOf(right.value) },
         differences(endpoints, first, second),
       ] as const,
     [endpoints, ...Object.values(first), ...Object.values(second)],

@@ -1,17 +1,19 @@
 // The main view: settings, the picture with its player, and the result.
+import { computed } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { SelectionCard } from "../../parts/cards/selection-card";
+import { hasSelectionCard, SelectionCard } from "../../parts/cards/selection-card";
 import { AlgorithmPanel } from "../../parts/panels/algorithm-settings";
 import { CostCard } from "../../parts/panels/cost-card";
 import { EndpointsPanel } from "../../parts/panels/endpoints-panel";
 import { FoldingPanel } from "../../parts/panels/folding-panel";
-import { ProtectSwitch } from "../../parts/panels/protection";
 import { Pseudocode } from "../../parts/panels/pseudocode";
+import { CurveSwitch, PlanningControls, PlanningGist } from "../../parts/planning/planning-controls";
 import { Narration } from "../../parts/player/narration";
 import { Player } from "../../parts/player/player";
 import { Stage } from "../../parts/stage/stage";
 import { network, request } from "../../state/document";
+import { END, requestedStep } from "../../state/playhead";
 import { activeQuestion } from "../../state/predict";
 import { CostPlot } from "./cost-plot";
 import { LinksTable } from "./links-table";
@@ -28,11 +30,15 @@ function Steps(): JSX.Element {
   );
 }
 
+/** On the finished tree the limits matter more than the pseudocode, which comes first while steps are shown. */
+const stepsComeLast = computed(() => !hasSelectionCard.value && requestedStep.value === END);
+
 function Reservations(): JSX.Element {
   const isAsking = activeQuestion.value && !activeQuestion.value.verdict;
   return (
-    <FoldingPanel name="reservations" title="Reservations">
-      <ProtectSwitch />
+    <FoldingPanel name="reservations" title="Reservations and limits" gist={<PlanningGist />}>
+      <PlanningControls />
+      <CurveSwitch />
       {isAsking ? <p class="quiet">The table would give the answer away.</p> : <LinksTable />}
     </FoldingPanel>
   );
@@ -57,8 +63,9 @@ export function Explore({ networkPanel, onLearn }: Props): JSX.Element {
       </div>
       <aside class="column results" aria-label="Result">
         <CostCard />
-        <SelectionCard otherwise={<Steps />} />
+        <SelectionCard otherwise={!stepsComeLast.value && <Steps />} />
         <Reservations />
+        {stepsComeLast.value && <Steps />}
       </aside>
       <div class="column settings">
         {networkPanel}

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import type { Algorithm } from "#core";
 import { ALGORITHMS } from "../../model/catalogue";
+import { hasLimits } from "../../model/limits";
 import { togglePlay } from "../../state/playback";
 import { finalResult, shownResult } from "../../state/result";
 import { clearSelection } from "../../state/selection";
@@ -20,6 +21,9 @@ export function Problem({ onLearn }: { onLearn(): void }): JSX.Element | null {
   if (!request) return null;
   const { algorithm, protect } = request.settings;
   const sites = request.endpoints.length;
+  const question = hasLimits(request)
+    ? "Which tree that fits carries any traffic most cheaply?"
+    : "Which tree carries any traffic between them most cheaply?";
   return (
     <div class="problem" data-testid="problem">
       {sites === 1 ? (
@@ -36,7 +40,7 @@ export function Problem({ onLearn }: { onLearn(): void }): JSX.Element | null {
           <strong>
             {algorithm === "shortest-paths"
               ? "What must shortest paths reserve to carry any traffic between them?"
-              : "Which tree carries any traffic between them most cheaply?"}
+              : question}
           </strong>
         </p>
       )}

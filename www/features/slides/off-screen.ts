@@ -13,6 +13,7 @@ import { drawingOf } from "../../parts/figure/drawing";
 import { fittedTo } from "../../parts/stage/framing";
 import type { PictureFrame } from "../../parts/stage/picture-frames";
 import type { Drawing } from "../../stage/image-files";
+import { limitMarks } from "../../stage/limits";
 import { type Marks, wholeTree } from "../../stage/marks";
 import { messageOf } from "../../state/messages";
 import { finalResult } from "../../state/result";
@@ -99,6 +100,7 @@ async function explored(moment: Moment): Promise<Content> {
     selectedNode: node,
     priced: request.metric === "weight",
     someOff: linkCount(network) > network.linksOn,
+    limits: limitMarks(network, request, report),
     cut,
     virtualCut,
     traffic: cut?.sides[side ?? -1]?.hops,

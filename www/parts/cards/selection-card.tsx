@@ -1,10 +1,15 @@
 // The card of whatever is selected.
+import { computed } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { validSelectedLink, virtualCut } from "../../state/cut";
 import { selectedNode } from "../../state/selection";
 import { LinkCard } from "./link-card";
 import { NodeCard } from "./node-card";
 import { VirtualLinkCard } from "./virtual-link-card";
+
+export const hasSelectionCard = computed(
+  () => validSelectedLink.value !== undefined || virtualCut.value !== undefined || selectedNode.value !== undefined,
+);
 
 /** `otherwise` takes its place while nothing is selected. */
 export function SelectionCard({ otherwise }: { otherwise?: ComponentChildren }): JSX.Element {

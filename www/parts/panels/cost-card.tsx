@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { ALGORITHMS } from "../../model/catalogue";
+import { fits, hasPlan } from "../../model/limits";
 import { describeBesideOptimal, describeOptimality } from "../../model/optimality";
 import { isBareTree } from "../../model/plan";
 import { costBefore } from "../../state/difference";
@@ -12,6 +13,7 @@ import { Button } from "../../ui/button";
 import { count, duration, number } from "../../ui/format";
 import { Terms } from "../../ui/terms";
 import { JobProgress } from "../controls/job-progress";
+import { LimitCheck } from "../planning/limit-check";
 import { WorkingAndSpare } from "./protection";
 
 const showOptimal = () => changeSettings({ algorithm: "optimal" });
@@ -23,17 +25,26 @@ function Optimality(): JSX.Element {
   const describe = isBareTree(request.value) ? describeOptimality : describeBesideOptimal;
   const verdict = report && describe(report.measures, exact?.measures);
   const elsewhere = optimalJob.value !== chosenJob.value;
+  const isViolated = report?.measures.status === "violated";
+  const isBeaten =
+    report && exact && fits(exact.measures) && (isViolated || exact.measures.cost < report.measures.cost);
+  const isExplained = isViolated && exact && !hasPlan(exact.measures) && status === "ended";
   return (
     <div class="optimality" data-testid="optimality" data-optimal={verdict?.optimal ? "" : undefined}>
       <Terms>
         <span>
           {verdict?.text ?? (error ? "The optimum is not known" : "Looking for the optimum…")}
-          {verdict && elsewhere && status === "running" && ", so far"}
+          {verdict && elsewhere && status === "running" && !isViolated && ", so far"}
         </span>
       </Terms>
-      {report && exact && elsewhere && exact.measures.cost < report.measures.cost && (
+      {elsewhere && isBeaten && (
         <Button class="button small" onClick={showOptimal} title={`${number(exact.measures.cost)} ${exact.unit}`}>
-          Show it
+          {isViolated ? "Make it fit" : "Show it"}
+        </Button>
+      )}
+      {elsewhere && isExplained && (
+        <Button class="button small" onClick={showOptimal}>
+          Why?
         </Button>
       )}
     </div>
@@ -58,6 +69,9 @@ export function CostCard(): JSX.Element {
   const job = chosenJob.value;
   const { title, caveat } = ALGORITHMS[request.value.settings.algorithm];
   const shortfall = finalResult.value?.report.measures.shortfall;
+  const final = pendingChanges.value ? undefined : finalResult.value?.report.measures;
+  const noTree = report?.measures.status === "infeasible" ? "No tree fits" : "None found";
+  const isPlan = !report || hasPlan(report.measures);
   return (
     <section class="panel cost" aria-label="Cost">
       <h2 title={caveat}>Final cost · {title}</h2>
@@ -65,9 +79,10 @@ export function CostCard(): JSX.Element {
         <p
           class="total"
           data-testid="total-cost"
-          data-value={pendingChanges.value ? undefined : finalResult.value?.report.measures.cost}
+          data-value={final && hasPlan(final) ? final.cost : undefined}
+          data-status={final?.status}
         >
-          {report ? number(report.measures.cost) : "–"} <span>{report?.unit}</span>
+          {report ? (isPlan ? number(report.measures.cost) : noTree) : "–"} <span>{isPlan && report?.unit}</span>
         </p>
         <p aria-live="polite">
           <CostChange />
@@ -78,12 +93,13 @@ export function CostCard(): JSX.Element {
           {report.measures.protection && <WorkingAndSpare protection={report.measures.protection} />}
           <Optimality />
           <p class="quiet effort">
-            {count(report.links.length, "link")}
+            {isPlan ? count(report.links.length, "link") : "The nearest is shown"}
             {report.treesExamined !== undefined && ` · ${count(report.treesExamined, "tree")} examined`}
             {request.value.settings.algorithm !== "given" && ` · ${duration(report.measures.seconds)}`}
           </p>
         </>
       )}
+      {shownResult.value && <LimitCheck result={shownResult.value} />}
       <JobProgress job={job} />
       {shortfall && <p class="warning">{shortfall}</p>}
       {solveError.value && (

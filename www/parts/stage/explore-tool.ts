@@ -1,5 +1,6 @@
 // The usual meaning of the pointer: a click selects a node or a link, and changes nothing.
 
+import { capacityOf } from "../../model/limits";
 import { labelOf, linkName } from "../../model/network";
 import { isBareTree } from "../../model/plan";
 import type { Tool } from "../../stage/network-picture";
@@ -22,8 +23,10 @@ export const exploreTool: Tool = {
     }
     const used = finalResult.value?.report.links.find(({ link }) => link === target.link);
     const action = failureStep(finalResult.value, target.link) === undefined ? "see why" : "break it";
+    const capacity = capacityOf(network.value, target.link);
+    const ofCapacity = capacity === undefined ? "" : `, of ${number(capacity)} each way`;
     const hint = used
-      ? `Reserves ${number(used.forward)} + ${number(used.backward)} Mbps. Click to ${action}.`
+      ? `Reserves ${number(used.forward)} + ${number(used.backward)} Mbps${ofCapacity}. Click to ${action}.`
       : target.link < network.value.linksOn
         ? `Not in the ${isBareTree(request.value) ? "tree" : "plan"}.`
         : "Switched off.";

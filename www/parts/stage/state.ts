@@ -6,6 +6,7 @@ import { linkCount } from "../../model/network";
 import type { Annotation } from "../../stage/annotation";
 import { trafficDraft, verdictAnnotation } from "../../stage/annotations/answers";
 import { Camera } from "../../stage/camera";
+import { limitMarks } from "../../stage/limits";
 import type { Marks } from "../../stage/marks";
 import { cut, validSelectedLink, virtualCut } from "../../state/cut";
 import { changedLinks } from "../../state/difference";
@@ -74,6 +75,11 @@ const answerAnnotation = computed((): Annotation | undefined => {
   return isShown ? verdictAnnotation(network, request.endpoints, active.verdict) : undefined;
 });
 
+const resultLimits = computed(() => {
+  const result = shownResult.value;
+  return result && limitMarks(result.run.network, result.run.request, result.report);
+});
+
 /** The result at the current step, with the selection. */
 export const resultMarks = computed<Marks>(() => ({
   endpoints: (shownResult.value?.run.request ?? request.value).endpoints,
@@ -84,6 +90,7 @@ export const resultMarks = computed<Marks>(() => ({
   changed: cut.value ? undefined : changedLinks.value,
   priced: request.value.metric === "weight",
   someOff: linkCount(network.value) > network.value.linksOn,
+  limits: resultLimits.value,
   annotation: answerAnnotation.value,
   cut: cut.value,
   virtualCut: virtualCut.value,

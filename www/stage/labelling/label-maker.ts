@@ -1,10 +1,13 @@
 // Each kind of label: how it may be written, where it may go, and how much it matters.
 import type { EndpointRow, LinkReport } from "#core";
 import type { Point } from "../../model/layout";
+import { capacityOf, fullnessOf, milliseconds, percentFull } from "../../model/limits";
 import { labelOf } from "../../model/network";
+import { brief, number } from "../../ui/format";
 import type { City } from "../cities";
 import type { Amount, Form, Labels } from "../labels";
-import { between, direction } from "../shapes";
+import type { LimitMarks } from "../marks";
+import { between, direction, distance } from "../shapes";
 import type { Label } from "./arrangement";
 import type { Diagram } from "./diagram";
 import { ranked, spotsAlong, spotsAround } from "./spots";
@@ -90,6 +93,43 @@ export class LabelMaker {
       onLine: ON_LINE.numbers,
       ownLink,
     };
+  }
+
+  /** How full a link is, in place of its numbers. Undefined if its capacity is unknown. */
+  fullness(reserved: LinkReport, reach: number): Label | undefined {
+    const { network, view, isSchematic } = this.diagram;
+    const full = fullnessOf(network, reserved);
+    if (full === undefined) return undefined;
+    const isOver = full > 1;
+    const ends = this.diagram.ends(reserved.link);
+    const spotsFor = (text: string) => {
+      const form = this.labels.gauge(text, isOver ? view.palette.leaves : view.palette.tree, full);
+      return spotsAlong(form, ends, isSchematic ? SEEN.schematic : SEEN.network, isOver ? REACH.city : reach);
+    };
+    const inFull = `${percentFull(full)} of ${brief(capacityOf(network, reserved.link) ?? 0)}`;
+    const ownLink = this.diagram.standIn(reserved.link);
+    return {
+      key: linkKey(ownLink),
+      anchor: between(...ends, 0.5),
+      spots: ranked([0, spotsFor(inFull)], [isOver ? 30 : 6, spotsFor(percentFull(full))]),
+      worth: isOver || isSchematic ? WORTH.inSchematic : WORTH.reservation + 20 * full,
+      onLine: ON_LINE.numbers,
+      ownLink,
+    };
+  }
+
+  /** The delay of the slowest path, beside its longest link in view. */
+  delay({ links, delay, limit, isTooSlow }: NonNullable<LimitMarks["slowest"]>): Label | undefined {
+    const { palette } = this.diagram.view;
+    const stretches = links.filter((link) => this.diagram.shows(link)).map((link) => this.diagram.ends(link));
+    const [ends] = stretches.toSorted((a, b) => distance(...b) - distance(...a));
+    if (!ends) return undefined;
+    const text = isTooSlow ? `${milliseconds(delay)} > ${number(limit)}` : milliseconds(delay);
+    const form = this.labels.gauge(text, isTooSlow ? palette.leaves : palette.side, isTooSlow ? 2 : 1);
+    const [dx, dy] = direction(...ends);
+    const beside = (part: number) => spotsAround(form, between(...ends, part), 9, [dy, -dx], REACH.city);
+    const spots = ranked([0, beside(0.5)], [2, beside(0.25)], [2, beside(0.75)]);
+    return { key: "delay", anchor: between(...ends, 0.5), spots, worth: WORTH.endpoint, onLine: ON_LINE.numbers };
   }
 
   /** What a link reserves, with an arrow for each direction. The one that points to the left comes first. */

@@ -1,7 +1,9 @@
 // Where every label of the finished picture goes. Each step shows a part of this one plan, so no label moves.
-import type { NetworkView } from "#core";
+import type { LinkReport, NetworkView } from "#core";
 import type { Box } from "../../model/layout";
+import { capacityOf, fullnessOf } from "../../model/limits";
 import { labelOf, nodesOf } from "../../model/network";
+import { brief } from "../../ui/format";
 import { Labels, textWidth } from "../labels";
 import type { Marks } from "../marks";
 import { around, distance, type Shape } from "../shapes";
@@ -24,6 +26,7 @@ const ROOM = {
   hose: 17_000,
   reservation: 4000,
   reservationOffLink: 11_000,
+  capacity: 8000,
   everyRouter: 9000,
   otherRouter: 25_000,
 };
@@ -48,6 +51,27 @@ function writeScaleNote({ view }: Diagram, labels: Labels): Box[] {
   const box = { left: 8, top: 4, right: 8 + form.width, bottom: 4 + form.height };
   labels.shapes.push(...form.draw(box, [0, 0]));
   return [box];
+}
+
+/** Where several links are drawn as one line, the one with the least room. */
+function fullestOfLine(diagram: Diagram, { tree }: Marks, row: LinkReport): LinkReport {
+  const fullness = (other: LinkReport) => fullnessOf(diagram.network, other) ?? -1;
+  const onLine = diagram.isSchematic ? tree.filter(({ link }) => diagram.standIn(link) === row.link) : [];
+  return onLine.reduce((fullest, other) => (fullness(other) > fullness(fullest) ? other : fullest), row);
+}
+
+/** The diagram's own notes. While capacities are kept, the unused links of a small network add theirs. */
+function notesOf(diagram: Diagram, marks: Marks): [link: number, text: string][] {
+  const { network, view } = diagram;
+  const notes = new Map(diagram.notes());
+  const hasRoom = network.linksOn * ROOM.capacity * view.boost ** 2 < view.width * view.height;
+  if (!marks.limits?.capacities || diagram.isSchematic || !hasRoom) return [...notes];
+  const used = new Set(marks.tree.map(({ link }) => link));
+  for (let link = 0; link < network.linksOn; link++) {
+    const capacity = used.has(link) || !diagram.shows(link) ? undefined : capacityOf(network, link);
+    if (capacity !== undefined) notes.set(link, [notes.get(link), brief(capacity)].filter(Boolean).join(" · "));
+  }
+  return [...notes];
 }
 
 /** Also says whether every endpoint that should be named is. */
@@ -111,15 +135,20 @@ function planInType(diagram: Diagram, marks: Marks, covered: readonly Box[], typ
       maker.endpoint(row, diagram.isSchematic || roomy(sites.length, ROOM.hose), namesAll ? REACH.endpoint : 0),
     );
   const hasRoomForLeaders = diagram.isSchematic || roomy(tree.length, ROOM.reservationOffLink);
-  const reservations = (roomy(tree.length, diagram.isSchematic ? ROOM.mark : ROOM.reservation) ? tree : [])
+  const reach = hasRoomForLeaders ? REACH.reservation : 0;
+  const tagOf = (row: LinkReport): Label =>
+    (marks.limits?.capacities ? maker.fullness(fullestOfLine(diagram, marks, row), reach) : undefined) ??
+    maker.numbers(row.link, maker.amountsOf(row), palette.quietInk, reach);
+  const hasRoomForTags = roomy(tree.length, diagram.isSchematic ? ROOM.mark : ROOM.reservation);
+  const overloaded = inView.filter(({ link }) => marks.limits?.overloaded.has(link)).slice(0, MOST_ALWAYS_NAMED);
+  const reservations = (hasRoomForTags ? tree : overloaded)
     .toSorted((a, b) => b.forward + b.backward - a.forward - a.backward)
-    .map((link) =>
-      maker.numbers(link.link, maker.amountsOf(link), palette.quietInk, hasRoomForLeaders ? REACH.reservation : 0),
-    );
+    .map(tagOf)
+    .toSorted((a, b) => b.worth - a.worth);
   addAll([...names, ...reservations]);
   if (namesAll) for (const label of [...reservations, ...names, ...reservations, ...names]) arrangement.improve(label);
 
-  addAll(diagram.notes().map(([link, text]) => maker.note(link, text)));
+  addAll(notesOf(diagram, marks).map(([link, text]) => maker.note(link, text)));
   addAll(cities.map((city) => maker.city(city)));
   if (!cities.length && roomy(sites.length + treeRouters.length, ROOM.name))
     addAll(treeRouters.map((node) => maker.router(node, "tree")));

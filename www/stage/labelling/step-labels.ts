@@ -2,6 +2,7 @@
 import type { LinkReport } from "#core";
 import type { Box } from "../../model/layout";
 import { endsOf } from "../../model/network";
+import { shownSlowest } from "../limits";
 import { linkRoles, type Marks, reservedLinks, shownTraffic } from "../marks";
 import { circle, direction, line, type Shape } from "../shapes";
 import { Arrangement, type Label, type Placed } from "./arrangement";
@@ -18,7 +19,7 @@ const MOST_FREE = 60;
 const plans = new WeakMap<Diagram, { inputs: unknown[]; plan: Plan }>();
 
 function planFor(diagram: Diagram, marks: Marks, covered: readonly Box[]): Plan {
-  const inputs = [marks.endpoints, marks.tree, covered];
+  const inputs = [marks.endpoints, marks.tree, marks.limits?.capacities, covered];
   const known = plans.get(diagram);
   if (known?.inputs.every((input, i) => input === inputs[i])) return known.plan;
   const plan = planLabels(diagram, marks, covered);
@@ -133,6 +134,9 @@ export function stepLabels(diagram: Diagram, marks: Marks, covered: readonly Box
     insist(linkKey(diagram.standIn(link.link)), make);
   }
   for (const label of numbers.inHand) insist(label.key, () => label);
+  const slowest = shownSlowest(marks);
+  const delay = slowest && maker.delay(slowest);
+  if (delay) insist(delay.key, () => delay);
   for (const node of nodesInHand(diagram, marks).filter((node) => diagram.nodes.has(node))) {
     const row = hoses.get(node);
     const standing = node === marks.selectedNode ? "selected" : "inHand";

@@ -1,6 +1,7 @@
 // The tree alone as a stack of layers, in the colours and widths that it has on the network.
 import type { Box } from "../../model/layout";
 import { stepLabels } from "../labelling/step-labels";
+import { overloads, slowestBand } from "../limits";
 import { largestReservation, type Marks, reservedLinks, shownCut } from "../marks";
 import { eased, type Motion, mix, passed, WIDEN } from "../motion";
 import type { SceneLayer } from "../scene";
@@ -50,7 +51,7 @@ function links(geometry: TreeGeometry, marks: Marks): Shape[] {
   }
   for (const node of isTinted ? geometry.nodes : [])
     washes.add(circle(geometry.at(node), reach), { fill: washOf(node) });
-  return [...washes.shapes(), ...lines.shapes()];
+  return [...slowestBand(geometry, marks), ...washes.shapes(), ...lines.shapes(), ...overloads(geometry, marks)];
 }
 
 /** The line of the cut, which grows to its width while it is being reserved. */
