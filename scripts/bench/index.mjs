@@ -9,6 +9,7 @@ import { fail, run } from "../lib/run.mjs";
 /** @type {Record<string, () => Promise<unknown>>} */
 const BENCHMARKS = {
   proofs: async () => (await import("./solvers.mjs")).proofs(),
+  limits: async () => (await import("./limits.mjs")).withinLimits(),
   hist: async () => (await import("./solvers.mjs")).besideDijkstra(),
   wasm: async () => (await import("./solvers.mjs")).wasmBesideNative(),
   scaling: async () => (await import("./scaling.mjs")).scaling(),

@@ -18,8 +18,8 @@ const besideCheckout = join(root, "..", "shared");
 export const corpus =
   process.env.HOSELAB_CORPUS ?? (existsSync(join(besideCheckout, "cases")) ? besideCheckout : undefined);
 const SEEDS = 20;
-const scratch = join(root, "target", "bench");
-const command = join(root, "target", "release", "hoselab");
+export const scratch = join(root, "target", "bench");
+export const command = join(root, "target", "release", "hoselab");
 
 /** @param {string[]} args */
 export const hoselab = (...args) =>

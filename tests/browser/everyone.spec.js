@@ -22,6 +22,12 @@ async function showBound(app) {
   for (let step = 0; step < 5; step++) await app.slider.press("ArrowLeft");
 }
 
+async function showOverload(app) {
+  await app.unfold("Reservations");
+  await app.field("Keep within capacities").click();
+  await app.type("Capacity of every link", "14");
+}
+
 /** An address, what to do there, and a text that shows it is ready. */
 const VIEWS = [
   ["", press(), "Optimal: no tree is cheaper"],
@@ -48,6 +54,8 @@ const VIEWS = [
   ["#lesson=2.3", press(), "sends"],
   ["#lesson=3.6", press(), "may swap 3 links"],
   ["#lesson=5.3", press(), "1,500"],
+  ["#lesson=8.3", press(), "This tree costs"],
+  ["", showOverload, "overloads 1 link: 2"],
   ["#view=experiments", press(), "Rerun the paper"],
   ["#figure=fig7", (app) => app.page.getByText("Every point and round").click(), "Finished"],
   ["#level=1&seed=1&tree=3,5,6,8,9", press("Hint", "Another hint"), "That saves 9"],

@@ -100,7 +100,7 @@ export class App {
   /** The link from the Share dialog, once the address bar agrees with it. */
   async link() {
     await this.button("Share").click();
-    const link = await this.field("Link").inputValue();
+    const link = await this.page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
     await this.button("Close").click();
     await expect.poll(() => this.page.url()).toBe(link);
     return link;

@@ -254,4 +254,30 @@ export const TRY_IT = {
     await reader.play();
     await expect(reader.working).toContainText(/lower bound\s*83\s*best tree\s*83.*no gap/);
   },
+
+  async 8.1(reader) {
+    await reader.sees("111% of 9,953");
+    await expect(reader.legend).toContainText("overloaded");
+    await reader.slide(3900);
+    await reader.sees("100% of 9,953");
+    await expect(reader.legend).not.toContainText("overloaded");
+    await reader.says("so its tree fits");
+  },
+  async 8.2(reader) {
+    await reader.says("costs 76,000, 7% more than HIST’s");
+    await reader.slide(6000);
+    await reader.says("costs 88,000");
+    await expect(reader.legend).not.toContainText("overloaded");
+    await reader.slide(7000);
+    await reader.says("No tree fits");
+    await expect(reader.legend).toContainText("overloaded");
+  },
+  async 8.3(reader) {
+    await reader.sees("29.509 ms");
+    await reader.says("This tree costs 71,000");
+    await expect(reader.page.getByTestId("curve")).toHaveAttribute("data-points", "4");
+    await reader.slide(0);
+    await reader.sees("24.117 ms");
+    await reader.says("This tree costs 85,000");
+  },
 };

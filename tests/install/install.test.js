@@ -112,6 +112,8 @@ test("the packed npm package serves the page, and solves from Node, TypeScript a
     'links[0]: "price" must be a finite number.',
     "given 27",
     expect.stringContaining("tree: The links form a cycle"),
+    "optimal 1.5",
+    "infeasible No tree fits: the fastest takes 1.5 ms, and the limit is 1 ms.",
     "",
   ]);
 

@@ -26,5 +26,10 @@ const given = await solve(network, { endpoints, metric: "weight", tree: [{ sourc
 console.log(given.algorithm, given.cost);
 await solve(network, { endpoints, tree: "a b\nb c\nc a" }).catch((error: Error) => console.log(error.message));
 
+for (const maxDelay of [3, 1]) {
+  const limited = await solve(network, { endpoints, algorithm: "optimal", capacities: true, maxDelay });
+  console.log(limited.status, limited.cost === null ? limited.reason : limited.longest_path_ms);
+}
+
 // @ts-expect-error: there is no such algorithm
 await solve("a b", { algorithm: "magic" }).catch(() => {});

@@ -12,6 +12,14 @@ test("a tree is called optimal only against a proof", () => {
   expect(describeOptimality(tree(100), undefined)).toBeUndefined();
 });
 
+test("costs are compared only between trees that keep the limits", () => {
+  const broken = { cost: 100, status: "violated" };
+  expect(describeOptimality(broken, tree(100, 100, true))).toEqual({ text: "Breaks a limit", optimal: false });
+  expect(describeOptimality(tree(100), { cost: 100, lowerBound: 100, status: "unknown" }).text).toBe(
+    "Keeps the limits",
+  );
+});
+
 test("without a proof the gap is a range, rounded outward", () => {
   expect(describeOptimality(tree(115), tree(100, 100, true)).text).toBe("15% above the optimum");
   expect(describeOptimality(tree(120), tree(107, 103)).text).toBe("12.1% to 16.6% above the optimum");

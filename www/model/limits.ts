@@ -1,5 +1,5 @@
 // Capacities and the delay limit: what is asked of a plan, and how it stands to that.
-import type { LinkReport, Measures, NetworkView, SolveRequest } from "#core";
+import type { LinkReport, Measures, NetworkView, Report, SolveRequest } from "#core";
 
 const number = (value: number): string => value.toLocaleString("en-US");
 
@@ -11,6 +11,12 @@ export const hasPlan = ({ status }: Pick<Measures, "status">): boolean =>
   status !== "infeasible" && status !== "unknown";
 
 export const fits = ({ status }: Pick<Measures, "status">): boolean => status === "optimal" || status === "feasible";
+
+/** A result's cost with its unit, or what stands in for it. */
+export function costInWords({ measures, unit }: Report): string {
+  if (hasPlan(measures)) return `${number(measures.cost)} ${unit}`;
+  return measures.status === "infeasible" ? "no tree fits" : "none found";
+}
 
 /** In Mbps, if it is known. */
 export function capacityOf(network: NetworkView, link: number): number | undefined {
@@ -34,4 +40,4 @@ export const percentFull = (fullness: number): string =>
 /** A delay, rounded up to a whole µs. As a limit, it admits the tree that has this delay. */
 export const roundedUp = (ms: number): number => Math.ceil(Math.round(ms * 1e6) / 1000) / 1000;
 
-export const milliseconds = (ms: number): string => `${number(roundedUp(ms))}\u00a0ms`;
+export const milliseconds = (ms: number): string => `${number(roundedUp(ms))} ms`;

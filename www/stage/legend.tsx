@@ -37,7 +37,7 @@ function limitEntries(marks: Marks, palette: Palette): Entry[] {
   const showsFullness =
     marks.limits?.capacities && !shownTraffic(marks) && !marks.frame?.loads && reservedLinks(marks).length > 0;
   const entries: [applies: unknown, ...Entry][] = [
-    [showsFullness, "of capacity (Mbps)", gauge],
+    [showsFullness, "how full", gauge],
     [shownOverloads(marks).length, "overloaded", overloadStyles(palette, 7).map((style) => ({ d, ...style }))],
     [shownSlowest(marks), "slowest path", [{ d, ...slowestStyle(palette, 11) }]],
   ];
@@ -146,7 +146,11 @@ function pictureEntries(marks: Marks, keys: readonly Key[], palette: Palette): E
     [!searches, "endpoint", endpoint(palette.ink)],
     [!searches && !marks.treeAlone, "router", [{ d: circle([13, 7], 4), fill: palette.router }]],
     [marks.treeAlone, "router", [{ d: circle([13, 7], 4), fill: palette.paper, stroke: palette.tree, width: 1.8 }]],
-    [!searches && !marks.treeAlone, "unused link", stroke({ stroke: palette.link, width: 1.5 })],
+    [
+      !searches && !marks.treeAlone,
+      marks.limits?.capacities ? "unused, with its capacity" : "unused link",
+      stroke({ stroke: palette.link, width: 1.5 }),
+    ],
     [marks.someOff && !marks.treeAlone, "switched off", [{ d: cross([13, 7], 4), stroke: palette.quietInk, width: 2 }]],
     [marks.selected !== undefined, "selected link", stroke({ stroke: palette.active, width: 9, opacity: 0.3 })],
     [marks.changed, "changed", stroke({ stroke: palette.active, width: 11, opacity: 0.4 })],

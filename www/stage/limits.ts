@@ -1,5 +1,5 @@
 // What the limits add to a picture: the overloaded links, the slowest path, and the room on the links that are unused.
-import type { NetworkView, Report, SolveRequest } from "#core";
+import type { Breaches, NetworkView, Report, SolveRequest } from "#core";
 import type { Point } from "../model/layout";
 import { capacityOf, hasLimits, peakOf } from "../model/limits";
 import { endsOf } from "../model/network";
@@ -11,8 +11,12 @@ import { Batches, line, round, type Shape, type Stroke } from "./shapes";
 /** With more links than this, those that are unused do not show their capacity. */
 const MOST_WITH_WIDTHS = 1500;
 
-export const withCapacities = (network: NetworkView, links: readonly number[]): Map<number, number> =>
-  new Map(links.map((link) => [link, capacityOf(network, link) ?? 0]));
+/** For a plan of which only the overloads are to be marked. */
+export const capacityMarks = (network: NetworkView, { limits }: SolveRequest, breaches: Breaches): LimitMarks => ({
+  capacities: limits?.capacities ?? false,
+  overloaded: new Map(breaches.overloaded.map((link) => [link, capacityOf(network, link) ?? 0])),
+  slowest: undefined,
+});
 
 export function limitMarks(
   network: NetworkView,
@@ -21,7 +25,7 @@ export function limitMarks(
 ): LimitMarks | undefined {
   if (!hasLimits(request) || !report) return undefined;
   const { breaches, slowestPath, longestLatency: delay } = report.measures;
-  const { capacities = false, maxDelay: limit } = request.limits ?? {};
+  const limit = request.limits?.maxDelay;
   const between = new Map(report.links.map(({ link }) => [String(endsOf(network, link)), link]));
   const links = slowestPath.slice(1).flatMap((node, i) => {
     const before = slowestPath[i] ?? 0;
@@ -29,8 +33,7 @@ export function limitMarks(
   });
   const isTimed = limit !== undefined && delay !== undefined && links.length > 0;
   return {
-    capacities,
-    overloaded: withCapacities(network, breaches.overloaded),
+    ...capacityMarks(network, request, breaches),
     slowest: isTimed ? { links, delay, limit, isTooSlow: breaches.isTooSlow } : undefined,
   };
 }

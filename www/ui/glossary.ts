@@ -18,6 +18,11 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
     "BFS",
   ),
   entry(
+    "capacity",
+    "The most that a link can carry in each direction. No reservation may be above it.",
+    "capacit(?:y|ies)",
+  ),
+  entry(
     "ceiling",
     "The most that a link can ever reserve, both ways together: M, the lesser of all the ingress and all the egress.",
   ),
@@ -50,6 +55,7 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
     "The most that an endpoint may receive, from all others together. The picture calls it “in”.",
     "ingress",
   ),
+  entry("longest delay", "The sum of the links’ latencies, one way, along the slowest path between two endpoints."),
   entry("lower bound", "A cost that no tree can go below, known from an argument and not from trying trees."),
   entry("open node", "In the primal-dual method, a node at which enough hoses meet to be worth buying a path from."),
   entry("optimum", "The cheapest of all the trees that join the endpoints, or its cost.", "optimum"),

@@ -14,8 +14,8 @@ export function ChallengeCard(): JSX.Element {
     <section aria-label="Challenge">
       <strong>Challenge</strong>
       <p>
-        Build the cheapest tree yourself, link by link, from four endpoints up to a real map. There are hints, and
-        worksheets to print.
+        Build the cheapest tree yourself, link by link, from four endpoints up to a real map and thin links. There are
+        hints, and worksheets to print.
       </p>
       <span class="quiet progress-dots" data-done={!next || undefined}>
         {LEVELS.map((level) => (

@@ -4,10 +4,12 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Attempt, Key, Role } from "#core";
-import { labelOf } from "../../model/network";
+import { capacityOf, hasLimits, peakOf } from "../../model/limits";
+import { labelOf, linkName } from "../../model/network";
 import { Field } from "../../parts/controls/number-field";
 import { linkTool } from "../../parts/stage/link-tool";
 import { Stage } from "../../parts/stage/stage";
+import { capacityMarks } from "../../stage/limits";
 import { type Marks, stillFrame, wholeTree } from "../../stage/marks";
 import { network, request } from "../../state/document";
 import { optimalJob } from "../../state/jobs";
@@ -21,6 +23,7 @@ import { LEVELS, numberOf, shortLink, USUAL_LEVEL } from "./levels";
 import { Results } from "./results";
 import {
   attempt,
+  breaksLimits,
   challengeHere,
   chosen,
   complete,
@@ -47,7 +50,7 @@ const KEYS: Key[] = [
 ];
 const HINT_KEYS: Key[] = KEYS.map((key) => (key.role === "leaves" ? { ...key, name: "take out" } : key));
 
-function marksOf({ cycle, missing, links }: Attempt): Marks {
+function marksOf({ cycle, missing, links, breaches }: Attempt): Marks {
   const role = (link: number): Role =>
     cycle.includes(link) ? "leaves" : cycle.length || links.some((row) => row.link === link) ? "tree" : "candidate";
   const nodes = chosen.value.length ? missing.map((node) => ({ node, role: "active" as const })) : [];
@@ -56,15 +59,28 @@ function marksOf({ cycle, missing, links }: Attempt): Marks {
     nodes,
     reserved: links.length,
   });
-  return { endpoints: request.value.endpoints, tree: links, frame, priced: request.value.metric === "weight" };
+  return {
+    endpoints: request.value.endpoints,
+    tree: links,
+    frame,
+    priced: request.value.metric === "weight",
+    limits: capacityMarks(network.value, request.value, breaches),
+  };
 }
 
-function advice({ cycle, missing, links }: Attempt): string {
+function advice({ cycle, missing, links, breaches }: Attempt): string {
   const unused = chosen.value.length - links.length;
   if (cycle.length)
     return `The ${cycle.length} dotted links form a cycle, which a tree cannot have. Take one of them out.`;
   if (!chosen.value.length)
     return `Click links to join the ${count(request.value.endpoints.length, "endpoint")} in one tree, as cheaply as you can.`;
+  const overloaded = links.find(({ link }) => link === breaches.overloaded[0]);
+  if (overloaded) {
+    const capacity = number(capacityOf(network.value, overloaded.link) ?? 0);
+    return `${linkName(network.value, overloaded.link)} would have to carry ${number(peakOf(overloaded))} Mbps, and has room for ${capacity}. Send fewer hoses over it, or go round it.`;
+  }
+  if (breaches.isTooSlow)
+    return `A path in your tree takes longer than the limit of ${number(request.value.limits?.maxDelay ?? 0)} ms.`;
   if (missing.length > 4) return `${missing.length} endpoints are not joined yet.`;
   if (missing.length) return `Not joined yet: ${missing.map((node) => labelOf(network.value, node)).join(", ")}.`;
   if (solved.value) return "Solved: no tree is cheaper than yours.";
@@ -136,7 +152,7 @@ function Task({ isComparing }: { isComparing: boolean }): JSX.Element {
       </div>
       <div>
         <p class="quiet">{shown ? `Level ${numberOf(shown)} · ${shown.title}` : network.value.title}</p>
-        <h2>Build the cheapest tree</h2>
+        <h2>Build the cheapest tree{hasLimits(request.value) && " that fits"}</h2>
       </div>
       <Terms isTaught>
         <p>Each link you use reserves what could cross it, in both directions. Your cost is the sum.</p>
@@ -215,13 +231,16 @@ export function Challenge(): JSX.Element {
               keys={hint.value ? HINT_KEYS : KEYS}
               tool={linkTool(chosen.value, toggleChosenLink)}
             />
-            <div class="narration advice" data-tone={own?.cycle.length ? "wrong" : solved.value ? "right" : undefined}>
+            <div
+              class="narration advice"
+              data-tone={own?.cycle.length || breaksLimits.value ? "wrong" : solved.value ? "right" : undefined}
+            >
               <Terms>
                 <p aria-live="polite" aria-atomic="true" data-testid="narration">
                   {hint.value?.sentence ?? (own && advice(own))}
                 </p>
               </Terms>
-              {complete.value && <NextMove />}
+              {complete.value && !breaksLimits.value && <NextMove />}
             </div>
           </>
         )}

@@ -1,5 +1,6 @@
 // The hints for a whole tree: first its costliest link, and then a way to make it cheaper.
 import type { Attempt, NetworkView, Report, Role } from "#core";
+import { fits } from "../../model/limits";
 import { linkName } from "../../model/network";
 import { alternative } from "../../stage/annotations/alternatives";
 import { type Marks, stillFrame } from "../../stage/marks";
@@ -46,7 +47,8 @@ export function wayToSave(network: NetworkView, own: Attempt, marks: Marks, best
       },
     };
   }
-  if (!best || best.measures.cost >= own.cost) return { sentence: "No cheaper tree has been found.", marks };
+  if (!best || !fits(best.measures) || best.measures.cost >= own.cost)
+    return { sentence: "No cheaper tree has been found.", marks };
   const saving = number(own.cost - best.measures.cost);
   const lacking = best.links.map(({ link }) => link).filter((link) => !own.links.some((row) => row.link === link));
   return {

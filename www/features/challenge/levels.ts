@@ -3,7 +3,8 @@
 // A level and a seed are handed out to a class, so what they mean must never change: a new level goes at the end.
 import type { Document, EndpointDraw, NetworkView, Waxman } from "#core";
 import { engine } from "../../engine/client";
-import { GALLERY, scenarioOf } from "../../model/gallery";
+import { galleryNetwork, scenarioOf } from "../../model/gallery";
+import { linksAt } from "../../model/network";
 
 type Draw = Omit<EndpointDraw, "seed">;
 
@@ -32,8 +33,7 @@ function generated(recipe: Omit<Waxman, "seed">, draw: Draw): Problems {
 }
 
 function fromGallery(id: string, draw: Draw): Problems {
-  const map = GALLERY.find((network) => network.id === id);
-  if (!map) throw new Error(`The gallery has no network ${id}.`);
+  const map = galleryNetwork(id);
   return {
     async problem(seed) {
       const bytes = new TextEncoder().encode(JSON.stringify(scenarioOf(map)));
@@ -60,6 +60,44 @@ function withSmallHoses({ problem, poses }: Problems): Problems {
   };
 }
 
+/** In Mbps. A wide link has room for all that six small hoses can send. */
+const WIDE = 60;
+const THIN = [5, 10, 15];
+
+/** The links of a depth-first tree from `root`. It winds through every node, and so is a dear way to join them. */
+function windingTree(network: NetworkView, root: number): Set<number> {
+  const reached = new Set([root]);
+  const visit = (node: number): number[] =>
+    linksAt(network, node).flatMap(({ link, other }) => {
+      if (reached.has(other)) return [];
+      reached.add(other);
+      return [link, ...visit(other)];
+    });
+  return new Set(visit(root));
+}
+
+/** The links of one spanning tree are wide, so some tree always fits. The shortcuts are thin. */
+function withCapacities({ problem }: Problems, draw: Draw): Problems {
+  return {
+    async problem(seed) {
+      const drawn = await problem(seed);
+      const wide = windingTree(drawn.network, seed % drawn.network.ids.length);
+      const capacities = Array.from({ length: drawn.network.linksOn }, (_, link): [number, number] => [
+        link,
+        wide.has(link) ? WIDE : (THIN[link % THIN.length] ?? 0),
+      ]);
+      const request = { ...drawn.request, limits: { capacities: true } };
+      const edit = { kind: "setCapacities", capacities } as const;
+      const call = { edit, at: undefined, request, placement: drawn.placement, onMap: false };
+      const { network } = await engine.withNetwork(drawn.network, (api) => api.edit(call, new Float32Array()));
+      return { ...drawn, network, request };
+    },
+    poses: (document) => Boolean(document.request.limits?.capacities) && isDrawnAs(document, draw),
+  };
+}
+
+const THIN_LINKS_DRAW = { share: 0.42, ratio: 2 };
+
 /** The level of a link that names only a seed. */
 export const USUAL_LEVEL: Level = {
   title: "Nine endpoints",
@@ -83,6 +121,11 @@ export const LEVELS: readonly Level[] = [
     title: "A real map",
     advice: "This is France’s research network, RENATER. A long link costs no more than a short one.",
     ...withSmallHoses(fromGallery("Renater2010", { share: 0.27, ratio: 3 })),
+  },
+  {
+    title: "Thin links",
+    advice: "No link may reserve more than its capacity in either direction. A thin shortcut suits only a small hose.",
+    ...withCapacities(withSmallHoses(generated({ nodes: 14, meanDegree: 3.6 }, THIN_LINKS_DRAW)), THIN_LINKS_DRAW),
   },
 ];
 

@@ -45,14 +45,22 @@ export const complete = computed(
   () => attempt.value?.cycle.length === 0 && attempt.value.missing.length === 0 && request.value.endpoints.length > 0,
 );
 
+/** Whether the student's tree overloads a link or is too slow. */
+export const breaksLimits = computed(() => {
+  const breaches = attempt.value?.breaches;
+  return breaches !== undefined && (breaches.overloaded.length > 0 || breaches.isTooSlow);
+});
+
 /** Whether the student's tree is proved to be the cheapest. */
 export const solved = computed(() => {
   const optimum = optimalJob.value.state.value.value?.measures;
-  return complete.value && optimum?.status === "optimal" && attempt.value?.cost === optimum.cost;
+  return complete.value && !breaksLimits.value && optimum?.status === "optimal" && attempt.value?.cost === optimum.cost;
 });
 
-/** The hint on screen. Only a whole tree that could be cheaper has any. */
-export const hintName = computed(() => (complete.value && !solved.value ? state.hint.value : undefined));
+/** The hint on screen. Only a whole tree that fits and could be cheaper has any. */
+export const hintName = computed(() =>
+  complete.value && !breaksLimits.value && !solved.value ? state.hint.value : undefined,
+);
 
 /** Goes on to the next hint, and after the last takes it away. */
 export function nextHint(): void {

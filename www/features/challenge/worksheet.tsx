@@ -3,6 +3,7 @@ import { computed } from "@preact/signals";
 import { zoomIdentity } from "d3-zoom";
 import type { JSX } from "preact";
 import type { Cut, Key, Side } from "#core";
+import { hasLimits } from "../../model/limits";
 import { labelOf, linkName } from "../../model/network";
 import { drawingOf } from "../../parts/figure/drawing";
 import { PrintedDrawing } from "../../parts/figure/printed-drawing";
@@ -28,6 +29,8 @@ const KEYS: Key[] = [{ role: "tree", name: "the tree" }];
 
 export const fitsWorksheet = computed(() => {
   const endpoints = request.value.endpoints.length;
+  // Its questions know nothing of limits.
+  if (hasLimits(request.value)) return false;
   return endpoints >= 3 && endpoints <= MOST_ENDPOINTS && network.value.ids.length <= MOST_NODES;
 });
 

@@ -2,6 +2,7 @@
 import type { Document } from "#core";
 import { engine } from "../../engine/client";
 import type { LaidOutDocument } from "../../model/document";
+import { type GalleryNetwork, galleryNetwork, scenarioOf } from "../../model/gallery";
 
 export interface Diagram {
   title: string;
@@ -10,6 +11,11 @@ export interface Diagram {
   /** Two nodes, and a price if the links have prices. */
   links: [string, string, number?][];
   endpoints: [node: string, ingress: number, egress: number][];
+}
+
+/** A real network, with endpoints by their names. */
+export interface GalleryDiagram extends Pick<Diagram, "endpoints"> {
+  network: GalleryNetwork;
 }
 
 const chain = (...nodes: string[]): [string, string][] => nodes.slice(1).map((node, i) => [nodes[i] ?? "", node]);
@@ -183,18 +189,43 @@ export const MANY_ROOTS: Diagram = {
   ],
 };
 
-/** Without a diagram, the paper's example. */
-export function openDiagram(diagram: Diagram | undefined, { draw }: LaidOutDocument): Promise<Document> {
-  if (!diagram) return engine.call((api) => api.openExample());
-  const file = {
+/** Hoses for which the cheapest tree overloads one link, and is not the fastest. */
+export const ABILENE: GalleryDiagram = {
+  network: galleryNetwork("Abilene"),
+  endpoints: [
+    ["Houston", 5000, 5000],
+    ["Atlanta", 6000, 6000],
+    ["Denver", 4000, 3000],
+    ["New York", 2000, 1000],
+    ["Seattle", 5000, 3000],
+    ["Washington DC", 5000, 2000],
+  ],
+};
+
+function scenarioFile(diagram: Diagram | GalleryDiagram): object {
+  const endpoints = (idOf: (name: string) => string) =>
+    diagram.endpoints.map(([name, ingress, egress]) => ({ node: idOf(name), ingress, egress }));
+  if ("network" in diagram) {
+    const idOf = (name: string) => String(diagram.network.nodes.findIndex(([label]) => label === name));
+    return { ...scenarioOf(diagram.network), endpoints: endpoints(idOf) };
+  }
+  return {
     format: "hoselab-scenario",
     version: 1,
     title: diagram.title,
     origin: "From a lesson",
     nodes: Object.entries(diagram.nodes).map(([id, position]) => ({ id, position })),
     links: diagram.links.map(([source, target, weight]) => ({ source, target, weight })),
-    endpoints: diagram.endpoints.map(([node, ingress, egress]) => ({ node, ingress, egress })),
+    endpoints: endpoints((name) => name),
     metric: diagram.links[0]?.[2] === undefined ? "hops" : "weight",
   };
-  return engine.call((api) => api.openFile("", new TextEncoder().encode(JSON.stringify(file)), draw));
+}
+
+/** Without a diagram, the paper's example. */
+export function openDiagram(
+  diagram: Diagram | GalleryDiagram | undefined,
+  { draw }: LaidOutDocument,
+): Promise<Document> {
+  if (!diagram) return engine.call((api) => api.openExample());
+  return engine.call((api) => api.openFile("", new TextEncoder().encode(JSON.stringify(scenarioFile(diagram))), draw));
 }

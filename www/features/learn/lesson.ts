@@ -1,19 +1,20 @@
 // What a lesson and its pages consist of.
 import type { JSX } from "preact";
-import type { Algorithm, Key, Outline } from "#core";
+import type { Algorithm, Key, Limits, Outline } from "#core";
 import type { Marks } from "../../stage/marks";
 import type { Tool } from "../../stage/network-picture";
 import type { StepRange } from "../../state/playhead";
-import type { Diagram } from "./diagrams";
+import type { Diagram, GalleryDiagram } from "./diagrams";
 import type { LessonNumbers } from "./numbers";
 
 export interface Page {
   title: string;
   /** Without one, the paper's example. Pages that share one keep the reader's changes to it. */
-  diagram?: Diagram;
+  diagram?: Diagram | GalleryDiagram;
   algorithm?: Algorithm;
   /** Whether it opens with HIST's pruning off. */
   unpruned?: boolean;
+  limits?: Limits;
   /** Sets every ingress to this many times its egress. */
   ratio?: number;
   /** The steps that the page is about. With them it has a player, which covers no others. */

@@ -12,6 +12,7 @@ import { lessonPage, mode, setLessonPage, setMode } from "../../state/view";
 import { openDiagram } from "./diagrams";
 import type { Lesson, Page } from "./lesson";
 import { BOUND } from "./lessons/bound";
+import { BUILDABLE } from "./lessons/buildable";
 import { EXTENSION } from "./lessons/extension";
 import { PIPES } from "./lessons/pipes";
 import { PRIMAL_DUAL } from "./lessons/primal-dual";
@@ -21,7 +22,7 @@ import { VIRTUAL_TREE } from "./lessons/virtual-tree";
 import { withRatio } from "./widgets";
 
 /** Links name a page by its place here, so a lesson or a page may only be added at the end of its list. */
-export const LESSONS = [PIPES, RESERVING, VIRTUAL_TREE, EXTENSION, QUALITY, PRIMAL_DUAL, BOUND];
+export const LESSONS = [PIPES, RESERVING, VIRTUAL_TREE, EXTENSION, QUALITY, PRIMAL_DUAL, BOUND, BUILDABLE];
 
 /** A page, with the lesson that it is in. */
 export interface LessonPage {
@@ -47,7 +48,7 @@ export function turnTo({ name, page }: LessonPage, afresh = false, first?: () =>
       const opened = keep ? current : await openDiagram(page.diagram, current);
       const endpoints = page.ratio ? withRatio(opened.request.endpoints, page.ratio) : opened.request.endpoints;
       const settings = { ...opened.request.settings, algorithm: page.algorithm ?? "hist", pruning: !page.unpruned };
-      return { ...opened, request: { ...opened.request, endpoints, settings } };
+      return { ...opened, request: { ...opened.request, endpoints, settings, limits: page.limits } };
     },
     () => {
       first?.();

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { ALGORITHMS } from "../../model/catalogue";
+import { costInWords, hasPlan } from "../../model/limits";
 import { Narration } from "../../parts/player/narration";
 import { Player } from "../../parts/player/player";
 import { Stage } from "../../parts/stage/stage";
@@ -13,7 +14,6 @@ import { writeFields } from "../../state/url-fields";
 import { Button } from "../../ui/button";
 import { CopyField } from "../../ui/copy-field";
 import { Dialog } from "../../ui/dialog";
-import { number } from "../../ui/format";
 import { BackToPlot } from "./back-to-plot";
 
 function OpenInFull(): JSX.Element {
@@ -41,9 +41,8 @@ function OpenInFull(): JSX.Element {
 function Total(): JSX.Element {
   const report = finalResult.value?.report;
   return (
-    <span data-testid="total-cost" data-value={report?.measures.cost}>
-      {ALGORITHMS[request.value.settings.algorithm].title}:{" "}
-      <b>{report ? `${number(report.measures.cost)} ${report.unit}` : "…"}</b>
+    <span data-testid="total-cost" data-value={report && hasPlan(report.measures) ? report.measures.cost : undefined}>
+      {ALGORITHMS[request.value.settings.algorithm].title}: <b>{report ? costInWords(report) : "…"}</b>
     </span>
   );
 }

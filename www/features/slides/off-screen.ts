@@ -6,6 +6,7 @@ import { EngineClient } from "../../engine/client";
 import { ALGORITHMS } from "../../model/catalogue";
 import { movedIn } from "../../model/document";
 import { withMoves } from "../../model/layout";
+import { costInWords } from "../../model/limits";
 import { linkCount } from "../../model/network";
 import { isBareTree } from "../../model/plan";
 import { differences, type NamedTree } from "../../parts/figure/differences";
@@ -63,8 +64,6 @@ function reportOf(document: Document, algorithm: Algorithm): Promise<Report> {
   return report;
 }
 
-const costOf = ({ measures, unit }: Report): string => `${number(measures.cost)} ${unit}`;
-
 function describeCut({ sides: [x, y] }: Cut): string {
   const reserved = (sent: number, received: number) =>
     `min(${number(sent)}, ${number(received)}) = ${number(Math.min(sent, received))} Mbps`;
@@ -109,8 +108,8 @@ async function explored(moment: Moment): Promise<Content> {
   };
   const shownCut = cut ?? virtualCut;
   const notes = [shownCut ? describeCut(shownCut) : frame.narration];
-  if (!question && !notes[0]?.includes(costOf(report)))
-    notes.push(`(${ALGORITHMS[request.settings.algorithm].title}: ${costOf(report)})`);
+  if (!question && !notes[0]?.includes(costInWords(report)))
+    notes.push(`(${ALGORITHMS[request.settings.algorithm].title}: ${costInWords(report)})`);
   return { marks, keys: legend, notes, isAsking: question !== undefined };
 }
 
@@ -119,7 +118,7 @@ async function compared(moment: Moment): Promise<Content> {
     const { name, title } =
       Object.values(ALGORITHMS).find(({ name }) => name === fieldsOf(moment).get(side)) ?? ALGORITHMS[usual];
     const report = await reportOf(moment.document, name);
-    return { title, links: report.links, cost: costOf(report) };
+    return { title, links: report.links, cost: costInWords(report) };
   };
   const { endpoints, givenTree } = moment.document.request;
   return {

@@ -71,7 +71,7 @@ function Plot({ curve, choose }: { curve: Curve; choose(place: number): void }):
       {limitAt !== undefined && limitAt < WIDTH && (
         <rect class="too-slow" x={Math.max(BOX.left - 10, limitAt)} width={WIDTH} height={BOX.bottom + 9} />
       )}
-      <path class="rule" d={`M${BOX.left - 10} 0V${BOX.bottom + 9}H${WIDTH}`} />
+      <path class="rule" d={`M${BOX.left - 10} 0V${BOX.bottom + 9}H${2 * WIDTH}`} />
       {ends.map((point, i) => (
         <g key={point.delay}>
           {(i === 0 || y(point.cost) - y(ends[0]?.cost ?? 0) > 12) && (
@@ -86,7 +86,7 @@ function Plot({ curve, choose }: { curve: Curve; choose(place: number): void }):
           )}
         </g>
       ))}
-      <path class="stairs" d={polyline([...stairs, [WIDTH, stairs.at(-1)?.[1] ?? 0]])} />
+      <path class="stairs" d={polyline([...stairs, [2 * WIDTH, stairs.at(-1)?.[1] ?? 0]])} />
       {points.map((point) => (
         <circle
           key={point.delay}
@@ -138,7 +138,9 @@ export function CostDelayCurve(): JSX.Element {
   const unit = shownResult.value?.report.unit;
   return (
     <figure class="curve" data-testid="curve" data-points={status === "ended" ? points.length : undefined}>
-      <figcaption>Least cost{unit && ` (${unit})`}, by delay</figcaption>
+      <figcaption>
+        Least cost{unit && ` (${unit})`}, by delay{request.value.settings.protect && ", without backups"}
+      </figcaption>
       {curve && point && <Plot curve={curve} choose={choose} />}
       {point && points.length > 1 && (
         <div class="row">

@@ -118,6 +118,14 @@ export class LabelMaker {
     };
   }
 
+  /** It lies on its link, so that it cannot be taken for that of another. */
+  capacity(link: number, mbps: number): Label {
+    const ends = this.diagram.ends(link);
+    const form = this.labels.stacked([this.labels.nameRow(brief(mbps), false)]);
+    const spots = ranked([0, spotsAlong(form, ends, SEEN.schematic, 0)]);
+    return { key: `capacity ${link}`, anchor: between(...ends, 0.5), spots, worth: WORTH.note, onLine: ON_LINE.name };
+  }
+
   /** The delay of the slowest path, beside its longest link in view. */
   delay({ links, delay, limit, isTooSlow }: NonNullable<LimitMarks["slowest"]>): Label | undefined {
     const { palette } = this.diagram.view;

@@ -3,7 +3,6 @@ import type { LinkReport, NetworkView } from "#core";
 import type { Box } from "../../model/layout";
 import { capacityOf, fullnessOf } from "../../model/limits";
 import { labelOf, nodesOf } from "../../model/network";
-import { brief } from "../../ui/format";
 import { Labels, textWidth } from "../labels";
 import type { Marks } from "../marks";
 import { around, distance, type Shape } from "../shapes";
@@ -26,7 +25,7 @@ const ROOM = {
   hose: 17_000,
   reservation: 4000,
   reservationOffLink: 11_000,
-  capacity: 8000,
+  capacity: 5000,
   everyRouter: 9000,
   otherRouter: 25_000,
 };
@@ -60,18 +59,16 @@ function fullestOfLine(diagram: Diagram, { tree }: Marks, row: LinkReport): Link
   return onLine.reduce((fullest, other) => (fullness(other) > fullness(fullest) ? other : fullest), row);
 }
 
-/** The diagram's own notes. While capacities are kept, the unused links of a small network add theirs. */
-function notesOf(diagram: Diagram, marks: Marks): [link: number, text: string][] {
+/** While capacities are kept, those of a small network's unused links. */
+function capacityLabels(diagram: Diagram, marks: Marks, maker: LabelMaker): Label[] {
   const { network, view } = diagram;
-  const notes = new Map(diagram.notes());
   const hasRoom = network.linksOn * ROOM.capacity * view.boost ** 2 < view.width * view.height;
-  if (!marks.limits?.capacities || diagram.isSchematic || !hasRoom) return [...notes];
+  if (!marks.limits?.capacities || diagram.isSchematic || !hasRoom) return [];
   const used = new Set(marks.tree.map(({ link }) => link));
-  for (let link = 0; link < network.linksOn; link++) {
+  return Array.from({ length: network.linksOn }, (_, link) => link).flatMap((link) => {
     const capacity = used.has(link) || !diagram.shows(link) ? undefined : capacityOf(network, link);
-    if (capacity !== undefined) notes.set(link, [notes.get(link), brief(capacity)].filter(Boolean).join(" · "));
-  }
-  return [...notes];
+    return capacity === undefined ? [] : maker.capacity(link, capacity);
+  });
 }
 
 /** Also says whether every endpoint that should be named is. */
@@ -148,7 +145,8 @@ function planInType(diagram: Diagram, marks: Marks, covered: readonly Box[], typ
   addAll([...names, ...reservations]);
   if (namesAll) for (const label of [...reservations, ...names, ...reservations, ...names]) arrangement.improve(label);
 
-  addAll(notesOf(diagram, marks).map(([link, text]) => maker.note(link, text)));
+  addAll(capacityLabels(diagram, marks, maker));
+  addAll(diagram.notes().map(([link, text]) => maker.note(link, text)));
   addAll(cities.map((city) => maker.city(city)));
   if (!cities.length && roomy(sites.length + treeRouters.length, ROOM.name))
     addAll(treeRouters.map((node) => maker.router(node, "tree")));
