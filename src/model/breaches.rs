@@ -3,9 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::words::{count, number, printable, some_of};
-use super::{
-    Attribute, Instance, LinkId, LinkReport, Network, NodeId, PerNode, Plan, RootedTree, written_delay,
-};
+use super::{Attribute, Instance, LinkId, LinkReport, Network, NodeId, PerNode, RootedTree, written_delay};
 
 /// The path between two endpoints that has the most latency.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -81,7 +79,7 @@ impl Breaches {
             .delay
             .as_ref()
             .map(|limit| SlowestPath::of_tree(tree, |link| limit.latency[link]));
-        let reserved = LinkReport::list(instance, &Plan::feasible(instance, &tree.links()).reservations);
+        let reserved = LinkReport::list(instance, &tree.reservations(instance));
         (Self::new(instance, &reserved, slowest.as_ref()), slowest)
     }
 
