@@ -49,6 +49,12 @@ fn import_table(
 }
 
 fn not_a_network(source: &Source) -> Error {
+    if source.body().starts_with('{') {
+        return Error::new(
+            "This is a JSON file without the lists \"nodes\" and \"links\" (or \"edges\") that a network has. \
+             Give it those, or copy its links into a table.",
+        );
+    }
     let advice = "Use a table of links or a matrix, or a format for networks such as GraphML, GML, DOT, \
                   node-link JSON, SNDlib or Rocketfuel's.";
     unsupported::refusal(source, "a network", advice)
