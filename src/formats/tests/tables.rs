@@ -366,6 +366,18 @@ fn a_spreadsheet_s_extras_change_nothing() {
 }
 
 #[test]
+fn a_simulator_s_own_marks_are_no_links() {
+    for text in [
+        "switches 3\nhosts 5\na b\nb c\n",
+        "a b\nb c\n-1\nc a\n-1\n",
+        "SW,a,8\nSW,b,8\nES,c,1\nLINK,e1,a,0,b,0\nLINK,e2,b,0,c,0\n",
+    ] {
+        assert_eq!(links(&read("", text).network), ["a|b|", "b|c|"], "{text}");
+    }
+    assert_eq!(read("", "x a 1\ny b 1\nedge a 2\n").network.node_count(), 5);
+}
+
+#[test]
 fn units_are_converted() {
     for text in [
         "from,to,Latency (µs)\na,b,2500\nb,c,4000\n",

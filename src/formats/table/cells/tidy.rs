@@ -49,13 +49,21 @@ fn without_margin(grid: &Grid) -> Result<Option<Grid>> {
 /// Drops the word that starts each row, where `node a` and so on are followed by `link a b` and so on.
 fn without_tags(grid: &Grid) -> Result<Option<Grid>> {
     let has_tag = |row: &Row, tags: &[&str]| tags.iter().any(|tag| row.cell(0).eq_ignore_ascii_case(tag));
-    let is_node = |row: &Row| has_tag(row, &["node", "router", "vertex", "n", "v"]) && row.width() > 1;
+    // Above a whole word for links, a node's tag may be its kind, such as `switch`.
+    let ends_with_word = grid.rows().last().is_some_and(|row| has_tag(&row, &["link", "edge"]));
+    let is_kind = |row: &Row| ends_with_word && !has_tag(row, &["link", "edge"]) && !is_quantity(row.cell(0));
+    let is_node = |row: &Row| {
+        (has_tag(row, &["node", "router", "vertex", "n", "v"]) || is_kind(row)) && row.width() > 1
+    };
     let nodes = grid.rows().take_while(is_node).count();
     let mut links = grid.rows().skip(nodes);
     let is_link = |row: Row| has_tag(&row, &["link", "edge", "l", "e"]) && row.width() > 2;
     // Nodes may be called N and E.
     let names: HashSet<&str> = grid.rows().take(nodes).map(|row| row.cell(1)).collect();
-    if nodes < 2 || links.len() == 0 || !links.all(|row| is_link(row) && names.contains(row.cell(2))) {
+    let names_two = |row: Row| row.cells().skip(1).filter(|cell| names.contains(cell)).nth(1).is_some();
+    // A node may be called `edge`, but then the names above it come again.
+    let are_listed_once = names.len() == nodes;
+    if nodes < 2 || !are_listed_once || links.len() == 0 || !links.all(|row| is_link(row) && names_two(row)) {
         return Ok(None);
     }
     let mut rewritten = grid.rewritten(&mut |row, cells| {

@@ -8,7 +8,7 @@ use crate::formats::table::grid::Row;
 #[rustfmt::skip]
 const COUNT_WORDS: &[&str] = &[
     "nodes", "node", "vertices", "routers", "switches", "links", "link", "edges", "edge", "arcs", "num", "number", "no",
-    "of", "count", "total", "and", "n", "m", "v", "e", "numnodes", "numlinks", "numedges", "size",
+    "of", "count", "total", "and", "n", "m", "v", "e", "numnodes", "numlinks", "numedges", "size", "hosts",
 ];
 
 fn tokens(row: Row<'_>) -> impl Iterator<Item = &str> + Clone {

@@ -107,7 +107,7 @@ fn ends_by_values(rows: &[Row], names: &[String], remarks: &mut Remarks) -> [usi
     let is_label = is_unique(rows, 0) && (is_text(0) && width > 3 || is_counter(rows, 0) && is_text(1));
     let recurs =
         |[a, b]: [usize; 2]| b < width && is_text(a) && is_text(b) && names_in_both(rows, [a, b]) > 0;
-    let other = [[0, 2], [1, 2], [0, 3]].into_iter().find(|&columns| recurs(columns));
+    let other = [[0, 2], [1, 2], [0, 3], [1, 3]].into_iter().find(|&columns| recurs(columns));
     let labelled = is_label
         && !is_constant(2)
         && (is_text(1) && is_text(2) || !is_text(1) && names_in_both(rows, [1, 2]) > 0);

@@ -68,8 +68,16 @@ fn without_closing_rows<'r, 'a>(rows: &'r [Row<'a>], wants_hoses: bool, parts: &
     let Some((last, others)) = rows.split_last().filter(|(_, others)| !others.is_empty()) else {
         return rows;
     };
+    let is_stop = |row: &Row| row.cells().all(|cell| cell == "-1");
+    if let Some(stop) = others.iter().position(is_stop).filter(|&stop| stop > 0) {
+        parts
+            .remarks
+            .doubts
+            .push(format!("Left out {}, from the -1 that closes the table.", lines(&rows[stop..])));
+        return &rows[..stop];
+    }
     let is_alone = last.filled().nth(1).is_none();
-    let is_end = last.cells().all(|cell| cell == "-1")
+    let is_end = is_stop(last)
         || !wants_hoses && last.width() > 2 && last.cells().all(|cell| cell == "0")
         || is_alone && last.cell(0).starts_with('(') && last.cell(0).ends_with("rows)")
         || is_alone && ["end", "eof"].iter().any(|word| last.cell(0).eq_ignore_ascii_case(word));
