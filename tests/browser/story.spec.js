@@ -1,4 +1,5 @@
 // HIST as one moving picture. The page's clock is stopped, so that a test can look at any moment of a step.
+import { PNG } from "pngjs";
 import { expect, test } from "./support.js";
 
 const VIRTUAL = "#6a45b8";
@@ -102,7 +103,7 @@ test("a reservation shows its four sums before the link takes its width", async 
 });
 
 test("with reduced motion a step shows at once what its motion would end with", async ({ app, page }) => {
-  const picture = () => app.picture.screenshot();
+  const picture = async () => PNG.sync.read(await app.picture.screenshot()).data;
   const showAt = await stepInto(app, STEP.secondSwap);
   await showAt(5000);
   await expect(working(app)).toContainText("= 56");
@@ -111,5 +112,7 @@ test("with reduced motion a step shows at once what its motion would end with", 
 
   await page.emulateMedia({ reducedMotion: "reduce" });
   await stepInto(app, STEP.secondSwap);
-  expect((await picture()).equals(afterMotion)).toBe(true);
+  // The clock is stopped, so waiting gives no motion time to end. A repainted edge may be rounded to the next shade.
+  const differing = async () => (await picture()).filter((shade, i) => !(Math.abs(shade - afterMotion[i]) <= 2)).length;
+  await expect.poll(differing, { timeout: 5000 }).toBe(0);
 });

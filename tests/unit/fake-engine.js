@@ -11,7 +11,7 @@ export function documentCalled(title) {
       metric: "hops",
       settings: { algorithm: "hist", pruning: true, timeLimit: 10 },
     },
-    draw: { share: 0.1, seed: 1 },
+    draw: { share: 0.1, ratio: 3, seed: 1 },
     placement: { byForce: false, moved: [[], []] },
   };
 }
@@ -52,7 +52,7 @@ function apiFor(client, network) {
       failures: [],
       stops: [0, 1, 2, 3, 4, 5, 6, 9, 10].map((step) => ({ step, seconds: step === 6 ? 4 : 1 })),
     }),
-    frame: async (step) => ({ step, cutOff: [], spread: [] }),
+    frame: async (step) => ({ step, cutOff: [], spread: [], regions: [] }),
     cut: async (link) => ({ link }),
     virtualCut: async (step, ends) => ({ step, ends }),
     question: async (step) => (step === 2 ? { frame: { step } } : undefined),
