@@ -10,6 +10,8 @@ import { fail, run } from "../lib/run.mjs";
 const BENCHMARKS = {
   proofs: async () => (await import("./solvers.mjs")).proofs(),
   limits: async () => (await import("./limits.mjs")).withinLimits(),
+  pace: async () => (await import("./hard.mjs")).pace(),
+  hoses: async () => (await import("./hard.mjs")).mixedHoses(),
   hist: async () => (await import("./solvers.mjs")).besideDijkstra(),
   wasm: async () => (await import("./solvers.mjs")).wasmBesideNative(),
   scaling: async () => (await import("./scaling.mjs")).scaling(),

@@ -44,7 +44,7 @@ export function table(text, separator) {
  * @param {unknown[]} nodes
  * @param {number} ratio
  */
-function endpointsFile(nodes, ratio) {
+export function endpointsFile(nodes, ratio) {
   const rows = nodes.map((node, i) => {
     const egress = 2 + ((i * 37) % 99);
     return `${node},${ratio * egress},${egress}`;

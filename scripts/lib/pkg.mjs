@@ -20,6 +20,7 @@ const FEATURES = [
   "nontrapping-float-to-int",
   "reference-types",
   "sign-ext",
+  "simd",
 ];
 
 /** @returns {string} a hash of every file that the wasm depends on */
@@ -84,7 +85,9 @@ export async function buildPkg(folder, quick) {
   const crate = ["--lib", "--crate-type", "cdylib", "--no-default-features", "--features", "web"];
   const output = ["--profile", profile, "--target", TARGET, "--target-dir", targetFolder];
   const environment = { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") };
-  run(cargo, ["rustc", "--locked", ...crate, ...output, ...args], environment);
+  // The exact solver's flows are several times as slow without vector instructions.
+  const vectors = ["--", "-Ctarget-feature=+simd128"];
+  run(cargo, ["rustc", "--locked", ...crate, ...output, ...args, ...vectors], environment);
 
   rmSync(folder, { recursive: true, force: true });
   const compiled = join(targetFolder, TARGET, profile, "hoselab.wasm");

@@ -143,6 +143,37 @@ impl Instance {
         Ok(instance)
     }
 
+    /// A problem in the same units on other links, such as a part of this one, without latencies or limits.
+    ///
+    /// It is not checked. The links must be in the order of their ends, lower end first. They must be connected,
+    /// and keep to the ceiling.
+    pub fn with_links(
+        &self,
+        node_count: usize,
+        links: &[([NodeId; 2], i64)],
+        endpoints: Vec<NodeId>,
+        hoses: Vec<Hoses>,
+    ) -> Self {
+        let ends: PerLink<[NodeId; 2]> = links.iter().map(|&(ends, _)| ends).collect();
+        let (first_arc, arcs) = adjacency(node_count, &ends);
+        let is_used = |&node: &NodeId| first_arc[node] < first_arc[node + 1] || node == endpoints[0];
+        Self {
+            component: (0..node_count as NodeId).filter(is_used).collect(),
+            first_arc,
+            arcs,
+            ends,
+            price: links.iter().map(|&(_, price)| price).collect(),
+            endpoints,
+            total: hoses.iter().copied().sum(),
+            hoses,
+            limits: LinkLimits::default(),
+            known_latency: PerLink::filled(None, links.len()),
+            warnings: Vec::new(),
+            kbps_per_unit: self.kbps_per_unit,
+            millionths_per_unit: self.millionths_per_unit,
+        }
+    }
+
     /// Refuses a problem whose costs could pass [`Instance::CEILING`].
     fn check_range(&self) -> Result<()> {
         let mut prices = self.price.clone();

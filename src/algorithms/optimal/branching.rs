@@ -4,23 +4,22 @@
 //! half in the core. It favours nodes with many arcs, whose decision changes the most. Choosing takes
 //! O(arcs), and making a half O(columns + the size of its cut pool).
 
+use super::bounding::Unclosed;
 use super::events::Event;
 use super::ids::Node;
 use super::monitor::Interruptible;
 use super::open_list::{BoundedSubproblem, Decision, OpenList, OpenSubproblem};
 use super::state::SearchState;
 
-/// Without a relaxation, every node counts as half in the core.
-const UNKNOWN_INFLOW: f64 = 0.5;
 /// Added to each node's fractionality, so that the number of arcs decides where no node is fractional.
 const FRACTIONALITY_OFFSET: f64 = 0.001;
 
 /// Opens the two halves of a subproblem, or solves it if every node is required.
-pub fn branch(state: &mut SearchState, current: BoundedSubproblem, open: &mut OpenList) -> Interruptible {
-    let problem = &current.problem;
+pub fn branch(state: &mut SearchState, current: Unclosed, open: &mut OpenList) -> Interruptible {
+    let problem = &current.subproblem.problem;
     let undecided = problem.graph.nodes().filter(|&node| !problem.required[node]);
     match undecided.max_by(|&left, &right| score(&current, left).total_cmp(&score(&current, right))) {
-        Some(node) => open.push_halves(current, node),
+        Some(node) => open.push_halves(current.subproblem, node),
         // The core's nodes are known, and no way to join them beats a minimum spanning tree.
         None => state.offer_core(problem.presolved_node.to_vec())?,
     }
@@ -28,13 +27,10 @@ pub fn branch(state: &mut SearchState, current: BoundedSubproblem, open: &mut Op
 }
 
 /// The higher it is, the better `node` is to branch on.
-fn score(current: &BoundedSubproblem, node: Node) -> f64 {
-    let inflow = match &current.relaxation {
-        Some(relaxation) => relaxation.inflow(&current.problem, node),
-        None => UNKNOWN_INFLOW,
-    };
+fn score(current: &Unclosed, node: Node) -> f64 {
+    let inflow = current.inflow[node];
     let fractionality = inflow.min(1.0 - inflow);
-    let degree = current.problem.graph.leaving(node).len() as f64;
+    let degree = current.subproblem.problem.graph.leaving(node).len() as f64;
     (fractionality + FRACTIONALITY_OFFSET) * (degree + 1.0).sqrt()
 }
 

@@ -10,7 +10,7 @@ use std::collections::BinaryHeap;
 use super::ids::{ArcId, NONE, PerNode, PresolvedNode};
 use super::monitor::{Interruptible, Monitor};
 use super::presolved::PresolvedNetwork;
-use crate::model::{LinkId, RootedTree};
+use crate::model::{LinkId, PerLink, RootedTree};
 
 /// A spanning tree of the presolved network.
 pub struct CoreTree<'a> {
@@ -44,6 +44,28 @@ impl<'a> CoreTree<'a> {
         tree.span_core(core, monitor)?;
         tree.attach_other_nodes(monitor)?;
         Ok(tree)
+    }
+
+    /// The part of a tree of the user's network that presolving has left.
+    pub fn of_links(network: &'a PresolvedNetwork<'a>, links: &[LinkId]) -> Self {
+        let graph = &network.graph;
+        let mut is_used = PerLink::filled(false, network.instance.ends.len());
+        for &link in links {
+            is_used[link] = true;
+        }
+        let mut tree =
+            Self { network, order: vec![network.heaviest_node()], arc_to_parent: graph.per_node(NONE) };
+        let mut next = 0;
+        while let Some(&node) = tree.order.get(next) {
+            next += 1;
+            for arc in graph.entering(node) {
+                if std::mem::take(&mut is_used[network.original_link[arc]]) {
+                    tree.order.push(graph.tail[arc]);
+                    tree.arc_to_parent[graph.tail[arc]] = arc;
+                }
+            }
+        }
+        tree
     }
 
     fn span_core(&mut self, core: &[PresolvedNode], monitor: &mut Monitor) -> Interruptible {
@@ -90,6 +112,10 @@ impl<'a> CoreTree<'a> {
             }
         }
         Ok(())
+    }
+
+    pub fn nodes(&self) -> &[PresolvedNode] {
+        &self.order
     }
 
     /// Adds up the demand from the leaves to the root, which gives each link's reservation.

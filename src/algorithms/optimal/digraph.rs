@@ -95,6 +95,12 @@ impl Digraph {
         slice(&self.arcs_by_tail, self.first_leaving[node]..self.first_leaving[node + 1]).iter().copied()
     }
 
+    /// The arc the other way. The arcs into each node must be in the order of their tails.
+    pub fn reverse(&self, arc: ArcId) -> Option<ArcId> {
+        let offset = self.predecessors(self.tail[arc]).binary_search(&self.head[arc]).ok()?;
+        Some(self.first_entering[self.tail[arc]] + offset as ArcId)
+    }
+
     /// The tails of the arcs into `node`, in the order of those arcs.
     #[inline]
     pub fn predecessors(&self, node: Node) -> &[Node] {

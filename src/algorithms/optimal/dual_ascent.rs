@@ -71,6 +71,8 @@ struct QueuedMoat {
 
 /// One step of an ascent.
 pub struct Raise<'a> {
+    /// The required nodes other than the root are numbered first, and then the clients.
+    pub moat: MoatId,
     /// The required node or the client whose moat was raised.
     pub owner: PresolvedNode,
     pub amount: i64,
@@ -243,6 +245,7 @@ impl<'a> DualAscent<'a> {
         let moat = &mut self.moats[id];
         moat.entering_arcs = arcs;
         Raise {
+            moat: id,
             owner: moat.owner,
             amount,
             set: self.sets.get_mut(id),

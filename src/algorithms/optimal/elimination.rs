@@ -38,7 +38,7 @@ pub fn eliminate(
     Ok(keep)
 }
 
-fn drop_by_reduced_cost(
+pub fn drop_by_reduced_cost(
     problem: &Subproblem,
     root: Node,
     dual: &DualSolution,

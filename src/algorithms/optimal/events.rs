@@ -35,6 +35,31 @@ pub enum Event<'a> {
     Eliminated { nodes: &'a [NodeId] },
     /// The current subproblem has `node` inside the core or outside it, by its `depth`-th branching.
     Branch { node: NodeId, inside: bool, depth: u32 },
+    /// No endpoint rents a path in the current subproblem, and the Steiner reductions have shrunk it.
+    /// Some cheapest core of it holds `fixed_nodes`, which may have repeats.
+    Reduced { reduction: Reduction, fixed_nodes: &'a [NodeId] },
+    /// A programme over subsets has been through all sets of up to some size. `example` has the nodes of one.
+    Subsets { count: SubsetCount, example: &'a [NodeId] },
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Reduction {
+    pub links_before: usize,
+    pub links_after: usize,
+    /// What is left falls into so many blocks, which are solved one by one.
+    pub blocks: usize,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct SubsetCount {
+    pub terminals: usize,
+    pub size: usize,
+    /// How many sets the programme has kept so far.
+    pub sets_kept: usize,
+    /// Whether it keeps only those that may be part of a cheaper tree, and stops at half of the terminals.
+    pub is_pruned: bool,
+    /// Whether no larger set is needed, so that no cheaper tree is left.
+    pub is_last: bool,
 }
 
 /// What raises added to one share of the bound.
@@ -59,5 +84,5 @@ pub trait Observer {
     fn event(&mut self, event: Event<'_>);
 
     /// Polled between short stretches of work, and never again once it has said yes.
-    fn should_stop(&mut self) -> bool;
+    fn should_stop(&mut self, work_done: u64) -> bool;
 }

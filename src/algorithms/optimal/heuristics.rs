@@ -7,14 +7,15 @@
 
 use super::cuts::DualSolution;
 use super::greedy::grow_core;
-use super::ids::{Node, PerArc, PerNode};
+use super::ids::{Node, PerArc, PerColumn, PerNode, slice};
 use super::monitor::Interruptible;
-use super::relaxation::Relaxation;
 use super::shortest_paths::INFINITE;
 use super::state::SearchState;
 use super::subproblem::Subproblem;
 use crate::model::Random;
 
+/// The variants may take one part in this many of the work of a round.
+const BUDGET_DIVISOR: u64 = 10;
 /// An arc in full use keeps this share of its cost, so that the cheaper of two such arcs is preferred.
 const MIN_COST_SHARE: f64 = 0.01;
 /// A random variant joins first the nodes whose inflow is above a threshold between this and 1.
@@ -39,28 +40,28 @@ pub fn try_after_ascent(
     state.offer_core(core)
 }
 
-/// Grows a core in which an arc is shorter the higher its usage is. Then tries random variants of that
-/// until `work_budget` is spent.
+/// Grows a core in which an arc is shorter the higher its usage is. Then tries random variants of that, for a
+/// share of the work of the round that gave the usages.
 pub fn try_after_relaxation(
     state: &mut SearchState,
     problem: &Subproblem,
     root: Node,
-    relaxation: &Relaxation,
-    work_budget: u64,
+    usage: &PerColumn<f64>,
+    round_work: u64,
 ) -> Interruptible {
     if !state.config.heuristics {
         return Ok(());
     }
-    let work_limit = state.monitor.work_done() + work_budget;
+    let work_limit = state.monitor.work_done() + round_work / BUDGET_DIVISOR;
     let mut variant = Variant::plain(problem);
     loop {
-        let length = variant.arc_lengths(problem, relaxation);
+        let length = variant.arc_lengths(problem, usage);
         let core = grow_core(problem, root, &length, &variant.is_terminal, &mut state.monitor)?;
         state.offer_core(core)?;
         if state.monitor.work_done() >= work_limit {
             return Ok(());
         }
-        variant = Variant::random(problem, relaxation, &mut state.random);
+        variant = Variant::random(problem, usage, &mut state.random);
     }
 }
 
@@ -77,20 +78,21 @@ impl Variant {
         Self { is_terminal: problem.required.clone(), noise: problem.graph.per_node(1.0) }
     }
 
-    fn random(problem: &Subproblem, relaxation: &Relaxation, random: &mut Random) -> Self {
+    fn random(problem: &Subproblem, usage: &PerColumn<f64>, random: &mut Random) -> Self {
         let mut variant = Self::plain(problem);
         let threshold = MIN_INFLOW_THRESHOLD + (1.0 - MIN_INFLOW_THRESHOLD) * random.unit();
         for node in problem.graph.nodes() {
-            variant.is_terminal[node] |= relaxation.inflow(problem, node) > threshold;
+            variant.is_terminal[node] |=
+                slice(usage, problem.graph.entering(node)).iter().sum::<f64>() > threshold;
             variant.noise[node] += MAX_NOISE * random.unit();
         }
         variant
     }
 
-    fn arc_lengths(&self, problem: &Subproblem, relaxation: &Relaxation) -> PerArc<i64> {
+    fn arc_lengths(&self, problem: &Subproblem, usage: &PerColumn<f64>) -> PerArc<i64> {
         let graph = &problem.graph;
         let length_of = |arc| {
-            let unused_share = (1.0 - relaxation.usage[arc]).max(MIN_COST_SHARE);
+            let unused_share = (1.0 - usage[arc]).max(MIN_COST_SHARE);
             let factor = unused_share * self.noise[graph.head[arc]];
             (graph.cost[arc] as f64 * factor) as i64
         };

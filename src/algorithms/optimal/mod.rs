@@ -6,7 +6,8 @@
 //! pays for its own bandwidth along its path to the core. So the search is for the cheapest core: the
 //! core is bought, and each endpoint rents a shortest path to it. Lower bounds come from dual ascent and
 //! from a linear programme over cuts, and the search branches on whether a node is in the core.
-//! docs/optimal.md says why each step is valid.
+//! Three more methods take over where those bounds leave a gap: programmes over sets of endpoints, the
+//! reductions of Steiner trees, and a local search. docs/optimal.md says why each step is valid.
 //!
 //! # Sources
 //!
@@ -35,6 +36,7 @@
 //!     bound its cores by dual ascent                               Ascent (first root only), AscentEnded, Bound
 //!     grow a core along the arcs of reduced cost 0                 Incumbent
 //!     if a gap is left, shrink its subproblem and open it          Eliminated
+//!     after several gaps, bound all roots by one linear programme  Bound
 //!     prune the roots whose bound is above the cutoff              RootsPruned
 //! for each open subproblem, lowest bound first:                    Branch (if it is half of one)
 //!     while that gains enough, by ascents and then by linear programme:
@@ -42,7 +44,11 @@
 //!         grow cores where the bound points                        Incumbent
 //!         drop what no cheaper core needs                          Eliminated
 //!         (once, after the ascents) remove the dominated nodes     Dominated
+//!         if no client is left, reduce it and solve its blocks     Reduced
 //!     if a gap is left, open two halves: a node in, and out
+//! between any two rounds, by shares of the work:
+//!     build trees for larger sets of endpoints                     Subsets
+//!     search a neighbourhood of the incumbent                      Incumbent
 //! ```
 //!
 //! # Glossary
@@ -55,6 +61,7 @@
 //! | core | A tree's centroid, and its links that reserve `M`. |
 //! | required node | A node that the core must hold, such as one with a demand of `M` or more. |
 //! | client | Any other node with demand. It meets the core at a *site* (any node), and pays *rent* for the path. |
+//! | terminal | A required node or a client. |
 //! | entry | One site in a client's list, with the rent there. The list is nearest first. |
 //! | column | A 0/1 variable: an arc of the core, or an entry that its client reaches or passes. |
 //! | cut | A set of columns of which every solution uses at least one. |
@@ -64,7 +71,7 @@
 //! | subproblem | The choice of a core among some nodes and arcs (`subproblem.rs`). |
 //! | incumbent | The cheapest tree found so far. |
 //! | cutoff | The most that a tree cheaper than the incumbent can cost. |
-//! | share | What a dual ascent charges to the demand at one node. The shares add up to its bound. |
+//! | share | What a dual ascent charges to one terminal. The shares add up to its bound. See also `share_table.rs`. |
 //! | gap | How far a bound lies below the cutoff. Users see a gap as a share of the bound. |
 //! | scaled | In the fixed-point units of cost that subproblems use (`scale.rs`). |
 //! | work | A count of steps that stands in for time (`monitor.rs`). |
@@ -76,17 +83,21 @@
 //! | Job | Files |
 //! | --- | --- |
 //! | Running and showing a search | `recorder`, `narration/` |
-//! | Branch and bound | `search`, `roots`, `root_ascent`, `bounding`, `branching`, `open_list`, `fallback` |
+//! | Branch and bound | `search`, `roots`, `candidates`, `root_ascent`, `root_relaxation`, `bounding`, `branching`, `open_list`, `stall`, `fallback` |
+//! | Taking turns | `schedule` |
+//! | Other exact methods | `all_subsets`, `subsets/`, `steiner/` |
 //! | Reductions | `presolve`, `dominance`, `elimination` |
-//! | Finding trees | `sampling`, `heuristics`, `greedy` |
-//! | What a search shares | `state`, `incumbent`, `core_tree` |
-//! | Lower bounds | `dual_ascent`, `relaxation`, `separation`, `cuts` |
+//! | Finding trees | `improvement`, `sampling`, `heuristics`, `greedy` |
+//! | Lower bounds | `flows/`, `share_table`, `dual_ascent`, `relaxation`, `separation`, `cuts` |
+//! | What a search shares | `inner`, `state`, `request`, `incumbent`, `core_tree` |
 //! | The problem | `presolved`, `scale`, `formulation`, `subproblem`, `restriction` |
 //! | Graph tools | `digraph`, `shortest_paths`, `growing_tree`, `max_flow`, `node_sets` |
 //! | Basics | `ids`, `events`, `monitor`, `config` |
 
+mod all_subsets;
 mod bounding;
 mod branching;
+mod candidates;
 mod config;
 mod core_tree;
 mod cuts;
@@ -96,12 +107,15 @@ mod dual_ascent;
 mod elimination;
 mod events;
 mod fallback;
+mod flows;
 mod formulation;
 mod greedy;
 mod growing_tree;
 mod heuristics;
 mod ids;
+mod improvement;
 mod incumbent;
+mod inner;
 mod max_flow;
 mod monitor;
 mod narration;
@@ -111,16 +125,23 @@ mod presolve;
 mod presolved;
 mod recorder;
 mod relaxation;
+mod request;
 mod restriction;
 mod root_ascent;
+mod root_relaxation;
 mod roots;
 mod sampling;
 mod scale;
+mod schedule;
 mod search;
 mod separation;
+mod share_table;
 mod shortest_paths;
+mod stall;
 mod state;
+mod steiner;
 mod subproblem;
+mod subsets;
 #[cfg(test)]
 mod tests;
 

@@ -15,6 +15,8 @@ pub enum Interrupt {
     Stopped,
     /// A limit on memory would be passed.
     OutOfMemory,
+    /// A method that takes turns with the branch and bound has finished the proof.
+    Proved,
 }
 
 /// The result of work that may be cut short. `?` carries the interrupt to the top of the search.
@@ -48,7 +50,7 @@ impl<'a> Monitor<'a> {
             return Ok(());
         }
         self.next_poll = self.work_done + self.work_between_polls;
-        if self.observer.should_stop() { Err(Interrupt::Stopped) } else { Ok(()) }
+        if self.observer.should_stop(self.work_done) { Err(Interrupt::Stopped) } else { Ok(()) }
     }
 
     /// After this, `count_work` cannot fail.

@@ -39,6 +39,10 @@ impl PresolvedNetwork<'_> {
         }
     }
 
+    pub fn link_count(&self) -> usize {
+        self.graph.arc_count() / 2
+    }
+
     pub fn nodes_with_demand(&self) -> impl Iterator<Item = PresolvedNode> {
         self.graph.nodes().filter(|&node| self.demand[node] > 0)
     }

@@ -2,14 +2,15 @@
 //!
 //! This is the [`Observer`] of a real run. It reports progress, and stops the search at the time limit.
 //! A long search has millions of events, and the log travels with every report. So the log has the first
-//! events in full, and after them only new incumbents and large gains in the bound.
+//! events in full, and after them only new incumbents, large gains in the bound, and changes of method.
 
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
 use super::config::Config;
-use super::events::{Event, Gain, Observer};
+use super::events::{Event, Gain, Observer, Reduction, SubsetCount};
+use super::request::Request;
 use super::search::solve;
 use crate::algorithms::control::Control;
 use crate::algorithms::outcome::{Run, StopReason};
@@ -19,6 +20,8 @@ use crate::model::{Instance, LinkId, NodeId, Plan};
 const EVENTS_LOGGED_IN_FULL: usize = 120;
 /// After those, a bound is logged if it closes at least one part in this many of the gap.
 const GAIN_DIVISOR: i64 = 8;
+/// A programme over subsets is logged at each size up to this, and at its last.
+const LARGEST_LOGGED_SET: usize = 6;
 /// The logged events together may list this many nodes and links.
 const MAX_LISTED_IDS: usize = 150_000;
 
@@ -27,6 +30,10 @@ pub struct Log {
     pub events: Vec<LoggedEvent>,
     /// All `Branch` events, whether they are logged or not.
     pub branchings: u64,
+    /// Whether the Steiner reductions were used on any subproblem.
+    pub has_reduced: bool,
+    /// Whether a programme over subsets finished the proof.
+    pub has_finished_subsets: bool,
 }
 
 /// An [`Event`] that owns its lists.
@@ -72,6 +79,14 @@ pub enum LoggedEvent {
         inside: bool,
         depth: u32,
     },
+    Reduced {
+        reduction: Reduction,
+        fixed_nodes: Vec<NodeId>,
+    },
+    Subsets {
+        count: SubsetCount,
+        example: Vec<NodeId>,
+    },
 }
 
 impl LoggedEvent {
@@ -94,6 +109,10 @@ impl LoggedEvent {
             Event::RootsPruned { nodes } => Self::RootsPruned { nodes: nodes.to_vec() },
             Event::Eliminated { nodes } => Self::Eliminated { nodes: nodes.to_vec() },
             Event::Branch { node, inside, depth } => Self::Branch { node, inside, depth },
+            Event::Reduced { reduction, fixed_nodes } => {
+                Self::Reduced { reduction, fixed_nodes: fixed_nodes.to_vec() }
+            }
+            Event::Subsets { count, example } => Self::Subsets { count, example: example.to_vec() },
         })
     }
 }
@@ -119,7 +138,7 @@ pub fn run(instance: &Instance, control: &mut Control) -> Run<Log> {
         last_root: None,
         unlogged_gains: Vec::new(),
     };
-    let result = solve(instance, &mut recorder, Config::default());
+    let result = solve(Request::new(instance, Config::default()), &mut recorder);
     let plan = Plan::feasible(instance, &result.links);
     if result.proved {
         return Run::finished(plan.proved_optimal(result.lower_bound), recorder.log);
@@ -151,11 +170,15 @@ struct PricedTree {
 
 impl Recorder<'_, '_> {
     fn is_worth_logging(&self, event: Event<'_>) -> bool {
+        if let Event::Subsets { count, .. } = event {
+            return count.size <= LARGEST_LOGGED_SET || count.is_last;
+        }
         if self.log.events.len() < EVENTS_LOGGED_IN_FULL {
             return true;
         }
         match event {
             Event::Incumbent { .. } => true,
+            Event::Reduced { .. } => !self.log.has_reduced,
             Event::Bound { value } => {
                 let gap = self.incumbent.as_ref().map_or(0, |tree| tree.cost - self.logged_bound);
                 value - self.logged_bound >= gap / GAIN_DIVISOR
@@ -169,7 +192,8 @@ impl Recorder<'_, '_> {
         let listed_ids = match event {
             Event::Folded { leaves, .. } => leaves.len(),
             Event::Incumbent { links, .. } => links.len(),
-            Event::Ascent { set, .. } => set.len(),
+            Event::Ascent { set, .. } | Event::Subsets { example: set, .. } => set.len(),
+            Event::Reduced { fixed_nodes, .. } => fixed_nodes.len(),
             Event::Dominated { nodes } | Event::RootsPruned { nodes } | Event::Eliminated { nodes } => {
                 nodes.len()
             }
@@ -219,11 +243,13 @@ impl Observer for Recorder<'_, '_> {
             }
             Event::Ascent { gains, .. } if !is_logged => self.unlogged_gains.extend(gains),
             Event::AscentEnded { root_bound, gains } => self.complete_ascent(root_bound, gains),
+            Event::Reduced { .. } => self.log.has_reduced = true,
+            Event::Subsets { count, .. } => self.log.has_finished_subsets = count.is_last,
             _ => {}
         }
     }
 
-    fn should_stop(&mut self) -> bool {
+    fn should_stop(&mut self, _: u64) -> bool {
         let run_so_far = || {
             let tree = self.incumbent.as_ref()?;
             let plan = Plan::feasible(self.instance, &tree.links).with_lower_bound(self.lower_bound);

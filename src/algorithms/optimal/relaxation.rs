@@ -52,6 +52,10 @@ impl Relaxation {
         }
     }
 
+    pub fn has_run(&self) -> bool {
+        self.first_new_cut > 0
+    }
+
     pub fn bytes(&self) -> usize {
         self.pool.bytes() + size_of::<f64>() * self.usage.len()
     }

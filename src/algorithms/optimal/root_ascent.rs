@@ -3,7 +3,7 @@
 //! A core that holds some node can be directed away from that node instead of the root. Every moat (see
 //! `dual_ascent.rs`) that does not hold the node still gives a cut for it. So the raises of those moats
 //! add up to a bound on the cores that hold the node, and one ascent can prune most candidates for the
-//! root (`roots.rs`). On top of the ascent, it takes a pass over the moat at each raise.
+//! root (`candidates.rs`). On top of the ascent, it takes a pass over the moat at each raise.
 
 use super::cuts::DualSolution;
 use super::dual_ascent::{DualAscent, Raise};
@@ -30,6 +30,8 @@ pub struct RootBounds {
     pub dual: DualSolution,
     /// For each node: a bound on the cores that hold it.
     pub bound_if_in_core: PerNode<i64>,
+    /// How many columns the cuts held together.
+    pub cut_columns: usize,
 }
 
 impl RootAscent {
@@ -45,6 +47,7 @@ impl RootAscent {
 
         let report_interval = problem.graph.node_count().div_ceil(NODES_PER_REPORT_INTERVAL);
         let mut raise_count = 0;
+        let mut cut_columns = 0;
         let mut root_bound = problem.fixed_rent;
         // For each node: the raises of moats that held it, which do not count for the cores that hold it.
         let mut raised_around = problem.graph.per_node(0);
@@ -57,6 +60,7 @@ impl RootAscent {
                 gains.push(Gain { owner: network.original_node[raise.owner], amount });
             }
             root_bound += raise.amount;
+            cut_columns += raise.cut().size_hint().0;
             if self.has_other_roots {
                 for node in raise.set.nodes() {
                     raised_around[node] += raise.amount;
@@ -75,6 +79,7 @@ impl RootAscent {
             .emit(Event::AscentEnded { root_bound: network.scale.unscale(root_bound), gains: &gains });
         Ok(RootBounds {
             dual: ascent.into_dual(),
+            cut_columns,
             bound_if_in_core: raised_around.iter().map(|raised| root_bound - raised).collect(),
         })
     }

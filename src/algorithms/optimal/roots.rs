@@ -1,132 +1,151 @@
-//! The candidates for the root of the core, which are the first level of the branch and bound.
+//! Works through the candidates for the root of the core, which are the first level of the branch and bound.
 //!
 //! The bounds need a node that is known to be in the core. A required node is one, and is then the only
-//! candidate. Otherwise every node is a candidate, and they are tried in order of the rent that all
-//! clients would pay there. A root's subproblem covers every core that holds it, so later cores exclude it.
+//! candidate. Otherwise every node is a candidate (`candidates.rs`). A root's subproblem covers every core that
+//! holds it, so later cores exclude it.
 //!
-//! Most candidates are pruned untried, by one of two bounds: on the cores that hold the node
-//! (`root_ascent.rs`), or on the trees whose centroid it is (`presolved.rs`). Trying a root takes one dual
-//! ascent and two copies of the subproblem. The glossary in `mod.rs` defines the terms.
+//! Trying a root takes one dual ascent (`root_ascent.rs`), which prunes most of the others untried. If several
+//! ascents leave gaps, one relaxation takes over for all candidates together (`root_relaxation.rs`). The glossary
+//! in `mod.rs` defines the terms.
 
-use std::cmp::Reverse;
-
-use super::cuts::DualSolution;
+use super::candidates::Candidates;
 use super::elimination::eliminate;
 use super::events::Event;
-use super::formulation::Formulation;
+use super::flows::FlowRelaxation;
 use super::heuristics;
-use super::ids::{Node, PerNode, PresolvedNode};
-use super::monitor::{Interruptible, Monitor};
+use super::monitor::Interruptible;
 use super::open_list::OpenList;
-use super::presolved::PresolvedNetwork;
 use super::restriction::restrict;
 use super::root_ascent::RootAscent;
+use super::root_relaxation::RootRelaxation;
 use super::state::SearchState;
 use super::subproblem::{Selection, Subproblem};
 
-pub struct RootCandidates {
-    /// It has no root, and only the nodes that a later core may hold.
-    problem: Subproblem,
-    /// The most promising is last.
-    untried: Vec<PresolvedNode>,
+/// The relaxation takes over when this many roots have been opened, and one more leaves a gap.
+const MOST_OPENED_BY_ASCENT: usize = 2;
+/// It does not if so few candidates are left.
+const FEW_CANDIDATES: usize = 3;
+
+pub struct Roots {
+    pub candidates: Candidates,
     any_tried: bool,
-    /// For each presolved node: a bound on the cores of `problem` that hold it.
-    bound_if_in_core: PerNode<i64>,
-    /// For each presolved node: a bound on the trees whose centroid it is.
-    bound_if_centroid: PerNode<i64>,
+    opened_count: usize,
+    /// The candidates before the first root was opened. The relaxation starts from these, and so covers all cores.
+    before_opening: Option<Candidates>,
+    relaxation: Option<RootRelaxation>,
 }
 
-impl RootCandidates {
-    pub fn new(network: &PresolvedNetwork, formulation: Formulation) -> Self {
-        let Formulation { problem, star_rent } = formulation;
-        let mut untried: Vec<PresolvedNode>;
-        let bound_if_centroid;
-        if problem.required.contains(&true) {
-            untried = vec![network.heaviest_node()];
-            bound_if_centroid = network.graph.per_node(0);
-        } else {
-            untried = network.graph.nodes().rev().collect();
-            untried.sort_by_key(|&node| Reverse(star_rent[node]));
-            bound_if_centroid = star_rent.iter().map(|&rent| network.centroid_bound(rent)).collect();
-        }
-        let bound_if_in_core = network.graph.per_node(0);
-        Self { problem, untried, any_tried: false, bound_if_in_core, bound_if_centroid }
+impl Roots {
+    pub fn new(candidates: Candidates) -> Self {
+        Self { candidates, any_tried: false, opened_count: 0, before_opening: None, relaxation: None }
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.untried.is_empty()
+    pub fn are_relaxed(&self) -> bool {
+        self.relaxation.is_some()
     }
 
-    /// A bound on the trees that are left to the untried roots.
-    pub fn lower_bound(&self) -> i64 {
-        self.untried.iter().map(|&node| self.bound_of(node)).min().unwrap_or(i64::MAX)
-    }
-
-    fn bound_of(&self, node: PresolvedNode) -> i64 {
-        self.bound_if_in_core[node].max(self.bound_if_centroid[node])
-    }
-
-    /// Bounds the cores of the most promising root, and opens its subproblem if a gap is left. Then prunes
-    /// the other candidates.
+    /// Raises the candidates' bounds, may open the subproblem of one, and prunes the others.
     pub fn try_next(&mut self, state: &mut SearchState, open: &mut OpenList) -> Interruptible {
-        let Some(&candidate) = self.untried.last() else { return Ok(()) };
-        let root = self.problem.presolved_node.partition_point(|&node| node < candidate) as Node;
-        let ascent = RootAscent { root, has_other_roots: self.untried.len() > 1, is_first: !self.any_tried };
-        let bounds = ascent.run(state, &self.problem)?;
-        self.any_tried = true;
-        for (&node, &bound) in self.problem.presolved_node.iter().zip(&bounds.bound_if_in_core) {
-            self.bound_if_in_core[node] = self.bound_if_in_core[node].max(bound);
+        match self.relaxation.take() {
+            Some(relaxation) => self.run_round(state, relaxation, open)?,
+            None => self.run_ascent(state, open)?,
         }
-        state.raise_lower_bound(open.lower_bound().min(self.lower_bound()));
-
-        heuristics::try_after_ascent(state, &self.problem, root, &bounds.dual)?;
-        if bounds.dual.bound <= state.cutoff() {
-            self.open_subproblem(state, root, bounds.dual, open)?;
-        }
-
-        // No later core may hold this root.
-        self.untried.pop();
-        self.bound_if_in_core[candidate] = i64::MAX;
-        let pruned = self.prune(state.cutoff(), &mut state.monitor)?;
+        let pruned = self.candidates.prune(state.cutoff(), &mut state.monitor)?;
         if !pruned.is_empty() {
             state.monitor.emit(Event::RootsPruned { nodes: &state.network.original_nodes(pruned) });
         }
+        if self.candidates.untried.is_empty() {
+            self.before_opening = None;
+            self.relaxation = None;
+        }
         Ok(())
     }
 
-    fn open_subproblem(
-        &self,
+    /// Bounds the cores of the most promising root, and opens its subproblem if a gap is left.
+    fn run_ascent(&mut self, state: &mut SearchState, open: &mut OpenList) -> Interruptible {
+        let candidates = &mut self.candidates;
+        let Some(&candidate) = candidates.untried.last() else { return Ok(()) };
+        let root = candidates.problem.node_of(candidate);
+        let ascent =
+            RootAscent { root, has_other_roots: candidates.untried.len() > 1, is_first: !self.any_tried };
+        let bounds = ascent.run(state, &candidates.problem)?;
+        self.any_tried = true;
+        candidates.raise_bounds(&candidates.problem.presolved_node.clone(), &bounds.bound_if_in_core);
+        state.raise_lower_bound(open.lower_bound().min(candidates.lower_bound()));
+
+        heuristics::try_after_ascent(state, &candidates.problem, root, &bounds.dual)?;
+        let bound = bounds.dual.bound;
+        if bound <= state.cutoff() {
+            if self.opened_count == 0 && FlowRelaxation::suits(state, &candidates.problem, bounds.cut_columns)
+            {
+                self.before_opening = Some(candidates.clone()).filter(|_| candidates.untried.len() > 1);
+            }
+            let is_hard = self.opened_count >= MOST_OPENED_BY_ASCENT
+                && candidates.untried.len() > FEW_CANDIDATES
+                && state.monitor.work_done() >= state.config.head_start;
+            if let Some(before_opening) = self.before_opening.take_if(|_| is_hard) {
+                return self.start_relaxation(state, before_opening, open);
+            }
+            let keep = eliminate(state, &candidates.problem, root, bounds.dual)?;
+            open_part(state, &candidates.problem, &keep, bound, open)?;
+            self.opened_count += 1;
+        }
+        candidates.exclude(candidate);
+        Ok(())
+    }
+
+    fn start_relaxation(
+        &mut self,
         state: &mut SearchState,
-        root: Node,
-        dual: DualSolution,
+        candidates: Candidates,
         open: &mut OpenList,
     ) -> Interruptible {
-        let bound = dual.bound;
-        let keep = eliminate(state, &self.problem, root, dual)?;
-        if let Some(restriction) = restrict(&self.problem, &keep, &mut state.monitor)? {
-            open.push_root(restriction.part, bound);
-        }
+        *open = OpenList::default();
+        self.relaxation = Some(RootRelaxation::new(state, &candidates)?);
+        self.candidates = candidates;
         Ok(())
     }
 
-    /// Drops the candidates whose bound is above `cutoff`, and returns them. The subproblem loses the nodes
-    /// that no cheaper core holds. A node that only cannot be the centroid stays in it.
-    fn prune(&mut self, cutoff: i64, monitor: &mut Monitor) -> Interruptible<Vec<PresolvedNode>> {
-        let (mut pruned, untried): (Vec<_>, Vec<_>) =
-            self.untried.iter().partition(|&&node| self.bound_of(node) > cutoff);
-        self.untried = untried;
-        if !self.untried.is_empty() {
-            let nodes = self.problem.presolved_node.iter();
-            let may_be_in_core = nodes.map(|&node| self.bound_if_in_core[node] <= cutoff).collect();
-            let keep = Selection { node: may_be_in_core, ..self.problem.select_all() };
-            if let Some(restriction) = restrict(&self.problem, &keep, monitor)? {
-                self.problem = restriction.part;
-                return Ok(pruned);
+    /// One round of the relaxation. If that has stalled, its best root is opened.
+    fn run_round(
+        &mut self,
+        state: &mut SearchState,
+        mut relaxation: RootRelaxation,
+        open: &mut OpenList,
+    ) -> Interruptible {
+        let candidates = &mut self.candidates;
+        let round = relaxation.run_round(state, candidates)?;
+        let problem = relaxation.problem();
+        candidates.raise_bounds(&problem.presolved_node, &round.bounds.bound_if_in_core);
+        state.raise_lower_bound(open.lower_bound().min(candidates.lower_bound()));
+        if let Some(root) = round.root_to_open {
+            let candidate = problem.presolved_node[root];
+            let bound = candidates.bound_if_in_core[candidate];
+            let node = state.network.original_node[candidate];
+            state.monitor.emit(Event::Root { node, is_only_root: false });
+            state
+                .monitor
+                .emit(Event::AscentEnded { root_bound: state.network.scale.unscale(bound), gains: &[] });
+            if bound <= state.cutoff() {
+                let keep = eliminate(state, problem, root, round.bounds.dual_for(root))?;
+                open_part(state, problem, &keep, bound, open)?;
             }
+            candidates.exclude(candidate);
         }
-        // No candidate or no solution is left, so the subproblem's memory can go too.
-        pruned.append(&mut self.untried);
-        self.problem = Subproblem::empty();
-        Ok(pruned)
+        self.relaxation = Some(relaxation);
+        Ok(())
     }
+}
+
+fn open_part(
+    state: &mut SearchState,
+    problem: &Subproblem,
+    keep: &Selection,
+    bound: i64,
+    open: &mut OpenList,
+) -> Interruptible {
+    if let Some(restriction) = restrict(problem, keep, &mut state.monitor)? {
+        open.push_root(restriction.part, bound);
+    }
+    Ok(())
 }

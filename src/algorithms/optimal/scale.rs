@@ -38,9 +38,14 @@ impl CostScale {
         (demand.min(self.max_reservation) / self.granularity) << self.fraction_bits
     }
 
+    /// The granularity as a scaled cost. Every core costs a multiple of it.
+    pub fn unit(&self) -> i64 {
+        1 << self.fraction_bits
+    }
+
     /// The highest scaled cost that a tree cheaper than `tree_cost` can have.
     pub fn cutoff(&self, tree_cost: i64) -> i64 {
-        ((tree_cost - self.fixed_cost) / self.granularity - 1) << self.fraction_bits
+        (tree_cost - self.fixed_cost - 1).div_euclid(self.granularity).max(-1) << self.fraction_bits
     }
 
     /// Turns a scaled bound into a bound on whole trees, rounded up to a cost that a tree can have.

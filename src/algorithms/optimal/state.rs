@@ -5,6 +5,7 @@ use super::ids::PresolvedNode;
 use super::incumbent::Incumbent;
 use super::monitor::{Interruptible, Monitor};
 use super::presolved::PresolvedNetwork;
+use super::request::Search;
 use crate::model::Random;
 
 pub struct SearchState<'network, 'observer> {
@@ -14,15 +15,20 @@ pub struct SearchState<'network, 'observer> {
     pub monitor: Monitor<'observer>,
     /// Its seed is fixed, so that the same problem always gives the same tree.
     pub random: Random,
+    /// For `inner.rs`.
+    pub search: Search,
 }
 
 impl<'network, 'observer> SearchState<'network, 'observer> {
     pub fn new(
         network: &'network PresolvedNetwork<'network>,
         config: Config,
+        ceiling: i64,
         monitor: Monitor<'observer>,
+        search: Search,
     ) -> Self {
-        Self { network, config, incumbent: Incumbent::new(network), monitor, random: Random::new(0, 0) }
+        let incumbent = Incumbent::new(network, ceiling);
+        Self { network, config, incumbent, monitor, random: Random::new(0, 0), search }
     }
 
     /// See [`Incumbent::cutoff`].

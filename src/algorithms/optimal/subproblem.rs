@@ -40,6 +40,13 @@ pub struct Subproblem {
     pub fixed_rent: i64,
 }
 
+/// What a solution must serve.
+#[derive(Clone, Copy)]
+pub enum Terminal {
+    Required(Node),
+    Client(ClientId),
+}
+
 /// What is to stay of a subproblem, and what is decided about it.
 pub struct Selection {
     pub node: PerNode<bool>,
@@ -66,6 +73,11 @@ impl Subproblem {
         self.rent.push(rent);
     }
 
+    /// The number here of a presolved node that the subproblem has.
+    pub fn node_of(&self, node: PresolvedNode) -> Node {
+        self.presolved_node.partition_point(|&other| other < node) as Node
+    }
+
     pub fn clients(&self) -> Range<ClientId> {
         self.client_node.ids()
     }
@@ -78,6 +90,16 @@ impl Subproblem {
 
     pub fn required_nodes(&self) -> impl Iterator<Item = Node> {
         self.graph.nodes().filter(|&node| self.required[node])
+    }
+
+    /// The required nodes but for the root, then the clients, then the root. A dual ascent numbers its moats so.
+    pub fn terminals(&self) -> impl Iterator<Item = Terminal> {
+        let required = self.required_nodes().filter(|&node| Some(node) != self.root).map(Terminal::Required);
+        required.chain(self.clients().map(Terminal::Client)).chain(self.root.map(Terminal::Required))
+    }
+
+    pub fn terminal_count(&self) -> usize {
+        self.required_nodes().count() + self.clients().len()
     }
 
     pub fn column_count(&self) -> usize {

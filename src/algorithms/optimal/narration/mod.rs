@@ -6,12 +6,13 @@
 //!
 //! The story adds up: a step that raises a bound shows the sum that leads from the old value to the new.
 
+mod methods;
 mod shares;
 #[cfg(test)]
 mod tests;
 
 use self::shares::{Shares, endpoints_of};
-use super::events::Gain;
+use super::events::{Gain, Reduction, SubsetCount};
 use super::recorder::{Log, LoggedEvent};
 use crate::algorithms::outcome::Run;
 use crate::model::words::{count, some_of};
@@ -33,7 +34,11 @@ const PSEUDOCODE: [&str; 12] = [
     "  the links that reserve M are the core",
 ];
 
-/// The lines of [`PSEUDOCODE`] that a step can point to.
+/// These follow the line for branching, if the search used either method.
+const OTHER_METHODS: [&str; 2] =
+    ["    if no one rents, fix and drop links", "    in turns, build up sets of endpoints"];
+
+/// The lines of [`PSEUDOCODE`] and [`OTHER_METHODS`] that a step can point to.
 #[derive(Clone, Copy)]
 enum Line {
     Opening = 0,
@@ -45,7 +50,10 @@ enum Line {
     GrowTree = 7,
     RuleOutNodes = 8,
     Branch = 9,
-    ShowCore = 11,
+    Reduce = 10,
+    BuildSets = 11,
+    /// The last line, wherever that is.
+    ShowCore,
 }
 
 const LEGEND: [(Role, &str); 8] = [
@@ -71,7 +79,11 @@ pub fn story(narrator: Narrator, run: &Run<Log>) -> Storyboard {
         LoggedEvent::Incumbent { cost, .. } => Some(*cost),
         _ => None,
     });
-    let mut story = Story::new(narrator, first_cost.unwrap_or(final_cost));
+    let mut pseudocode = PSEUDOCODE.to_vec();
+    if events.iter().any(|event| matches!(event, LoggedEvent::Reduced { .. } | LoggedEvent::Subsets { .. })) {
+        pseudocode.splice(Line::Reduce as usize..Line::Reduce as usize, OTHER_METHODS);
+    }
+    let mut story = Story::new(narrator, &pseudocode, first_cost.unwrap_or(final_cost));
 
     story.board.phase("Folding");
     story.opening();
@@ -96,6 +108,7 @@ fn may_come_from_presolve(event: &LoggedEvent) -> bool {
 struct Story<'a> {
     narrator: Narrator<'a>,
     board: Storyboard,
+    last_line: u32,
     /// The cost of the first tree.
     scale: i64,
     incumbent_cost: Option<i64>,
@@ -110,6 +123,8 @@ struct Story<'a> {
     /// The root whose bound the present steps are about.
     root: Option<Root>,
     any_root_tried: bool,
+    /// Whether a programme over subsets has finished.
+    are_sets_done: bool,
     /// Whether the event after the present one is a raise.
     has_raises: bool,
 }
@@ -123,10 +138,11 @@ struct Root {
 }
 
 impl<'a> Story<'a> {
-    fn new(narrator: Narrator<'a>, scale: i64) -> Self {
+    fn new(narrator: Narrator<'a>, pseudocode: &[&'static str], scale: i64) -> Self {
         Self {
             narrator,
-            board: Storyboard::new(&PSEUDOCODE, &LEGEND),
+            board: Storyboard::new(pseudocode, &LEGEND),
+            last_line: pseudocode.len() as u32 - 1,
             scale,
             incumbent_cost: None,
             fixed_cost: 0,
@@ -136,6 +152,7 @@ impl<'a> Story<'a> {
             logged_bound: 0,
             root: None,
             any_root_tried: false,
+            are_sets_done: false,
             has_raises: false,
         }
     }
@@ -165,6 +182,8 @@ impl<'a> Story<'a> {
             LoggedEvent::RootsPruned { nodes } => self.roots_pruned(nodes),
             LoggedEvent::Eliminated { nodes } => self.eliminated(nodes),
             LoggedEvent::Branch { node, inside, depth } => self.branch(*node, *inside, *depth),
+            LoggedEvent::Reduced { reduction, fixed_nodes } => self.reduced(*reduction, fixed_nodes),
+            LoggedEvent::Subsets { count, example } => self.subsets(*count, example),
         }
     }
 
@@ -226,6 +245,7 @@ impl<'a> Story<'a> {
         self.logged_bound = value;
         let cost = self.narrator.cost(value);
         let reason = match &self.root {
+            _ if self.are_sets_done => "The sets have left no tree out".into(),
             Some(root) if root.is_only_root && value <= root.bound => {
                 format!(
                     "No other root needs trying, so the bound for {} holds for all",
@@ -341,6 +361,29 @@ impl<'a> Story<'a> {
         self.step(Line::Branch, sentence).notes = vec![Note { node, text: side.into(), tone: Tone::New }];
     }
 
+    fn reduced(&mut self, reduction: Reduction, fixed_nodes: &[NodeId]) {
+        self.root = None;
+        self.board.nodes(Role::Core, fixed_nodes.iter().copied()).milestone();
+        let sizes = format!("{} → {}", reduction.links_before, reduction.links_after);
+        self.step(Line::Reduce, methods::reduction(reduction)).figures.push(Figure::new(
+            "links left",
+            sizes,
+            Tone::New,
+        ));
+        self.board.clear(Role::Core);
+    }
+
+    fn subsets(&mut self, count: SubsetCount, example: &[NodeId]) {
+        self.root = None;
+        self.are_sets_done = count.is_last;
+        self.board
+            .nodes(Role::Ball, example.iter().copied())
+            .links(Role::Ball, links_within(self.narrator, example));
+        let figure =
+            Figure::new(&format!("sets of up to {}", count.size), count.sets_kept.to_string(), Tone::New);
+        self.step(Line::BuildSets, methods::subsets(count)).figures.push(figure);
+    }
+
     /// Says that the final tree is proved cheapest, or why it is not.
     fn verdict(&mut self, run: &Run<Log>, cost: i64) {
         self.root = None;
@@ -348,10 +391,7 @@ impl<'a> Story<'a> {
         self.lower_bound = run.plan.lower_bound.unwrap_or(0);
         self.board.clear(Role::Done).clear(Role::Open).clear(Role::Dismissed);
         self.mark_incumbent(&run.plan.tree);
-        let effort = match run.log.branchings {
-            0 => "Without any branching".into(),
-            branchings => format!("After {}", count(branchings as usize, "branching")),
-        };
+        let effort = methods::effort(&run.log);
         let cost = self.narrator.cost(cost);
         let proved = format!(
             "{effort}, no case is left that could cost less: the bound meets the best tree at {cost}, which proves it the cheapest."
@@ -423,7 +463,8 @@ impl<'a> Story<'a> {
             best: self.incumbent_cost.map(real),
             scale: real(self.scale),
         };
-        self.board.step(line as u32, sentence);
+        let line = if matches!(line, Line::ShowCore) { self.last_line } else { line as u32 };
+        self.board.step(line, sentence);
         let frame = self.board.clear(Role::Ball).clear(Role::Leaves).clear(Role::Tree).last_frame();
         frame.figures = figures;
         frame.gap = Some(gap);

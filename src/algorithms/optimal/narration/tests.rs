@@ -6,7 +6,7 @@ use super::story;
 use crate::algorithms::control::Control;
 use crate::algorithms::optimal::recorder::{self, LoggedEvent};
 use crate::generate::{EndpointDraw, Waxman};
-use crate::model::testing::{seeded, small_problem};
+use crate::model::testing::{problem, seeded, small_problem};
 use crate::model::{Instance, Metric, Problem};
 use crate::trace::{Narrator, Trace};
 
@@ -73,6 +73,40 @@ fn the_story_adds_up_where_only_some_raises_get_a_step() {
         raises += check_story(&Problem { network, endpoints, metric: Metric::Hops, ..Problem::default() });
     }
     assert!(raises > 50, "{raises}");
+}
+
+/// Its bounds have a wide gap.
+fn hypercube(seed: u32) -> Problem {
+    let links = (0..128).flat_map(|node| (0..7).map(move |bit| (node, node ^ 1 << bit, 1)));
+    let links: Vec<_> = links.filter(|&(from, to, _)| from < to).collect();
+    let even_nodes = (0..128u32).filter(|node| node.count_ones() % 2 == 0);
+    let endpoints: Vec<_> = even_nodes.skip(seed as usize).step_by(7).map(|node| (node, 100, 1)).collect();
+    problem(128, &links, &endpoints)
+}
+
+#[test]
+fn the_story_names_the_method_that_gave_the_proof() {
+    let mut times_told = [0; 2];
+    for seed in 0..8 {
+        let network = Waxman { nodes: 300, seed, mean_degree: Some(5.0) }.generate().unwrap().network;
+        let endpoints = EndpointDraw { share: 0.1, ratio: Some(10_000.0), seed }.draw(&network).unwrap();
+        let without_rent = Problem { network, endpoints, metric: Metric::Hops, ..Problem::default() };
+        let problem = if seed % 2 == 0 { hypercube(seed) } else { without_rent };
+        check_story(&problem);
+
+        let instance = Instance::new(&problem).unwrap();
+        let narrator = Narrator { problem: &problem, instance: &instance };
+        let run = recorder::run(&instance, &mut Control::idle());
+        let board = story(narrator, &run);
+        let sentences: Vec<String> =
+            (0..board.outline(narrator).steps).map(|step| board.frame(narrator, step).narration).collect();
+        let says = |words: &str| sentences.iter().any(|sentence| sentence.contains(words));
+        assert_eq!(says("With all the sets worked through"), run.log.has_finished_subsets);
+        assert_eq!(says("Fixing those that are always best"), run.log.has_reduced);
+        times_told[0] += u32::from(run.log.has_finished_subsets);
+        times_told[1] += u32::from(run.log.has_reduced);
+    }
+    assert!(times_told.iter().all(|&times| times > 0), "{times_told:?}");
 }
 
 proptest! {

@@ -2,7 +2,8 @@
 
 use crate::algorithms::optimal::config::Config;
 use crate::algorithms::optimal::events::{Event, Observer};
-use crate::algorithms::optimal::search::{SearchResult, solve};
+use crate::algorithms::optimal::request::{Request, SearchResult};
+use crate::algorithms::optimal::search::solve;
 use crate::model::testing::checked_cost;
 use crate::model::{Instance, RootedTree};
 
@@ -18,6 +19,10 @@ pub struct EventCounts {
     pub roots_pruned: u32,
     pub eliminated: u32,
     pub branches: u32,
+    pub reductions: u32,
+    pub blocks: usize,
+    pub finished_tables: u32,
+    pub finished_pruned_programmes: u32,
 }
 
 /// An observer that checks nothing and never stops the search.
@@ -26,7 +31,7 @@ pub struct Unwatched;
 impl Observer for Unwatched {
     fn event(&mut self, _: Event<'_>) {}
 
-    fn should_stop(&mut self) -> bool {
+    fn should_stop(&mut self, _: u64) -> bool {
         false
     }
 }
@@ -46,7 +51,7 @@ pub fn audit_until(
 ) -> SearchResult {
     let mut auditor =
         Auditor { instance, optimum, polls_left: polls, stopped: false, cost: i64::MAX, bound: 0, counts };
-    let result = solve(instance, &mut auditor, config);
+    let result = solve(Request::new(instance, config), &mut auditor);
     let cost = checked_cost(instance, &result.links);
     assert_eq!(cost, auditor.cost);
     assert_eq!(result.lower_bound, auditor.bound);
@@ -97,10 +102,18 @@ impl Observer for Auditor<'_> {
             Event::RootsPruned { .. } => self.counts.roots_pruned += 1,
             Event::Eliminated { .. } => self.counts.eliminated += 1,
             Event::Branch { .. } => self.counts.branches += 1,
+            Event::Reduced { reduction, .. } => {
+                self.counts.reductions += 1;
+                self.counts.blocks += reduction.blocks;
+            }
+            Event::Subsets { count, .. } if count.is_pruned => {
+                self.counts.finished_pruned_programmes += u32::from(count.is_last)
+            }
+            Event::Subsets { count, .. } => self.counts.finished_tables += u32::from(count.is_last),
         }
     }
 
-    fn should_stop(&mut self) -> bool {
+    fn should_stop(&mut self, _: u64) -> bool {
         assert!(!self.stopped, "polled after it said stop");
         self.stopped = self.polls_left == 0;
         self.polls_left = self.polls_left.saturating_sub(1);

@@ -1,7 +1,8 @@
 //! Compares the search with brute force on small networks, with its parts switched on and off.
 
-mod audit;
+pub mod audit;
 mod brute_force;
+mod methods;
 mod networks;
 
 use proptest::prelude::*;
@@ -10,12 +11,24 @@ use super::config::Config;
 use super::fallback::voronoi_bound;
 use super::monitor::Monitor;
 use super::presolve::presolve;
+use super::request::Request;
 use super::search::solve;
 use crate::generate::{EndpointDraw, Waxman, paper_example};
 use crate::model::testing::{checked_cost, problem, seeded, small_problem};
 use crate::model::{Instance, Metric, Problem};
 use audit::{EventCounts, Unwatched, audit, audit_until};
 use brute_force::{by_every_core, by_every_tree};
+
+/// The branch and bound on cuts, without any other method.
+fn branch_and_bound_alone() -> Config {
+    Config {
+        head_start: u64::MAX,
+        min_links_for_reductions: usize::MAX,
+        max_table_bytes: 0,
+        max_subset_bytes: 0,
+        ..Config::default()
+    }
+}
 
 /// Every way to switch the heuristics, the elimination, the relaxation and the dominance test on and off.
 fn all_configs() -> Vec<Config> {
@@ -24,7 +37,7 @@ fn all_configs() -> Vec<Config> {
         for relaxation in [true, false] {
             for elimination in [true, false] {
                 for heuristics in [true, false] {
-                    let default = Config::default();
+                    let default = branch_and_bound_alone();
                     configs.push(Config {
                         min_nodes_for_dominance,
                         relaxation,
@@ -130,10 +143,10 @@ fn a_search_that_is_stopped_at_any_poll_leaves_a_tree_and_a_bound() {
 fn without_enough_memory_it_says_so_and_leaves_a_tree_and_a_bound() {
     const PLENTY: usize = 1 << 20;
     let configs = [
-        Config { max_columns: 0, max_bytes: PLENTY, ..Config::default() },
-        Config { max_columns: 50, max_bytes: PLENTY, ..Config::default() },
-        Config { max_columns: PLENTY, max_bytes: 100, ..Config::default() },
-        Config { max_columns: PLENTY, max_bytes: 2_500, ..Config::default() },
+        Config { max_columns: 0, max_bytes: PLENTY, ..branch_and_bound_alone() },
+        Config { max_columns: 50, max_bytes: PLENTY, ..branch_and_bound_alone() },
+        Config { max_columns: PLENTY, max_bytes: 100, ..branch_and_bound_alone() },
+        Config { max_columns: PLENTY, max_bytes: 2_500, ..branch_and_bound_alone() },
     ];
     let mut times_out_of_memory = [0; 4];
     for seed in 0..300 {
@@ -160,7 +173,8 @@ fn truncated_lists_give_valid_bounds() {
         let optimum = by_every_core(&instance);
         for max_columns in (40..100).step_by(6) {
             let mut counts = EventCounts::default();
-            let result = audit(&instance, optimum, Config { max_columns, ..Config::default() }, &mut counts);
+            let result =
+                audit(&instance, optimum, Config { max_columns, ..branch_and_bound_alone() }, &mut counts);
             // If the full lists did not fit, any ascent must have been on truncated ones.
             truncated_runs += u32::from(result.out_of_memory && counts.ascents > 0);
         }
@@ -185,11 +199,11 @@ fn costs_near_the_ceiling_neither_overflow_nor_lose_a_unit() {
         let optimum = by_every_core(&instance);
         near_the_ceiling += u32::from(optimum > Instance::CEILING / 8);
         let mut counts = EventCounts::default();
-        for config in all_configs() {
+        for config in all_configs().into_iter().chain(methods::configs()) {
             assert!(audit(&instance, optimum, config, &mut counts).proved, "{seed} {config:?}");
         }
         // The fallback need not prove anything, but its bounds must hold.
-        audit(&instance, optimum, Config { max_columns: 60, ..Config::default() }, &mut counts);
+        audit(&instance, optimum, Config { max_columns: 60, ..branch_and_bound_alone() }, &mut counts);
     }
     assert!(near_the_ceiling > 100, "{near_the_ceiling}");
 }
@@ -198,9 +212,9 @@ fn costs_near_the_ceiling_neither_overflow_nor_lose_a_unit() {
 #[test]
 fn the_methods_agree_on_larger_networks() {
     let configs = [
-        Config { heuristics: false, ..Config::default() },
-        Config { relaxation: false, ..Config::default() },
-        Config { min_nodes_for_dominance: 0, heuristics: false, ..Config::default() },
+        Config { heuristics: false, ..branch_and_bound_alone() },
+        Config { relaxation: false, ..branch_and_bound_alone() },
+        Config { min_nodes_for_dominance: 0, heuristics: false, ..branch_and_bound_alone() },
     ];
     let mut counts = [EventCounts::default(); 3];
     for seed in 0..150 {
@@ -209,7 +223,8 @@ fn the_methods_agree_on_larger_networks() {
         let endpoints = EndpointDraw { share: 0.3, ratio, seed }.draw(&network).unwrap();
         let metric = [Metric::Hops, Metric::Weight][seed as usize % 2];
         let instance = Instance::new(&Problem { network, endpoints, metric, ..Problem::default() }).unwrap();
-        let optimum = checked_cost(&instance, &solve(&instance, &mut Unwatched, Config::default()).links);
+        let optimum =
+            checked_cost(&instance, &solve(Request::new(&instance, Config::default()), &mut Unwatched).links);
         for (&config, counts) in configs.iter().zip(&mut counts) {
             assert!(audit(&instance, optimum, config, counts).proved, "{seed} {config:?}");
         }
@@ -225,7 +240,7 @@ fn a_long_ring_with_a_long_tail_needs_no_deep_stack() {
     let links: Vec<_> = path.chain([(0, ring_size - 1, 1)]).collect();
     let endpoints = [(0, 0, 1), (ring_size / 4, 1, 0), (node_count - 1, 1, 0)];
     let instance = Instance::new(&problem(node_count, &links, &endpoints)).unwrap();
-    let result = solve(&instance, &mut Unwatched, Config::default());
+    let result = solve(Request::new(&instance, Config::default()), &mut Unwatched);
     assert!(result.proved);
     assert_eq!(result.lower_bound, i64::from(ring_size / 4 + 1 + node_count - ring_size));
 }

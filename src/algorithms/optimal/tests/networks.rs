@@ -119,6 +119,54 @@ pub fn huge_costs(seed: u32) -> Instance {
     instance(small.node_count() as u32, &links, endpoints)
 }
 
+/// Three [`vertex_cover`] networks, each joined to the one before by one link. No endpoint rents a path.
+pub fn chain_of_covers(seed: u32) -> Instance {
+    let mut links = Vec::new();
+    let mut endpoints = Vec::new();
+    let mut first_node = 0;
+    for part in 0..3 {
+        let cover = vertex_cover(3 * seed + part);
+        for (&[from, to], &price) in cover.ends.iter().zip(&cover.price) {
+            links.push(TestLink { from: first_node + from, to: first_node + to, price: price as u32 });
+        }
+        if part > 0 {
+            links.push(TestLink { from: first_node - 1, to: first_node + 1, price: 1 });
+        }
+        let endpoint = |&node: &NodeId| TestEndpoint { node: first_node + node, ingress: 1_000, egress: 1 };
+        endpoints.extend(cover.endpoints.iter().map(endpoint));
+        first_node += cover.node_count() as u32;
+    }
+    instance(first_node, &links, endpoints.into_iter())
+}
+
+/// A grid with some links left out and some diagonals, too large for brute force. Its prices often tie.
+pub fn grid(seed: u32, side: u32, endpoint_count: usize, ratios: &[u32]) -> Instance {
+    let mut random = Random::new(seed, 3);
+    let prices = pick(&mut random, &[1..2, 1..3, 0..4, 5..9, 1..30]);
+    let mut links = Vec::new();
+    for from in 1..side * side {
+        let left = (from % side > 0).then(|| from - 1);
+        let above = from.checked_sub(side);
+        let diagonal = above.filter(|_| left.is_some() && random.below(4) == 0).map(|above| above - 1);
+        let mut neighbours: Vec<NodeId> = [left, above, diagonal].into_iter().flatten().collect();
+        random.shuffle(&mut neighbours);
+        if neighbours.len() > 1 && random.below(5) == 0 {
+            neighbours.pop();
+        }
+        for to in neighbours {
+            links.push(TestLink { from, to, price: prices.start + random.below(prices.end - prices.start) });
+        }
+    }
+    let mut nodes: Vec<NodeId> = (0..side * side).collect();
+    random.shuffle(&mut nodes);
+    let ratio = pick(&mut random, ratios);
+    let endpoints = nodes[..endpoint_count].iter().map(|&node| {
+        let egress = 1 + random.below(9);
+        TestEndpoint { node, ingress: egress * ratio, egress }
+    });
+    instance(side * side, &links, endpoints)
+}
+
 fn pick<T: Clone>(random: &mut Random, choices: &[T]) -> T {
     choices[random.below(choices.len() as u32) as usize].clone()
 }
