@@ -17,6 +17,7 @@ const BENCHMARKS = {
   scaling: async () => (await import("./scaling.mjs")).scaling(),
   page: async () => (await import("./page.mjs")).inThePage(),
   highs: async () => (await import("./highs.mjs")).besideHighs(),
+  failures: async () => (await import("./failures.mjs")).failures(),
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

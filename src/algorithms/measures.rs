@@ -101,9 +101,12 @@ fn failures_to_blame(
     breaches: &Breaches,
 ) -> Option<String> {
     let protection @ Protection { provisioning, slowest_failure, .. } = plan.protection.as_ref()?;
-    let working = plan.working(instance);
-    if Breaches::new(instance, &working.links, working.slowest.as_ref()).any() {
+    if !plan.working(instance).keeps_limits(instance) {
         return None;
+    }
+    if let Some(link) = protection.indispensable {
+        let name = printable(&network.link_name(link));
+        return Some(format!("The limits are kept until a link fails. Without {name}, no tree keeps them."));
     }
     let mut failures = Vec::from_iter(slowest_failure.filter(|_| breaches.is_too_slow));
     for report in &provisioning.links {

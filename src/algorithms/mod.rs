@@ -26,7 +26,7 @@ pub use limits::{Curve, cost_delay_curve};
 pub use measures::Measures;
 pub use method::About;
 pub use outcome::{Outcome, StopReason};
-pub use protection::FailureSteps;
+pub use protection::{FailureSteps, change_of_tree};
 pub use run::{Settings, entry_for, protect_given, run, run_and_time};
 pub use unshared::{Unshared, unshared};
 

@@ -30,21 +30,31 @@ pub struct Outcome {
     pub stop: StopReason,
     pub statistics: Statistics,
     pub seconds: f64,
+    /// The tree that the algorithm chose, if another has taken its place for the sake of the backups.
+    pub replaced: Option<ReplacedTree>,
     /// The algorithm's log, as JSON.
     log: String,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct ReplacedTree {
+    pub plan: Plan,
+    pub cost_with_backups: f64,
+    pub backups_fit: bool,
 }
 
 impl Outcome {
     pub fn new<Log: Serialize>(run: Run<Log>, seconds: f64) -> Self {
         let log = serde_json::to_string(&run.log).expect("a log holds only numbers, lists and records");
-        Self { plan: run.plan, stop: run.stop, statistics: run.statistics, seconds, log }
+        Self { plan: run.plan, stop: run.stop, statistics: run.statistics, seconds, replaced: None, log }
     }
 
     /// Fails if `Log` is the log of another algorithm.
     pub fn to_run<Log: DeserializeOwned>(&self) -> Result<Run<Log>> {
         let log = serde_json::from_str(&self.log)
             .map_err(|fault| Error::new(format!("The steps of this run cannot be read: {fault}.")))?;
-        Ok(Run { plan: self.plan.clone(), stop: self.stop, statistics: self.statistics.clone(), log })
+        let plan = self.replaced.as_ref().map_or(&self.plan, |replaced| &replaced.plan);
+        Ok(Run { plan: plan.clone(), stop: self.stop, statistics: self.statistics.clone(), log })
     }
 
     /// Says how the run fell short of its end, if it did.

@@ -79,7 +79,9 @@ pub fn run(instance: &Instance, settings: &Settings, control: &mut Control) -> R
     }
     control.set_time_limit(settings.time_limit);
     control.enter_stage(part..1.0);
-    Ok(protect_tree(instance, outcome, control))
+    // The other algorithms stay as published, and `optimal` is after the least cost.
+    let may_change_tree = settings.algorithm == Algorithm::Optimal;
+    Ok(protect_tree(instance, outcome, may_change_tree, control))
 }
 
 /// Adds backups to a tree that was given, if `settings` ask for them.
@@ -94,7 +96,7 @@ pub fn protect_given(
     }
     settings.check()?;
     control.start(settings.time_limit);
-    Ok(protect_tree(instance, outcome, control))
+    Ok(protect_tree(instance, outcome, false, control))
 }
 
 /// As [`run`], with a time that can be compared with others.

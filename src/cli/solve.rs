@@ -33,6 +33,9 @@ pub fn solve(arguments: &Solve) -> Result<Answer> {
     let text = match (arguments.json, solution.status.has_plan()) {
         (true, _) => json_line(&solution),
         (false, true) => describe(&problem, &solution) + &describe_limits(&solution),
+        (false, false) if solution.limits.as_ref().is_none_or(|check| check.reason.is_none()) => {
+            "No plan was finished.\n".into()
+        }
         (false, false) => describe_limits(&solution),
     };
     Ok(Answer { text, fits: solution.status.fits() })

@@ -208,6 +208,16 @@ impl Instance {
         self.limits.delay.as_ref().map_or(self.known_latency[link], |limit| Some(limit.latency[link]))
     }
 
+    /// A copy in which no arc takes the link. All links keep their numbers.
+    pub fn without_arcs_of(&self, link: LinkId) -> Self {
+        let mut other = self.clone();
+        other.arcs.retain(|arc| arc.link != link);
+        for end in self.ends[link] {
+            other.first_arc.iter_mut().skip(end as usize + 1).for_each(|first| *first -= 1);
+        }
+        other
+    }
+
     /// Whether each link is a bridge: one without which its ends are not joined.
     pub fn bridges(&self) -> PerLink<bool> {
         let graph = UnGraph::<(), ()>::from_edges(self.ends.iter().map(|&[a, b]| (a, b)));

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Direction, Instance, LinkId, LinkReport, RootedTree, SlowestPath};
+use super::{Breaches, Direction, Instance, LinkId, LinkReport, RootedTree, SlowestPath};
 
 /// What one or several routings reserve, and the longest paths that they take.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -28,6 +28,10 @@ impl Provisioning {
             all_known.then(|| SlowestPath::of_tree(tree, |link| instance.latency(link).unwrap_or(0)));
         Self { links, longest_hops: tree.longest_path(|_| 1.0) as u32, slowest }
     }
+
+    pub fn keeps_limits(&self, instance: &Instance) -> bool {
+        !Breaches::new(instance, &self.links, self.slowest.as_ref()).any()
+    }
 }
 
 /// The tree that takes over when a link fails, by how it differs from the working tree.
@@ -40,6 +44,14 @@ pub struct Backup {
 }
 
 impl Backup {
+    /// The backup in which the links `new` take the place of the working links `old`.
+    pub fn replacing(failed: LinkId, old: &[LinkId], new: &[LinkId]) -> Self {
+        let only_in = |these: &[LinkId], those: &[LinkId]| {
+            these.iter().copied().filter(|link| !those.contains(link)).collect()
+        };
+        Self { failed, leaving: only_in(old, new), entering: only_in(new, old) }
+    }
+
     pub fn tree(&self, instance: &Instance, working: &[LinkId]) -> RootedTree {
         let kept = working.iter().filter(|link| !self.leaving.contains(link));
         RootedTree::new(instance, &kept.chain(&self.entering).copied().collect::<Vec<_>>())
@@ -60,6 +72,8 @@ pub struct Protection {
     pub backups: Vec<Backup>,
     /// The links whose loss parts two endpoints, in rising order.
     pub unprotected: Vec<LinkId>,
+    /// A link without which, as is proved, no tree keeps the limits.
+    pub indispensable: Option<LinkId>,
     /// The links for whose failure there was no time, in rising order.
     pub unexamined: Vec<LinkId>,
 }

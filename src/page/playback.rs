@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
-use crate::algorithms::{Algorithm, Explanation, FailureSteps, Measures, Outcome, StopReason, entry_for};
+use crate::algorithms::{
+    Algorithm, Explanation, FailureSteps, Measures, Outcome, StopReason, change_of_tree, entry_for,
+};
 use crate::formats::{write_graphml, write_reservations};
 use crate::model::{Direction, Instance, LinkId, LinkReport, Problem, Result, RootedTree};
 use crate::trace::{Cut, Frame, Narrator, Outline, Quiz, ReservationSteps, Timeline, Trace, WorstTraffic};
@@ -63,6 +65,9 @@ impl Playback {
         let mut traces: Vec<Box<dyn Trace>> = Vec::new();
         if !(in_progress && outcome.stop == StopReason::Stopped && algorithm.builds_tree()) {
             traces.push((entry_for(algorithm, &instance).trace)(narrator, &outcome)?);
+        }
+        if let Some(change) = change_of_tree(narrator, &outcome) {
+            traces.push(Box::new(change));
         }
         if algorithm.builds_tree() {
             traces.push(Box::new(ReservationSteps::new(&instance, &outcome.plan)));

@@ -28,6 +28,11 @@ async function showOverload(app) {
   await app.type("Capacity of every link", "14");
 }
 
+async function showFailure(app) {
+  await app.unfold("Reservations");
+  await app.page.getByTestId("protect").click();
+}
+
 /** An address, what to do there, and a text that shows it is ready. */
 const VIEWS = [
   ["", press(), "Optimal: no tree is cheaper"],
@@ -38,6 +43,7 @@ const VIEWS = [
   ["", (app) => app.unfold("Endpoints", "Options"), "Draw at random"],
   ["", showBound, "no gap: proved"],
   ["", (app) => app.unfold("Reservations"), "2 – A"],
+  ["#view=explore&link=1&traffic=0", showFailure, "No other traffic puts more"],
   ["", inNetworkPanel("Generate", "Edit", "Add a node"), "Click another node"],
   ["", (app) => app.upload(textFile("empty.txt", "")), "empty.txt"],
   ["", press("Share"), "Nothing is uploaded"],

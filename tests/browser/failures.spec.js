@@ -1,4 +1,5 @@
-import { expect, test, textFile } from "./support.js";
+import { readFileSync } from "node:fs";
+import { expect, fixture, test, textFile } from "./support.js";
 
 const labels = async (page) => page.getByTestId("reservation-label").count();
 
@@ -6,6 +7,7 @@ test("a protected tree's links break on a click and under Play, and the link kee
   app,
   page,
   visit,
+  baseURL,
 }) => {
   await app.unfold("Reservations");
   await page.getByTestId("protect").check();
@@ -18,6 +20,8 @@ test("a protected tree's links break on a click and under Play, and the link kee
   await expect(page.getByLabel("Legend")).toContainText("spare, in use");
   const other = await visit(await app.link());
   await expect(other.narration).toContainText("1–A fails.");
+  const released = JSON.parse(readFileSync(fixture("v1/protected.json"), "utf8"));
+  await expect((await visit(`${baseURL}/${released.link}`)).narration).toContainText(released.narration);
   await app.click("1", "A");
   await expect(app.narration).toContainText("68 working and 68 spare");
 

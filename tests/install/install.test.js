@@ -114,6 +114,7 @@ test("the packed npm package serves the page, and solves from Node, TypeScript a
     expect.stringContaining("tree: The links form a cycle"),
     "optimal 1.5",
     "infeasible No tree fits: the fastest takes 1.5 ms, and the limit is 1 ms.",
+    "shortest-paths 3 9",
     "",
   ]);
 

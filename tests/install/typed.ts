@@ -31,5 +31,8 @@ for (const maxDelay of [3, 1]) {
   console.log(limited.status, limited.cost === null ? limited.reason : limited.longest_path_ms);
 }
 
+const routed = await solve(network, { endpoints, algorithm: "shortest-paths", protect: true });
+console.log(routed.algorithm, routed.working_cost, routed.cost);
+
 // @ts-expect-error: there is no such algorithm
 await solve("a b", { algorithm: "magic" }).catch(() => {});

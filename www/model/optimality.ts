@@ -1,6 +1,7 @@
 // How a tree's cost compares with the optimum, in words. Rounding never makes a claim stronger than it is.
 import type { Measures } from "#core";
 import { fits } from "./limits";
+import { isUnfinished } from "./plan";
 
 export function percent(ratio: number, round: (value: number) => number = Math.round): string {
   if (!Number.isFinite(ratio)) return "∞%";
@@ -50,10 +51,11 @@ export function describeBesideOptimal(
   plan: Measures,
   exact: Measures | undefined,
 ): { text: string; optimal: boolean } | undefined {
-  const underLimits = describeFit(plan, exact);
+  if (isUnfinished(plan)) return { text: "Not finished", optimal: false };
+  const underLimits = describeFit(plan, exact && !isUnfinished(exact) ? exact : undefined);
   if (underLimits) return { text: underLimits, optimal: false };
   if (plan.status === "optimal") return { text: "Proved optimal", optimal: true };
-  if (!exact) return undefined;
+  if (!exact || isUnfinished(exact) || (plan.protection && !exact.protection)) return undefined;
   const other = exact.protection
     ? "Optimal’s tree with backups"
     : `the cheapest tree${exact.status === "optimal" ? "" : " found"}`;

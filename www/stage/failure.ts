@@ -28,6 +28,18 @@ export function failureSign({ leaves, paper }: Palette, at: Point, radius: numbe
   ];
 }
 
+/** Whether the picture is of all that a failure needs, and not of one link's worst traffic. */
+export const showsFailure = ({ frame }: Marks): boolean => frame?.failed !== undefined && !frame.traffic.length;
+
+export const idleStyle = ({ tree }: Palette, width: number): Stroke => ({ stroke: tree, width, opacity: 0.2 });
+
+/** The working links that the backup on show does without. */
+export function idleLinks(marks: Marks): LinkReport[] {
+  if (!showsFailure(marks)) return [];
+  const inUse = new Set(reservedLinks(marks).map(({ link }) => link));
+  return marks.tree.filter(({ link, spare }) => !spare && !inUse.has(link) && link !== marks.frame?.failed);
+}
+
 /** The spare bandwidth as pipes, which fill as far as a failure draws on them. Working bandwidth is drawn over it. */
 export function spareBandwidth(geometry: Geometry, marks: Marks): Shape[] {
   const { palette, boost } = geometry.view;
@@ -40,7 +52,8 @@ export function spareBandwidth(geometry: Geometry, marks: Marks): Shape[] {
   const loads = withSpare(reservedLinks(marks));
   const wall = Math.min(1.4 * boost, geometry.thick / 5);
   const layers = [new Batches(), new Batches(), new Batches()];
-  for (const row of isDown && !marks.frame?.traffic.length ? withSpare(marks.tree) : loads) {
+  for (const row of idleLinks(marks)) layers[0]?.add(geometry.line(row.link), idleStyle(palette, width(row)));
+  for (const row of showsFailure(marks) ? withSpare(marks.tree) : loads) {
     for (const [i, style] of pipeStyles(palette, width(row), wall, isDown ? IDLE : 1).entries())
       layers[i]?.add(geometry.line(row.link), style);
   }

@@ -5,7 +5,7 @@ import { useContext } from "preact/hooks";
 import type { Key, Role } from "#core";
 import { Terms } from "../ui/terms";
 import { DisplayContext } from "./display";
-import { failureSign, IDLE, pipeStyles, spareStyle } from "./failure";
+import { failureSign, IDLE, idleLinks, idleStyle, pipeStyles, spareStyle } from "./failure";
 import { overloadStyles, shownOverloads, shownSlowest, slowestStyle } from "./limits";
 import { type Marks, reservedLinks, shownTraffic } from "./marks";
 import type { Palette } from "./palette";
@@ -16,6 +16,7 @@ import { SvgShapes } from "./svg-painter";
 import { diameterStyle } from "./virtual/links";
 import { MOST_OPTIONS_AT_REST } from "./virtual/poses";
 import { ringSize } from "./virtual/ring";
+import { workingPart } from "./widths";
 
 export const SWATCH = { width: 26, height: 14, overflow: "visible" };
 
@@ -126,7 +127,8 @@ function pictureEntries(marks: Marks, keys: readonly Key[], palette: Palette): E
   if (isDown) {
     return shown([
       down,
-      [true, "needed now, in Mbps each way", reserved],
+      [reservedLinks(marks).some((row) => workingPart(row) > 0), "working, in use", reserved],
+      [idleLinks(marks).length, "working, idle", stroke(idleStyle(palette, 5))],
       [usesSpare, "spare, in use", stroke(spareStyle(palette, 5))],
       [marks.tree.some(({ spare }) => spare > 0), "spare, standing by", pipe(IDLE)],
     ]);
@@ -174,7 +176,7 @@ function pictureEntries(marks: Marks, keys: readonly Key[], palette: Palette): E
     [regions.some(({ frozen }) => frozen), "frozen ball", [tint(0.5, true)]],
     ...inUse.map((key): [boolean, ...Entry] => [true, key.name, swatchOf(key)]),
     [frame?.reserved, usesSpare ? "working" : reservedName, reserved],
-    [usesSpare, "spare; the numbers are all that is reserved, in Mbps", pipe(1)],
+    [usesSpare, "spare; numbers are totals", pipe(1)],
   ]);
 }
 

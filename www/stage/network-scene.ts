@@ -1,7 +1,7 @@
 // The physical network as shapes. Its appearance is a pure function of the state.
 
 import { endsOf, linkCount, nodesOf } from "../model/network";
-import { spareBandwidth } from "./failure";
+import { showsFailure, spareBandwidth } from "./failure";
 import type { Geometry } from "./geometry";
 import { capacityWidths, overloads, slowestBand } from "./limits";
 import { isUnderlay, largestReservation, linkRoles, type Marks, reservedLinks, shownCut, shownTraffic } from "./marks";
@@ -122,7 +122,8 @@ export function markedLinks(geometry: Geometry, marks: Marks): Shape[] {
   const plain = new Batches();
   const lit = new Batches();
   const workingParts = new Map(reservedLinks(marks).map((row) => [row.link, workingPart(row)]));
-  const opacity = shownTraffic(marks) && 0.45;
+  const standsBack = shownTraffic(marks) || (showsFailure(marks) && marks.tree.length > MOST_TINTED_LINKS);
+  const opacity = standsBack ? 0.45 : undefined;
   const styles = new Map<string, Stroke>();
   for (const [link, role] of linkRoles(marks)) {
     // The traced path draws the links that enter along it.
@@ -208,7 +209,8 @@ export function markedNodes(geometry: Geometry, marks: Marks): Shape[] {
   const isEndpoint = new Set(marks.endpoints.map(({ node }) => node));
   const colour = (node: number) => (firstSide.has(node) ? palette.side : palette.tree);
   if (router >= 1.5) {
-    const inTree = nodesOf(geometry.network, linkRoles(marks).keys());
+    const standingBy = showsFailure(marks) ? marks.tree.map(({ link }) => link) : [];
+    const inTree = nodesOf(geometry.network, [...linkRoles(marks).keys(), ...standingBy]);
     for (const node of inTree) {
       const at = geometry.at(node);
       if (isEndpoint.has(node) || !inView(view, at)) continue;

@@ -8,9 +8,9 @@ import { changeRequest, DEFAULT_SETTINGS, request } from "./document";
 
 export const givenTree = computed(() => request.value.givenTree);
 
-/** The algorithms, and the user's tree if there is one. */
+/** The algorithms, with the user's tree after theirs if there is one. */
 export const treeNames = computed((): Algorithm[] =>
-  givenTree.value ? [...ALGORITHM_NAMES, "given"] : ALGORITHM_NAMES,
+  givenTree.value ? ALGORITHM_NAMES.toSpliced(ALGORITHM_NAMES.indexOf("shortest-paths"), 0, "given") : ALGORITHM_NAMES,
 );
 
 /**

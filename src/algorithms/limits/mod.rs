@@ -33,6 +33,7 @@ mod tests;
 mod tree;
 
 pub use curve::{Curve, cost_delay_curve};
+pub use solve::{Fitting, tree_that_fits};
 
 use self::log::Log;
 use super::control::Control;

@@ -12,13 +12,15 @@ use crate::algorithms::control::{Control, Progress};
 use crate::algorithms::method::{Method, Options};
 use crate::algorithms::optimal::Optimal;
 use crate::algorithms::outcome::{Run, Statistics, StopReason};
-use crate::model::{Cause, Instance, Obstacle, Plan, Result, Status};
+use crate::model::{Cause, Instance, LinkId, Obstacle, Plan, Result, Status};
 
 /// The part of the time limit that the search without limits may take.
 const TIME_WITHOUT_LIMITS: f64 = 0.4;
 /// Where no proof follows, the exchanges end after this many rounds or this much work.
 const MOST_ROUNDS: u32 = 400;
 const WORK_FOR_EXCHANGES: u64 = 400_000_000;
+/// The work for [`tree_that_fits`].
+const WORK_FOR_ANY: u64 = 150_000_000;
 /// Before a proof they get this many rounds, and more where the proof takes long.
 const LEAST_ROUNDS: u32 = 8;
 
@@ -109,6 +111,39 @@ pub fn solve(
         }
         Some(tree) => Run { stop, ..Run::finished(plan_of(tree, search.bound), search.log()) },
         None => Run { stop, ..without_plan(plan_of(&quick, search.bound), cause.into(), search.log()) },
+    }
+}
+
+/// What came of a search for any tree within the limits.
+pub enum Fitting {
+    Tree(Vec<LinkId>),
+    /// It is proved that none fits.
+    None,
+    Unknown,
+}
+
+/// A tree that fits, found from the tree `start` with bounded work. It need not be the cheapest.
+pub fn tree_that_fits(instance: &Instance, start: &[LinkId], control: &mut Control) -> Fitting {
+    let graph = &Graph::new(instance);
+    let near = Tree::new(graph, start.iter().copied());
+    let quick = if near.delay > graph.max_delay { fastest_tree(graph) } else { near.clone() };
+    if quick.delay > graph.max_delay {
+        return Fitting::None;
+    }
+    let mut search = Search::for_cheapest(graph, 0);
+    let cause = Effort::new(control).within(WORK_FOR_ANY, |effort| {
+        search.offer(&quick, false, effort);
+        search.exchange(&near, &quick, 0..LEAST_ROUNDS, effort)?;
+        if search.best.is_some() {
+            return Ok(Cause::NotFound);
+        }
+        search = Search::for_any(graph);
+        find(instance, &mut search, [&near, &quick], effort)
+    });
+    match (search.best, cause) {
+        (Some(tree), _) => Fitting::Tree(tree.links),
+        (None, Ok(None | Some(Cause::NotFound)) | Err(_)) => Fitting::Unknown,
+        (None, Ok(Some(_))) => Fitting::None,
     }
 }
 

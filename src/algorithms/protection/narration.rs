@@ -5,10 +5,12 @@ use std::rc::Rc;
 use petgraph::unionfind::UnionFind;
 
 use crate::algorithms::explanation::Explanation;
+use crate::algorithms::outcome::Outcome;
 use crate::model::words::{count, number, some_of};
 use crate::model::{Breaches, Instance, LinkId, LinkReport, NodeId, PerLink, Protection, rounded};
 use crate::trace::{
-    Cue, Figure, Frame, Key, Line, LinkMark, Narrator, NodeMark, Note, Outline, Phase, Role, Tone, Trace,
+    Cue, Figure, Frame, Key, Line, LinkMark, Narrator, NodeMark, Note, Outline, Phase, Role, Storyboard,
+    Tone, Trace,
 };
 
 const PSEUDOCODE: [&str; 4] = [
@@ -20,6 +22,31 @@ const PSEUDOCODE: [&str; 4] = [
 
 /// With less detail, this many failures are shown.
 const COARSE_STEPS: usize = 6;
+
+/// The step at which another working tree takes the place of the algorithm's, if one does.
+pub fn change_of_tree(narrator: Narrator, outcome: &Outcome) -> Option<Storyboard> {
+    let replaced = outcome.replaced.as_ref()?;
+    let [old, new] = [&replaced.plan, &outcome.plan];
+    let pseudocode = ["Working tree", "  change paths where that makes the backups cheaper"];
+    let mut board = Storyboard::new(&pseudocode, &[(Role::Enters, "enters"), (Role::Leaves, "leaves")]);
+    board.phase("Working tree");
+    let is_new = |link: &LinkId| old.tree.binary_search(link).is_err();
+    let (entering, kept): (Vec<LinkId>, Vec<LinkId>) = new.tree.iter().copied().partition(is_new);
+    let leaving = old.tree.iter().copied().filter(|link| new.tree.binary_search(link).is_err());
+    board.links(Role::Tree, kept).links(Role::Enters, entering).links(Role::Leaves, leaving);
+
+    let [before, after] = [old, new].map(|plan| number(plan.working_cost(narrator.instance)));
+    let alone = if before == after { "the same".into() } else { format!("{after} and not {before}") };
+    let gain = match replaced.backups_fit {
+        true => {
+            let total = number(new.total_cost(narrator.instance));
+            format!("with its backups {total} and not {}", number(replaced.cost_with_backups))
+        }
+        false => "its backups do better within the limits".into(),
+    };
+    board.step(1, format!("Another tree is easier to protect. Alone it costs {alone}, and {gain}."));
+    Some(board)
+}
 
 pub struct FailureSteps {
     explanation: Rc<Explanation>,
@@ -117,9 +144,15 @@ impl FailureSteps {
         let working = number(plan.working_cost(narrator.instance));
         let spare = number(plan.spare_cost());
         let total = narrator.real_cost_with_unit(plan.total_cost(narrator.instance));
-        let mut narration = format!(
-            "Each link reserves the most that any one failure needs: {working} working and {spare} spare make {total}."
-        );
+        let mut narration = match unexamined.len() {
+            0 => format!(
+                "Each link reserves the most that any one failure needs: {working} working and {spare} spare make {total}."
+            ),
+            links => format!(
+                "There was no time for the failure of {}. So far the plan costs {total}.",
+                count(links, "link")
+            ),
+        };
         if !unprotected.is_empty() {
             narration += &format!(" Nothing can protect {}.", count(unprotected.len(), "link"));
         }

@@ -19,6 +19,8 @@ pub struct Rejoining {
     /// The links between the two halves.
     pub path: Vec<LinkId>,
     pub needs: Vec<Reservation>,
+    /// Whether those needs and the new paths keep the limits.
+    pub fits: bool,
 }
 
 /// Compared field by field.
@@ -160,7 +162,8 @@ impl<'a> Rejoiner<'a> {
             }
             visit.least_delay = delay;
             if let Some((1, _)) = visit.joint {
-                return Some(self.rejoining(halves, failed, at));
+                let fits = cost.overloads == 0 && keeps_delay == instance.limits.delay.is_some();
+                return Some(self.rejoining(halves, failed, at, fits));
             }
             self.work += instance.arcs(node).len();
             for arc in instance.arcs(node).iter().filter(|arc| arc.link != failed) {
@@ -201,7 +204,7 @@ impl<'a> Rejoiner<'a> {
     }
 
     /// The backup whose path ends with the label at `last`.
-    fn rejoining(&self, halves: &[Half; 2], failed: LinkId, last: usize) -> Rejoining {
+    fn rejoining(&self, halves: &[Half; 2], failed: LinkId, last: usize, fits: bool) -> Rejoining {
         let mut needs = Vec::new();
         let mut first = last;
         while let Some((before, need)) = self.labels[first].previous {
@@ -215,6 +218,6 @@ impl<'a> Rejoiner<'a> {
                 std::iter::successors(joints[at as usize].previous, |&(before, _)| joints[before].previous);
             needs.extend(way_back.map(|(_, need)| need));
         }
-        Rejoining { failed, path, needs }
+        Rejoining { failed, path, needs, fits }
     }
 }

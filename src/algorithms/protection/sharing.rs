@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::halves::WorkingTree;
 use super::rejoin::{Rejoiner, Rejoining};
-use crate::model::{Backup, Instance, LinkId, PerLink, Plan, Random, RootedTree};
+use crate::model::{Backup, Instance, LinkId, PerLink, Random, Reservation, RootedTree};
 
 /// The search ends after this many rounds for each key path, or this much work, whichever comes first.
 /// Neither depends on the machine.
@@ -13,9 +13,17 @@ const MOST_WORK: usize = 20_000_000;
 /// At most this many key paths get new backups in one round.
 const MOST_REMADE: usize = 8;
 
+/// How many backups break a limit, and then the cost of the whole plan. Less is better.
+pub type Score = (usize, i128);
+
 pub struct Sharing<'a> {
     instance: &'a Instance,
-    plan: &'a Plan,
+    /// The working tree's links, in rising order.
+    pub links: Vec<LinkId>,
+    /// A tree, in rising order, that is the backup of every link that it does without.
+    standby: Option<Vec<LinkId>>,
+    /// What those two trees need.
+    fixed: Vec<Reservation>,
     tree: WorkingTree<'a>,
     is_bridge: &'a PerLink<bool>,
     rejoiner: Rejoiner<'a>,
@@ -25,16 +33,42 @@ pub struct Sharing<'a> {
     rounds: usize,
 }
 
+/// Whether there is a standby tree, and it does without the link.
+fn stands_by(standby: &Option<Vec<LinkId>>, link: LinkId) -> bool {
+    standby.as_ref().is_some_and(|links| links.binary_search(&link).is_err())
+}
+
 impl<'a> Sharing<'a> {
-    pub fn new(instance: &'a Instance, plan: &'a Plan, is_bridge: &'a PerLink<bool>) -> Self {
-        let mut tree = WorkingTree::new(instance, &RootedTree::new(instance, &plan.tree));
-        tree.key_paths.retain(|path| path.links.iter().any(|&link| !is_bridge[link]));
+    pub fn new(
+        instance: &'a Instance,
+        links: &[LinkId],
+        standby: Option<Vec<LinkId>>,
+        is_bridge: &'a PerLink<bool>,
+    ) -> Self {
+        let rooted = RootedTree::new(instance, links);
+        let mut fixed = rooted.reservations(instance);
+        fixed
+            .extend(standby.iter().flat_map(|links| RootedTree::new(instance, links).reservations(instance)));
+        let mut tree = WorkingTree::new(instance, &rooted);
+        tree.key_paths
+            .retain(|path| path.links.iter().any(|&link| !is_bridge[link] && !stands_by(&standby, link)));
         // The backups that need the most go first, so that the others can use what they reserve.
         tree.key_paths.sort_by_key(|path| Reverse(instance.total.across(path.below.both())));
         let mut rejoiner = Rejoiner::new(instance);
-        rejoiner.reserve(&plan.reservations);
+        rejoiner.reserve(&fixed);
         let random = Random::new(0, Random::BACKUP_STREAM);
-        Self { instance, plan, tree, is_bridge, rejoiner, backups: Vec::new(), random, rounds: 0 }
+        Self {
+            instance,
+            links: rooted.links(),
+            standby,
+            fixed,
+            tree,
+            is_bridge,
+            rejoiner,
+            backups: Vec::new(),
+            random,
+            rounds: 0,
+        }
     }
 
     /// The part of the key paths that have their backups.
@@ -52,13 +86,23 @@ impl<'a> Sharing<'a> {
         self.backups.push(backups);
     }
 
+    /// Gives every key path its backups, and as many rounds of improvement as there are key paths.
+    pub fn cover_in_a_hurry(&mut self) {
+        while self.covered() < 1.0 {
+            self.cover_next();
+        }
+        (0..self.backups.len()).for_each(|_| self.improve());
+    }
+
     fn cover(&mut self, key_path: usize) -> Vec<Rejoining> {
         let path = &self.tree.key_paths[key_path];
         let halves = self.tree.halves(path);
         let mut backups: Vec<Rejoining> = Vec::new();
-        for &failed in path.links.iter().filter(|&&link| !self.is_bridge[link]) {
-            // The last backup serves this link for nothing, if it does without it. Limits may call for another.
-            let serves = |last: &&Rejoining| !last.path.contains(&failed) && !self.instance.limits.any();
+        for &failed in
+            path.links.iter().filter(|&&link| !self.is_bridge[link] && !stands_by(&self.standby, link))
+        {
+            // The last backup serves this link for nothing, if it does without it.
+            let serves = |last: &&Rejoining| !last.path.contains(&failed) && last.fits;
             let backup = match backups.last().filter(serves) {
                 Some(last) => Some(Rejoining { failed, ..last.clone() }),
                 None => self.rejoiner.rejoin(&halves, failed),
@@ -81,7 +125,7 @@ impl<'a> Sharing<'a> {
     /// The change stands unless it costs more.
     pub fn improve(&mut self) {
         self.rounds += 1;
-        let cost_before = self.cost();
+        let score_before = self.score();
         let reserved_before = self.rejoiner.reserved.clone();
         let key_paths = self.backups.len() as u32;
         let chosen = self.random.below(key_paths) as usize;
@@ -103,7 +147,7 @@ impl<'a> Sharing<'a> {
         let old: Vec<_> = remade.iter().map(|&at| std::mem::take(&mut self.backups[at])).collect();
 
         self.rejoiner.reserved.fill([0; 2]);
-        self.rejoiner.reserve(&self.plan.reservations);
+        self.rejoiner.reserve(&self.fixed);
         for backup in self.backups.iter().flatten() {
             self.rejoiner.reserve(&backup.needs);
             self.rejoiner.work += backup.needs.len();
@@ -113,7 +157,7 @@ impl<'a> Sharing<'a> {
         for &at in &remade {
             self.backups[at] = self.cover(at);
         }
-        if self.cost() > cost_before {
+        if self.score() > score_before {
             self.rejoiner.reserved = reserved_before;
             for (at, backups) in remade.into_iter().zip(old) {
                 self.backups[at] = backups;
@@ -121,23 +165,61 @@ impl<'a> Sharing<'a> {
         }
     }
 
+    pub fn score(&self) -> Score {
+        (self.backups.iter().flatten().filter(|backup| !backup.fits).count(), self.cost())
+    }
+
+    /// `other` only if it is strictly better.
+    pub fn or_better<'b>(&'b self, other: &'b Self) -> &'b Self {
+        if other.score() < self.score() { other } else { self }
+    }
+
+    /// Whether more rounds could make this better than `other`, going by the few percent that they gain.
+    pub fn is_near(&self, other: &Self) -> bool {
+        let (misfits, cost) = other.score();
+        self.score() <= (misfits, cost + cost / 10)
+    }
+
     fn cost(&self) -> i128 {
         let links = self.rejoiner.reserved.iter().zip(&self.instance.price);
         links.map(|([forward, backward], &price)| i128::from(price) * i128::from(forward + backward)).sum()
+    }
+
+    pub fn work(&self) -> usize {
+        self.rejoiner.work
+    }
+
+    /// Trees that differ from the working tree by one path: its backups, and those that add the least to it alone.
+    pub fn neighbours(&self) -> Vec<Vec<LinkId>> {
+        let mut alone = Rejoiner::new(self.instance);
+        alone.reserve(&self.fixed);
+        let mut trees = Vec::new();
+        for (key_path, backups) in self.tree.key_paths.iter().zip(&self.backups) {
+            let halves = self.tree.halves(key_path);
+            for backup in backups {
+                let nearest = alone.rejoin(&halves, backup.failed);
+                for rejoining in [backup].into_iter().chain(&nearest) {
+                    let kept = self.links.iter().filter(|link| !key_path.links.contains(link));
+                    let mut tree: Vec<LinkId> = kept.chain(&rejoining.path).copied().collect();
+                    tree.sort_unstable();
+                    trees.push(tree);
+                }
+            }
+        }
+        trees
     }
 
     /// In rising order of the link that fails.
     pub fn backups(&self) -> Vec<Backup> {
         let mut all = Vec::new();
         for (key_path, backups) in self.tree.key_paths.iter().zip(&self.backups) {
-            let only_in = |these: &[LinkId], those: &[LinkId]| {
-                these.iter().copied().filter(|link| !those.contains(link)).collect()
-            };
-            all.extend(backups.iter().map(|backup| Backup {
-                failed: backup.failed,
-                leaving: only_in(&key_path.links, &backup.path),
-                entering: only_in(&backup.path, &key_path.links),
-            }));
+            all.extend(
+                backups.iter().map(|backup| Backup::replacing(backup.failed, &key_path.links, &backup.path)),
+            );
+        }
+        if let Some(standby) = &self.standby {
+            let failures = self.links.iter().filter(|link| !standby.contains(link));
+            all.extend(failures.map(|&failed| Backup::replacing(failed, &self.links, standby)));
         }
         all.sort_by_key(|backup| backup.failed);
         all

@@ -6,8 +6,7 @@ use proptest::prelude::*;
 use crate::algorithms::{Algorithm, Control, Explanation, Outcome, Settings, run};
 use crate::model::testing::{checked_cost, problem, reach, seeded, small_problem};
 use crate::model::{
-    Breaches, DelayLimit, Direction, Hoses, Instance, LinkId, NodeId, PerLink, Provisioning, RootedTree,
-    Status,
+    DelayLimit, Direction, Hoses, Instance, LinkId, NodeId, PerLink, Provisioning, RootedTree, Status,
 };
 use crate::trace::Narrator;
 
@@ -58,8 +57,7 @@ fn trees_without(instance: &Instance, failed: LinkId) -> Vec<RootedTree> {
 }
 
 fn fits(instance: &Instance, tree: &RootedTree) -> bool {
-    let needs = Provisioning::of_tree(instance, tree);
-    !Breaches::new(instance, &needs.links, needs.slowest.as_ref()).any()
+    Provisioning::of_tree(instance, tree).keeps_limits(instance)
 }
 
 proptest! {
@@ -72,7 +70,8 @@ proptest! {
         let bare = solve(&instance, algorithm, false).plan;
         let plan = solve(&instance, algorithm, true).plan;
         let protection = plan.protection.as_ref().unwrap();
-        prop_assert_eq!(&plan.tree, &bare.tree);
+        prop_assert!(is_exact || plan.tree == bare.tree);
+        checked_cost(&instance, &plan.tree);
 
         let all: Vec<LinkId> = instance.ends.ids().collect();
         let mut trees = vec![plan.tree.clone()];
@@ -106,11 +105,11 @@ proptest! {
         }
         prop_assert_eq!(plan.working_cost(&instance), cost_of(&instance, &trees[..1]));
         prop_assert_eq!(plan.total_cost(&instance), cost_of(&instance, &trees));
-        prop_assert_eq!(plan.status == Status::Optimal, is_exact && plan.spare_cost() == 0.0);
+        prop_assert_eq!(plan.status == Status::Optimal, is_exact && plan.total_cost(&instance) == bare.total_cost(&instance));
     }
 
     #[test]
-    fn a_backup_keeps_the_limits_if_one_new_path_can(
+    fn the_backups_keep_the_limits_if_any_trees_can(
         problem in small_problem(7),
         latencies in vec(0..9i64, 15),
         capacities in vec(0.3..2.0f64, 15),
@@ -128,17 +127,15 @@ proptest! {
         let delay = working_tree.longest_path(|link| latencies[link as usize] as f64) as i64;
         instance.limits.delay = slack.map(|slack| DelayLimit { latency: latencies.into(), most: delay + slack });
 
-        for backup in solve(&instance, Algorithm::Bfs, true).plan.protection.unwrap().backups {
-            let sides = working_tree.cut(&instance, backup.failed);
-            // Such a tree keeps every link that has endpoints of one side on both of its own sides.
-            let keeps_halves = |tree: &RootedTree| {
-                sides.iter().all(|side| {
-                    let endpoints = || side.iter().copied().filter(|node| instance.endpoints.contains(node));
-                    endpoints().all(|a| endpoints().all(|b| tree.path(a, b) == working_tree.path(a, b)))
-                })
-            };
-            let could_fit = trees_without(&instance, backup.failed).iter().any(|tree| keeps_halves(tree) && fits(&instance, tree));
-            prop_assert!(!could_fit || fits(&instance, &backup.tree(&instance, &working)));
+        let protection = solve(&instance, Algorithm::Bfs, true).plan.protection.unwrap();
+        let could_fit = |failed: LinkId| trees_without(&instance, failed).iter().any(|tree| fits(&instance, tree));
+        let all_could = protection.backups.iter().all(|backup| could_fit(backup.failed));
+        prop_assert_eq!(protection.provisioning.keeps_limits(&instance), all_could);
+        prop_assert!(protection.indispensable.is_none_or(|link| !could_fit(link)));
+        for backup in &protection.backups {
+            let tree = backup.tree(&instance, &working).links();
+            checked_cost(&instance, &tree);
+            prop_assert!(!tree.contains(&backup.failed));
         }
     }
 }
@@ -150,6 +147,28 @@ fn backups_go_a_longer_way_to_share_it() {
     let instance = Instance::new(&problem(5, &links, &[(0, 0, 1), (1, 1, 0), (2, 1, 0)])).unwrap();
     let plan = solve(&instance, Algorithm::Optimal, true).plan;
     assert_eq!([plan.working_cost(&instance), plan.spare_cost()], [2.0, 8.0]);
+}
+
+#[test]
+fn a_star_on_the_other_hub_stands_by_for_the_papers_example() {
+    let spokes = (0..4).flat_map(|site| [(site, 4, 1), (site, 5, 1)]);
+    let links: Vec<_> = spokes.chain([(4, 5, 1)]).collect();
+    let instance =
+        Instance::new(&problem(6, &links, &[(0, 3, 12), (1, 12, 15), (2, 5, 8), (3, 9, 4)])).unwrap();
+    let plan = solve(&instance, Algorithm::Hist, true).plan;
+    assert_eq!([plan.working_cost(&instance), plan.spare_cost()], [68.0, 68.0]);
+}
+
+#[test]
+fn optimal_takes_a_dearer_tree_that_is_cheaper_to_protect() {
+    // The shortest path, 0-1-2-3, crosses between the two paths that share no link.
+    let links = [(0, 1, 2), (1, 2, 2), (2, 3, 2), (0, 2, 5), (1, 3, 5)];
+    let instance = Instance::new(&problem(4, &links, &[(0, 0, 1), (3, 1, 0)])).unwrap();
+    let costs = |algorithm| {
+        let plan = solve(&instance, algorithm, true).plan;
+        [plan.working_cost(&instance), plan.total_cost(&instance)]
+    };
+    assert_eq!([costs(Algorithm::Hist), costs(Algorithm::Optimal)], [[6.0, 16.0], [7.0, 14.0]]);
 }
 
 #[test]

@@ -3,14 +3,55 @@
 use std::collections::BTreeMap;
 
 use super::next_hops::{NextHops, Shares};
-use crate::model::{Direction, Instance, LinkId, LinkReport, Provisioning, SlowestPath};
+use crate::model::{Direction, Instance, LinkId, LinkReport, PerLink, Provisioning, SlowestPath};
 
-/// The receivers whose traffic takes one direction of a link, grouped by the shares in which it does. They are
-/// numbered in their given order, and listed in the order in which they were added.
-pub type Groups = BTreeMap<Shares, Vec<u32>>;
+/// The receivers whose traffic takes one direction of a link, grouped by the shares in which it does.
+#[derive(Default)]
+pub struct Groups {
+    /// Receivers are numbered in their given order, and listed in the order in which they were added.
+    pub all: Vec<(Shares, Vec<u32>)>,
+    /// Where in `all` the shares with this fingerprint are. If two have the same, a group may be listed twice.
+    by_fingerprint: BTreeMap<u64, usize>,
+}
+
+fn fingerprint(shares: &Shares) -> u64 {
+    let mix = |hash: u64, &(sender, share): &(u32, i64)| {
+        (hash.rotate_left(23) ^ share as u64).wrapping_add(sender.into()).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+    };
+    shares.iter().fold(0, mix)
+}
+
+impl Groups {
+    fn find(&self, shares: &Shares, fingerprint: u64) -> Option<usize> {
+        self.by_fingerprint.get(&fingerprint).copied().filter(|&at| self.all[at].0 == *shares)
+    }
+
+    /// Returns how many numbers that adds.
+    fn add(&mut self, shares: &Shares, receiver: u32) -> usize {
+        let fingerprint = fingerprint(shares);
+        if let Some(at) = self.find(shares, fingerprint) {
+            self.all[at].1.push(receiver);
+            return 1;
+        }
+        self.by_fingerprint.insert(fingerprint, self.all.len());
+        self.all.push((shares.clone(), vec![receiver]));
+        4 * shares.len() + 24
+    }
+
+    /// Whether every receiver has the shares that it had `before`, where receivers were added in rising order.
+    pub fn is_within(&self, before: &Self) -> bool {
+        self.all.iter().all(|(shares, receivers)| {
+            let had = before.find(shares, fingerprint(shares)).map_or(&[][..], |at| &before.all[at].1);
+            receivers.iter().all(|receiver| had.binary_search(receiver).is_ok())
+        })
+    }
+}
 
 pub struct Crossings {
-    pub by_direction: BTreeMap<Direction, Groups>,
+    /// The directions that some traffic takes.
+    pub directions: Vec<(Direction, Groups)>,
+    /// Where each is in that list.
+    places: PerLink<[Option<u32>; 2]>,
     /// How many numbers are held.
     pub size: usize,
     longest_hops: u32,
@@ -22,7 +63,13 @@ impl Crossings {
     pub fn new(instance: &Instance) -> Self {
         let has_latencies = instance.ends.ids().any(|link| instance.latency(link).is_some());
         let slowest = has_latencies.then(|| SlowestPath { delay: 0, nodes: vec![instance.endpoints[0]] });
-        Self { by_direction: BTreeMap::new(), size: 0, longest_hops: 0, slowest }
+        Self {
+            directions: Vec::new(),
+            places: PerLink::filled([None; 2], instance.ends.len()),
+            size: 0,
+            longest_hops: 0,
+            slowest,
+        }
     }
 
     /// Those of all receivers, without the link that has `failed`.
@@ -40,14 +87,11 @@ impl Crossings {
         let instance = routes.instance;
         routes.route_to(instance.endpoints[receiver as usize], failed);
         routes.shares(|direction, shares| {
-            let groups = self.by_direction.entry(direction).or_default();
-            self.size += 1;
-            if let Some(receivers) = groups.get_mut(shares) {
-                receivers.push(receiver);
-            } else {
-                self.size += 4 * shares.len() + 20;
-                groups.insert(shares.clone(), vec![receiver]);
-            }
+            let place = self.places[direction.link][direction.sending].get_or_insert_with(|| {
+                self.directions.push((direction, Groups::default()));
+                self.directions.len() as u32 - 1
+            });
+            self.size += self.directions[*place as usize].1.add(shares, receiver);
         });
         let most_hops = routes.longest_path(|_| Some(1)).map_or(0, |path| path.delay);
         self.longest_hops = self.longest_hops.max(most_hops as u32);
@@ -59,15 +103,17 @@ impl Crossings {
 
     /// The links that some traffic takes, in rising order.
     pub fn links(&self) -> Vec<LinkId> {
-        let mut links: Vec<LinkId> = self.by_direction.keys().map(|direction| direction.link).collect();
-        links.dedup();
-        links
+        self.places.ids().filter(|&link| self.places[link] != [None; 2]).collect()
+    }
+
+    pub fn groups(&self, Direction { link, sending }: Direction) -> Option<&Groups> {
+        self.places[link][sending].map(|place| &self.directions[place as usize].1)
     }
 
     /// The receivers whose traffic takes the link, either way.
     pub fn receivers(&self, link: LinkId) -> impl Iterator<Item = u32> {
-        let both_ways = (0..2).filter_map(move |sending| self.by_direction.get(&Direction { link, sending }));
-        both_ways.flat_map(|groups| groups.values().flatten().copied())
+        let both_ways = (0..2).filter_map(move |sending| self.groups(Direction { link, sending }));
+        both_ways.flat_map(|groups| groups.all.iter().flat_map(|(_, receivers)| receivers).copied())
     }
 
     /// `mbps` gives what a direction needs. Links that need nothing are left out, and the rest are in rising order.
@@ -77,7 +123,7 @@ impl Crossings {
         mut mbps: impl FnMut(Direction, &Groups) -> f64,
     ) -> Provisioning {
         let mut needs = BTreeMap::<LinkId, [f64; 2]>::new();
-        for (&direction, groups) in &self.by_direction {
+        for &(direction, ref groups) in &self.directions {
             let need = mbps(direction, groups);
             if need > 0.0 {
                 needs.entry(direction.link).or_default()[direction.sending] = need;

@@ -39,7 +39,7 @@ impl Explainer {
     ) -> WorstTraffic {
         let instance = narrator.instance;
         let crossings = self.crossings(instance, failed);
-        let groups = crossings.by_direction.get(&direction);
+        let groups = crossings.groups(direction);
         let flows = groups.map_or(Vec::new(), |groups| WorstCase::new(instance, groups).flows());
         let hops = carried(instance, &flows, failed);
         WorstTraffic::new(narrator, direction, failed, &flows, hops)

@@ -25,11 +25,11 @@ pub fn added_needs(
         is_rerouted[receiver as usize] = true;
         rerouted.add(routes, receiver, Some(failed));
     }
-    let nobody = Groups::new();
+    let nobody = Groups::default();
     let mut was_late = false;
     let needs = rerouted.provision(instance, |direction, groups| {
-        let before = intact.by_direction.get(&direction).unwrap_or(&nobody);
-        if was_late || is_within(groups, before) {
+        let before = intact.groups(direction).unwrap_or(&nobody);
+        if was_late || groups.is_within(before) {
             return 0.0;
         }
         let mut worst_case = WorstCase::new(instance, groups);
@@ -41,13 +41,4 @@ pub fn added_needs(
         worst_case.mbps()
     });
     (!was_late).then_some(needs)
-}
-
-/// Whether every receiver of `groups` has the shares that it had `before`, where receivers are in rising order.
-fn is_within(groups: &Groups, before: &Groups) -> bool {
-    groups.iter().all(|(shares, receivers)| {
-        before
-            .get(shares)
-            .is_some_and(|had| receivers.iter().all(|receiver| had.binary_search(receiver).is_ok()))
-    })
 }

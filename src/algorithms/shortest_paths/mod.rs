@@ -71,7 +71,7 @@ impl Method for ShortestPathRouting {
         }
 
         control.enter_stage(part..2.0 * part);
-        let directions = intact.by_direction.len();
+        let directions = intact.directions.len();
         let mut solved = 0;
         let mut working = intact.provision(instance, |_, groups| {
             let worst_case = WorstCase::new(instance, groups);
@@ -134,7 +134,10 @@ fn protect(
             return Run::finished(plan, ());
         }
         let [working, total] = [plan.working_cost(instance), plan.total_cost(instance)].map(number);
-        let remark = format!("The intact network costs {working}, and with every failure at least {total}.");
+        let remark = match working == total {
+            true => format!("The intact network alone costs {working}."),
+            false => format!("The intact network costs {working}, and with every failure at least {total}."),
+        };
         cut_short(unknown(plan), StopReason::OutOfTime, [examined, failures.len()], "failures", remark)
     };
     for (examined, &failed) in failures.iter().enumerate() {

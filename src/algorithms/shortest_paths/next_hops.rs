@@ -21,6 +21,8 @@ const UNREACHED: Distance = (i64::MAX, 0);
 pub struct NextHops<'a> {
     pub instance: &'a Instance,
     is_endpoint: PerNode<bool>,
+    /// Without those to leaves that are no endpoints, which most routers of a large map are.
+    arcs: PerNode<Vec<(NodeId, LinkId)>>,
     distance: PerNode<Distance>,
     is_used: PerNode<bool>,
     /// The hops that carry traffic from some endpoint, as (from, to, link). Those into a node come before those out
@@ -31,9 +33,16 @@ pub struct NextHops<'a> {
 
 impl<'a> NextHops<'a> {
     pub fn new(instance: &'a Instance) -> Self {
+        let is_endpoint = instance.by_node(|_| true);
+        let is_of_use = |node: NodeId| is_endpoint[node] || instance.arcs(node).len() > 1;
+        let arcs_of = |node: NodeId| {
+            let arcs = instance.arcs(node).iter().filter(|arc| is_of_use(node) && is_of_use(arc.to));
+            arcs.map(|arc| (arc.to, arc.link)).collect()
+        };
         Self {
             instance,
-            is_endpoint: instance.by_node(|_| true),
+            arcs: is_endpoint.ids().map(arcs_of).collect(),
+            is_endpoint,
             distance: PerNode::filled(UNREACHED, instance.node_count()),
             is_used: PerNode::default(),
             hops: Vec::new(),
@@ -50,11 +59,11 @@ impl<'a> NextHops<'a> {
             if !self.is_used[node] {
                 continue;
             }
-            for arc in self.instance.arcs(node).iter().filter(|arc| Some(arc.link) != failed) {
-                let beyond = self.distance[arc.to];
-                if beyond != UNREACHED && self.extended(beyond, arc.link) == self.distance[node] {
-                    self.is_used[arc.to] = true;
-                    self.hops.push((node, arc.to, arc.link));
+            for &(to, link) in self.arcs[node].iter().filter(|&&(_, link)| Some(link) != failed) {
+                let beyond = self.distance[to];
+                if beyond != UNREACHED && self.extended(beyond, link) == self.distance[node] {
+                    self.is_used[to] = true;
+                    self.hops.push((node, to, link));
                 }
             }
         }
@@ -78,13 +87,11 @@ impl<'a> NextHops<'a> {
             }
             settled.push(node);
             endpoints_left -= usize::from(self.is_endpoint[node]);
-            for arc in self.instance.arcs(node) {
-                // Most routers of a large map are leaves, through which nothing passes.
-                let is_dead_end = self.instance.arcs(arc.to).len() == 1 && !self.is_endpoint[arc.to];
-                let further = self.extended(distance, arc.link);
-                if further < self.distance[arc.to] && !is_dead_end && Some(arc.link) != failed {
-                    self.distance[arc.to] = further;
-                    heap.push(Reverse((further, arc.to)));
+            for &(to, link) in &self.arcs[node] {
+                let further = self.extended(distance, link);
+                if further < self.distance[to] && Some(link) != failed {
+                    self.distance[to] = further;
+                    heap.push(Reverse((further, to)));
                 }
             }
         }

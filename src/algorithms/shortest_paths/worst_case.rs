@@ -22,7 +22,7 @@ impl<'a> WorstCase<'a> {
 
     /// Adds those receivers of `groups` for which `counts` holds.
     pub fn add(&mut self, groups: &'a Groups, counts: impl Fn(u32) -> bool) {
-        for (shares, receivers) in groups {
+        for (shares, receivers) in &groups.all {
             let receivers: Vec<u32> =
                 receivers.iter().copied().filter(|&receiver| counts(receiver)).collect();
             if !receivers.is_empty() {

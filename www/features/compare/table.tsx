@@ -57,12 +57,15 @@ function rowsNow(): Row[] {
     const { title, summary, caveat } = ALGORITHMS[name];
     const going =
       status === "running" ? `Running, ${Math.round(done * 100)}%` : status === "waiting" ? "Waiting" : undefined;
-    if (value && !hasPlan(value.measures))
-      return { title, hint: summary, figures: undefined, remark: going ?? value.measures.reason, shared: true };
+    const shared = name !== "shortest-paths";
+    if (value && !hasPlan(value.measures)) {
+      const { reason, shortfall } = value.measures;
+      return { title, hint: summary, figures: undefined, remark: going ?? reason ?? shortfall, shared };
+    }
     const remark = going ?? error ?? value?.measures.shortfall;
     // The user's tree was not found here, so it has no time.
     const figures = name === "given" && value ? { ...value.measures, seconds: undefined } : value?.measures;
-    return { title: caveat ? `${title}*` : title, hint: summary, figures, remark, shared: true };
+    return { title: caveat ? `${title}*` : title, hint: summary, figures, remark, shared };
   });
   const { status, value, error } = unsharedJob.value.state.value;
   const remark = value ? undefined : status === "ended" ? (error ?? "The time limit ended the pricing.") : "Waiting";
@@ -74,7 +77,7 @@ function rowsNow(): Row[] {
     shared: false,
   });
   const least = Math.min(
-    ...trees.map(({ figures }) => (isWithinLimits(figures) ? figures?.cost : undefined) ?? Infinity),
+    ...trees.map(({ figures, shared }) => (shared && isWithinLimits(figures) ? figures?.cost : undefined) ?? Infinity),
   );
   return [
     ...trees,
@@ -165,7 +168,9 @@ export function CompareTable(): JSX.Element {
             {exact?.measures.status === "optimal"
               ? `the proved optimum${hasLimits(request.value) ? " within the limits" : ""}`
               : "the cheapest tree found, which is not proved optimal"}
-            . Source trees and provider pipes share no tree. *{ALGORITHMS["primal-dual"].caveat}
+            . Shortest paths, source trees and provider pipes share no tree
+            {request.value.settings.protect && ", and the last two are not protected"}. *
+            {ALGORITHMS["primal-dual"].caveat}
           </p>
         </Terms>
         {unfinished.length === 0 ? (

@@ -5,7 +5,7 @@ import { linkName } from "../../model/network";
 import { network, request } from "../../state/document";
 import { shownResult } from "../../state/result";
 import { selectedLink, toggleLink } from "../../state/selection";
-import { number } from "../../ui/format";
+import { brief, number } from "../../ui/format";
 import { usePage } from "../../ui/pager";
 
 const COLUMNS = [
@@ -32,6 +32,8 @@ export function LinksTable(): JSX.Element {
     );
   }, [links, key, rising]);
   const { rows, pager } = usePage(sorted);
+  // Even splitting gives long fractions, which would leave no room for the names. A link's card has them in full.
+  const write = request.value.settings.algorithm === "shortest-paths" ? brief : number;
   const columns = COLUMNS.filter((column) => column.key !== "price" || request.value.metric !== "hops");
   return (
     <>
@@ -64,7 +66,7 @@ export function LinksTable(): JSX.Element {
                     {row.name}
                   </button>
                 </th>
-                {columns.map(({ key }) => key !== "name" && <td key={key}>{number(row[key])}</td>)}
+                {columns.map(({ key }) => key !== "name" && <td key={key}>{write(row[key])}</td>)}
               </tr>
             ))}
           </tbody>

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import type { Algorithm } from "#core";
 import { ALGORITHMS } from "../../model/catalogue";
-import { hasLimits } from "../../model/limits";
+import { hasLimits, hasPlan } from "../../model/limits";
 import { togglePlay } from "../../state/playback";
 import { finalResult, shownResult } from "../../state/result";
 import { clearSelection } from "../../state/selection";
@@ -19,7 +19,9 @@ function watch(): void {
 export function Problem({ onLearn }: { onLearn(): void }): JSX.Element | null {
   const request = shownResult.value?.run.request;
   if (!request) return null;
-  const { algorithm, protect } = request.settings;
+  const { algorithm } = request.settings;
+  const measures = shownResult.value?.report.measures;
+  const protect = measures?.protection && hasPlan(measures);
   const sites = request.endpoints.length;
   const question = hasLimits(request)
     ? "Which tree that fits carries any traffic most cheaply?"

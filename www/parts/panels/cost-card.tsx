@@ -1,10 +1,11 @@
 // The card with the tree's cost, and how far that is from the optimum.
 
 import type { JSX } from "preact";
+import type { Measures } from "#core";
 import { ALGORITHMS } from "../../model/catalogue";
 import { fits, hasPlan } from "../../model/limits";
 import { describeBesideOptimal, describeOptimality } from "../../model/optimality";
-import { isBareTree } from "../../model/plan";
+import { isBareTree, isUnfinished } from "../../model/plan";
 import { costBefore } from "../../state/difference";
 import { changeSettings, pendingChanges, request } from "../../state/document";
 import { chosenJob, optimalJob } from "../../state/jobs";
@@ -27,7 +28,11 @@ function Optimality(): JSX.Element {
   const elsewhere = optimalJob.value !== chosenJob.value;
   const isViolated = report?.measures.status === "violated";
   const isBeaten =
-    report && exact && fits(exact.measures) && (isViolated || exact.measures.cost < report.measures.cost);
+    report &&
+    exact &&
+    !isUnfinished(report.measures) &&
+    fits(exact.measures) &&
+    (isViolated || exact.measures.cost < report.measures.cost);
   const isExplained = isViolated && exact && !hasPlan(exact.measures) && status === "ended";
   return (
     <div class="optimality" data-testid="optimality" data-optimal={verdict?.optimal ? "" : undefined}>
@@ -64,13 +69,21 @@ function CostChange(): JSX.Element | null {
   );
 }
 
+/** The cost, or what stands in its place. */
+function headline(measures: Measures): string {
+  if (hasPlan(measures)) return number(measures.cost);
+  if (isUnfinished(measures)) return measures.cost ? `≥ ${number(Math.floor(measures.cost))}` : "?";
+  return measures.status === "infeasible" ? "No tree fits" : "None found";
+}
+
 export function CostCard(): JSX.Element {
   const report = shownResult.value?.report;
   const job = chosenJob.value;
   const { title, caveat } = ALGORITHMS[request.value.settings.algorithm];
   const shortfall = finalResult.value?.report.measures.shortfall;
   const final = pendingChanges.value ? undefined : finalResult.value?.report.measures;
-  const noTree = report?.measures.status === "infeasible" ? "No tree fits" : "None found";
+  const isPartial = report && isUnfinished(report.measures);
+  const lacksBackups = final && hasPlan(final) && request.value.settings.protect && !final.protection;
   const isPlan = !report || hasPlan(report.measures);
   return (
     <section class="panel cost" aria-label="Cost">
@@ -82,7 +95,7 @@ export function CostCard(): JSX.Element {
           data-value={final && hasPlan(final) ? final.cost : undefined}
           data-status={final?.status}
         >
-          {report ? (isPlan ? number(report.measures.cost) : noTree) : "–"} <span>{isPlan && report?.unit}</span>
+          {report ? headline(report.measures) : "–"} <span>{(isPlan || isPartial) && report?.unit}</span>
         </p>
         <p aria-live="polite">
           <CostChange />
@@ -90,18 +103,19 @@ export function CostCard(): JSX.Element {
       </div>
       {report && (
         <>
-          {report.measures.protection && <WorkingAndSpare protection={report.measures.protection} />}
+          {report.measures.protection && !isPartial && <WorkingAndSpare protection={report.measures.protection} />}
           <Optimality />
           <p class="quiet effort">
-            {isPlan ? count(report.links.length, "link") : "The nearest is shown"}
+            {isPlan || isPartial ? count(report.links.length, "link") : "The nearest is shown"}
             {report.treesExamined !== undefined && ` · ${count(report.treesExamined, "tree")} examined`}
             {request.value.settings.algorithm !== "given" && ` · ${duration(report.measures.seconds)}`}
           </p>
         </>
       )}
-      {shownResult.value && <LimitCheck result={shownResult.value} />}
+      {shownResult.value && !isPartial && <LimitCheck result={shownResult.value} />}
       <JobProgress job={job} />
       {shortfall && <p class="warning">{shortfall}</p>}
+      {lacksBackups && <p class="warning">The tree has no backups yet, and this is its cost without them.</p>}
       {solveError.value && (
         <p class="fault" role="alert">
           {solveError.value}
