@@ -279,7 +279,7 @@ fn ratio(scaled: u128, scale: u64) -> f64 {
 }
 
 /// The greatest common divisor, or 1 if every value is 0.
-fn common_divisor(values: impl Iterator<Item = u64>) -> u64 {
+pub fn common_divisor(values: impl Iterator<Item = u64>) -> u64 {
     let gcd = |mut a: u64, mut b: u64| {
         while b != 0 {
             (a, b) = (b, a % b);

@@ -29,7 +29,7 @@ pub use builder::NetworkBuilder;
 pub use edit::Edit;
 pub use error::{Error, Result};
 pub use ids::{IdVec, LinkId, NodeId, PerLink, PerNode};
-pub use instance::{Hoses, Instance};
+pub use instance::{Hoses, Instance, common_divisor};
 pub use network::{Coordinates, Link, Network, Node, WeightKind};
 pub use obstacle::{Cause, Growth, Obstacle};
 pub use plan::{Plan, Routing, Status, gap};

@@ -11,13 +11,14 @@ use serde::Serialize;
 
 use super::centre::fastest_tree;
 use super::graph::Graph;
-use super::solve::{solve, solve_unlimited};
+use super::solve::{Purpose, solve, solve_unlimited};
 use super::tree::Tree;
 use crate::algorithms::control::{Clock, Control};
-use crate::model::{Instance, Result, Status, milliseconds};
+use crate::model::{Instance, Result, Status, common_divisor, milliseconds};
 
-/// Limits are tried in whole µs, so that they can be read and typed.
-const STEP: i64 = 1_000;
+/// Limits are tried in whole µs, so that they can be read and typed. Where all latencies are multiples of a
+/// longer step, every delay is one too, and that step is taken.
+const LEAST_STEP: i64 = 1_000;
 /// A range that is wider than one in this many parts of the whole is halved. A narrower one is tried at its top.
 const COARSE_PARTS: i64 = 8;
 
@@ -41,7 +42,7 @@ pub struct CurvePoint {
     /// In ms.
     pub delay: f64,
     pub cost: f64,
-    /// A delay limit under which `optimal` gives this tree, or one as cheap. `None` stands for no limit.
+    /// A delay limit under which `optimal` gives this tree, or one at least as cheap. `None` stands for no limit.
     pub limit: Option<f64>,
 }
 
@@ -56,7 +57,9 @@ pub fn cost_delay_curve(
     let mut control = Control::new(clock, None);
     control.start(time_limit);
     let graph = Graph::new(instance);
-    let in_steps = |ns: i64| (ns + STEP - 1) / STEP;
+    let divisor = common_divisor(graph.links().map(|(_, arc)| arc.latency as u64)) as i64;
+    let step = if divisor % LEAST_STEP == 0 { divisor } else { LEAST_STEP };
+    let in_steps = |ns: i64| (ns + step - 1) / step;
     let least = fastest_tree(&graph).delay;
     let mut curve = Curve { least_delay: milliseconds(least), is_proved: true, ..Curve::default() };
     listener(f64::MIN_POSITIVE, &curve);
@@ -68,19 +71,24 @@ pub fn cost_delay_curve(
     // Searches under a limit in steps. It returns the delay of the tree, in steps.
     let mut search = |limit: Option<i64>, curve: &mut Curve, control: &mut Control| {
         if let Some((delay, steps)) = limited.limits.delay.as_mut().zip(limit) {
-            delay.most = steps * STEP;
+            delay.most = steps * step;
         }
-        let plan =
-            solve(if limit.is_some() { &limited } else { &without_delay }, &unlimited, false, control).plan;
+        let plan = solve(
+            if limit.is_some() { &limited } else { &without_delay },
+            &unlimited,
+            Purpose::CurvePoint,
+            control,
+        )
+        .plan;
         curve.is_proved &= matches!(plan.status, Status::Optimal | Status::Infeasible);
         let tree = plan.status.fits().then(|| Tree::new(&graph, plan.tree))?;
         let steps = in_steps(tree.delay);
-        // Without a proof, only the same limit is sure to give the same tree.
+        // Without a proof, only the same limit is sure to give as cheap a tree.
         let limit = if plan.status == Status::Optimal { limit.map(|_| steps) } else { limit };
         curve.add(CurvePoint {
             delay: milliseconds(tree.delay),
             cost: instance.real_cost(tree.cost),
-            limit: limit.map(|steps| milliseconds(steps * STEP)),
+            limit: limit.map(|steps| milliseconds(steps * step)),
         });
         listener((control.elapsed() / time_limit).min(1.0), curve);
         Some(steps)

@@ -52,7 +52,7 @@ impl Method for WithinLimits {
 
     fn run(instance: &Instance, _: Options, control: &mut Control) -> Result<Run<Log>> {
         let unlimited = solve::solve_unlimited(instance, control)?;
-        Ok(solve::solve(instance, &unlimited, true, control))
+        Ok(solve::solve(instance, &unlimited, solve::Purpose::Answer, control))
     }
 
     fn trace(narrator: Narrator, run: &Run<Log>) -> Box<dyn Trace> {

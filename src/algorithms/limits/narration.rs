@@ -5,9 +5,9 @@ use super::graph::Graph;
 use super::log::{Event, Log};
 use super::sets::table_work;
 use crate::algorithms::outcome::Run;
-use crate::model::words::count;
+use crate::model::words::{count, percent};
 use crate::model::{
-    Breaches, Cause, Instance, LinkId, NodeId, RootedTree, SlowestPath, Status, written_delay,
+    Breaches, Cause, Instance, LinkId, LinkReport, NodeId, RootedTree, SlowestPath, Status, written_delay,
 };
 use crate::trace::{Figure, Frame, Gap, Narrator, Note, Role, SeriesKind, Storyboard, Tone};
 
@@ -131,11 +131,25 @@ impl<'a> Story<'a> {
         (breaches, slowest)
     }
 
+    /// Says at one end of each overloaded link how full it is.
+    fn note_overloads(&mut self, links: &[LinkId], breaches: &Breaches) {
+        let Narrator { problem, instance } = self.narrator;
+        let reserved = LinkReport::list(instance, &RootedTree::new(instance, links).reservations(instance));
+        let overloaded = reserved.iter().filter(|report| breaches.overloaded.contains(&report.link));
+        let note = |report: &LinkReport| {
+            let text = format!("{} full", percent(report.fullness(&problem.network)?));
+            Some(Note { node: instance.ends[report.link][0], text, tone: Tone::Pruned })
+        };
+        let mut notes: Vec<Note> = overloaded.filter_map(note).collect();
+        notes.sort_by_key(|note| note.node);
+        notes.dedup_by_key(|note| note.node);
+        self.board.last_frame().notes = notes;
+    }
+
     fn note_delay(&mut self, slowest: Option<SlowestPath>) {
         let Some(SlowestPath { delay, nodes }) = slowest else { return };
         let note = |&node: &NodeId| Note { node, text: written_delay(delay), tone: Tone::New };
-        self.board.last_frame().notes =
-            [nodes.first(), nodes.last()].into_iter().flatten().map(note).collect();
+        self.board.last_frame().notes.extend([nodes.first(), nodes.last()].into_iter().flatten().map(note));
     }
 
     fn unlimited(&mut self, links: &'a [LinkId], bound: i64) {
@@ -156,6 +170,7 @@ impl<'a> Story<'a> {
         let which = if cost == bound { "cheapest tree" } else { "best tree found" };
         let cost = self.narrator.cost_with_unit(cost);
         self.step(LINE_UNLIMITED, format!("Without limits the {which} costs {cost}{fault}."));
+        self.note_overloads(links, &breaches);
         self.note_delay(slowest);
     }
 

@@ -19,10 +19,19 @@ const TIME_WITHOUT_LIMITS: f64 = 0.4;
 /// Where no proof follows, the exchanges end after this many rounds or this much work.
 const MOST_ROUNDS: u32 = 400;
 const WORK_FOR_EXCHANGES: u64 = 400_000_000;
+const WORK_FOR_CURVE_POINT: u64 = 50_000_000;
 /// The work for [`tree_that_fits`].
 const WORK_FOR_ANY: u64 = 150_000_000;
 /// Before a proof they get this many rounds, and more where the proof takes long.
 const LEAST_ROUNDS: u32 = 8;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    /// If no tree is found, the search goes on to find how much the capacities would have to grow.
+    Answer,
+    /// One of many searches. Its exchanges are the first of those for an answer, which is thus never dearer.
+    CurvePoint,
+}
 
 pub type UnlimitedRun = Run<<Optimal as Method>::Log>;
 
@@ -61,11 +70,10 @@ fn without_plan(plan: Plan, obstacle: Obstacle, log: Log) -> Run<Log> {
     }
 }
 
-/// If no tree is found and `explains` is set, it goes on to find how much the capacities would have to grow.
 pub fn solve(
     instance: &Instance,
     unlimited: &UnlimitedRun,
-    explains: bool,
+    purpose: Purpose,
     control: &mut Control,
 ) -> Run<Log> {
     let graph = &Graph::new(instance);
@@ -91,11 +99,11 @@ pub fn solve(
     let effort = &mut Effort::new(control);
     effort.so_far = Some(without_plan(plan_of(&quick, bound), Cause::NotFound.into(), search.log()));
     search.offer(&quick, false, effort);
-    let (cause, stop) = match find(instance, &mut search, [&cheap, &quick], effort) {
+    let (cause, stop) = match find(instance, &mut search, [&cheap, &quick], purpose, effort) {
         Ok(cause) => (cause, StopReason::Finished),
         Err(stop) => (Cause::NotFound, stop),
     };
-    if search.best.is_none() && explains {
+    if search.best.is_none() && purpose == Purpose::Answer {
         effort.so_far = Some(without_plan(plan_of(&quick, search.bound), cause.clone().into(), search.log()));
         let (nearest, growth) = least_growth(instance, graph, &cheap, &quick, effort);
         // Where nothing was proved, that search may come upon a tree that fits after all.
@@ -138,7 +146,7 @@ pub fn tree_that_fits(instance: &Instance, start: &[LinkId], control: &mut Contr
             return Ok(Cause::NotFound);
         }
         search = Search::for_any(graph);
-        find(instance, &mut search, [&near, &quick], effort)
+        find(instance, &mut search, [&near, &quick], Purpose::Answer, effort)
     });
     match (search.best, cause) {
         (Some(tree), _) => Fitting::Tree(tree.links),
@@ -152,6 +160,7 @@ fn find(
     instance: &Instance,
     search: &mut Search,
     [cheap, quick]: [&Tree; 2],
+    purpose: Purpose,
     effort: &mut Effort,
 ) -> Attempt<Cause> {
     if let Some(cause) = starved_endpoint(search.graph) {
@@ -164,7 +173,8 @@ fn find(
         return Ok(cause);
     }
     let work_for_proof = table_work(search.graph);
-    let work = work_for_proof.map_or(WORK_FOR_EXCHANGES, |work| WORK_FOR_EXCHANGES.min(work / 4));
+    let most_work = if purpose == Purpose::Answer { WORK_FOR_EXCHANGES } else { WORK_FOR_CURVE_POINT };
+    let work = work_for_proof.map_or(most_work, |work| most_work.min(work / 4));
     effort.within(work, |effort| search.exchange(cheap, quick, LEAST_ROUNDS..MOST_ROUNDS, effort))?;
     if work_for_proof.is_none() {
         return Ok(Cause::NotFound);

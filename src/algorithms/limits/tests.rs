@@ -6,13 +6,14 @@ use proptest::prelude::*;
 use super::centre::fastest_tree;
 use super::effort::Effort;
 use super::graph::Graph;
+use super::log::Event;
 use super::search::Search;
 use super::{WithinLimits, cost_delay_curve};
 use crate::algorithms::control::Control;
 use crate::algorithms::method::{Method, Options};
 use crate::algorithms::{Algorithm, Measures, Settings, run};
 use crate::generate::{EndpointDraw, Waxman};
-use crate::model::testing::{checked_cost, reach, seeded, small_problem};
+use crate::model::testing::{checked_cost, problem, reach, seeded, small_problem};
 use crate::model::{
     Attribute, Cause, Edit, Growth, Hoses, Instance, Limits, LinkId, NodeId, Problem, Random, Status,
 };
@@ -183,6 +184,37 @@ proptest! {
             prop_assert!(outcome.plan.lower_bound.zip(best).is_none_or(|(bound, best)| bound <= best));
         }
     }
+}
+
+/// Where most links are too thin for the middle of a tree, the cheapest join often passes a node twice.
+#[test]
+fn branching_agrees_with_exhaustive_search() {
+    let mut branched = [0, 0];
+    for seed in 0..400 {
+        let mut random = Random::new(seed, 0);
+        let mut draw = |most: u32| 1 + random.below(most);
+        let mut links: Vec<_> = (1..8).map(|node| (node, draw(node) - 1, draw(9))).collect();
+        links.extend((0..6).map(|_| (draw(8) - 1, draw(8) - 1, draw(9))));
+        let endpoints: Vec<_> = (2..8).map(|node| (node, 2 + draw(6), 2 + draw(3))).collect();
+        let mut problem = problem(8, &links, &endpoints);
+        for link in 0..problem.network.link_count() as LinkId {
+            set(&mut problem, link, Attribute::Latency, Some(draw(9).into()));
+            set(&mut problem, link, Attribute::Capacity, Some((6 + draw(9)).into()));
+        }
+        problem.limits =
+            Limits { capacities: true, max_delay: (seed % 2 == 0).then(|| (16 + draw(12)).into()) };
+
+        let instance = Instance::new(&problem).unwrap();
+        let graph = Graph::new(&instance);
+        let mut search = Search::for_cheapest(&graph, 0);
+        search.prove(&mut Effort::new(&mut Control::idle())).unwrap();
+        let best = optimum(&problem, &all_trees(&problem, &instance));
+        assert_eq!(search.best.map(|tree| tree.cost), best, "seed {seed}");
+        let has_branched = search.events.iter().any(|event| matches!(event, Event::Branch { .. }));
+        branched[usize::from(best.is_some())] += usize::from(has_branched);
+    }
+    println!("{branched:?}");
+    assert!(branched.iter().all(|&cases| cases >= 10), "infeasible and feasible: {branched:?}");
 }
 
 #[test]

@@ -112,7 +112,7 @@ export class LabelMaker {
       key: linkKey(ownLink),
       anchor: between(...ends, 0.5),
       spots: ranked([0, spotsFor(inFull)], [isOver ? 30 : 6, spotsFor(percentFull(full))]),
-      worth: isOver || isSchematic ? WORTH.inSchematic : WORTH.reservation + 20 * full,
+      worth: isOver || isSchematic ? WORTH.inSchematic : WORTH.reservation + 60 * full,
       onLine: ON_LINE.numbers,
       ownLink,
     };

@@ -52,11 +52,15 @@ function writeScaleNote({ view }: Diagram, labels: Labels): Box[] {
   return [box];
 }
 
+function fullestOf(network: NetworkView, rows: readonly LinkReport[], first: LinkReport): LinkReport {
+  const fullness = (row: LinkReport) => fullnessOf(network, row) ?? -1;
+  return rows.reduce((fullest, row) => (fullness(row) > fullness(fullest) ? row : fullest), first);
+}
+
 /** Where several links are drawn as one line, the one with the least room. */
 function fullestOfLine(diagram: Diagram, { tree }: Marks, row: LinkReport): LinkReport {
-  const fullness = (other: LinkReport) => fullnessOf(diagram.network, other) ?? -1;
   const onLine = diagram.isSchematic ? tree.filter(({ link }) => diagram.standIn(link) === row.link) : [];
-  return onLine.reduce((fullest, other) => (fullness(other) > fullness(fullest) ? other : fullest), row);
+  return fullestOf(diagram.network, onLine, row);
 }
 
 /** While capacities are kept, those of a small network's unused links. */
@@ -133,9 +137,11 @@ function planInType(diagram: Diagram, marks: Marks, covered: readonly Box[], typ
     );
   const hasRoomForLeaders = diagram.isSchematic || roomy(tree.length, ROOM.reservationOffLink);
   const reach = hasRoomForLeaders ? REACH.reservation : 0;
+  const fullest = marks.limits?.capacities && tree[0] && fullestOf(network, tree, tree[0]);
   const tagOf = (row: LinkReport): Label =>
-    (marks.limits?.capacities ? maker.fullness(fullestOfLine(diagram, marks, row), reach) : undefined) ??
-    maker.numbers(row.link, maker.amountsOf(row), palette.quietInk, reach);
+    (marks.limits?.capacities
+      ? maker.fullness(fullestOfLine(diagram, marks, row), row === fullest ? REACH.city : reach)
+      : undefined) ?? maker.numbers(row.link, maker.amountsOf(row), palette.quietInk, reach);
   const hasRoomForTags = roomy(tree.length, diagram.isSchematic ? ROOM.mark : ROOM.reservation);
   const overloaded = inView.filter(({ link }) => marks.limits?.overloaded.has(link)).slice(0, MOST_ALWAYS_NAMED);
   const reservations = (hasRoomForTags ? tree : overloaded)
