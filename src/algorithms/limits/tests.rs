@@ -213,7 +213,6 @@ fn branching_agrees_with_exhaustive_search() {
         let has_branched = search.events.iter().any(|event| matches!(event, Event::Branch { .. }));
         branched[usize::from(best.is_some())] += usize::from(has_branched);
     }
-    println!("{branched:?}");
     assert!(branched.iter().all(|&cases| cases >= 10), "infeasible and feasible: {branched:?}");
 }
 
