@@ -9,15 +9,15 @@ import { packageNotices } from "./scripts/lib/licences.mjs";
 
 const pkg = resolve(process.env.HOSELAB_PKG ?? "pkg");
 
-/** A page opened from a file cannot fetch, so the wasm is embedded: gzipped first, since base64 compresses badly. */
+/** A page opened from a file cannot fetch, so the wasm is embedded: packed first, since base64 compresses badly. */
 const embedWasm: Plugin = {
   name: "embed-wasm",
   resolveId: (id) => (id === "virtual:wasm" ? `\0${id}` : undefined),
   load(id) {
     if (id !== "\0virtual:wasm") return;
-    const file = resolve(pkg, "hoselab_bg.wasm");
+    const file = resolve(pkg, "hoselab_bg.wasm.xz");
     this.addWatchFile(file);
-    return `export default "${gzipSync(readFileSync(file), { level: 9 }).toString("base64")}";`;
+    return `export default "${readFileSync(file).toString("base64")}";`;
   },
 };
 

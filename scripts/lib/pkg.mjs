@@ -23,6 +23,9 @@ const FEATURES = [
   "simd",
 ];
 
+/** @param {string[]} args */
+const xtask = (...args) => run("cargo", ["run", "--quiet", "--package", "xtask", "--", ...args]);
+
 /** @returns {string} a hash of every file that the wasm depends on */
 function sourcesHash() {
   const sources = sourceFiles(join(root, "src"))
@@ -91,7 +94,7 @@ export async function buildPkg(folder, quick) {
 
   rmSync(folder, { recursive: true, force: true });
   const compiled = join(targetFolder, TARGET, profile, "hoselab.wasm");
-  run("cargo", ["run", "--quiet", "--package", "xtask", "--", compiled, folder]);
+  xtask("bindings", compiled, folder);
   const wasm = join(folder, "hoselab_bg.wasm");
   if (!quick) {
     const features = FEATURES.map((feature) => `--enable-${feature}`);
@@ -100,6 +103,7 @@ export async function buildPkg(folder, quick) {
   const bytes = readFileSync(wasm);
   const leak = [...folders.map(([from]) => from), join(root, "src")].find((path) => bytes.includes(path));
   if (leak) fail(`The wasm names the folder ${leak}.`);
+  xtask("compress", wasm, `${wasm}.xz`);
   await writeCatalogue(folder, bytes);
   writeFileSync(join(folder, "licences.json"), `${JSON.stringify(crateNotices(TARGET))}\n`);
   writeFileSync(join(folder, STAMP), quick ? "a quick build, not to be committed\n" : sourcesHash());

@@ -1,6 +1,7 @@
 // The page's client for one worker: starts it, loads what each call needs, stops it, and replaces it if it dies.
 import wasmText from "virtual:wasm";
 import { type Remote, wrap } from "comlink";
+import { XzReadableStream } from "xz-decompress";
 import type { NetworkView, SolveRequest } from "#core";
 import type { Api } from "./worker";
 import EngineWorker from "./worker?worker&inline";
@@ -34,7 +35,7 @@ function unpackWasm(): Promise<ArrayBuffer> {
   const text = atob(wasmText);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  return new Response(new XzReadableStream(new Blob([bytes]).stream())).arrayBuffer();
 }
 
 export class EngineClient {
