@@ -85,12 +85,12 @@ export async function buildPkg(folder, quick) {
   run("cargo", ["build", "--locked", "--package", "xtask"]);
   const folders = localFolders(sysroot);
   const flags = folders.map(([from, to]) => `--remap-path-prefix=${from}=${to}`);
+  // The exact solver's flows are several times as slow without vector instructions.
+  flags.push("-Ctarget-feature=+simd128");
   const crate = ["--lib", "--crate-type", "cdylib", "--no-default-features", "--features", "web"];
   const output = ["--profile", profile, "--target", TARGET, "--target-dir", targetFolder];
   const environment = { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") };
-  // The exact solver's flows are several times as slow without vector instructions.
-  const vectors = ["--", "-Ctarget-feature=+simd128"];
-  run(cargo, ["rustc", "--locked", ...crate, ...output, ...args, ...vectors], environment);
+  run(cargo, ["rustc", "--locked", ...crate, ...output, ...args], environment);
 
   rmSync(folder, { recursive: true, force: true });
   const compiled = join(targetFolder, TARGET, profile, "hoselab.wasm");

@@ -6,7 +6,7 @@
 //! A step takes O((nodes + arcs) * terminals), in single precision. Costs are in units of the mean arc, and a
 //! terminal's shares are divided by its *weight*, its demand over `M`, which puts them all on one scale.
 
-use super::lanes::{Lanes, Rows};
+use super::lanes::{Lanes, Rows, sum, where_positive};
 use crate::algorithms::optimal::digraph::Digraph;
 use crate::algorithms::optimal::ids::{ArcId, Node, PerArc, PerNode};
 
@@ -108,28 +108,28 @@ impl Iteration {
     #[inline]
     fn move_flows(&mut self, arc: ArcId, [tail, head]: [Node; 2]) {
         let weight = self.weight.row(0);
-        let step = Lanes::all(self.flow_step);
+        let step = Lanes::splat(self.flow_step);
         let flows = self.flow.row_mut(arc);
         let falls = self.share.row(tail).iter().zip(self.share.row(head)).map(|(&from, &to)| from - to);
         let mut above = Overflow::default();
         let mut usage = self.usage[arc];
         for (((trial, &flow), fall), &weight) in self.scratch.iter_mut().zip(&*flows).zip(falls).zip(weight) {
-            *trial = (flow + step * fall).max(Lanes::ZERO);
-            above.add(*trial - Lanes::all(usage), weight);
+            *trial = (flow + step * fall).fast_max(Lanes::ZERO);
+            above.add(*trial - Lanes::splat(usage), weight);
         }
         let price = self.flow_step * self.price[arc];
-        if usage == 0.0 && above.amount.sum() <= price {
+        if usage == 0.0 && sum(above.amount) <= price {
             return;
         }
         for _ in 0..MAX_NEWTON_STEPS {
-            let slope = above.slope.sum();
-            usage = if slope > 0.0 { usage + (above.amount.sum() - price) / slope } else { 0.0 };
+            let slope = sum(above.slope);
+            usage = if slope > 0.0 { usage + (sum(above.amount) - price) / slope } else { 0.0 };
             usage = if usage > 0.0 { usage } else { 0.0 };
             above = Overflow::default();
             for (&trial, &weight) in self.scratch.iter().zip(weight) {
-                above.add(trial - Lanes::all(usage), weight);
+                above.add(trial - Lanes::splat(usage), weight);
             }
-            if above.slope.sum() == slope {
+            if sum(above.slope) == slope {
                 break;
             }
         }
@@ -139,34 +139,34 @@ impl Iteration {
         for (((flow, &trial), leaving), entering) in
             flows.iter_mut().zip(&self.scratch).zip(at_tail).zip(at_head)
         {
-            let next = trial.min(Lanes::all(usage));
+            let next = trial.fast_min(Lanes::splat(usage));
             // The method looks one step ahead.
             let ahead = next + next - *flow;
             *flow = next;
-            *leaving = *leaving - ahead;
-            *entering = *entering + ahead;
+            *leaving -= ahead;
+            *entering += ahead;
         }
     }
 
     /// Shifts the start of the flows toward the roots with the least shares, and keeps its sum at 1.
     fn move_root_usage(&mut self, roots: &[Node]) {
         let weight = self.weight.row(0);
-        let total_weight: f32 = weight.iter().map(|weight| weight.sum()).sum();
+        let total_weight: f32 = weight.iter().map(|&weight| sum(weight)).sum();
         let trial_of = |&root: &Node| {
             let shares = self.share.row(root).iter().zip(weight).map(|(&share, &weight)| share * weight);
             self.root_usage[root]
-                - self.flow_step * shares.fold(Lanes::ZERO, |sum, share| sum + share).sum() / total_weight
+                - self.flow_step * sum(shares.fold(Lanes::ZERO, |total, share| total + share)) / total_weight
         };
         let trials: Vec<f32> = roots.iter().map(trial_of).collect();
         let mut level = trials.iter().copied().fold(f32::MIN, f32::max) - 1.0;
         let mut count_before = 0;
         for _ in 0..MAX_NEWTON_STEPS_FOR_ROOTS {
             let above = trials.iter().map(|trial| trial - level).filter(|&above| above > 0.0);
-            let (sum, count) = above.fold((0.0, 0), |(sum, count), above| (sum + above, count + 1));
+            let (total, count) = above.fold((0.0, 0), |(total, count), above| (total + above, count + 1));
             if count == count_before {
                 break;
             }
-            level += (sum - 1.0) / count as f32;
+            level += (total - 1.0) / count as f32;
             count_before = count;
         }
         for (&root, trial) in roots.iter().zip(trials) {
@@ -174,7 +174,7 @@ impl Iteration {
             let ahead = 2.0 * next - std::mem::replace(&mut self.root_usage[root], next);
             if ahead != 0.0 {
                 for surplus in self.surplus.row_mut(root) {
-                    *surplus = *surplus + Lanes::all(ahead);
+                    *surplus += Lanes::splat(ahead);
                 }
             }
         }
@@ -186,15 +186,15 @@ impl Iteration {
     ///
     /// This leaves in `scratch` the lift at which one site alone takes the unit, which is at least enough.
     fn add_surplus_to_shares(&mut self, nodes: &[Node]) {
-        self.scratch.fill(Lanes::all(UNLIMITED));
+        self.scratch.fill(Lanes::splat(UNLIMITED));
         for &node in nodes {
-            let step = Lanes::all(self.share_step[node]);
+            let step = Lanes::splat(self.share_step[node]);
             let cells = self.share.row_mut(node).iter_mut().zip(self.surplus.row_mut(node));
             for (((share, surplus), &most), lift) in
                 cells.zip(self.most_share.row(node)).zip(&mut self.scratch)
             {
-                *share = *share + step * std::mem::take(surplus);
-                *lift = lift.min(most - *share + step);
+                *share += step * std::mem::take(surplus);
+                *lift = lift.fast_min(most - *share + step);
             }
         }
     }
@@ -203,14 +203,14 @@ impl Iteration {
     fn lower_lift(&mut self, nodes: &[Node]) {
         let mut ending = vec![Overflow::default(); self.scratch.len()];
         for &node in nodes {
-            let flow_per_share = Lanes::all(1.0 / self.share_step[node]);
+            let flow_per_share = Lanes::splat(1.0 / self.share_step[node]);
             let cells = self.share.row(node).iter().zip(self.most_share.row(node));
             for (((&share, &most), &lift), ending) in cells.zip(&self.scratch).zip(&mut ending) {
                 ending.add(share + lift - most, flow_per_share);
             }
         }
         for (lift, ending) in self.scratch.iter_mut().zip(ending) {
-            *lift = *lift - ((ending.amount - Lanes::all(1.0)) / ending.slope).where_positive(ending.slope);
+            *lift -= where_positive((ending.amount - Lanes::ONE) / ending.slope, ending.slope);
         }
     }
 
@@ -218,8 +218,8 @@ impl Iteration {
         for &node in nodes {
             let cells = self.share.row_mut(node).iter_mut().zip(self.mean_share.row_mut(node));
             for (((share, mean), &most), &lift) in cells.zip(self.most_share.row(node)).zip(&self.scratch) {
-                *share = (*share + lift).min(most);
-                *mean = *mean + Lanes::all(part_of_mean) * (*share - *mean);
+                *share = (*share + lift).fast_min(most);
+                *mean += Lanes::splat(part_of_mean) * (*share - *mean);
             }
         }
     }
@@ -235,8 +235,8 @@ struct Overflow {
 impl Overflow {
     #[inline]
     fn add(&mut self, above_level: Lanes, weight: Lanes) {
-        let counted = weight.where_positive(above_level);
-        self.amount = self.amount + counted * above_level;
-        self.slope = self.slope + counted;
+        let counted = where_positive(weight, above_level);
+        self.amount += counted * above_level;
+        self.slope += counted;
     }
 }

@@ -1,82 +1,22 @@
-//! Rows of numbers with one for each terminal, in groups that a compiler turns into vector instructions.
+//! Rows of numbers with one for each terminal, in groups of four that one vector instruction deals with.
 //!
 //! Sums are taken lane by lane and then across, in a fixed order. So they are the same on every machine.
 
-use std::ops::{Add, Div, Mul, Sub};
+use wide::CmpGt;
 
+pub type Lanes = wide::f32x4;
 const LANES: usize = 4;
 
-#[derive(Clone, Copy, Default)]
-#[repr(align(16))]
-pub struct Lanes(pub [f32; LANES]);
-
-impl Lanes {
-    pub const ZERO: Self = Self([0.0; LANES]);
-
-    #[inline]
-    pub fn all(value: f32) -> Self {
-        Self([value; LANES])
-    }
-
-    #[inline]
-    fn zip(self, other: Self, combine: impl Fn(f32, f32) -> f32) -> Self {
-        Self(std::array::from_fn(|lane| combine(self.0[lane], other.0[lane])))
-    }
-
-    /// `f32::min` would also look for NaN, which is slow.
-    #[inline]
-    pub fn min(self, other: Self) -> Self {
-        self.zip(other, |a, b| if b < a { b } else { a })
-    }
-
-    #[inline]
-    pub fn max(self, other: Self) -> Self {
-        self.zip(other, |a, b| if a < b { b } else { a })
-    }
-
-    /// Itself where `test` is positive, and 0 elsewhere.
-    #[inline]
-    pub fn where_positive(self, test: Self) -> Self {
-        self.zip(test, |value, test| if test > 0.0 { value } else { 0.0 })
-    }
-
-    #[inline]
-    pub fn sum(self) -> f32 {
-        let [a, b, c, d] = self.0;
-        (a + c) + (b + d)
-    }
+/// `value` where `test` is positive, and 0 elsewhere.
+#[inline]
+pub fn where_positive(value: Lanes, test: Lanes) -> Lanes {
+    value & test.cmp_gt(Lanes::ZERO)
 }
 
-impl Add for Lanes {
-    type Output = Self;
-    #[inline]
-    fn add(self, other: Self) -> Self {
-        self.zip(other, |a, b| a + b)
-    }
-}
-
-impl Sub for Lanes {
-    type Output = Self;
-    #[inline]
-    fn sub(self, other: Self) -> Self {
-        self.zip(other, |a, b| a - b)
-    }
-}
-
-impl Mul for Lanes {
-    type Output = Self;
-    #[inline]
-    fn mul(self, other: Self) -> Self {
-        self.zip(other, |a, b| a * b)
-    }
-}
-
-impl Div for Lanes {
-    type Output = Self;
-    #[inline]
-    fn div(self, other: Self) -> Self {
-        self.zip(other, |a, b| a / b)
-    }
+#[inline]
+pub fn sum(lanes: Lanes) -> f32 {
+    let [a, b, c, d] = lanes.to_array();
+    (a + c) + (b + d)
 }
 
 /// A row for each node or each arc.
@@ -117,10 +57,10 @@ impl Rows {
 
     #[inline]
     pub fn get(&self, row: u32, terminal: usize) -> f32 {
-        self.row(row)[terminal / LANES].0[terminal % LANES]
+        self.row(row)[terminal / LANES].as_array_ref()[terminal % LANES]
     }
 
     pub fn set(&mut self, row: u32, terminal: usize, value: f32) {
-        self.row_mut(row)[terminal / LANES].0[terminal % LANES] = value;
+        self.row_mut(row)[terminal / LANES].as_array_mut()[terminal % LANES] = value;
     }
 }
