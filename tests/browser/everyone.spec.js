@@ -39,7 +39,7 @@ const VIEWS = [
   ["#view=explore&step=14", press(), "Swap"],
   ["#view=explore&link=0&traffic=0", press(), "The hoses allow"],
   ["#view=explore&table=1&step=14", press(), "Virtual link"],
-  ["#view=explore&predict=1&step=24", press("Step forward (→)"), "How much must"],
+  ["#view=explore&predict=1&step=24", press("Step forward (→)"), "Which traffic fills"],
   ["", (app) => app.unfold("Endpoints", "Options"), "Draw at random"],
   ["", showBound, "no gap: proved"],
   ["", (app) => app.unfold("Reservations"), "2 – A"],
