@@ -11,6 +11,10 @@ export interface LinkReport {
      */
     forward: number;
     backward: number;
+    /**
+     * The Mbps, both ways together, that are there only for failures.
+     */
+    spare: number;
     cost: number;
 }
 
@@ -22,6 +26,32 @@ export interface Series {
     kind: SeriesKind;
     unit: string;
     points: [number, number][];
+}
+
+/**
+ * A document without its network.
+ */
+export interface DeckScenario {
+    /**
+     * The network's place among those of the deck.
+     */
+    network: number;
+    request: SolveRequest;
+    draw: EndpointDraw;
+    placement: Placement;
+}
+
+/**
+ * A flow from one endpoint to another.
+ */
+export interface CrossingFlow {
+    from: NodeId;
+    to: NodeId;
+    mbps: number;
+    /**
+     * The part of it that crosses the link.
+     */
+    share: number;
 }
 
 /**
@@ -137,6 +167,19 @@ export interface Figure {
 }
 
 /**
+ * A point at which an algorithm declined a round. It has no row there, since the mean of the other
+ * rounds could not be compared with the other algorithms' means.
+ */
+export interface SweepGap {
+    point: number;
+    algorithm: Algorithm;
+    /**
+     * What the algorithm said in the first round that it declined.
+     */
+    reason: string;
+}
+
+/**
  * A recipe for a connected random network on 3,000 by 2,400 km.
  */
 export interface Waxman {
@@ -179,6 +222,9 @@ export interface EndpointDraw {
  * A run's result in real units.
  */
 export interface Measures {
+    /**
+     * That of the plan, unless it breaks a limit.
+     */
     status: Status;
     cost: number;
     lowerBound: number | undefined;
@@ -192,10 +238,26 @@ export interface Measures {
      */
     longestHops: number;
     /**
-     * The highest latency between two endpoints in ms, if the prices are latencies and every link of
-     * the tree has one.
+     * The highest latency between two endpoints in ms, if that of every link of the tree is known.
      */
     longestLatency: number | undefined;
+    /**
+     * The nodes along the path that has that latency.
+     */
+    slowestPath: NodeId[];
+    /**
+     * The largest part of its capacity that a link reserves, if any has a capacity: 1 is full.
+     */
+    fullest: number | undefined;
+    breaches: Breaches;
+    /**
+     * Which limits the plan breaks, or why there is no plan.
+     */
+    reason: string | undefined;
+    /**
+     * If the plan is protected, the figures above are of the worst single failure.
+     */
+    protection: ProtectionMeasures | undefined;
     seconds: number;
     /**
      * How the run fell short of its end, if it did.
@@ -214,7 +276,7 @@ export interface Report {
     measures: Measures;
     unit: string;
     /**
-     * From the leaves inward, which is the order in which the player fills them in.
+     * In the order in which the player fills them in.
      */
     links: LinkReport[];
     /**
@@ -224,6 +286,10 @@ export interface Report {
     virtualCost: number | undefined;
     treesExamined: number | undefined;
     warnings: string[];
+    /**
+     * What the limits had to assume. These are not among the `warnings`.
+     */
+    limitWarnings: string[];
 }
 
 /**
@@ -267,7 +333,16 @@ export interface SearchNode {
 /**
  * A way to choose the tree.
  */
-export type Algorithm = "hist" | "primal-dual" | "bfs" | "steiner" | "exhaustive" | "optimal";
+export type Algorithm = "hist" | "primal-dual" | "bfs" | "steiner" | "exhaustive" | "optimal" | "shortest-paths" | "given";
+
+/**
+ * A word or a number that is written beside a node.
+ */
+export interface Note {
+    node: NodeId;
+    text: string;
+    tone: Tone;
+}
 
 /**
  * All that the result depends on, besides the network.
@@ -276,6 +351,24 @@ export interface SolveRequest {
     endpoints: EndpointRow[];
     metric: Metric;
     settings: Settings;
+    limits?: Limits;
+    /**
+     * The user's own tree, which the algorithm `given` prices.
+     */
+    givenTree?: GivenTree;
+}
+
+/**
+ * An answer as the picture draws it.
+ */
+export interface DrawnAnswer {
+    /**
+     * What it comes to, such as "cost 56".
+     */
+    caption: string;
+    links: LinkId[];
+    virtualLinks: [number, number][];
+    flows: Traffic[];
 }
 
 /**
@@ -305,6 +398,14 @@ export interface EndpointRow {
 }
 
 /**
+ * Bandwidth that is reserved in one direction along a path.
+ */
+export interface Pipe {
+    path: NodeId[];
+    mbps: number;
+}
+
+/**
  * Everything that a share link restores, but for the step.
  */
 export interface Document {
@@ -322,6 +423,61 @@ export interface Document {
 }
 
 /**
+ * How a plan breaks the limits that were asked for.
+ */
+export interface Breaches {
+    /**
+     * The links that reserve more than their capacity, in rising order.
+     */
+    overloaded: LinkId[];
+    /**
+     * Whether the slowest path is above the delay limit.
+     */
+    isTooSlow: boolean;
+}
+
+/**
+ * How a table was read.
+ */
+export interface Reading {
+    shape: TableShape;
+    sheet: string | undefined;
+    /**
+     * All of a workbook's sheets.
+     */
+    sheets: string[];
+    separator: Separator | undefined;
+    /**
+     * The line of the header.
+     */
+    header: number | undefined;
+    /**
+     * The line of the first row of data.
+     */
+    start: number | undefined;
+    /**
+     * How many rows of data there are.
+     */
+    rows: number;
+    /**
+     * In a matrix or an adjacency list, the last stands for all further ones.
+     */
+    columns: Column[];
+    /**
+     * The roles that a column of this shape can have.
+     */
+    roles: ColumnRole[];
+    /**
+     * The first rows of the file, and of its data.
+     */
+    sample: SampleRow[];
+    /**
+     * Why another reading may be the right one. These are among the warnings too.
+     */
+    doubts: string[];
+}
+
+/**
  * How an attribute is named, measured and merged. The page gets the first three fields.
  */
 export interface AttributeDescription {
@@ -334,6 +490,28 @@ export interface AttributeDescription {
      * Empty for a plain number.
      */
     unit: string;
+}
+
+/**
+ * How near a search is to a proof. Costs are in real units.
+ */
+export interface Gap {
+    /**
+     * No tree costs less.
+     */
+    lowerBound: number;
+    /**
+     * No tree of the case at hand costs less, where that is more than `lower_bound`.
+     */
+    caseBound: number | undefined;
+    /**
+     * The cost of the best tree so far.
+     */
+    best: number | undefined;
+    /**
+     * The cost of the first tree, which is the most that any step needs to show.
+     */
+    scale: number;
 }
 
 /**
@@ -378,17 +556,69 @@ export interface Placement {
 }
 
 /**
+ * How to read a table. Whatever is not set is worked out from the file.
+ *
+ * ```
+ * use hoselab::ColumnRole::{Ignore, Price, Source, Target};
+ * use hoselab::{Scenario, TableOptions};
+ *
+ * let options = TableOptions::default().columns([Ignore, Source, Target, Price]);
+ * let scenario = Scenario::read_table("", b"1 10 20 2.5\n2 20 30 4", &options)?;
+ * assert_eq!(scenario.links().collect::<Vec<_>>(), [["10", "20"], ["20", "30"]]);
+ * # Ok::<(), hoselab::Error>(())
+ * ```
+ */
+export interface TableOptions {
+    shape?: TableShape | undefined;
+    sheet?: string | undefined;
+    separator?: Separator | undefined;
+    header?: number | undefined;
+    start?: number | undefined;
+    columns?: ColumnRole[] | undefined;
+}
+
+/**
+ * It has a document or an error.
+ */
+export interface NetworkFile {
+    document: Document | undefined;
+    error: string | undefined;
+    reading: Reading | undefined;
+}
+
+/**
+ * Links and scenario files hold this, so it is a released format.
+ */
+export interface GivenTree {
+    /**
+     * The name of its file, or empty.
+     */
+    name?: string;
+    /**
+     * Each link's two ends. Ids, unlike numbers, outlast an edit of the network.
+     */
+    links: [string, string][];
+}
+
+/**
  * Links that are switched off are numbered after the others.
  */
-export type Edit = { kind: "addNode"; position: [number, number] | undefined } | { kind: "renameNode"; node: NodeId; label: string } | { kind: "deleteNode"; node: NodeId } | { kind: "addLink"; ends: [NodeId, NodeId] } | { kind: "deleteLink"; link: LinkId } | { kind: "setAttribute"; link: LinkId; attribute: Attribute; value: number | undefined } | { kind: "switchLink"; link: LinkId; on: boolean };
+export type Edit = { kind: "addNode"; position: [number, number] | undefined } | { kind: "renameNode"; node: NodeId; label: string } | { kind: "deleteNode"; node: NodeId } | { kind: "addLink"; ends: [NodeId, NodeId] } | { kind: "deleteLink"; link: LinkId } | { kind: "setAttribute"; link: LinkId; attribute: Attribute; value: number | undefined } | { kind: "setCapacities"; capacities: [LinkId, number][] } | { kind: "switchLink"; link: LinkId; on: boolean } | { kind: "placeNodes" };
 
 /**
  * Only the part that the question wants is read.
  */
 export interface Answer {
     mbps?: number;
+    /**
+     * A place among the question's options.
+     */
     option?: number;
     links?: LinkId[];
+    /**
+     * In turn, each sender sends its receiver all that their hoses still allow.
+     */
+    pairs?: [NodeId, NodeId][];
 }
 
 /**
@@ -400,9 +630,36 @@ export interface Provision {
 }
 
 /**
+ * The first scenario is the one on screen, and it is on the first network.
+ */
+export interface Deck {
+    scenarios: DeckScenario[];
+    slides: Slide[];
+}
+
+/**
+ * The kind of answer that a question takes.
+ */
+export type Wanted = { kind: "bandwidth" } | { kind: "virtualLink"; options: [number, number][] } | { kind: "tree"; options: [number, number][][] } | { kind: "links" } | { kind: "traffic" };
+
+/**
  * The part that a node or a link plays in a step.
  */
-export type Role = "candidate" | "tree" | "free" | "enters" | "couldEnter" | "leaves" | "active" | "done" | "best" | "ball" | "open" | "core";
+export type Role = "candidate" | "tree" | "free" | "enters" | "couldEnter" | "leaves" | "active" | "done" | "best" | "ball" | "dismissed" | "open" | "core" | "unprotected";
+
+/**
+ * The path between two endpoints that has the most latency.
+ */
+export interface SlowestPath {
+    /**
+     * In ns.
+     */
+    delay: number;
+    /**
+     * From one endpoint to the other.
+     */
+    nodes: NodeId[];
+}
 
 /**
  * The setting along the x axis.
@@ -465,6 +722,25 @@ export interface EditedDocument {
 }
 
 /**
+ * Traffic within the hoses that fills one direction of a link.
+ */
+export interface WorstTraffic {
+    /**
+     * Those that put the most on the link come first.
+     */
+    flows: CrossingFlow[];
+    /**
+     * The picture of it, with the link that has to fail for it, if one has to.
+     */
+    frame: Frame;
+}
+
+/**
+ * What a column of a table holds.
+ */
+export type ColumnRole = "source" | "target" | "price" | "latency" | "capacity" | "off" | "node" | "ingress" | "egress" | "bandwidth" | "ignore";
+
+/**
  * What a role means in this trace.
  */
 export interface Key {
@@ -473,9 +749,14 @@ export interface Key {
 }
 
 /**
+ * What divides a line of text into cells.
+ */
+export type Separator = "blanks" | "gaps" | "tab" | "comma" | "semicolon" | "bar" | "mixed" | "brackets" | "colon";
+
+/**
  * What is known of a plan. The algorithm states it; it is never inferred from a bound or a clock.
  */
-export type Status = "optimal" | "feasible";
+export type Status = "optimal" | "feasible" | "violated" | "infeasible" | "unknown";
 
 /**
  * What one Mbps costs on a link.
@@ -483,9 +764,33 @@ export type Status = "optimal" | "feasible";
 export type Metric = "hops" | "weight" | "distance";
 
 /**
+ * What one algorithm made of an instance.
+ */
+export type Entry = { solved: Sample } | { declined: string };
+
+/**
+ * What the rows of a table are.
+ */
+export type TableShape = "links" | "matrix" | "adjacency" | "endpoints" | "demands" | "demand-matrix";
+
+/**
  * What the search does after it has priced a tree.
  */
 export type Fate = "followed" | "pruned" | "noSwapsLeft";
+
+/**
+ * What the user asks of a plan. Links and scenario files hold this, so it is a released format.
+ */
+export interface Limits {
+    /**
+     * Whether no reservation may be above its link's capacity.
+     */
+    capacities?: boolean;
+    /**
+     * The most latency, in ms, on the way from one endpoint to another.
+     */
+    maxDelay?: number;
+}
 
 /**
  * Which algorithm runs, and how.
@@ -500,6 +805,25 @@ export interface Settings {
      * Seconds, after which a search gives the best that it has. HIST and `steiner` always finish.
      */
     timeLimit: number;
+    /**
+     * Whether the plan must outlast the failure of any one link.
+     */
+    protect?: boolean;
+}
+
+/**
+ * Which of a row's estimates a table shows.
+ */
+export type Quantity = "cost" | "overOptimum" | "seconds";
+
+/**
+ * With an error it has no endpoints.
+ */
+export interface EndpointsFile {
+    endpoints: EndpointRow[];
+    warnings: string[];
+    error: string | undefined;
+    reading: Reading | undefined;
 }
 
 export interface Attempt {
@@ -517,11 +841,100 @@ export interface Attempt {
     links: LinkReport[];
     cost: number;
     unit: string;
+    /**
+     * The two sides of the link that costs the most.
+     */
+    costliest: Cut | undefined;
+    exchange: Exchange | undefined;
+    /**
+     * Joining more endpoints to that component cannot mend these.
+     */
+    breaches: Breaches;
 }
 
 export interface Catalogue {
     algorithms: About[];
+    /**
+     * How a tree from elsewhere is presented among them.
+     */
+    given: About;
     attributes: AttributeDescription[];
+    deck: DeckLimits;
+}
+
+export interface Claim {
+    /**
+     * What the paper says, in our words.
+     */
+    says: string;
+    verdict: ClaimVerdict;
+    /**
+     * The run's figures, and the rule by which they were judged.
+     */
+    evidence: string;
+}
+
+export interface Column {
+    /**
+     * Empty unless the file names it.
+     */
+    name: string;
+    role: ColumnRole;
+}
+
+export interface ComparedTree {
+    algorithm: Algorithm;
+    measures: Measures | undefined;
+    /**
+     * Why there are no measures.
+     */
+    refusal: string | undefined;
+}
+
+export interface Comparison {
+    /**
+     * The network's title.
+     */
+    network: string;
+    endpoints: number;
+    /**
+     * The unit of the costs.
+     */
+    unit: string;
+    trees: ComparedTree[];
+    sourceTrees: number | undefined;
+    providerPipes: number | undefined;
+}
+
+export interface Curve {
+    /**
+     * From the fastest tree to the cheapest.
+     */
+    points: CurvePoint[];
+    /**
+     * No tree has a lower delay, in ms, whatever the capacities.
+     */
+    leastDelay: number;
+    /**
+     * Whether every limit was tried. If not, there may be more points.
+     */
+    isComplete: boolean;
+    /**
+     * Whether every search ended with a proof.
+     */
+    isProved: boolean;
+}
+
+export interface CurvePoint {
+    /**
+     * In ms.
+     */
+    delay: number;
+    cost: number;
+    /**
+     * A delay limit under which `optimal` gives this tree, or one at least as cheap. `None` stands for no limit.
+     */
+    limit: number | undefined;
 }
 
 export interface Cut {
@@ -536,6 +949,14 @@ export interface Cut {
     sides: [Side, Side];
 }
 
+export interface DeckLimits {
+    slides: number;
+    /**
+     * In a caption, a question or an answer.
+     */
+    characters: number;
+}
+
 export interface Estimate {
     mean: number;
     /**
@@ -543,6 +964,19 @@ export interface Estimate {
      */
     ci95: number | undefined;
     samples: number[];
+}
+
+export interface Exchange {
+    /**
+     * The costliest link that an exchange does away with.
+     */
+    link: LinkId;
+    /**
+     * That link, and any that are of no use without it.
+     */
+    leaving: LinkId[];
+    entering: LinkId[];
+    saving: number;
 }
 
 export interface Frame {
@@ -573,6 +1007,12 @@ export interface Frame {
     searchTree: SearchTree | undefined;
     links: LinkMark[];
     nodes: NodeMark[];
+    regions: Region[];
+    /**
+     * The most important come first, since a crowded picture has no room for all.
+     */
+    notes: Note[];
+    gap: Gap | undefined;
     /**
      * A path that this step traces, node by node.
      */
@@ -589,6 +1029,18 @@ export interface Frame {
      * How many of the result's links show their reservation.
      */
     reserved: number;
+    /**
+     * What the links need in this step, in place of all that a protected result reserves.
+     */
+    loads: LinkReport[] | undefined;
+    /**
+     * The link that is down.
+     */
+    failed: LinkId | undefined;
+    /**
+     * Traffic that runs in this step, link by link.
+     */
+    traffic: Traffic[];
 }
 
 export interface LinkMark {
@@ -608,13 +1060,27 @@ export interface NpmCall {
     network: string | undefined;
     fileName: string;
     member: string | undefined;
+    table: TableOptions;
+    endpointsTable: TableOptions;
     /**
      * (node id, ingress, egress)
      */
     endpoints: [string, number, number][] | undefined;
+    /**
+     * The links of a tree to price, each by the ids of its ends.
+     */
+    tree: [string, string][] | undefined;
     algorithm: Algorithm | undefined;
     metric: Metric | undefined;
     timeLimit: number | undefined;
+    capacities: boolean | undefined;
+    maxDelay: number | undefined;
+    protect: boolean | undefined;
+}
+
+export interface OpenedDeck {
+    networks: NetworkView[];
+    deck: Deck;
 }
 
 export interface Outline {
@@ -631,6 +1097,10 @@ export interface Outline {
     pseudocode: Line[];
     series: Series[];
     legend: Key[];
+    /**
+     * The links that fail in turn, each with its step.
+     */
+    failures: [LinkId, number][];
 }
 
 export interface Phase {
@@ -650,6 +1120,21 @@ export interface Point {
     label: string | undefined;
 }
 
+export interface ProtectionMeasures {
+    /**
+     * What the intact network needs.
+     */
+    workingCost: number;
+    /**
+     * What the failures add.
+     */
+    spareCost: number;
+    /**
+     * The links whose loss parts two endpoints.
+     */
+    unprotected: LinkId[];
+}
+
 export interface Question {
     /**
      * The picture to ask it over, without the answer. Its narration is the question.
@@ -658,9 +1143,24 @@ export interface Question {
     wanted: Wanted;
 }
 
-export interface ReadEndpoints {
-    endpoints: EndpointRow[];
+export interface ReadTree {
+    tree: GivenTree;
     warnings: string[];
+}
+
+export interface Region {
+    /**
+     * The endpoint that it grows from.
+     */
+    centre: NodeId;
+    /**
+     * The links that it has grown along. Their ends are its other nodes.
+     */
+    links: LinkId[];
+    /**
+     * Whether it has stopped growing.
+     */
+    frozen: boolean;
 }
 
 export interface Row {
@@ -689,6 +1189,12 @@ export interface Sample {
      * Whether the algorithm ran to its end. For `optimal`, whether the cost is proved.
      */
     finished: boolean;
+}
+
+export interface SampleRow {
+    line: number;
+    kind: RowKind;
+    cells: string[];
 }
 
 export interface SearchTree {
@@ -724,6 +1230,18 @@ export interface SearchTree {
     best: number | undefined;
 }
 
+export interface Sender {
+    node: NodeId;
+    /**
+     * One to each other endpoint.
+     */
+    pipes: Pipe[];
+    /**
+     * Its source tree, as a pipe over each link.
+     */
+    tree: Pipe[];
+}
+
 export interface Side {
     nodes: NodeId[];
     /**
@@ -741,6 +1259,24 @@ export interface Side {
     hops: Traffic[];
 }
 
+export interface Slide {
+    /**
+     * The scenario's place among those of the deck.
+     */
+    scenario?: number;
+    /**
+     * View fields, such as `step=12&link=3`.
+     */
+    view?: string;
+    /**
+     * The last step that it plays, if it plays any.
+     */
+    until?: number;
+    caption?: string;
+    question?: string;
+    answer?: string;
+}
+
 export interface Traffic {
     from: NodeId;
     to: NodeId;
@@ -753,7 +1289,7 @@ export interface Trial {
     /**
      * One for each of the sweep's algorithms.
      */
-    samples: Sample[];
+    entries: Entry[];
     /**
      * What `optimal` found, whether or not it is among them.
      */
@@ -771,11 +1307,20 @@ export interface Unshared {
      * ingress of the endpoints beyond them.
      */
     sourceTrees: Provision;
+    /**
+     * Each endpoint's part of both, in the given order. Empty if there are many endpoints.
+     */
+    senders: Sender[];
 }
 
 export interface Verdict {
     right: boolean;
     explanation: string;
+    given: DrawnAnswer;
+    /**
+     * What the step shows. Where there are ties, another answer may be right too.
+     */
+    expected: DrawnAnswer;
 }
 
 export interface VirtualMark {
@@ -794,13 +1339,15 @@ export interface VirtualMark {
     parentLoad: number | undefined;
 }
 
+export type ClaimVerdict = "confirmed" | "not-confirmed" | "not-tested";
+
 export type PaperFigure = "fig7" | "fig8" | "fig9" | "fig10" | "fig11" | "fig12";
+
+export type RowKind = "header" | "data" | "node" | "counts" | "skipped";
 
 export type SeriesKind = "tried" | "best" | "bound" | "reserved";
 
-export type Tone = "plain" | "best" | "pruned";
-
-export type Wanted = { kind: "bandwidth" } | { kind: "choice"; options: string[] } | { kind: "links" };
+export type Tone = "plain" | "new" | "best" | "pruned";
 
 
 /**
@@ -811,13 +1358,18 @@ export class Engine {
     [Symbol.dispose](): void;
     assess(request: SolveRequest, links: Uint32Array | number[]): Attempt;
     check(request: SolveRequest): void;
+    curve(request: SolveRequest, listener: (done: number, soFar: Curve) => void): Curve;
     drawEndpoints(draw: EndpointDraw): EndpointRow[];
     edit(call: EditCall, drawn: Float32Array | number[]): EditedDocument;
     endpointsFile(request: SolveRequest): string;
     layout(by_force: boolean): Points;
     constructor(packed: string);
     play(request: SolveRequest, outcome: string, in_progress: boolean): Player;
-    readEndpoints(name: string, bytes: Uint8Array | number[]): ReadEndpoints;
+    /**
+     * Gives a failure as a value, beside the table's reading.
+     */
+    readEndpoints(name: string, bytes: Uint8Array | number[], options: TableOptions): EndpointsFile;
+    readTree(request: SolveRequest, name: string, bytes: Uint8Array | number[]): ReadTree;
     scenarioFile(request: SolveRequest, draw: EndpointDraw, placement: Placement, view: string): string;
     share(request: SolveRequest, draw: EndpointDraw, placement: Placement): string;
     solve(request: SolveRequest, listener: (done: number, soFar: Report | undefined) => void): Report;
@@ -830,7 +1382,10 @@ export class Engine {
 export class Experiment {
     free(): void;
     [Symbol.dispose](): void;
+    claim(figure: PaperFigure): Claim;
     csv(): string;
+    gaps(): SweepGap[];
+    latex(quantity: Quantity): string;
     constructor(sweep: Sweep, given: string[], trials: Trial[]);
     open(point: number, round: number, algorithm: Algorithm): Document;
     points(): Point[];
@@ -853,6 +1408,7 @@ export class Player {
     question(step: number): Question | undefined;
     reservationsFile(): string;
     virtualCut(step: number, earlier: number, later: number): Cut | undefined;
+    worstTraffic(link: number, backward: boolean): WorstTraffic;
 }
 
 /**
@@ -870,6 +1426,10 @@ export class Points {
 
 export function catalogue(): Catalogue;
 
+export function comparisonCsv(comparison: Comparison): string;
+
+export function comparisonLatex(comparison: Comparison): string;
+
 export function holdsEndpoints(bytes: Uint8Array | number[]): boolean;
 
 /**
@@ -878,6 +1438,8 @@ export function holdsEndpoints(bytes: Uint8Array | number[]): boolean;
 export function listArchive(name: string, bytes: Uint8Array | number[]): Member[];
 
 export function openBlank(draw: EndpointDraw): Document;
+
+export function openDeck(text: string): OpenedDeck | undefined;
 
 export function openExample(): Document;
 
@@ -895,7 +1457,14 @@ export function parseBandwidth(text: string): number;
 
 export function parseNumber(text: string): number;
 
-export function solveForNpm(call: NpmCall, bytes: Uint8Array | number[], table?: Uint8Array | number[] | null): string;
+/**
+ * As `openFile`, but it gives a failure as a value, beside the table's reading.
+ */
+export function readFile(name: string, bytes: Uint8Array | number[], draw: EndpointDraw, member: string | null | undefined, options: TableOptions): NetworkFile;
+
+export function shareDeck(networks: string[], deck: Deck): string;
+
+export function solveForNpm(call: NpmCall, bytes: Uint8Array | number[], table?: Uint8Array | number[] | null, tree?: Uint8Array | number[] | null): string;
 
 export function start(): void;
 
@@ -914,20 +1483,27 @@ export interface InitOutput {
     readonly __wbg_set_points_onMap: (a: number, b: number) => void;
     readonly __wbg_set_points_values: (a: number, b: number, c: number) => void;
     readonly catalogue: () => [number, number, number];
+    readonly comparisonCsv: (a: any) => [number, number, number, number];
+    readonly comparisonLatex: (a: any) => [number, number, number, number];
     readonly engine_assess: (a: number, b: any, c: number, d: number) => [number, number, number];
     readonly engine_check: (a: number, b: any) => [number, number];
+    readonly engine_curve: (a: number, b: any, c: any) => [number, number, number];
     readonly engine_drawEndpoints: (a: number, b: any) => [number, number, number, number];
     readonly engine_edit: (a: number, b: any, c: number, d: number) => [number, number, number];
     readonly engine_endpointsFile: (a: number, b: any) => [number, number, number, number];
     readonly engine_layout: (a: number, b: number) => number;
     readonly engine_new: (a: number, b: number) => [number, number, number];
     readonly engine_play: (a: number, b: any, c: number, d: number, e: number) => [number, number, number];
-    readonly engine_readEndpoints: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
+    readonly engine_readEndpoints: (a: number, b: number, c: number, d: number, e: number, f: any) => [number, number, number];
+    readonly engine_readTree: (a: number, b: any, c: number, d: number, e: number, f: number) => [number, number, number];
     readonly engine_scenarioFile: (a: number, b: any, c: any, d: any, e: number, f: number) => [number, number, number, number];
     readonly engine_share: (a: number, b: any, c: any, d: any) => [number, number, number, number];
     readonly engine_solve: (a: number, b: any, c: any) => [number, number, number];
     readonly engine_unshared: (a: number, b: any) => [number, number, number];
+    readonly experiment_claim: (a: number, b: any) => [number, number, number];
     readonly experiment_csv: (a: number) => [number, number];
+    readonly experiment_gaps: (a: number) => [number, number, number, number];
+    readonly experiment_latex: (a: number, b: any) => [number, number, number, number];
     readonly experiment_new: (a: any, b: number, c: number, d: number, e: number) => [number, number, number];
     readonly experiment_open: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly experiment_points: (a: number) => [number, number, number, number];
@@ -936,6 +1512,7 @@ export interface InitOutput {
     readonly holdsEndpoints: (a: number, b: number) => number;
     readonly listArchive: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly openBlank: (a: any) => [number, number, number];
+    readonly openDeck: (a: number, b: number) => [number, number, number];
     readonly openExample: () => [number, number, number];
     readonly openFile: (a: number, b: number, c: number, d: number, e: any, f: number, g: number) => [number, number, number];
     readonly openGenerated: (a: any, b: any) => [number, number, number];
@@ -952,7 +1529,10 @@ export interface InitOutput {
     readonly player_question: (a: number, b: number) => [number, number, number];
     readonly player_reservationsFile: (a: number) => [number, number];
     readonly player_virtualCut: (a: number, b: number, c: number, d: number) => [number, number, number];
-    readonly solveForNpm: (a: any, b: number, c: number, d: number, e: number) => [number, number, number, number];
+    readonly player_worstTraffic: (a: number, b: number, c: number) => [number, number, number];
+    readonly readFile: (a: number, b: number, c: number, d: number, e: any, f: number, g: number, h: any) => [number, number, number];
+    readonly shareDeck: (a: number, b: number, c: any) => [number, number, number, number];
+    readonly solveForNpm: (a: any, b: number, c: number, d: number, e: number, f: number, g: number) => [number, number, number, number];
     readonly start: () => void;
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;

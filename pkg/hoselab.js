@@ -38,6 +38,18 @@ export class Engine {
         }
     }
     /**
+     * @param {SolveRequest} request
+     * @param {(done: number, soFar: Curve) => void} listener
+     * @returns {Curve}
+     */
+    curve(request, listener) {
+        const ret = wasm.engine_curve(this.__wbg_ptr, request, listener);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * @param {EndpointDraw} draw
      * @returns {EndpointRow[]}
      */
@@ -125,11 +137,13 @@ export class Engine {
         return Player.__wrap(ret[0]);
     }
     /**
+     * Gives a failure as a value, beside the table's reading.
      * @param {string} name
      * @param {Uint8Array | number[]} bytes
-     * @returns {ReadEndpoints}
+     * @param {TableOptions} options
+     * @returns {EndpointsFile}
      */
-    readEndpoints(name, bytes) {
+    readEndpoints(name, bytes, options) {
         let ptr0, len0, ptr1, len1;
         try {
             ptr0 = passStringToWasm0(name, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
@@ -141,7 +155,31 @@ export class Engine {
             if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
             throw e;
         }
-        const ret = wasm.engine_readEndpoints(this.__wbg_ptr, ptr0, len0, ptr1, len1);
+        const ret = wasm.engine_readEndpoints(this.__wbg_ptr, ptr0, len0, ptr1, len1, options);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @param {SolveRequest} request
+     * @param {string} name
+     * @param {Uint8Array | number[]} bytes
+     * @returns {ReadTree}
+     */
+    readTree(request, name, bytes) {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passStringToWasm0(name, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArray8ToWasm0(bytes, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.engine_readTree(this.__wbg_ptr, request, ptr0, len0, ptr1, len1);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -239,6 +277,17 @@ export class Experiment {
         wasm.__wbg_experiment_free(ptr, 0);
     }
     /**
+     * @param {PaperFigure} figure
+     * @returns {Claim}
+     */
+    claim(figure) {
+        const ret = wasm.experiment_claim(this.__wbg_ptr, figure);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * @returns {string}
      */
     csv() {
@@ -251,6 +300,40 @@ export class Experiment {
             return getStringFromWasm0(ret[0], ret[1]);
         } finally {
             wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
+        }
+    }
+    /**
+     * @returns {SweepGap[]}
+     */
+    gaps() {
+        const ret = wasm.experiment_gaps(this.__wbg_ptr);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
+    }
+    /**
+     * @param {Quantity} quantity
+     * @returns {string}
+     */
+    latex(quantity) {
+        let deferred2_0;
+        let deferred2_1;
+        try {
+            const ret = wasm.experiment_latex(this.__wbg_ptr, quantity);
+            var ptr1 = ret[0];
+            var len1 = ret[1];
+            if (ret[3]) {
+                ptr1 = 0; len1 = 0;
+                throw takeFromExternrefTable0(ret[2]);
+            }
+            deferred2_0 = ptr1;
+            deferred2_1 = len1;
+            return getStringFromWasm0(ptr1, len1);
+        } finally {
+            wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
         }
     }
     /**
@@ -461,6 +544,18 @@ export class Player {
         }
         return takeFromExternrefTable0(ret[0]);
     }
+    /**
+     * @param {number} link
+     * @param {boolean} backward
+     * @returns {WorstTraffic}
+     */
+    worstTraffic(link, backward) {
+        const ret = wasm.player_worstTraffic(this.__wbg_ptr, link, backward);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
 }
 if (Symbol.dispose) Player.prototype[Symbol.dispose] = Player.prototype.free;
 
@@ -542,6 +637,52 @@ export function catalogue() {
 }
 
 /**
+ * @param {Comparison} comparison
+ * @returns {string}
+ */
+export function comparisonCsv(comparison) {
+    let deferred2_0;
+    let deferred2_1;
+    try {
+        const ret = wasm.comparisonCsv(comparison);
+        var ptr1 = ret[0];
+        var len1 = ret[1];
+        if (ret[3]) {
+            ptr1 = 0; len1 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred2_0 = ptr1;
+        deferred2_1 = len1;
+        return getStringFromWasm0(ptr1, len1);
+    } finally {
+        wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
+    }
+}
+
+/**
+ * @param {Comparison} comparison
+ * @returns {string}
+ */
+export function comparisonLatex(comparison) {
+    let deferred2_0;
+    let deferred2_1;
+    try {
+        const ret = wasm.comparisonLatex(comparison);
+        var ptr1 = ret[0];
+        var len1 = ret[1];
+        if (ret[3]) {
+            ptr1 = 0; len1 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred2_0 = ptr1;
+        deferred2_1 = len1;
+        return getStringFromWasm0(ptr1, len1);
+    } finally {
+        wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
+    }
+}
+
+/**
  * @param {Uint8Array | number[]} bytes
  * @returns {boolean}
  */
@@ -585,6 +726,20 @@ export function listArchive(name, bytes) {
  */
 export function openBlank(draw) {
     const ret = wasm.openBlank(draw);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @param {string} text
+ * @returns {OpenedDeck | undefined}
+ */
+export function openDeck(text) {
+    const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.openDeck(ptr0, len0);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -714,38 +869,99 @@ export function parseNumber(text) {
 }
 
 /**
+ * As `openFile`, but it gives a failure as a value, beside the table's reading.
+ * @param {string} name
+ * @param {Uint8Array | number[]} bytes
+ * @param {EndpointDraw} draw
+ * @param {string | null | undefined} member
+ * @param {TableOptions} options
+ * @returns {NetworkFile}
+ */
+export function readFile(name, bytes, draw, member, options) {
+    let ptr0, len0, ptr1, len1, ptr2, len2;
+    try {
+        ptr0 = passStringToWasm0(name, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passArray8ToWasm0(bytes, wasm.__wbindgen_malloc);
+        len1 = WASM_VECTOR_LEN;
+        ptr2 = isLikeNone(member) ? 0 : passStringToWasm0(member, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len2 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr2) { wasm.__wbindgen_free(ptr2, len2 * 1, 1); }
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+        throw e;
+    }
+    const ret = wasm.readFile(ptr0, len0, ptr1, len1, draw, ptr2, len2, options);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @param {string[]} networks
+ * @param {Deck} deck
+ * @returns {string}
+ */
+export function shareDeck(networks, deck) {
+    let deferred3_0;
+    let deferred3_1;
+    try {
+        const ptr0 = passArrayJsValueToWasm0(networks, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.shareDeck(ptr0, len0, deck);
+        var ptr2 = ret[0];
+        var len2 = ret[1];
+        if (ret[3]) {
+            ptr2 = 0; len2 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred3_0 = ptr2;
+        deferred3_1 = len2;
+        return getStringFromWasm0(ptr2, len2);
+    } finally {
+        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+    }
+}
+
+/**
  * @param {NpmCall} call
  * @param {Uint8Array | number[]} bytes
  * @param {Uint8Array | number[] | null} [table]
+ * @param {Uint8Array | number[] | null} [tree]
  * @returns {string}
  */
-export function solveForNpm(call, bytes, table) {
-    let deferred4_0;
-    let deferred4_1;
+export function solveForNpm(call, bytes, table, tree) {
+    let deferred5_0;
+    let deferred5_1;
     try {
-        let ptr0, len0, ptr1, len1;
+        let ptr0, len0, ptr1, len1, ptr2, len2;
         try {
             ptr0 = passArray8ToWasm0(bytes, wasm.__wbindgen_malloc);
             len0 = WASM_VECTOR_LEN;
             ptr1 = isLikeNone(table) ? 0 : passArray8ToWasm0(table, wasm.__wbindgen_malloc);
             len1 = WASM_VECTOR_LEN;
+            ptr2 = isLikeNone(tree) ? 0 : passArray8ToWasm0(tree, wasm.__wbindgen_malloc);
+            len2 = WASM_VECTOR_LEN;
         } catch (e) {
+            if (ptr2) { wasm.__wbindgen_free(ptr2, len2 * 1, 1); }
             if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
             if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
             throw e;
         }
-        const ret = wasm.solveForNpm(call, ptr0, len0, ptr1, len1);
-        var ptr3 = ret[0];
-        var len3 = ret[1];
+        const ret = wasm.solveForNpm(call, ptr0, len0, ptr1, len1, ptr2, len2);
+        var ptr4 = ret[0];
+        var len4 = ret[1];
         if (ret[3]) {
-            ptr3 = 0; len3 = 0;
+            ptr4 = 0; len4 = 0;
             throw takeFromExternrefTable0(ret[2]);
         }
-        deferred4_0 = ptr3;
-        deferred4_1 = len3;
-        return getStringFromWasm0(ptr3, len3);
+        deferred5_0 = ptr4;
+        deferred5_1 = len4;
+        return getStringFromWasm0(ptr4, len4);
     } finally {
-        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
+        wasm.__wbindgen_free(deferred5_0, deferred5_1, 1);
     }
 }
 
@@ -845,6 +1061,13 @@ function __wbg_get_imports() {
         __wbg_call_fc92fee6137d452d: function() { return handleError(function (arg0, arg1, arg2, arg3) {
             const ret = arg0.call(arg1, arg2, arg3);
             return ret;
+        }, arguments); },
+        __wbg_decode_66d3b657c3805291: function() { return handleError(function (arg0, arg1, arg2, arg3) {
+            const ret = arg1.decode(getArrayU8FromWasm0(arg2, arg3));
+            const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            const len1 = WASM_VECTOR_LEN;
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         }, arguments); },
         __wbg_done_57e08d0be6e30c02: function(arg0) {
             const ret = arg0.done;
@@ -947,6 +1170,10 @@ function __wbg_get_imports() {
             const ret = new Object();
             return ret;
         },
+        __wbg_new_with_label_and_options_67e60607a3699660: function() { return handleError(function (arg0, arg1, arg2) {
+            const ret = new TextDecoder(getStringFromWasm0(arg0, arg1), arg2);
+            return ret;
+        }, arguments); },
         __wbg_next_178c1651c11432b3: function(arg0) {
             const ret = arg0.next;
             return ret;
@@ -975,6 +1202,9 @@ function __wbg_get_imports() {
         },
         __wbg_set_e4b9a833d288759a: function(arg0, arg1, arg2) {
             arg0[arg1] = arg2;
+        },
+        __wbg_set_fatal_2795f19bd68fd874: function(arg0, arg1) {
+            arg0.fatal = arg1 !== 0;
         },
         __wbg_stack_575c4e0918581b9c: function(arg0, arg1) {
             const ret = arg1.stack;
