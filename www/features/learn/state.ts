@@ -48,7 +48,7 @@ export function turnTo({ name, page }: LessonPage, afresh = false, first?: () =>
       const opened = keep ? current : await openDiagram(page.diagram, current);
       const endpoints = page.ratio ? withRatio(opened.request.endpoints, page.ratio) : opened.request.endpoints;
       const settings = { ...opened.request.settings, algorithm: page.algorithm ?? "hist", pruning: !page.unpruned };
-      return { ...opened, request: { ...opened.request, endpoints, settings, limits: page.limits } };
+      return { ...opened, request: { ...opened.request, endpoints, settings, limits: page.limits ?? {} } };
     },
     () => {
       first?.();
