@@ -92,12 +92,15 @@ test("a frame without scripts says why it is empty", async ({ inFrame }) => {
 });
 
 test("with scripts alone, a frame checks an answer", async ({ inFrame, app: first }) => {
-  const app = await inFrame("allow-scripts", new URL(await first.link()).hash.replace("#", "#step=24&predict=1&"));
+  const app = await inFrame(
+    "allow-scripts",
+    new URL(await first.link()).hash.replace("#", "#step=24&predict=1&table=1&"),
+  );
   await expect(app.slider).toHaveAttribute("aria-valuenow", "24");
   await app.settled();
   await app.page.getByTestId("step-forward").click();
-  await app.field("Your answer, in Mbps").fill("9");
-  await app.button("Check").click();
+  await expect(app.narration).toContainText("Which traffic fills");
+  for (const name of ["4", "1", "Check 1 flow"]) await app.button(name).click();
   await expect(app.narration).toContainText("Not quite.");
   await expect(app.alert).toHaveCount(0);
 });
