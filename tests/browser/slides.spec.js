@@ -88,6 +88,11 @@ test("five slides on a Rocketfuel map open from their link, are presented by key
   await expect(other.page.getByRole("region", { name: "Comparison" })).toBeVisible();
   await press(other, "PageUp");
   await expect(other.page.getByTestId("slide-caption")).toHaveText("The tree alone");
+  await other.expectCost(optimal);
+  await press(other, "ArrowRight");
+  await expect(other.page.getByRole("region", { name: "Comparison" })).toBeVisible();
+  await press(other, "ArrowLeft");
+  await expectSlide(other, "4 / 5");
   await press(other, "Escape");
 
   const pages = await handout(other);

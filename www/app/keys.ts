@@ -7,8 +7,9 @@ import type { Point } from "../model/layout";
 import { openNodeSearch, toggleTable } from "../parts/stage/stage-tools";
 import { cameraInUse, sceneSize } from "../parts/stage/state";
 import { deleteSelected, editing } from "../state/editing";
-import { currentStep, jump, lastStep, stepBy, togglePlay } from "../state/playback";
+import { currentStep, jump, lastStep, stepBy, stepRange, togglePlay } from "../state/playback";
 import { changeSpeed, END } from "../state/playhead";
+import { activeQuestion } from "../state/predict";
 import { presenting, togglePresenting } from "../state/presenting";
 import { clearSelection } from "../state/selection";
 import { hasSlides } from "../state/slides";
@@ -51,6 +52,15 @@ function onClicker(by: 1 | -1): void {
   else stepBy(by);
 }
 
+/** Some clickers send ← and →, so in a presented deck these go on where the player has no further step. */
+function onArrow(by: 1 | -1): void {
+  const [first, last] = stepRange.value;
+  const hasStep = by > 0 ? currentStep.value < last || activeQuestion.value : currentStep.value > first;
+  const staysOnSlide = hasStep && document.querySelector(".player");
+  if (presenting.value && hasSlides.value && !staysOnSlide) onClicker(by);
+  else stepBy(by);
+}
+
 const zoomBy = (factor: number) => cameraInUse.value.zoomBy(factor, [sceneSize.value[0] / 2, sceneSize.value[1] / 2]);
 
 function chordOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
@@ -60,8 +70,8 @@ function chordOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
 
 export const BINDINGS: Binding[] = [
   { keys: [" "], shown: ["Space"], does: "Play or pause", run: togglePlay },
-  { keys: ["ArrowRight"], shown: ["→"], does: "Step forward", run: () => stepBy(1) },
-  { keys: ["ArrowLeft"], shown: ["←"], does: "Step back", run: () => stepBy(-1) },
+  { keys: ["ArrowRight"], shown: ["→"], does: "Step forward", run: () => onArrow(1) },
+  { keys: ["ArrowLeft"], shown: ["←"], does: "Step back", run: () => onArrow(-1) },
   {
     keys: ["PageDown"],
     shown: ["Page Down"],
