@@ -40,9 +40,7 @@ export function Problem({ onLearn }: { onLearn(): void }): JSX.Element | null {
         <p>
           {number(sites)} sites, each with a limit on what it sends (out) and receives (in).{" "}
           <strong>
-            {algorithm === "shortest-paths"
-              ? "What must shortest paths reserve to carry any traffic between them?"
-              : question}
+            {algorithm === "shortest-paths" ? "What must shortest paths reserve for any traffic?" : question}
           </strong>
         </p>
       )}
