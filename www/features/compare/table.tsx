@@ -40,6 +40,8 @@ interface Row {
   /** What stands in for the figures, or qualifies them. */
   remark: string | undefined;
   shared: boolean;
+  /** It has no backups where the others do, so a gap to them would mislead. */
+  isUnprotected?: boolean;
 }
 
 const isWithinLimits = (figures: RowValues | undefined): boolean =>
@@ -75,6 +77,7 @@ function rowsNow(): Row[] {
     figures: value && { cost },
     remark,
     shared: false,
+    isUnprotected: request.value.settings.protect,
   });
   const least = Math.min(
     ...trees.map(({ figures, shared }) => (shared && isWithinLimits(figures) ? figures?.cost : undefined) ?? Infinity),
@@ -84,7 +87,7 @@ function rowsNow(): Row[] {
     apart("Source trees", "No shared tree: each sender has a tree of its own.", value?.sourceTrees.cost),
     apart("Provider pipes", "No shared tree: each pair has a path of its own.", value?.providerPipes.cost),
   ].map((row) =>
-    row.figures?.cost === undefined || least === Infinity || !isWithinLimits(row.figures)
+    row.figures?.cost === undefined || least === Infinity || row.isUnprotected || !isWithinLimits(row.figures)
       ? row
       : { ...row, figures: { ...row.figures, gap: relativeGap(row.figures.cost, least) } },
   );
@@ -126,7 +129,7 @@ export function CompareTable(): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ title, hint, figures, remark, shared }) => {
+          {rows.map(({ title, hint, figures, remark, shared, isUnprotected }) => {
             const length = (figures?.[charted] ?? 0) / scale;
             return (
               <tr key={title} data-shared={shared ? "" : undefined}>
@@ -138,6 +141,7 @@ export function CompareTable(): JSX.Element {
                     {columns.map(({ key, write }) => (
                       <td key={key} class={key} data-broken={isBroken(figures, key) || undefined}>
                         {figures[key] !== undefined ? write(figures[key]) : isBroken(figures, key) && "over a limit"}
+                        {key === "gap" && isUnprotected && <small>unprotected</small>}
                       </td>
                     ))}
                     <td class="bars">
