@@ -108,7 +108,7 @@ export function CostCard(): JSX.Element {
           <p class="quiet effort">
             {isPlan || isPartial ? count(report.links.length, "link") : "The nearest is shown"}
             {report.treesExamined !== undefined && ` · ${count(report.treesExamined, "tree")} examined`}
-            {request.value.settings.algorithm !== "given" && ` · ${duration(report.measures.seconds)}`}
+            {request.value.settings.algorithm !== "given" && ` · computed in ${duration(report.measures.seconds)}`}
           </p>
         </>
       )}
