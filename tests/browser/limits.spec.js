@@ -55,8 +55,15 @@ test("limits travel in links, the curve changes the tree, and Compare checks eve
   await expect(row("HIST")).toContainText(/20over a limit.*3\.0 ms125%/);
   await expect(row("Optimal")).toContainText(/400%.*18\.0 ms50%/);
 
+  await app.field("Show the cost–delay curve").click();
   await app.type(DELAY, "2");
+  await app.button("See which delays fit").click();
+  await expect(app.field("Show the cost–delay curve")).toBeChecked();
+  await expect(app.button("Allow 3 ms")).toHaveCount(0);
+  await app.field("Keep within capacities").click();
   await app.button("Allow 3 ms").click();
+  await expect(page.getByTestId("limit-check")).toContainText(/125%Capacities are not being kept/);
+  await app.field("Keep within capacities").click();
   await expect(page.getByTestId("limit-check")).toContainText("Capacities would have to grow by 25%");
   await app.upload(textFile("other.txt", "a b\nb c"));
   await status(app, "optimal");
