@@ -26,7 +26,11 @@ fn main() -> Result<(), Box<dyn Error>> {
             writer.write_all(&fs::read(module)?)?;
             writer.finish()?;
         }
-        _ => return Err("usage: xtask bindings MODULE.wasm FOLDER, or xtask compress MODULE.wasm FILE.xz".into()),
+        _ => {
+            return Err(
+                "usage: xtask bindings MODULE.wasm FOLDER, or xtask compress MODULE.wasm FILE.xz".into()
+            );
+        }
     }
     Ok(())
 }

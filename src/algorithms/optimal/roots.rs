@@ -30,6 +30,8 @@ pub struct Roots {
     pub candidates: Candidates,
     any_tried: bool,
     opened_count: usize,
+    /// In the ascents of the roots that left gaps. It stands for the work that their subproblems would take.
+    cut_columns: usize,
     /// The candidates before the first root was opened. The relaxation starts from these, and so covers all cores.
     before_opening: Option<Candidates>,
     relaxation: Option<RootRelaxation>,
@@ -37,7 +39,14 @@ pub struct Roots {
 
 impl Roots {
     pub fn new(candidates: Candidates) -> Self {
-        Self { candidates, any_tried: false, opened_count: 0, before_opening: None, relaxation: None }
+        Self {
+            candidates,
+            any_tried: false,
+            opened_count: 0,
+            cut_columns: 0,
+            before_opening: None,
+            relaxation: None,
+        }
     }
 
     pub fn are_relaxed(&self) -> bool {
@@ -76,13 +85,19 @@ impl Roots {
         heuristics::try_after_ascent(state, &candidates.problem, root, &bounds.dual)?;
         let bound = bounds.dual.bound;
         if bound <= state.cutoff() {
-            if self.opened_count == 0 && FlowRelaxation::suits(state, &candidates.problem, bounds.cut_columns)
+            if self.opened_count == 0
+                && candidates.untried.len() > 1
+                && FlowRelaxation::fits(state, &candidates.problem)
             {
-                self.before_opening = Some(candidates.clone()).filter(|_| candidates.untried.len() > 1);
+                self.before_opening = Some(candidates.clone());
             }
+            // With equal prices the roots' subproblems are quick, and only the size of one counts.
+            let earlier_columns = if state.network.has_equal_prices { 0 } else { self.cut_columns };
+            self.cut_columns = earlier_columns + bounds.cut_columns;
             let is_hard = self.opened_count >= MOST_OPENED_BY_ASCENT
                 && candidates.untried.len() > FEW_CANDIDATES
-                && state.monitor.work_done() >= state.config.head_start;
+                && state.monitor.work_done() >= state.config.head_start
+                && FlowRelaxation::suits(state, &candidates.problem, self.cut_columns);
             if let Some(before_opening) = self.before_opening.take_if(|_| is_hard) {
                 return self.start_relaxation(state, before_opening, open);
             }

@@ -15,7 +15,8 @@ use super::subsets::{MOST_TERMINALS, Progress, SubsetProgramme};
 /// The programmes are quick on few terminals, so there the branch and bound has a head start of at most this.
 const SHORT_HEAD_START: u64 = 100_000;
 const FEW_TERMINALS: usize = 50;
-/// Separators do not prune between clients, so the pruned programme has no chance with more.
+/// Separators do not prune between clients. So the pruned programme has no chance with more than these, nor with
+/// any among many terminals.
 const MOST_CLIENTS: usize = 30;
 /// The pruned programme's work for each unit of the branch and bound's.
 const SUBSET_SHARE_WITH_FEW_TERMINALS: f64 = 2.0;
@@ -54,11 +55,13 @@ impl Schedule {
     pub fn set_whole_problem(&mut self, problem: &Subproblem) {
         let columns = problem.column_count();
         let has_shrunk = self.subset_columns.is_none_or(|before| columns <= before / RESTART_DIVISOR);
-        if has_shrunk && problem.clients().len() <= MOST_CLIENTS && problem.terminal_count() <= MOST_TERMINALS
+        let has_few_terminals = problem.terminal_count() <= FEW_TERMINALS;
+        let most_clients = if has_few_terminals { MOST_CLIENTS } else { 0 };
+        if has_shrunk && problem.clients().len() <= most_clients && problem.terminal_count() <= MOST_TERMINALS
         {
             self.subsets = Subsets::Waiting(Box::new(problem.clone()));
             self.subset_columns = Some(columns);
-            self.has_few_terminals = problem.terminal_count() <= FEW_TERMINALS;
+            self.has_few_terminals = has_few_terminals;
         }
     }
 

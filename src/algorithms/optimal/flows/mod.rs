@@ -38,6 +38,8 @@ const MORE_STEPS_PER_ROUND: usize = 5;
 const FLOWS_PER_WORK: usize = 6;
 /// An arc or a node takes as long as so many more terminals would.
 const OVERHEAD_TERMINALS: usize = 16;
+/// Where each site has another rent, the cuts grow far beyond the ascent's, and so count this many times over.
+const CUT_GROWTH_WITH_MANY_RENTS: u64 = 8;
 
 pub struct FlowRelaxation {
     /// It stays as it is. What is dropped from it is only passed over.
@@ -51,16 +53,24 @@ pub struct FlowRelaxation {
 }
 
 impl FlowRelaxation {
-    /// Whether the relaxation fits in memory, and is the smaller form of one whose cuts hold `cut_columns`.
-    pub fn suits(state: &SearchState, problem: &Subproblem, cut_columns: usize) -> bool {
+    fn flow_count(problem: &Subproblem) -> u64 {
+        problem.graph.arc_count() as u64 * (problem.terminal_count() + OVERHEAD_TERMINALS) as u64
+    }
+
+    pub fn fits(state: &SearchState, problem: &Subproblem) -> bool {
         const BYTES_PER_FLOW: u64 = 4;
         const BYTES_PER_SHARE: u64 = 24;
-        let flow_count =
-            problem.graph.arc_count() as u64 * (problem.terminal_count() + OVERHEAD_TERMINALS) as u64;
         let share_count = problem.graph.node_count() as u64 * problem.terminal_count() as u64;
-        let bytes = BYTES_PER_FLOW * flow_count + BYTES_PER_SHARE * share_count;
-        flow_count < state.config.flows_per_cut_column.saturating_mul(cut_columns as u64)
-            && bytes <= state.config.max_bytes as u64
+        BYTES_PER_FLOW * Self::flow_count(problem) + BYTES_PER_SHARE * share_count
+            <= state.config.max_bytes as u64
+    }
+
+    /// Whether the relaxation fits in memory, and is the smaller form of one whose cuts hold `cut_columns`.
+    pub fn suits(state: &SearchState, problem: &Subproblem, cut_columns: usize) -> bool {
+        let has_many_rents = !state.network.has_equal_prices && !problem.clients().is_empty();
+        let growth = if has_many_rents { CUT_GROWTH_WITH_MANY_RENTS } else { 1 };
+        let most_flows = state.config.flows_per_cut_column.saturating_mul(growth * cut_columns as u64);
+        Self::fits(state, problem) && Self::flow_count(problem) < most_flows
     }
 
     /// Starts from a dual ascent at the first of `roots`.

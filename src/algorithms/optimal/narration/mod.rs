@@ -379,8 +379,7 @@ impl<'a> Story<'a> {
         self.board
             .nodes(Role::Ball, example.iter().copied())
             .links(Role::Ball, links_within(self.narrator, example));
-        let figure =
-            Figure::new(&format!("sets of up to {}", count.size), count.sets_kept.to_string(), Tone::New);
+        let figure = Figure::new("sets so far", count.sets_kept.to_string(), Tone::New);
         self.step(Line::BuildSets, methods::subsets(count)).figures.push(figure);
     }
 
