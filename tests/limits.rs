@@ -72,7 +72,7 @@ fn a_scenario_file_brings_its_limits_and_a_flag_overrides_one() {
 }
 
 #[test]
-#[ignore = "needs the real maps in HOSELAB_CORPUS"]
+#[cfg_attr(not(corpus), ignore = "needs the real maps in HOSELAB_CORPUS")]
 fn the_known_cases_are_proved() {
     for case in rows(&corpus().join("cases/limits.tsv")) {
         let network = corpus().join(&case["topology"]);
