@@ -87,6 +87,9 @@ export async function buildPkg(folder, quick) {
   const flags = folders.map(([from, to]) => `--remap-path-prefix=${from}=${to}`);
   // The exact solver's flows are several times as slow without vector instructions.
   flags.push("-Ctarget-feature=+simd128");
+  // With its usual inlining and unrolling, the page would be over its budget. A build for size is slower than this.
+  if (!quick)
+    flags.push("-Cllvm-args=-inline-threshold=40", "-Cllvm-args=-unroll-runtime=false", "-Cno-vectorize-loops");
   const crate = ["--lib", "--crate-type", "cdylib", "--no-default-features", "--features", "web"];
   const output = ["--profile", profile, "--target", TARGET, "--target-dir", targetFolder];
   const environment = { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") };
