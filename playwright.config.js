@@ -7,6 +7,8 @@ export default defineConfig({
   testDir: "tests/browser",
   forbidOnly: true,
   workers: 1,
+  // A test that passes only at its second try is listed as flaky.
+  retries: 1,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: "list",

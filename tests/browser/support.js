@@ -93,7 +93,15 @@ export class App {
 
   /** Clicks a node, or the link between two. */
   async click(from, to = from) {
-    const [a, b] = [await this.at(from), await this.at(to)];
+    // A message that comes or goes resizes the picture, which is fitted again a few frames later.
+    const places = async () => [await this.at(from), await this.at(to)];
+    let [a, b] = await places();
+    await expect(async () => {
+      const before = [a, b];
+      for (let frame = 0; frame < 3; frame++) await this.page.evaluate(() => new Promise(requestAnimationFrame));
+      [a, b] = await places();
+      expect([a, b]).toEqual(before);
+    }).toPass({ intervals: [0], timeout: 10_000 });
     await this.page.mouse.click(0.75 * a.x + 0.25 * b.x, 0.75 * a.y + 0.25 * b.y);
   }
 
